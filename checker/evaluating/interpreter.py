@@ -2,6 +2,7 @@
 
 import ast
 import math
+import operator as scalar
 from collections.abc import Callable, Sequence
 from contextvars import ContextVar
 from functools import lru_cache, reduce
@@ -10,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from checker.evaluating.calls import call, stacked
-from checker.evaluating.rows import Fault, aligned, at_most, below, equal, gap_among, rowwise
+from checker.evaluating.rows import Fault, aligned, at_most, below, equal, gap_among, rowwise, single
 from checker.evaluating.signs import has_sign
 from checker.expressions.builtins import ARITHMETIC, BUILTINS, CONSTANTS
 from checker.expressions.checking import arguments_of
@@ -28,6 +29,8 @@ RELATIONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Eq: equal,
     ast.NotEq: lambda left, right: np.logical_not(equal(left, right)),
 }
+# On numpy's single numbers these give the same results and faults as its functions, in a tenth of the time.
+_OF_TWO_NUMBERS = {ast.Add: scalar.add, ast.Sub: scalar.sub, ast.Mult: scalar.mul, ast.Div: scalar.truediv}
 _IS_RAISING = ContextVar("is_raising", default=False)  # an expression that another one reads runs inside it
 
 
@@ -92,6 +95,12 @@ class Interpreter:
 
     def _operation(self, operation: Callable[..., Any], operands: list[ast.expr]) -> Value:
         return rowwise(operation, list(map(self._value, operands)), has_unknown=bool(self.unknown))
+
+    def _arithmetic(self, operator: type, left: ast.expr, right: ast.expr) -> Value:
+        first, second = self._value(left), self._value(right)
+        if isinstance(first, float) and isinstance(second, float):
+            return single(_OF_TWO_NUMBERS[operator], (np.float64(first), second))
+        return self._rowwise(ARITHMETIC[operator], (first, second))
 
     def _read(self, name: str) -> Node:
         self._named(name)
@@ -177,6 +186,8 @@ def _prepared(node: ast.expr) -> tuple[Callable[..., Value], tuple[Any, ...]]:
             return Interpreter._listed, ([ast.unparse(it) for it in node.elts], node.elts)
         case ast.UnaryOp():
             return Interpreter._operation, (ARITHMETIC[type(node.op)], [node.operand])
+        case ast.BinOp() if type(node.op) in _OF_TWO_NUMBERS:
+            return Interpreter._arithmetic, (type(node.op), node.left, node.right)
         case ast.BinOp():
             return Interpreter._operation, (ARITHMETIC[type(node.op)], [node.left, node.right])
         case ast.BoolOp():

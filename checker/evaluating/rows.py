@@ -53,12 +53,12 @@ def _in_order(column: Column, rows: Sequence[str]) -> Column:
 
 def rowwise(operation: Callable[..., Any], values: Sequence[Value], *, has_unknown: bool = False) -> Value:
     if _SINGLE.issuperset(map(type, values)):
-        return _single(operation, values)
+        return single(operation, values)
     if gap := gap_among(values):
         return gap
     rows, operands = in_one_order(values)
     if rows is None:
-        return _single(operation, operands)
+        return single(operation, operands)
     work = partial(_work, operation, rows, operands, has_unknown)
     if len(rows) <= MAX_KEPT_ROWS:
         return Column(rows, work(slice(0, len(rows))))
@@ -68,13 +68,13 @@ def rowwise(operation: Callable[..., Any], values: Sequence[Value], *, has_unkno
     return DeferredColumn(rows, partial(_again, work), Extremes.joining(extremes) if extremes else None)
 
 
-def _single(operation: Callable[..., Any], operands: Sequence[Value]) -> Value:
+def single(operation: Callable[..., Any], operands: Sequence[Value]) -> Value:
     try:
         result = operation(*operands)
     except FloatingPointError as error:
         raise Fault(_arithmetic_fault(error, operation, None, slice(0, 1), [])) from None
-    if type(result) is np.float64:
-        return result
+    if type(result) in (np.float64, bool):
+        return cast(Value, result)
     result = np.asarray(result)
     return cast(Value, result.astype(float)[()] if result.dtype.kind in "fiu" else result.item())
 
@@ -130,6 +130,6 @@ def below(small: Any, large: Any) -> Any:
 
 
 def equal(first: Any, second: Any) -> Any:
-    if np.asarray(first).dtype.kind == "f":
-        return np.abs(first - second) <= TOLERANCE * np.abs(second)
+    if isinstance(first, float) or (not isinstance(first, str) and np.asarray(first).dtype.kind == "f"):
+        return abs(first - second) <= TOLERANCE * abs(second)
     return first == second

@@ -14,7 +14,6 @@ from checker.evaluating.load_cases import gathered
 from checker.expressions.links import split_path
 from checker.expressions.program import Program, meaning_of
 from checker.model.cases import Case, Given, Item
-from checker.model.copying import changed
 from checker.model.expression import Expression
 from checker.model.kinds import Constant, Definition, Field, Kind
 from checker.model.names import field_of, in_words
@@ -118,21 +117,22 @@ class Scope:
         self.doubts: dict[Node, list[str]] = {}  # about any value that this scope's findings read
 
     def node(self, name: str) -> Node:
-        if name not in self.nodes:
-            owner, dot, part = name.rpartition(".")
-            first, _, rest = name.partition(".")
-            if self.item.load_case_of is not None and self._is_shared(first):
-                self.nodes[name] = self.evaluation.scope(self.item.load_case_of, self.pack).node(name)
-            elif self.item.load_cases and not self._is_shared(first):
-                each = {label: it.node(name) for label, it in self.load_cases.items()}
-                self.nodes[name] = gathered(self.item.name, each)
-            elif not dot:
-                self.nodes[name] = self._named(name)
-            elif isinstance((reference := self.node(first)).type, ItemType):
-                self.nodes[name] = self._through(reference, rest)
-            else:
-                self.nodes[name] = self._part(self.node(owner), part)
-        return self.nodes[name]
+        if (node := self.nodes.get(name)) is None:
+            node = self.nodes[name] = self._resolved(name)
+        return node
+
+    def _resolved(self, name: str) -> Node:
+        first, dot, rest = name.partition(".")
+        if self.item.load_case_of is not None and self._is_shared(first):
+            return self.evaluation.scope(self.item.load_case_of, self.pack).node(name)
+        if self.item.load_cases and not self._is_shared(first):
+            return gathered(self.item.name, {label: it.node(name) for label, it in self.load_cases.items()})
+        if not dot:
+            return self._named(name)
+        if isinstance((reference := self.node(first)).type, ItemType):
+            return self._through(reference, rest)
+        owner, _, part = name.rpartition(".")
+        return self._part(self.node(owner), part)
 
     @property
     def load_cases(self) -> dict[str, "Scope"]:
@@ -224,7 +224,7 @@ class Scope:
             interpreter = self.interpreter(given.value, name, lambda path: self.evaluation.node(path, self.pack))
             value = _with_default_columns(interpreter.run(), self.item.kind.inputs.get(name))
             node = self.worked(name, interpreter, value, value_type, evidence=given.evidence, **details)
-            return changed(node, origin=origin)
+            return node.changed(origin=origin)
         return _marking_unknown(
             leaf(
                 origin,
@@ -265,17 +265,17 @@ class Scope:
         assert isinstance(whole.type, RecordType)
         node = field_of(whole, part)
         if whole.reads or whole.working:
-            node = changed(node, origin=Origin.PART, reads={whole.name: whole}, evidence=None, note=None)
+            node = node.changed(origin=Origin.PART, reads={whole.name: whole}, evidence=None, note=None)
         if not isinstance(whole.value, Record):
             return node
         value = whole.value.fields.get(part, Gap(missing=(node.path,)))
         if part not in whole.value.fields or (isinstance(value, Gap) and not value.faults):
-            node = changed(node, origin=Origin.MISSING)
+            node = node.changed(origin=Origin.MISSING)
         elif part in whole.value.defaulted and not node.reads:
-            node = changed(node, origin=Origin.DEFAULT)
+            node = node.changed(origin=Origin.DEFAULT)
         if part in whole.value.locations:  # typed in the case, so no catalogue is its source
-            node = changed(node, location=whole.value.locations[part], note=None)
-        return _marking_unknown(changed(node, value=value))
+            node = node.changed(location=whole.value.locations[part], note=None)
+        return _marking_unknown(node if node.value is value else node.changed(value=value))
 
 
 def _with_default_columns(linked: Value, table: Field | None) -> Value:
@@ -290,12 +290,12 @@ def _marking_unknown(node: Node) -> Node:
     if isinstance(node.value, Record):
         return node
     if not has_unknown(node.value):
-        return changed(node, unknown=()) if node.unknown else node
+        return node.changed(unknown=()) if node.unknown else node
     if not isinstance(node.value, Column):
-        return changed(node, value=Gap(reasons=node.unknown or (f"{node.path} is unknown",)), unknown=())
+        return node.changed(value=Gap(reasons=node.unknown or (f"{node.path} is unknown",)), unknown=())
     rows = [node.value.rows[int(index)] for index in np.flatnonzero(np.isnan(node.value.values))[:4]]
     listed = ", ".join(f"'{row}'" for row in rows[:3]) + (" …" if len(rows) > 3 else "")
-    return changed(node, unknown=node.unknown or (f"{node.path} is unknown for {listed}",))
+    return node.changed(unknown=node.unknown or (f"{node.path} is unknown for {listed}",))
 
 
 def _within_range(node: Node, field: Field) -> Node:
@@ -308,11 +308,11 @@ def _within_range(node: Node, field: Field) -> Node:
     if isinstance(cells, Gap):
         return node
     if isinstance(cells, Record):
-        parts = {name: changed(node, name=f"{node.name}.{name}", value=part) for name, part in cells.fields.items()}
+        parts = {name: node.changed(name=f"{node.name}.{name}", value=part) for name, part in cells.fields.items()}
         checked = {name: _within_range(parts[name], it).value for name, it in field.members.items() if name in parts}
-        return changed(node, value=replace(cells, fields={**cells.fields, **checked}))
+        return node.changed(value=replace(cells, fields={**cells.fields, **checked}))
     if field.form in ("quantity", "integer"):
         complaint = out_of_range(cells, field)
     elif options and not np.isin(np.asarray(cells), options).all():
         complaint = f"it must be one of {', '.join(options)}"
-    return changed(node, value=Gap(faults=(f"{node.path} is out of range: {complaint}",))) if complaint else node
+    return node.changed(value=Gap(faults=(f"{node.path} is out of range: {complaint}",))) if complaint else node

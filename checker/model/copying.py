@@ -6,7 +6,7 @@ _Frozen = TypeVar("_Frozen")
 
 
 def changed(original: _Frozen, **changes: Any) -> _Frozen:
-    """As `dataclasses.replace`, which is ten times slower on the nodes and findings that a large case makes."""
+    """As `dataclasses.replace`, which is ten times slower on the findings that a large case makes."""
     copy = object.__new__(type(original))
     vars(copy).update(vars(original), **changes)
     assert len(vars(copy)) == len(vars(original)), f"{type(original).__name__} lacks one of {', '.join(changes)}"

@@ -55,6 +55,11 @@ class _RowOrders:
 
 def _lines(name: str, value: Value, value_type: Type, orders: _RowOrders) -> Iterator[Line]:
     match value:
+        case float() if math.isnan(value):
+            yield Line(name, "unknown")
+        case float() if isinstance(value_type, Quantity):
+            unit = unit_of(value_type)
+            yield Line(name, f"{parse_unit(unit).from_si(value) + 0.0:.12g} {unit}".rstrip(), is_number=True)
         case Record() if isinstance(value_type, RecordType):
             for part in sorted(value.fields.keys() - {"rows"}):
                 yield from _lines(f"{name}.{part}", value.fields[part], value_type.fields[part], orders)
@@ -67,11 +72,6 @@ def _lines(name: str, value: Value, value_type: Type, orders: _RowOrders) -> Ite
             yield Line(name, ", ".join(sorted(value.names)))
         case Gap():
             yield Line(name, MISSING)
-        case float() if math.isnan(value):
-            yield Line(name, "unknown")
-        case float() if isinstance(value_type, Quantity):
-            unit = unit_of(value_type)
-            yield Line(name, f"{parse_unit(unit).from_si(value) + 0.0:.12g} {unit}".rstrip(), is_number=True)
         case _:
             yield Line(name, (value or "blank") if isinstance(value, str) else str(value).lower())
 

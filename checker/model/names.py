@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 
-from checker.model.copying import changed
 from checker.model.kinds import Caption, Field
 from checker.model.trace import Node
 from checker.model.types import RecordType, Words
@@ -72,8 +71,8 @@ def field_of(whole: Node, name: str) -> Node:
     """A field of a record, with its own description and symbol."""
     assert isinstance(whole.type, RecordType)
     member = _members_of(whole).get(name, Caption())
-    return changed(
-        whole, name=f"{whole.name}.{name}", type=whole.type.fields[name], working=None,
+    return whole.changed(
+        name=f"{whole.name}.{name}", type=whole.type.fields[name], working=None,
         value=whole.value.fields.get(name, whole.value) if isinstance(whole.value, Record) else whole.value,
         description=member.description, symbol=member.symbol,
         members=member.members if isinstance(member, Field) else None,

@@ -2,10 +2,10 @@
 
 import ast
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from enum import StrEnum
-from functools import cached_property
-from typing import NamedTuple
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from checker.model.expression import Expression
 from checker.model.functions import Function
@@ -35,7 +35,8 @@ class Working(NamedTuple):
     branches: Mapping[ast.IfExp, bool]
 
 
-@dataclass(eq=False)  # never changed, but freezing would make each of a large case's nodes four times as slow to build
+# A node is never changed, but freezing it would make each of a large case's nodes four times as slow to build.
+@dataclass(eq=False, slots=True)
 class Node:
     """One named value. `reads` maps each name in its expression to that name's node."""
 
@@ -58,15 +59,25 @@ class Node:
     unknown: tuple[str, ...] = ()
     # What a record's fields are called.
     members: Mapping[str, Field | Caption] | None = field(default=None, repr=False)
+    _upstream: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
+
+    def changed(self, **changes: Any) -> "Node":
+        """As `dataclasses.replace`, and several times as fast."""
+        copy = Node(*_arguments_of(self))
+        for name, value in changes.items():
+            setattr(copy, name, value)
+        return copy
 
     @property
     def path(self) -> str:
         return f"{self.item}.{self.name}" if self.item else self.name
 
-    @cached_property
+    @property
     def rests_on(self) -> tuple["Node", ...]:
         """Everything upstream, in reading order. It is kept, so ask it only of the conditions of findings."""
-        return tuple(upstream(self.reads.values()))
+        if self._upstream is None:
+            self._upstream = tuple(upstream(self.reads.values()))
+        return self._upstream
 
     @property
     def unit(self) -> str:
@@ -80,6 +91,9 @@ class Node:
     def unit_of_field(self, name: str) -> str:
         """Of a record's field. A value that is no record has only its own unit."""
         return unit_of(self.type.fields.get(name, self.type) if isinstance(self.type, RecordType) else self.type)
+
+
+_arguments_of = attrgetter(*(it.name for it in fields(Node) if it.init))
 
 
 def upstream(roots: Iterable[Node | None]) -> Iterator[Node]:

@@ -15,6 +15,7 @@ from checker.reports.shared.hashes import hashes_of, name_in, nodes_of
 
 CARRIED_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".eng", ".yaml", ".yml", ".md", ".svg")
 MAX_CARRIED_BYTES = 256 * 1024
+_FROM_RULES = (Origin.DEFAULT, Origin.CONSTANT, Origin.PARAMETER, Origin.OVERRIDE)
 
 
 def recorded_inputs(result: CaseResult) -> dict[str, Any]:
@@ -39,13 +40,15 @@ def trace_of(result: CaseResult) -> dict[str, Any]:
     reads: dict[str, list[str]] = {}
     types: dict[str, Type] = {}
     conditions = {node for finding in result.findings for node in finding.conditions}
-    for node in (node for node in nodes_of(result) if node not in conditions):
-        types[node.path] = node.type
+    keys = {node: key_of(node) for node in nodes_of(result) if node not in conditions}
+    for node, key in keys.items():
+        if node.is_given:
+            types[node.path] = node.type
         if node.reads:
-            reads[key_of(node)] = keys_read([node])
-        elif node.origin in (Origin.DEFAULT, Origin.CONSTANT, Origin.PARAMETER, Origin.OVERRIDE):
-            name = node.path if node.item else key_of(node)
-            from_rules |= {line.name: line.text for line in lines_of(name, node.value, node.type)}
+            reads[key] = sorted(set(map(keys.__getitem__, node.reads.values())))
+        elif node.origin in _FROM_RULES:
+            for line in lines_of(node.path if node.item else key, node.value, node.type):
+                from_rules[line.name] = line.text
     return {
         "items": {item.name: item.kind.name for item in case.items.values()},
         "given": dict(sorted(_given_lines(result, types))),

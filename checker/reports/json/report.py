@@ -118,7 +118,7 @@ def _case(result: CaseResult) -> Streamed:
         "accepted_changes": [change._asdict() for change in result.case.accepted_changes],
         "hashes": asdict(hashes.result()),
         "inputs": recorded_inputs(result),
-        "trace": trace_of(result),
+        "trace": Streamed(trace_of(result)),
     }
     return Streamed(document)
 

@@ -14,7 +14,7 @@ class Streamed(dict[str, Any]):
     """A mapping that is written one value at a time. An iterator among its values stands for a list."""
 
     def whole(self) -> dict[str, Any]:
-        return {key: list(map(_whole, it)) if isinstance(it, Iterator) else it for key, it in self.items()}
+        return {key: list(map(_whole, it)) if isinstance(it, Iterator) else _whole(it) for key, it in self.items()}
 
 
 class _Batch(list[Any]):

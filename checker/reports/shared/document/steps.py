@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.model.copying import changed
 from checker.model.values import Column, Gap, Record, Value
 from checker.reports.shared.document.condensing import condensed
 from checker.reports.shared.document.context import Context
@@ -45,7 +44,7 @@ def _methods(entry: Entry) -> Iterator[Block]:
 
 def _trimmed(entry: Entry) -> Entry:
     """With the rows that govern. A solver's operands are listed where they come from."""
-    node, working = changed(entry.node, value=_narrowed(entry)), entry.working
+    node, working = entry.node.changed(value=_narrowed(entry)), entry.working
     if entry.like:
         return replace(entry, node=node, working=None)
     if working:
