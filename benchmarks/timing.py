@@ -4,6 +4,7 @@ import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -19,9 +20,12 @@ def median_seconds(*commands: list[str], runs: int) -> list[float]:
     times: list[list[float]] = [[] for _ in commands]
     for _ in range(runs + 1):
         for command, taken in zip(commands, times, strict=True):
-            start = time.perf_counter()
-            done = subprocess.run(command, cwd=ROOT, capture_output=True, env=ENVIRONMENT, check=False)
-            taken.append(time.perf_counter() - start)
+            with tempfile.TemporaryFile() as report:  # reading it from a pipe would be timed too
+                start = time.perf_counter()
+                done = subprocess.run(
+                    command, cwd=ROOT, stdout=report, stderr=subprocess.PIPE, env=ENVIRONMENT, check=False
+                )
+                taken.append(time.perf_counter() - start)
             if done.stderr or done.returncode not in (0, 1, 3):  # a verdict of any sort is fine, but not a crash
                 sys.exit(f"{' '.join(command)} failed: {done.stderr.decode()}")
     return [statistics.median(taken[1:]) for taken in times]
