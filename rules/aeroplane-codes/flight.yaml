@@ -112,7 +112,7 @@ templates:
       - {<<: *gusts, envelope: [{point: A, load_factor: 4, angle_of_attack: 15 deg, point_a: true}], expect: fail}
       - {<<: *gusts, minimum_mass: 700 kg, expect: open}
       - {<<: *gusts, minimum_mass: 600 kg, expect: open}
-      - {<<: *gusts, minimum_mass: 560 kg, seats: 2, expect: open}
+      - {<<: *gusts, minimum_mass: 560 kg, seats: 2, crew_member_mass: 55 kg, expect: open}
 
   minimum_mass:
     title: Design minimum mass is low enough
