@@ -10,7 +10,7 @@ import multiprocessing
 import os
 import random
 import re
-import signal
+import resource
 import sys
 from collections import Counter
 from contextlib import redirect_stdout
@@ -30,6 +30,7 @@ TESTS = ["tests/standards", "tests/rules", "tests/cases"]
 NO_ORACLES = ["*/test_every_*", "*/test_bundled_rules.py", "*/test_released_*"]
 LEAST_SHARE = 0.95
 PATIENCE = 30  # seconds of processor time, after which a mutant is taken to loop for ever
+MEMORY = 4 * 2**30  # bytes, since a mutant that fills a list for ever would take the machine down with it
 UNTOLD = 255  # the exit status of a trial that cannot name the killer
 
 
@@ -101,7 +102,8 @@ def _without_line(survivor):
 
 def _trial(mutant, killers, tests):
     """0 if the mutant survives, or else the number of its killer."""
-    signal.setitimer(signal.ITIMER_PROF, PATIENCE)
+    resource.setrlimit(resource.RLIMIT_CPU, (PATIENCE, PATIENCE))
+    resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, MEMORY))
     put_in_place(mutant)
     place = first_to_notice(killers, tests)
     return 0 if place is None else min(place + 1, UNTOLD)
