@@ -85,6 +85,8 @@ class Run:
         waiting, running = mutants[::-1], {}
         while waiting or running:
             if waiting and len(running) < self.options.jobs:
+                if len(waiting) % 100 == 0:
+                    print(f"{len(waiting)} of {len(mutants)} to go", file=sys.__stderr__, flush=True)
                 killers = queue.for_mutant(mutant := waiting.pop())
                 running[_fork(_trial, mutant, killers, tests)] = mutant, killers
                 continue
