@@ -9,7 +9,6 @@ import gc
 import multiprocessing
 import os
 import random
-import re
 import resource
 import sys
 from collections import Counter
@@ -21,7 +20,7 @@ import pytest
 from hypothesis import Phase, settings
 
 from tests.mutation.killers import first_to_notice, put_in_place, survey_examples, survey_kinds, survey_tests, warm_up
-from tests.mutation.mutants import expression_mutants, function_mutants, parameter_mutants
+from tests.mutation.mutants import expression_mutants, function_mutants, marked, parameter_mutants
 from tests.mutation.order import Queue
 
 SORTS = {"parameters": parameter_mutants, "expressions": expression_mutants, "formulas": function_mutants}
@@ -39,14 +38,14 @@ class Run:
 
     def __init__(self, options):
         self.options, self.survivors = options, Counter()
-        self.mutants = {sort: self._chosen(SORTS[sort]()) for sort in options.only}
+        self.mutants = {sort: self._chosen(marked(SORTS[sort]())) for sort in options.only}
 
     def _chosen(self, mutants):
         places = self.options.places
         chosen = [it for it in mutants if not places or any(place in f"{it.file} {it.pack}" for place in places)]
         if self.options.again:
-            earlier = {_without_line(it) for it in self.options.again.read_text(encoding="utf-8").splitlines()}
-            chosen = [it for it in chosen if _without_line(str(it)) in earlier]
+            earlier = set(self.options.again.read_text(encoding="utf-8").split())
+            chosen = [it for it in chosen if f"[{it.mark}]" in earlier]
         if self.options.control:
             chosen = [replace(it, apply=lambda: None) for it in chosen]
         size = min(self.options.sample or len(chosen), len(chosen))
@@ -63,9 +62,7 @@ class Run:
         return True
 
     def hunt(self, tests):
-        editions = {it.pack for mutants in self.mutants.values() for it in mutants}
-        killers = survey_examples(None if None in editions else editions)
-        killers += survey_kinds() if self.mutants.get("expressions") else ()
+        killers = [] if self.options.tests_alone else self._examples_and_dimensions()
         if tests:
             receiver, sender = multiprocessing.Pipe(duplex=False)
             _fork(lambda: sender.send(survey_tests(tests)))
@@ -80,6 +77,11 @@ class Run:
             for survivor in self._surviving(mutants, queue, tests):
                 self.survivors[sort] += 1
                 print(survivor, file=sys.__stdout__, flush=True)
+
+    def _examples_and_dimensions(self):
+        editions = {it.pack for mutants in self.mutants.values() for it in mutants}
+        examples = survey_examples(None if None in editions else editions)
+        return [*examples, *(survey_kinds() if self.mutants.get("expressions") else ())]
 
     def _surviving(self, mutants, queue, tests):
         waiting, running = mutants[::-1], {}
@@ -96,10 +98,6 @@ class Run:
                 yield mutant
             elif 0 < (place := os.waitstatus_to_exitcode(status)) < UNTOLD:
                 queue.credit(killers[place - 1], mutant)
-
-
-def _without_line(survivor):
-    return re.sub(r":\d+: ", ": ", survivor, count=1)
 
 
 def _trial(mutant, killers, tests):
@@ -127,6 +125,7 @@ def main():
     parser.add_argument("places", nargs="*", help="only files or packs with one of these in their name")
     parser.add_argument("--only", nargs="+", choices=SORTS, default=list(SORTS))
     parser.add_argument("--tests", nargs="*", default=TESTS, help="the tests that may notice a mutant, if any")
+    parser.add_argument("--tests-alone", action="store_true", help="leave out the rules' examples, to start quickly")
     parser.add_argument("--seconds", type=float, default=5, help="how much testing one mutant gets")
     parser.add_argument("--sample", type=int, help="this many of each sort, drawn at random")
     parser.add_argument("--seed", type=int, default=1, help="another number draws another sample")

@@ -4,9 +4,13 @@ import ast
 import importlib
 import inspect
 import re
+from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from hashlib import sha256
+from itertools import takewhile
+from operator import eq
 from pathlib import Path
 from types import CodeType
 
@@ -19,6 +23,7 @@ from tests.mutation.edits import edited, edits_of
 ROOT = BUNDLED_RULES.parent
 _EXPRESSION_KEYS = ("formula", "derive", "require", "check", "when", "where")
 _NO_MECHANICS = ("examples", "plots", "parameters", "entries", "drawings", "open_if", "needs_evidence")
+_CONTEXT = 25  # characters
 
 
 @dataclass(frozen=True)
@@ -31,9 +36,11 @@ class Mutant:
     site: tuple[str, str]
     apply: Callable[[], None]
     pack: str | None = None
+    mark: str = ""
 
     def __str__(self):
-        return f"{self.file}:{self.line}: {self.change}" + (f" (in {self.pack})" if self.pack else "")
+        pack = f" (in {self.pack})" if self.pack else ""
+        return f"{self.file}:{self.line}: {self.change}{pack} [{self.mark}]"
 
 
 def squeezed(text):
@@ -69,10 +76,10 @@ def expression_mutants():
         for owner, key in _expressions_in(bundled_tree(file.resolve())):
             text = owner[key]
             tree = ast.parse(" ".join(text.split()), mode="eval").body
-            for path, old, new in edits_of(tree):
+            for path, _, new in edits_of(tree):
                 mutated = text_at(ast.unparse(edited(tree, path, new)), text.at)
                 site = ("expression", squeezed(text))
-                yield Mutant(*text.at[:2], _change(old, new), site, partial(owner.__setitem__, key, mutated))
+                yield Mutant(*text.at[:2], _change(tree, path, new), site, partial(owner.__setitem__, key, mutated))
 
 
 def _expressions_in(tree, above=(), holds_formulas=False):
@@ -106,7 +113,8 @@ def function_mutants():
         for path, old, new in edits_of(definition):
             if path[0][0] == "body":
                 setting = partial(_recompile, function, definition, path, new)
-                yield Mutant(file, old.lineno, _change(old, new), (file, function.__qualname__), setting)
+                change = _change(definition.body[path[0][1]], path[1:], new)
+                yield Mutant(file, old.lineno, change, (file, function.__qualname__), setting)
 
 
 def _recompile(function, definition, path, new):
@@ -119,5 +127,21 @@ def code_of(function, definition):
     return next(it for it in constants if isinstance(it, CodeType) and it.co_name == definition.name)
 
 
-def _change(old, new):
-    return " → ".join(text if len(text := ast.unparse(it)) <= 90 else text[:89] + "…" for it in (old, new))
+def _change(tree, path, new):
+    """The changed place before and after, with a little of what surrounds it."""
+    before, after = (" ".join(ast.unparse(it).split()) for it in (tree, edited(tree, path, new)))
+    start = max(_common_length(before, after) - _CONTEXT, 0)
+    end = max(_common_length(before[start:][::-1], after[start:][::-1]) - _CONTEXT, 0)
+    return " → ".join(f"{'…' * bool(start)}{it[start : len(it) - end]}{'…' * bool(end)}" for it in (before, after))
+
+
+def _common_length(first, second):
+    return len(list(takewhile(bool, map(eq, first, second))))
+
+
+def marked(mutants):
+    """Gives each a mark by which a later run finds it again, though lines have moved."""
+    seen = Counter()
+    for mutant in mutants:
+        seen[identity := (mutant.file, mutant.site, mutant.change, mutant.pack)] += 1
+        yield replace(mutant, mark=sha256(repr((identity, seen[identity])).encode()).hexdigest()[:10])
