@@ -68,6 +68,8 @@ def _calculate(rule: Rule, scope: Scope) -> Finding:
 
 def _defaults_behind(finding: Finding) -> Reason | None:
     """A default errs on the safe side, so the design's own value may lift a failure."""
+    if not finding.failures:
+        return None
     behind = upstream(node for failure in finding.failures for node in failure.reads)
     defaults = {
         it.name if it.item == finding.item else it.path: it

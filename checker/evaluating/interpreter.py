@@ -96,7 +96,7 @@ class Interpreter:
     def _operation(self, operation: Callable[..., Any], operands: list[ast.expr]) -> Value:
         return rowwise(operation, list(map(self._value, operands)), has_unknown=bool(self.unknown))
 
-    def _arithmetic(self, operator: type, left: ast.expr, right: ast.expr) -> Value:
+    def _arithmetic(self, operator: type[ast.operator], left: ast.expr, right: ast.expr) -> Value:
         first, second = self._value(left), self._value(right)
         if isinstance(first, float) and isinstance(second, float):
             return single(_OF_TWO_NUMBERS[operator], (np.float64(first), second))
@@ -119,12 +119,12 @@ class Interpreter:
         return rowwise(lambda *flags: reduce(np.logical_and if is_and else np.logical_or, flags), values)
 
     def _comparison(self, node: ast.Compare) -> Value:
-        values = [self._value(operand) for operand in (node.left, *node.comparators)]
+        values = [self._value(node.left), *map(self._value, node.comparators)]
         if gap := gap_among(values):
             return gap
         if self.unknown and any(map(has_unknown, values)):
             return Gap(reasons=self.unknown)
-        outcomes = [_compare(*sides) for sides in zip(values, node.ops, values[1:], strict=False)]
+        outcomes = list(map(_compare, values, node.ops, values[1:]))
         return outcomes[0] if len(outcomes) == 1 else rowwise(lambda *flags: reduce(np.logical_and, flags), outcomes)
 
     def _conditional(self, node: ast.IfExp) -> Value:
@@ -148,7 +148,7 @@ class Interpreter:
             self._functions[name] = function
             arguments = list(map(self._value, _arguments_of(node, function)))
             return self._finite(call(function, arguments, self.unknown), name)
-        arguments = [self._value(argument) for argument in node.args]
+        arguments = list(map(self._value, node.args))
         if gap := gap_among(arguments):
             return gap
         if name in _OF_WHOLE_COLUMNS:

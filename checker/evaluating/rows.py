@@ -73,8 +73,10 @@ def single(operation: Callable[..., Any], operands: Sequence[Value]) -> Value:
         result = operation(*operands)
     except FloatingPointError as error:
         raise Fault(_arithmetic_fault(error, operation, None, slice(0, 1), [])) from None
-    if type(result) in (np.float64, bool):
+    if type(result) is np.float64 or type(result) is bool:
         return cast(Value, result)
+    if type(result) is np.bool_:
+        return bool(result)
     result = np.asarray(result)
     return cast(Value, result.astype(float)[()] if result.dtype.kind in "fiu" else result.item())
 

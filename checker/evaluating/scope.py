@@ -12,12 +12,13 @@ from checker.evaluating.catalogue_entries import chosen_entry
 from checker.evaluating.interpreter import Interpreter
 from checker.evaluating.load_cases import gathered
 from checker.expressions.links import split_path
-from checker.expressions.program import Program, meaning_of
+from checker.expressions.program import Declared, Program
 from checker.model.cases import Case, Given, Item
 from checker.model.expression import Expression
 from checker.model.kinds import Constant, Definition, Field, Kind
 from checker.model.names import field_of, in_words
 from checker.model.packs import Pack
+from checker.model.problems import Location
 from checker.model.trace import Node, Origin
 from checker.model.types import ItemType, RecordType, Type
 from checker.model.values import Column, Gap, ItemNames, Record, Value, has_unknown
@@ -153,7 +154,7 @@ class Scope:
             expression, f"{self.item.name}.{name}", resolve or self.node, self.evaluation.program.registry.find
         )
 
-    def worked(self, name: str, interpreter: Interpreter, value: Value, value_type: Type, **details: Any) -> Node:
+    def worked(self, name: str, interpreter: Interpreter, value: Value, value_type: Type) -> Node:
         """The node for an expression that `interpreter` has worked out."""
         if isinstance(value, Record) and isinstance(value_type, RecordType):  # a linked table may have more columns
             value = replace(value, fields={it: part for it, part in value.fields.items() if it in value_type.fields})
@@ -161,48 +162,53 @@ class Scope:
         return Node(
             name, self.item.name, self.pack.standard, Origin.DERIVED, value, value_type,
             interpreter.working.expression.location,
-            reads=interpreter.reads, working=interpreter.working, unknown=unknown, **details,
+            reads=interpreter.reads, working=interpreter.working, unknown=unknown,
         )  # fmt: skip
 
     def _named(self, name: str) -> Node:
         kind = self.item.kind
-        meaning = meaning_of(kind, self.pack, name)
-        assert meaning is not None
-        if name in kind.from_standard and name not in self.item.given:
-            setting = self.evaluation.standard_setting(name, kind, self.pack)
-            if setting is not self.pack:
-                return self.evaluation.scope(self.item.name, setting).node(name)
-        is_left_to_others = name in kind.from_standard and not self.pack.sets_values_for(kind)
-        if is_left_to_others and name not in self.item.given and (defining := self.evaluation.standards_defining(kind)):
-            return self._borrowed(kind.from_standard[name], defining)
-        if isinstance(meaning, Constant) and name not in self.item.given and name not in kind.constants:
-            return self.evaluation.parameter(self.pack, meaning)
-        described = kind.from_standard.get(name, meaning)
-        details: dict[str, Any] = {"description": described.description, "symbol": described.symbol}
-        if not isinstance(described, Constant) and described.members:
-            details["members"] = described.members
-        value_type = self.evaluation.program.type_of(kind, None if kind.declares(name) else self.pack, name)
-        leaf = partial(Node, name, self.item.name, self.pack.standard, type=value_type, **details)
-        if name in self.item.given:
-            node = self._given(self.item.given[name], leaf, name, value_type, details)
-        elif isinstance(meaning, Constant):
-            return leaf(origin=Origin.CONSTANT, value=meaning.value, location=meaning.location)
-        elif isinstance(meaning, Field) and meaning.chosen_by:
-            return chosen_entry(meaning, [self.node(it) for it in meaning.chosen_by], leaf)
-        elif expression := meaning.expression if isinstance(meaning, Definition) else self._stand_in(meaning):
+        declared = self.evaluation.program.declared(kind, self.pack, name)
+        if (given := self.item.given.get(name)) is not None:
+            return self._given(given, declared)
+        if name in kind.from_standard and (node := self._from_other_standard(name)) is not None:
+            return node
+        meaning = declared.meaning
+        if isinstance(meaning, Constant):
+            if name not in kind.constants:
+                return self.evaluation.parameter(self.pack, meaning)
+            return self._leaf(declared, Origin.CONSTANT, meaning.value, meaning.location)
+        if isinstance(meaning, Field) and meaning.chosen_by:
+            return chosen_entry(meaning, [self.node(it) for it in meaning.chosen_by], partial(self._leaf, declared))
+        if expression := meaning.expression if isinstance(meaning, Definition) else self._stand_in(meaning):
             interpreter = self.interpreter(expression, name)
-            node = self.worked(name, interpreter, interpreter.run(), value_type, **details)
-        elif isinstance(meaning, Field) and meaning.default is not None:
-            return leaf(origin=Origin.DEFAULT, value=self._default(meaning), location=meaning.location)
-        elif name in kind.from_standard:
+            return self._calculated(declared, interpreter, interpreter.run())
+        if isinstance(meaning, Field) and meaning.default is not None:
+            return self._leaf(declared, Origin.DEFAULT, self._default(meaning), meaning.location)
+        if name in kind.from_standard:
             lacking = self.pack.standard if self.pack.sets_values_for(kind) else "the basis"
             gap = Gap(reasons=(f"{lacking} does not set the {in_words(name)} for {self.item.name}",))
-            return leaf(origin=Origin.MISSING, value=gap, location=self.item.location)
         else:
-            return leaf(
-                origin=Origin.MISSING, value=Gap(missing=(f"{self.item.name}.{name}",)), location=self.item.location
-            )
-        return _within_range(node, described) if isinstance(described, Field) and node.working else node
+            gap = Gap(missing=(f"{self.item.name}.{name}",))
+        return self._leaf(declared, Origin.MISSING, gap, self.item.location)
+
+    def _from_other_standard(self, name: str) -> Node | None:
+        kind = self.item.kind
+        if (setting := self.evaluation.standard_setting(name, kind, self.pack)) is not self.pack:
+            return self.evaluation.scope(self.item.name, setting).node(name)
+        if not self.pack.sets_values_for(kind) and (defining := self.evaluation.standards_defining(kind)):
+            return self._borrowed(kind.from_standard[name], defining)
+        return None
+
+    def _leaf(self, declared: Declared, origin: Origin, value: Value, location: Location, **details: Any) -> Node:
+        return Node(
+            declared.name, self.item.name, self.pack.standard, origin, value, declared.type, location,
+            declared.description, declared.symbol, members=declared.members, **details,
+        )  # fmt: skip
+
+    def _calculated(self, declared: Declared, interpreter: Interpreter, value: Value) -> Node:
+        node = self.worked(declared.name, interpreter, value, declared.type)
+        node.description, node.symbol, node.members = declared.description, declared.symbol, declared.members
+        return _within_range(node, declared.field) if declared.field else node
 
     def _stand_in(self, field: Field) -> Expression | None:
         return None if field.derive_from and self.item.given.keys().isdisjoint(field.derive_from) else field.derive
@@ -216,25 +222,15 @@ class Scope:
         names = tuple(it.name for it in items if it.kind.name == field.type.kind and it.load_case_of is None)
         return ItemNames(names) if names else Gap(reasons=(f"the case has no item of kind {field.type.kind}",))
 
-    def _given(
-        self, given: Given, leaf: Callable[..., Node], name: str, value_type: Type, details: dict[str, Any]
-    ) -> Node:
-        origin = Origin.SUPPLIED if given.evidence else Origin.INPUT
+    def _given(self, given: Given, declared: Declared) -> Node:
+        name, origin = declared.name, Origin.SUPPLIED if given.evidence else Origin.INPUT
         if isinstance(given.value, Expression):
             interpreter = self.interpreter(given.value, name, lambda path: self.evaluation.node(path, self.pack))
             value = _with_default_columns(interpreter.run(), self.item.kind.inputs.get(name))
-            node = self.worked(name, interpreter, value, value_type, evidence=given.evidence, **details)
-            return node.changed(origin=origin)
-        return _marking_unknown(
-            leaf(
-                origin,
-                given.value,
-                location=given.location,
-                evidence=given.evidence,
-                note=given.note,
-                stale=given.stale,
-            )
-        )
+            return self._calculated(declared, interpreter, value).changed(origin=origin, evidence=given.evidence)
+        node = self._leaf(declared, origin, given.value, given.location)
+        node.evidence, node.note, node.stale = given.evidence, given.note, given.stale
+        return _marking_unknown(node)
 
     def _borrowed(self, field: Field, defining: list[Pack]) -> Node:
         """A standard that says nothing about a kind takes its loads and factors from the one that does."""

@@ -1,16 +1,16 @@
 """What each name means for a kind under a pack. Everything is checked before anything is calculated."""
 
 import ast
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
-from typing import TypeAlias, TypeVar
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from checker.expressions.builtins import CONSTANTS
 from checker.expressions.checking import Mismatch, TypeChecker
 from checker.expressions.registry import Registry
 from checker.model.expression import Expression, names_in
-from checker.model.kinds import Constant, Definition, Field, Kind
+from checker.model.kinds import Caption, Constant, Definition, Field, Kind
 from checker.model.packs import Pack
 from checker.model.parameters import unfit_for
 from checker.model.problems import Location, Problems, refusal, suggestion
@@ -18,6 +18,18 @@ from checker.model.types import NUMBER, Flag, ItemType, Quantity, RecordType, Ty
 
 Meaning: TypeAlias = Field | Constant | Definition
 _Vertex = TypeVar("_Vertex", bound=Hashable)
+
+
+class Declared(NamedTuple):
+    """What holds for a name in every item of a kind. `field` bounds its value, if it is an input."""
+
+    name: str
+    meaning: Meaning
+    type: Type
+    description: str
+    symbol: str | None
+    members: Mapping[str, Field | Caption] | None
+    field: Field | None
 
 
 class Program:
@@ -38,6 +50,7 @@ class Program:
         self._types: dict[tuple[Definition, Pack | None], Type | None] = {}
         self._common_types: dict[tuple[tuple[ast.expr, ...], Kind, Pack], Type] = {}
         self._named_types: dict[tuple[Kind, Pack | None, str], Type] = {}
+        self._declared: dict[tuple[Kind, Pack, str], Declared] = {}
         self._edges: dict[tuple[Kind, str, Pack | None], list[tuple[Kind, str]]] = {}
         self._checked: set[tuple[Kind, Pack | None]] = set()
 
@@ -68,6 +81,19 @@ class Program:
     def type_of(self, kind: Kind, pack: Pack | None, name: str) -> Type:
         if (known := self._named_types.get((kind, pack, name))) is None:
             known = self._named_types[kind, pack, name] = self._type_of_path(kind, pack, name)
+        return known
+
+    def declared(self, kind: Kind, pack: Pack, name: str) -> Declared:
+        if (known := self._declared.get((kind, pack, name))) is None:
+            meaning = meaning_of(kind, pack, name)
+            assert meaning is not None
+            described = kind.from_standard.get(name, meaning)
+            known = self._declared[kind, pack, name] = Declared(
+                name, meaning, self.type_of(kind, None if kind.declares(name) else pack, name),
+                described.description, described.symbol,
+                members=None if isinstance(described, Constant) else described.members or None,
+                field=described if isinstance(described, Field) else None,
+            )  # fmt: skip
         return known
 
     def _type_of_path(self, kind: Kind, pack: Pack | None, name: str) -> Type:

@@ -139,7 +139,12 @@ def _module_of(name: str) -> str | None:
 
 def importers(offering: str) -> dict[str, ModuleType]:
     """Those that have a function of this name."""
-    return {name: module for name in _modules() if hasattr(module := _loaded(name), offering)}
+    return _offering(offering, *_modules())
+
+
+@cache
+def _offering(function: str, *names: str) -> dict[str, ModuleType]:
+    return {name: module for name in names if hasattr(module := _loaded(name), function)}
 
 
 def _loaded(name: str) -> ModuleType:
