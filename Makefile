@@ -17,7 +17,7 @@ lint: $(VENV)/.test $(VENV)/.lint
 	$(BIN)/lint-imports
 
 mutate: $(VENV)/.test
-	$(BIN)/python -m tests.mutation
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m tests.mutation
 
 reference: $(VENV)/.run
 	$(BIN)/showcomply schema --pages docs/reference

@@ -16,7 +16,7 @@ from checker.model.problems import Location, refusal
 from checker.model.result import Result
 from checker.reading.paths import cases_passed_over
 from checker.reports.formats import FORMATS, ReportOptions, as_shown, content_of, format_of, render
-from checker.reports.terminal.console import printable, show
+from checker.reports.shared.printable import printable
 from checker.system.files import Content, pieces_of, write_together
 
 
@@ -105,6 +105,7 @@ def _report(
     with progress_bar():
         write_together({**tables, **{path: drawn[name] for path, name in files.items()}})
     if format_name == "table":
+        from checker.reports.terminal.console import show
         from checker.reports.terminal.matrix import matrix
 
         show(matrix(*as_shown(result, options)))

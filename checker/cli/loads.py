@@ -11,7 +11,7 @@ from checker.evaluating.scope import Evaluation
 from checker.exports.load_cases import as_csv, as_workbook, load_tables
 from checker.model.problems import Location, refusal, suggestion
 from checker.reading.cases import read_case
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 from checker.system.files import write_atomically
 
 _WRITERS = {".csv": as_csv, ".xlsx": as_workbook}

@@ -12,6 +12,7 @@ import click
 
 from checker.model.problems import InputRefused
 from checker.model.version import VERSION
+from checker.reports.shared.printable import printable
 
 COMMANDS = (
     "check",
@@ -43,8 +44,6 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputRefused as refused:
-            from checker.reports.terminal.console import printable
-
             click.echo(printable(str(refused)), err=True)
             ctx.exit(INPUT_REFUSED)
         except KeyboardInterrupt:

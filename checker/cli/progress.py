@@ -6,6 +6,7 @@ from contextlib import AbstractContextManager
 from typing import Any
 
 from checker.model.progress import watched_by
+from checker.reports.shared.printable import printable
 
 QUIET_SECONDS = 0.5
 REFRESH_SECONDS = 0.1
@@ -22,8 +23,6 @@ class _Bar:
 
     def advance(self, task: str, share: float) -> None:
         if (now := time.monotonic()) >= self._due:
-            from checker.reports.terminal.console import printable
-
             self._due = now + REFRESH_SECONDS
             self._display = self._display or _started()
             self._display.update(0, description=printable(task), completed=share, refresh=True)

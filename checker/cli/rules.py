@@ -13,7 +13,8 @@ from checker.model.packs import Pack
 from checker.model.problems import Location
 from checker.reading.library import Library
 from checker.reading.paths import bundled_examples
-from checker.reports.terminal.console import printable, show
+from checker.reports.shared.printable import printable
+from checker.reports.terminal.console import show
 from checker.reports.terminal.pack_listing import overview, pack_listing
 
 

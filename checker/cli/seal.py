@@ -12,7 +12,7 @@ from checker.evidence.sealing import renew
 from checker.model.problems import Location, refusal, suggestion
 from checker.reading.cases import read_case
 from checker.reading.paths import case_files
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 from checker.system.files import write_atomically
 
 

@@ -11,7 +11,7 @@ from checker.gate.stored import Document
 from checker.gate.verifying import verify_report
 from checker.model.problems import Location, refusal
 from checker.reports.shared.labels import counted
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 
 _DIFFERENCES_LISTED = 20
 

@@ -22,7 +22,7 @@ from checker.reading.schemas import EVIDENCE
 from checker.reading.spreadsheets import open_workbook
 from checker.reports.checklist.contents import Checklist
 from checker.reports.checklist.records import fields_of
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 
 _SUMMARY = Layout("Checklist summary", key=("Entry",), typed={}, widths={"Entry": 58, "Text": 110})
 _NO_DATE = datetime.datetime(1980, 1, 1)  # the file must not depend on the clock

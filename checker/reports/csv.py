@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 
 from checker.model.result import Result
 from checker.reports.formats import ReportOptions
+from checker.reports.shared.printable import printable
 from checker.reports.shared.tabular import Cell, finding_fields
-from checker.reports.terminal.console import printable
 
 
 def render(result: Result, options: ReportOptions) -> bytes:

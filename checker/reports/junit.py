@@ -11,8 +11,8 @@ from checker.reports.formats import ReportOptions
 from checker.reports.shared.change_labels import detail
 from checker.reports.shared.ci_messages import figures_of, labels_of, location_of, notes_of
 from checker.reports.shared.labels import status_word
+from checker.reports.shared.printable import printable
 from checker.reports.shared.scope import scope_line, scope_of, unshown_lines
-from checker.reports.terminal.console import printable
 
 # An open finding is a failure here, because CI shows a run with skipped tests as green.
 _OUTCOMES = {Status.FAIL: "failure", Status.OPEN: "failure", Status.ERROR: "error"}

@@ -21,8 +21,8 @@ from checker.reports.shared.labels import (
     status_word,
     tally,
 )
+from checker.reports.shared.printable import printable
 from checker.reports.shared.scope import scope_line, unshown_lines
-from checker.reports.terminal.console import printable
 
 _MAX_MINOR_ROWS = 100  # a comment on a pull request has a size limit; regressions are never left out
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;", "@": "@&#8203;"}

@@ -15,9 +15,9 @@ from checker.model.result import Result
 from checker.model.version import VERSION
 from checker.reports.formats import ReportOptions
 from checker.reports.shared.labels import DISCLAIMER
+from checker.reports.shared.printable import printable
 from checker.reports.shared.scope import scope_line
 from checker.reports.shared.tabular import Cell, Fields, finding_fields
-from checker.reports.terminal.console import printable
 
 _NAMESPACE = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"
 _DATATYPES: dict[str, dict[str, str]] = {

@@ -15,8 +15,8 @@ from checker.reports.json.writing import json_bytes
 from checker.reports.shared.change_labels import detail
 from checker.reports.shared.ci_messages import figures_of, labels_of, location_of, notes_of, path_of
 from checker.reports.shared.labels import status_word
+from checker.reports.shared.printable import printable
 from checker.reports.shared.scope import scope_of
-from checker.reports.terminal.console import printable
 from checker.system.files import text_hash
 
 _SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"

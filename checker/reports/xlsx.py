@@ -20,10 +20,10 @@ from checker.reports.shared.hashes import hashes_of
 from checker.reports.shared.labels import DISCLAIMER, tally
 from checker.reports.shared.maths.summaries import formula_text, requirement_text
 from checker.reports.shared.missing_inputs import missing_cells
+from checker.reports.shared.printable import printable
 from checker.reports.shared.rows import Listed, cell_at, with_same_rows
 from checker.reports.shared.scope import scope_of
 from checker.reports.shared.tabular import Cell, Fields, cell_in, finding_fields, value_fields
-from checker.reports.terminal.console import printable
 
 _NO_DATE = datetime.datetime(1980, 1, 1)  # the file must not depend on the clock
 _WIDEST, _LONGEST_TEXT, _MOST_ROWS = 60, 32_767, 1000

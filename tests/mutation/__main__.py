@@ -22,6 +22,7 @@ from hypothesis import Phase, settings
 from tests.mutation.killers import first_to_notice, put_in_place, survey_examples, survey_kinds, survey_tests, warm_up
 from tests.mutation.mutants import expression_mutants, function_mutants, marked, parameter_mutants
 from tests.mutation.order import Queue
+from tests.mutation.reading import share_bundled_rules
 
 SORTS = {"parameters": parameter_mutants, "expressions": expression_mutants, "formulas": function_mutants}
 TESTS = ["tests/standards", "tests/rules", "tests/cases"]
@@ -62,6 +63,7 @@ class Run:
         return True
 
     def hunt(self, tests):
+        share_bundled_rules()
         killers = [] if self.options.tests_alone else self._examples_and_dimensions()
         if tests:
             receiver, sender = multiprocessing.Pipe(duplex=False)

@@ -10,6 +10,7 @@ import importlib
 import sys
 import time
 import warnings
+from collections import defaultdict
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cache
@@ -25,7 +26,8 @@ from checker.evaluating.scope import Evaluation
 from checker.expressions.program import Program, expression_of, meaning_of
 from checker.model.problems import InputRefused, Location
 from checker.reading.library import Library
-from tests.mutation.mutants import code_of, functions, squeezed
+from tests.mutation.mutants import ROOT, code_of, functions, squeezed
+from tests.mutation.reading import forget
 
 DIMENSIONS = "dimensions"
 
@@ -37,6 +39,7 @@ class Killer(NamedTuple):
     name: tuple[str, int] | int | str
     seconds: float
     sites: frozenset
+    fixture_seconds: float = 0
 
     @property
     def is_test(self):
@@ -83,27 +86,48 @@ def warm_up(modules):
 
 
 def _passing(tests, reached):
-    in_fixtures = {}  # a fixture runs for the first test of a file, and serves the later ones too
+    by_file = defaultdict(_Fixtures)
     for number, test in enumerate(tests):
-        group, start = test.nodeid.partition("::")[0], time.process_time()
-        shared = in_fixtures.setdefault(group, set())
-        test.runtest = _noting_fixtures(test.runtest, reached, shared)
+        fixtures = by_file[group := test.nodeid.partition("::")[0]]
+        fixtures.watch(test, reached)
         reached.clear()
         if _passes(test, tests[number + 1] if number + 1 < len(tests) else None):
-            yield Killer(group, number, time.process_time() - start, frozenset(reached | shared))
+            seconds = time.process_time() - fixtures.ready_at
+            yield Killer(group, number, seconds, frozenset(reached | fixtures.sites), fixtures.seconds)
+
+
+class _Fixtures:
+    """A fixture runs for the first test of a file, and serves the later ones too."""
+
+    def __init__(self):
+        self.sites, self.seconds, self.ready_at = set(), 0.0, 0.0
+
+    def watch(self, test, reached):
+        run, start = test.runtest, time.process_time()
+        self.ready_at = start
+
+        def runtest():
+            self.ready_at = time.process_time()
+            self.seconds = max(self.seconds, self.ready_at - start)
+            self.sites.update(reached)
+            run()
+
+        test.runtest = runtest
 
 
 def put_in_place(mutant):
     mutant.apply()
     if mutant.file.endswith(".yaml"):
+        forget(ROOT / mutant.file)
         _rules.cache_clear()
 
 
 def first_to_notice(killers, tests):
     """The place in the list of the first that fails, or None."""
-    for place, (killer, following) in enumerate(zip(killers, [*killers[1:], None], strict=False)):
+    following = iter([tests[it.name] for it in killers if it.is_test][1:])
+    for place, killer in enumerate(killers):
         if killer.is_test:
-            holds = _passes(tests[killer.name], tests[following.name] if following and following.is_test else None)
+            holds = _passes(tests[killer.name], next(following, None))
         elif killer.group == DIMENSIONS:
             holds = _dimensions_hold(killer.name)
         else:
@@ -141,14 +165,6 @@ def _dimensions_hold(kind):
 def _rules():
     library = Library()
     return library, Program(library.kind, library.registry, library.is_bundled)
-
-
-def _noting_fixtures(run, reached, shared):
-    def runtest():
-        shared.update(reached)
-        run()
-
-    return runtest
 
 
 @contextmanager

@@ -7,7 +7,7 @@ import jinja2
 
 from checker.model.content import Picture
 from checker.reports.checklist.contents import Checklist
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 
 
 def render(checklist: Checklist) -> bytes:

@@ -11,8 +11,8 @@ from checker.model.checklist import Entry
 from checker.model.content import Picture
 from checker.model.problems import refusal
 from checker.reports.checklist.contents import Checklist
+from checker.reports.shared.printable import printable
 from checker.reports.shared.typesetting import typeset
-from checker.reports.terminal.console import printable
 
 
 def render(checklist: Checklist) -> bytes:

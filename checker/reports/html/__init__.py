@@ -12,7 +12,7 @@ from checker.reports.formats import ReportOptions
 from checker.reports.shared.document import document_of
 from checker.reports.shared.document.parts import SIGNS
 from checker.reports.shared.maths.mathml import mathml
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 
 
 def render(result: Result, options: ReportOptions) -> bytes:

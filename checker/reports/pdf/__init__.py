@@ -14,8 +14,8 @@ from checker.reports.shared.document import document_of
 from checker.reports.shared.document.parts import SIGNS, Equation
 from checker.reports.shared.maths.boxes import Box, width
 from checker.reports.shared.maths.typst_maths import typst_maths
+from checker.reports.shared.printable import printable
 from checker.reports.shared.typesetting import typeset
-from checker.reports.terminal.console import printable
 
 
 def render(result: Result, options: ReportOptions) -> bytes:

@@ -1,7 +1,6 @@
 """Printing with rich, such that users' text stays text."""
 
 import io
-import re
 from collections.abc import Collection, Iterable, Sequence
 
 from rich import box
@@ -10,14 +9,10 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from checker.reports.shared.printable import printable
+
 STATUS_STYLES = {"pass": "green", "fail": "bold red", "error": "bold red", "open": "yellow", "waived": "cyan"}
 FILE_WIDTH = 120
-_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
-
-
-def printable(text: str) -> str:
-    """Control characters are spelt out, so that a name cannot repaint the terminal."""
-    return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
 def plain(text: str, style: str = "") -> Text:

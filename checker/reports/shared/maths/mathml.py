@@ -16,7 +16,7 @@ from checker.reports.shared.maths.boxes import (
     Symbol,
     Word,
 )
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 
 
 def mathml(box: Box) -> str:

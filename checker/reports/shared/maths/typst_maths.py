@@ -14,7 +14,7 @@ from checker.reports.shared.maths.boxes import (
     Symbol,
     Word,
 )
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 
 
 def typst_maths(box: Box) -> str:

@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
-from checker.reports.terminal.console import printable
+from checker.reports.shared.printable import printable
 
 WIDTH = 6.9  # inches: the text of an A4 page
 LETTER = 0.06  # inches: about the width of one
