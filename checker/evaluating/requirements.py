@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, reduce
+from functools import cached_property, lru_cache, partial, reduce
 from typing import Any, NamedTuple, cast
 
 import numpy as np
@@ -14,6 +14,7 @@ from checker.evaluating.rows import Fault, gap_among, in_one_order, parts_of, un
 from checker.model.conditions import AllOf, NamedCondition
 from checker.model.expression import PREPARED_AT_MOST
 from checker.model.values import Column, Gap, Value, has_unknown, same_rows, spans
+from checker.system.cores import share_among_threads
 
 WORST_ROWS = 5
 _FEW_ROWS = 32  # which are ranked faster as a list than as an array
@@ -62,8 +63,12 @@ class Condition:
             return Tally(
                 sum(fails), [Ranked(*it) for it in sorted(zip(ranks, range(count), margins, strict=True))[:kept]]
             )
+        shares = share_among_threads(partial(self._tally_over, kept), spans(count))
+        return Tally(sum(it.failing for it in shares), sorted(row for it in shares for row in it.worst)[:kept])
+
+    def _tally_over(self, kept: int, run: Sequence[slice]) -> Tally:
         failing, worst = 0, list[Ranked]()
-        for span in spans(count):
+        for span in run:
             fails, margins = self.judged(span)
             failing += (failed := int(np.count_nonzero(fails)))
             ranks = np.where(fails, np.minimum(margins, 0.0) - 1, margins) if failed else margins

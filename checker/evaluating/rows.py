@@ -6,7 +6,8 @@ from typing import Any, cast
 
 import numpy as np
 
-from checker.model.values import Column, DeferredColumn, Extremes, Gap, Value, same_rows, spans
+from checker.model.values import SPAN_ROWS, Column, DeferredColumn, Extremes, Gap, Value, same_rows, spans
+from checker.system.cores import share_among_threads
 
 # Two values closer than this are equal: the same quantity in other units differs in its last bits.
 TOLERANCE = 1e-12
@@ -60,12 +61,29 @@ def rowwise(operation: Callable[..., Any], values: Sequence[Value], *, has_unkno
     if rows is None:
         return single(operation, operands)
     work = partial(_work, operation, rows, operands, has_unknown)
-    if len(rows) <= MAX_KEPT_ROWS:
-        return Column(rows, work(slice(0, len(rows))))
-    # This pass meets any fault now, as it would be met in a short column.
-    parts = map(work, spans(len(rows)))
-    extremes = [Extremes.of(part) for part in parts if part.dtype.kind == "f"]
-    return DeferredColumn(rows, partial(_again, work), Extremes.joining(extremes) if extremes else None)
+    return Column(rows, work(slice(0, len(rows)))) if len(rows) <= SPAN_ROWS else _long_column(rows, work)
+
+
+def _long_column(rows: Sequence[str], work: Callable[[slice], Any]) -> Column:
+    """Every span is worked now, kept or not, so that a fault is met as it would be in a short column."""
+    cell_type = work(slice(0, 1)).dtype
+    is_kept = len(rows) <= MAX_KEPT_ROWS
+    cells = np.empty(len(rows) if is_kept else 0, object if cell_type.kind == "U" else cell_type)
+    extremes: list[Extremes] = []
+
+    def work_through(run: Sequence[slice]) -> None:
+        for span in run:
+            part = work(span)
+            if is_kept:
+                cells[span] = part
+            if cell_type.kind == "f":
+                extremes.append(Extremes.of(part))
+
+    share_among_threads(work_through, spans(len(rows)))
+    column = Column(rows, cells) if is_kept else DeferredColumn(rows, partial(_again, work))
+    if extremes:
+        column.extremes = Extremes.joining(extremes)
+    return column
 
 
 def single(operation: Callable[..., Any], operands: Sequence[Value]) -> Value:

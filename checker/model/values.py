@@ -1,6 +1,7 @@
 """The values that flow through a calculation. Numbers are SI."""
 
 import math
+import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -90,14 +91,11 @@ class Column:
 class DeferredColumn(Column):
     """A column too long to keep. `produce` gives the cells of any span of rows, each time that they are needed."""
 
-    def __init__(
-        self, rows: Sequence[str], produce: Callable[[slice], NDArray[Any]], extremes: "Extremes | None" = None
-    ) -> None:
+    def __init__(self, rows: Sequence[str], produce: Callable[[slice], NDArray[Any]]) -> None:
         super().__init__(rows, produce(slice(0, 1)))
         self._produce = produce
-        self._latest = (slice(0, 1), self._values)  # formulas that share this column ask for the same span in turn
-        if extremes is not None:
-            self.extremes = extremes
+        # By thread, as formulas that share this column ask for the same span in turn.
+        self._latest: dict[int, tuple[slice, NDArray[Any]]] = {}
 
     @property
     def values(self) -> NDArray[Any]:
@@ -107,9 +105,9 @@ class DeferredColumn(Column):
         return cells
 
     def part(self, span: slice) -> NDArray[Any]:
-        latest = self._latest
-        if latest[0] != span:
-            latest = self._latest = (span, self._produce(span))
+        latest = self._latest.get(thread := threading.get_ident())
+        if latest is None or latest[0] != span:
+            latest = self._latest[thread] = (span, self._produce(span))
         return latest[1]
 
 

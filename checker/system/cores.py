@@ -1,7 +1,25 @@
-"""How many cores this process may use."""
+"""How many cores this process may use, and threads that keep them busy with long arrays."""
 
 import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
+from typing import TypeVar
+
+MAX_THREADS = 8
+_Part, _Result = TypeVar("_Part"), TypeVar("_Result")
 
 
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def share_among_threads(work: Callable[[Sequence[_Part]], _Result], parts: Sequence[_Part]) -> list[_Result]:
+    """Each thread works on a run of the parts. The results keep their order, and the earliest error is raised."""
+    if len(parts) < 2 or (threads := min(core_count(), MAX_THREADS, len(parts))) < 2:
+        return [work(parts)]
+    first, *others = (parts[len(parts) * it // threads : len(parts) * (it + 1) // threads] for it in range(threads))
+    with ThreadPoolExecutor(len(others)) as pool:
+        # The context holds numpy's handling of faults, without which a division by zero would pass in silence.
+        helpers = [pool.submit(copy_context().run, work, run) for run in others]
+        return [work(first), *(helper.result() for helper in helpers)]

@@ -21,9 +21,7 @@ from checker.reading.tables.cells import Batch, CellReader
 from checker.reading.tables.rows import Row
 from checker.reading.tables.source import Source
 from checker.reading.tables.texts import LongTextColumn, RowNames, Texts, hashes_of, packed, repeated_among
-from checker.system.cores import core_count
-
-_MAX_THREADS = 8
+from checker.system.cores import MAX_THREADS, core_count
 
 
 class LongAssembly(Assembly):
@@ -79,7 +77,7 @@ def read_blocks(
     rows_of: Callable[[Iterable[str], str, int, Source], Iterator[Row]],
 ) -> Assembly:
     source, assembly = reader.source, LongAssembly(reader)
-    line, threads = reader.header.last_line + 1, min(core_count(), _MAX_THREADS)
+    line, threads = reader.header.last_line + 1, min(core_count(), MAX_THREADS)
     waiting: deque[tuple[str, Future[Parsed]]] = deque()
 
     def take(block: str, parsed: Parsed) -> None:

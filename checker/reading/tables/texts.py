@@ -30,7 +30,8 @@ class Texts(Sequence[Any]):
         return isinstance(other, Texts) and self._whole.equals(other._whole)
 
     def distinct_count(self) -> int:
-        return len(self._whole.unique())
+        """By their hashes, which takes less time than the import that pyarrow needs to count them."""
+        return len(_distinct(np.concatenate([_distinct(_text_hashes(part)) for part in self._parts])))
 
     def __iter__(self) -> Iterator[Any]:
         for part in self._parts:
@@ -126,6 +127,11 @@ def repeated_among(hashes: NDArray[np.uint64]) -> NDArray[np.uint64]:
         lower.result()
     repeated: NDArray[np.uint64] = hashes[1:][hashes[1:] == hashes[:-1]]
     return repeated
+
+
+def _distinct(hashes: NDArray[np.uint64]) -> NDArray[np.uint64]:
+    hashes.sort()
+    return hashes[np.r_[True, hashes[1:] != hashes[:-1]]]
 
 
 def _text_hashes(texts: Any) -> NDArray[np.uint64]:

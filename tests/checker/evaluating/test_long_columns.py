@@ -10,17 +10,20 @@ from checker.model import values
 from checker.model.values import Column, DeferredColumn, NumberedRows
 from checker.reading.tables import delimited
 from checker.reports.json.report import report_of
+from checker.system import cores
 
 HEADER = "case,axial [N],shear_y [N],shear_z [N]\n"
 AXIAL = np.random.default_rng(1).integers(-40, 50, 300) * 100
 LOADS = HEADER + "".join(f"c{row},{axial},{row % 7},0\n" for row, axial in enumerate(AXIAL))
 
 
-@pytest.fixture
-def as_if_long(monkeypatch):
+@pytest.fixture(params=[100, 1000], ids=["not kept", "kept"])
+def as_if_long(monkeypatch, request):
     def switch():
         monkeypatch.setattr(values, "SPAN_ROWS", 64)
-        monkeypatch.setattr(rows, "MAX_KEPT_ROWS", 100)
+        monkeypatch.setattr(rows, "SPAN_ROWS", 64)
+        monkeypatch.setattr(rows, "MAX_KEPT_ROWS", request.param)
+        monkeypatch.setattr(cores, "core_count", lambda: 3)
         monkeypatch.setattr(delimited, "BULK_BYTES", 0)
 
     return switch
@@ -31,7 +34,8 @@ def test_the_report_is_that_of_whole_columns(check, write, as_if_long):
     whole = check("equipment-bracket", setting)
     as_if_long()
     in_spans = check("equipment-bracket", setting)
-    assert any(isinstance(node.value, DeferredColumn) and node.value.is_numeric for node in in_spans.case.values)
+    deferred = [it for it in in_spans.case.values if isinstance(it.value, DeferredColumn) and it.value.is_numeric]
+    assert bool(deferred) == (len(AXIAL) > rows.MAX_KEPT_ROWS)
     assert report_of(in_spans.result) == report_of(whole.result)
 
 
