@@ -13,8 +13,8 @@ from checker.model.values import Column, Gap
 
 def doubts_about(trace: Sequence[Node], scope: Scope) -> list[str]:
     """Why a finding that read these values cannot pass."""
-    doubted = scope.evaluation.doubted_inputs
-    nodes = [node for node in trace if node.name.startswith(doubted)]
+    is_doubted = scope.evaluation.may_be_doubted
+    nodes = [node for node in trace if is_doubted(node.name)]
     for node in filterfalse(scope.doubts.__contains__, nodes):
         scope.doubts[node] = list(_about(node, scope.evaluation, scope.pack))
     return list(dict.fromkeys(chain.from_iterable(map(scope.doubts.__getitem__, nodes))))

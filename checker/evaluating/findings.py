@@ -1,6 +1,7 @@
 """Applies one rule to one item."""
 
 import math
+from typing import Any
 
 from checker.evaluating.doubts import doubts_about
 from checker.evaluating.load_cases import worst_of
@@ -54,12 +55,10 @@ def _calculate(rule: Rule, scope: Scope) -> Finding:
         finding,
         requirement=scope.worked("requirement", interpreter, holds, Flag()),
         outcomes=tuple(outcomes_of(judgement, interpreter.reads, scope, in_scope)),
+        **({} if isinstance(holds, Gap) else _governing_figures(judgement, scope)),
     )
-    if judgement.gap and not judgement.fails:
-        return _with_gap(finding, judgement.gap)
-    finding = _with_governing(finding, judgement, scope)
-    if not judgement.fails:
-        return finding
+    if holds is not False:
+        return _with_gap(finding, holds) if isinstance(holds, Gap) else finding
     is_alone = len({it.condition for it in finding.outcomes}) == 1
     reasons = [why_it_fails(it, interpreter.reads, is_alone=is_alone) for it in finding.failures]
     reasons += [_reason_of(judgement.gap, "besides, ")] if judgement.gap else []
@@ -100,14 +99,14 @@ def _reason_of(gap: Gap, opening: str = "") -> Reason:
     return Reason.of("fault" if gap.faults else "missing", f"{opening}{gap}")
 
 
-def _with_governing(finding: Finding, judgement: Judgement, scope: Scope) -> Finding:
+def _governing_figures(judgement: Judgement, scope: Scope) -> dict[str, Any]:
     condition = judgement.governing
     assert condition is not None
     rank, index, margin = condition.tally.worst[0]
-    finding = changed(finding, margin=finite(margin), comparison=comparison_in(condition, index, scope))
+    figures: dict[str, Any] = {"margin": finite(margin), "comparison": comparison_in(condition, index, scope)}
     if (rows := condition.rows) is None:
-        return finding
+        return figures
     failing, worst = judgement.over_rows(rows).tally
     worst_rows = tuple(RowMargin(rows[it.row], finite(it.margin)) for it in worst if it.rank < math.inf)
-    finding = changed(finding, row_count=len(rows), failing_rows=failing, worst_rows=worst_rows)
-    return changed(finding, governing=rows[index], governing_index=index) if rank < math.inf else finding
+    figures |= {"row_count": len(rows), "failing_rows": failing, "worst_rows": worst_rows}
+    return figures | {"governing": rows[index], "governing_index": index} if rank < math.inf else figures

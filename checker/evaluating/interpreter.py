@@ -6,16 +6,16 @@ import operator as scalar
 from collections.abc import Callable, Sequence
 from contextvars import ContextVar
 from functools import lru_cache, reduce
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from checker.evaluating.calls import call, stacked
-from checker.evaluating.rows import Fault, aligned, at_most, below, equal, gap_among, rowwise, single
+from checker.evaluating.rows import Fault, aligned, at_most, below, equal, gap_among, rowwise
 from checker.evaluating.signs import has_sign
 from checker.expressions.builtins import ARITHMETIC, BUILTINS, CONSTANTS
 from checker.expressions.checking import arguments_of
-from checker.model.expression import PREPARED_AT_MOST, Expression, dotted
+from checker.model.expression import PREPARED_AT_MOST, Expression, dotted, text_of
 from checker.model.functions import Function
 from checker.model.problems import suggestion
 from checker.model.trace import Node, Working
@@ -75,9 +75,9 @@ class Interpreter:
         return Gap(faults=(f"{self._subject}: {fault}",))
 
     def _value(self, node: ast.expr) -> Value:
-        step, details = _prepared(node)
+        step, detail = _prepared(node)
         try:
-            value = step(self, *details)
+            value = step(self, detail)
         except (Fault, FloatingPointError) as fault:
             return self.fault(fault)
         if isinstance(value, float) and math.isnan(value):
@@ -90,16 +90,20 @@ class Interpreter:
             self.unknown = tuple(dict.fromkeys(self.unknown + node.unknown))
         return node.value
 
-    def _listed(self, names: list[str], elements: list[ast.expr]) -> Value:
-        return stacked(names, [self._value(it) for it in elements])
+    def _listed(self, node: ast.List) -> Value:
+        return stacked([text_of(it) for it in node.elts], [self._value(it) for it in node.elts])
 
-    def _operation(self, operation: Callable[..., Any], operands: list[ast.expr]) -> Value:
-        return rowwise(operation, list(map(self._value, operands)), has_unknown=bool(self.unknown))
+    def _unary(self, node: ast.UnaryOp) -> Value:
+        return self._rowwise(ARITHMETIC[type(node.op)], [self._value(node.operand)])
 
-    def _arithmetic(self, operator: type[ast.operator], left: ast.expr, right: ast.expr) -> Value:
-        first, second = self._value(left), self._value(right)
-        if isinstance(first, float) and isinstance(second, float):
-            return single(_OF_TWO_NUMBERS[operator], (np.float64(first), second))
+    def _arithmetic(self, node: ast.BinOp) -> Value:
+        first, second, operator = self._value(node.left), self._value(node.right), type(node.op)
+        if type(first) is np.float64 and isinstance(second, float) and operator in _OF_TWO_NUMBERS:
+            try:
+                number: float = _OF_TWO_NUMBERS[operator](first, second)
+                return number
+            except FloatingPointError:
+                pass  # it is met again below, and worded there
         return self._rowwise(ARITHMETIC[operator], (first, second))
 
     def _read(self, name: str) -> Node:
@@ -109,10 +113,11 @@ class Interpreter:
     def _rowwise(self, operation: Callable[..., Any], values: Sequence[Value]) -> Value:
         return rowwise(operation, values, has_unknown=bool(self.unknown))
 
-    def _logic(self, is_and: bool, operands: list[ast.expr]) -> Value:
+    def _logic(self, node: ast.BoolOp) -> Value:
         """Three-valued: one false operand settles `and` even when another is missing, but never hides a fault."""
+        is_and = isinstance(node.op, ast.And)
         values: list[Value] = []
-        for operand in operands:
+        for operand in node.values:
             values.append(self._value(operand))
             if values[-1] is (not is_and) and not ((gap := gap_among(values)) and gap.faults):
                 return not is_and
@@ -136,6 +141,12 @@ class Interpreter:
         self._branches[node] = bool(test)
         return self._value(node.body if test else node.orelse)
 
+    def _is_word(self, node: ast.Compare) -> Value:
+        """The commonest comparison, of a choice with one of its options."""
+        if type(word := self._value(node.left)) is str:
+            return (word == cast(ast.Constant, node.comparators[0]).value) is (type(node.ops[0]) is ast.Eq)
+        return self._comparison(node)
+
     def _is_given(self, name: str) -> Value:
         return self._read(name).is_given
 
@@ -143,12 +154,13 @@ class Interpreter:
         read = self._read(name)
         return read.value if isinstance(read.value, Gap) else has_sign(read)
 
-    def _call(self, name: str, node: ast.Call) -> Value:
+    def _call(self, node: ast.Call) -> Value:
+        name = text_of(node.func)
         if (function := self._find_function(name) if "." in name else None) is not None:
             self._functions[name] = function
-            arguments = list(map(self._value, _arguments_of(node, function)))
+            arguments = [self._value(it) for it in _arguments_of(node, function)]
             return self._finite(call(function, arguments, self.unknown), name)
-        arguments = list(map(self._value, node.args))
+        arguments = [self._value(it) for it in node.args]
         if gap := gap_among(arguments):
             return gap
         if name in _OF_WHOLE_COLUMNS:
@@ -173,38 +185,38 @@ class Interpreter:
 
 
 @lru_cache(maxsize=PREPARED_AT_MOST)
-def _prepared(node: ast.expr) -> tuple[Callable[..., Value], tuple[Any, ...]]:
-    """The step that works out this part of an expression, and its arguments. It serves every item of a kind."""
+def _prepared(node: ast.expr) -> tuple[Callable[[Interpreter, Any], Value], Any]:
+    """The step that works out this part of an expression, and its argument. It serves every item of a kind."""
     match node:
         case ast.Constant(value=str() | bool() as literal):
-            return _literal, (literal,)
+            return _literal, literal
         case ast.Constant(value=int() | float() as number):
-            return _literal, (np.float64(number),)
+            return _literal, np.float64(number)
         case ast.Name(id=name) if name in CONSTANTS:
-            return _literal, (np.float64(CONSTANTS[name]),)
+            return _literal, np.float64(CONSTANTS[name])
         case ast.List():
-            return Interpreter._listed, ([ast.unparse(it) for it in node.elts], node.elts)
+            return Interpreter._listed, node
         case ast.UnaryOp():
-            return Interpreter._operation, (ARITHMETIC[type(node.op)], [node.operand])
-        case ast.BinOp() if type(node.op) in _OF_TWO_NUMBERS:
-            return Interpreter._arithmetic, (type(node.op), node.left, node.right)
+            return Interpreter._unary, node
         case ast.BinOp():
-            return Interpreter._operation, (ARITHMETIC[type(node.op)], [node.left, node.right])
+            return Interpreter._arithmetic, node
         case ast.BoolOp():
-            return Interpreter._logic, (isinstance(node.op, ast.And), node.values)
+            return Interpreter._logic, node
+        case ast.Compare(left=ast.Name(), ops=[ast.Eq() | ast.NotEq()], comparators=[ast.Constant(value=str())]):
+            return Interpreter._is_word, node
         case ast.Compare():
-            return Interpreter._comparison, (node,)
+            return Interpreter._comparison, node
         case ast.IfExp():
-            return Interpreter._conditional, (node,)
+            return Interpreter._conditional, node
         case ast.Call(func=ast.Name(id="given"), args=[field]):
-            return Interpreter._is_given, (dotted(field),)
+            return Interpreter._is_given, dotted(field)
         case ast.Call(func=ast.Name(id="signed"), args=[field]):
-            return Interpreter._is_signed, (dotted(field),)
+            return Interpreter._is_signed, dotted(field)
         case ast.Call(func=ast.Name(id="needs"), args=[ast.Constant(value=str(reason))]):
-            return _literal, (Gap(reasons=(reason,)),)
+            return _literal, Gap(reasons=(reason,))
         case ast.Call():
-            return Interpreter._call, (dotted(node.func), node)
-    return Interpreter._named, (dotted(node),)
+            return Interpreter._call, node
+    return Interpreter._named, dotted(node)
 
 
 _arguments_of = lru_cache(maxsize=PREPARED_AT_MOST)(arguments_of)

@@ -18,11 +18,13 @@ def margin_of_safety(small: Any, large: Any) -> Any:
         margin = float(large) / float(small) - 1
         return 0.0 if abs(margin) <= TOLERANCE else margin
     with np.errstate(all="ignore"):
-        if np.asarray(large).min() > 0:  # the usual case, without a slow choice for each row
+        if (
+            large if isinstance(large, float) else np.min(large)
+        ) > 0:  # the usual case, without a slow choice for each row
             ratio = np.divide(large, np.abs(np.maximum(small, 0.0)))
         else:
             below_zero = np.where(large < 0, np.divide(small, large), np.inf)
             ratio = np.maximum(np.where(small > 0, np.divide(large, small), below_zero), 0.0)
         margin = ratio - 1
     is_tie = abs(margin) <= TOLERANCE
-    return np.where(is_tie, 0.0, margin) if is_tie.any() else margin
+    return np.where(is_tie, 0.0, margin) if np.count_nonzero(is_tie) else margin

@@ -1,7 +1,7 @@
 """Judges a requirement row by row, and finds the row and the comparison that govern."""
 
 import ast
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial, reduce
 from typing import Any, NamedTuple, cast
@@ -116,7 +116,7 @@ class Inequality(Condition):
         return _MIRRORED[_ORDERS[self.operator]] if self.is_actual_right else _ORDERS[self.operator]
 
     def actual_and_limit(self, row: int) -> tuple[float, float]:
-        left, right = (float(it.cell(row) if isinstance(it, Column) else cast(float, it)) for it in self.operands[:2])
+        left, right = _number_in(self.operands[0], row), _number_in(self.operands[1], row)
         return (right, left) if self.is_actual_right else (left, right)
 
     def judged(self, span: slice) -> tuple[Any, Any]:
@@ -134,6 +134,10 @@ class Inequality(Condition):
             return False
         parts = (parts_of(self.operands, span) for span in spans(len(self.rows)))
         return any(np.any(unknown_rows([left, right]) & counted) for left, right, counted in parts)
+
+
+def _number_in(value: Value, row: int) -> float:
+    return float(value.cell(row) if isinstance(value, Column) else cast(float, value))
 
 
 @dataclass(frozen=True)
@@ -155,17 +159,11 @@ class Part(NamedTuple):
     named: NamedCondition | None = None
 
 
-@dataclass(frozen=True)
 class Judgement:
-    parts: tuple[Part, ...]
-
-    @cached_property
-    def conditions(self) -> list[Condition]:
-        return [part.result for part in self.parts if isinstance(part.result, Condition)]
-
-    @cached_property
-    def gap(self) -> Gap | None:
-        return gap_among([part.result for part in self.parts if isinstance(part.result, Gap)])
+    def __init__(self, parts: Iterable[Part]) -> None:
+        self.parts = tuple(parts)
+        self.conditions = [part.result for part in self.parts if isinstance(part.result, Condition)]
+        self.gap = gap_among([part.result for part in self.parts if isinstance(part.result, Gap)])
 
     @property
     def fails(self) -> bool:
@@ -190,9 +188,9 @@ def judge(interpreter: Interpreter, in_scope: Column | None) -> Judgement:
     """`in_scope` says which rows the rule applies to, where that differs from row to row."""
     expression, counted = interpreter.working.expression, True if in_scope is None else in_scope
     if not isinstance(expression, AllOf):
-        return Judgement(tuple(_parts(interpreter, expression.tree, counted)))
+        return Judgement(_parts(interpreter, expression.tree, counted))
     found = ((it, part) for it in expression.conditions for part in _parts(interpreter, it.check.tree, counted))
-    return Judgement(tuple(part._replace(named=condition) for condition, part in found))
+    return Judgement(part._replace(named=condition) for condition, part in found)
 
 
 def _parts(interpreter: Interpreter, tree: ast.expr, in_scope: Value) -> Iterator[Part]:

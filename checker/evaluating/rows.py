@@ -54,12 +54,12 @@ def _in_order(column: Column, rows: Sequence[str]) -> Column:
 
 def rowwise(operation: Callable[..., Any], values: Sequence[Value], *, has_unknown: bool = False) -> Value:
     if _SINGLE.issuperset(map(type, values)):
-        return single(operation, values)
+        return _single(operation, values)
     if gap := gap_among(values):
         return gap
     rows, operands = in_one_order(values)
     if rows is None:
-        return single(operation, operands)
+        return _single(operation, operands)
     work = partial(_work, operation, rows, operands, has_unknown)
     return Column(rows, work(slice(0, len(rows)))) if len(rows) <= SPAN_ROWS else _long_column(rows, work)
 
@@ -86,7 +86,7 @@ def _long_column(rows: Sequence[str], work: Callable[[slice], Any]) -> Column:
     return column
 
 
-def single(operation: Callable[..., Any], operands: Sequence[Value]) -> Value:
+def _single(operation: Callable[..., Any], operands: Sequence[Value]) -> Value:
     try:
         result = operation(*operands)
     except FloatingPointError as error:

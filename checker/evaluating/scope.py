@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -66,10 +66,11 @@ class Evaluation:
         return [Evaluation(case, self.program) for case in self.case.read_otherwise()]
 
     @cached_property
-    def doubted_inputs(self) -> tuple[str, ...]:
-        """The names of all inputs that a kind of this case may hold in doubt."""
+    def may_be_doubted(self) -> Callable[[str], bool]:
+        """Whether a name is that of an input, or of a part of one, that a kind of this case may hold in doubt."""
         kinds = {item.kind for item in self.case.items.values()}
-        return tuple({name for kind in kinds for name, field in kind.inputs.items() if field.doubts})
+        inputs = {name for kind in kinds for name, field in kind.inputs.items() if field.doubts}
+        return cache(lambda name: name.partition(".")[0] in inputs)
 
     def scope(self, item: str, pack: Pack) -> "Scope":
         if (scope := self.scopes.get((item, pack))) is None:
@@ -159,11 +160,12 @@ class Scope:
         if isinstance(value, Record) and isinstance(value_type, RecordType):  # a linked table may have more columns
             value = replace(value, fields={it: part for it, part in value.fields.items() if it in value_type.fields})
         unknown = interpreter.unknown if interpreter.unknown and has_unknown(value) else ()
-        return Node(
+        node = Node(
             name, self.item.name, self.pack.standard, Origin.DERIVED, value, value_type,
             interpreter.working.expression.location,
-            reads=interpreter.reads, working=interpreter.working, unknown=unknown,
         )  # fmt: skip
+        node.reads, node.working, node.unknown = interpreter.reads, interpreter.working, unknown
+        return node
 
     def _named(self, name: str) -> Node:
         kind = self.item.kind
@@ -200,10 +202,12 @@ class Scope:
         return None
 
     def _leaf(self, declared: Declared, origin: Origin, value: Value, location: Location, **details: Any) -> Node:
-        return Node(
+        node = Node(
             declared.name, self.item.name, self.pack.standard, origin, value, declared.type, location,
-            declared.description, declared.symbol, members=declared.members, **details,
+            declared.description, declared.symbol,
         )  # fmt: skip
+        node.members = declared.members
+        return node.changed(**details) if details else node
 
     def _calculated(self, declared: Declared, interpreter: Interpreter, value: Value) -> Node:
         node = self.worked(declared.name, interpreter, value, declared.type)
@@ -264,7 +268,7 @@ class Scope:
             node = node.changed(origin=Origin.PART, reads={whole.name: whole}, evidence=None, note=None)
         if not isinstance(whole.value, Record):
             return node
-        value = whole.value.fields.get(part, Gap(missing=(node.path,)))
+        value = whole.value.fields[part] if part in whole.value.fields else Gap(missing=(node.path,))
         if part not in whole.value.fields or (isinstance(value, Gap) and not value.faults):
             node = node.changed(origin=Origin.MISSING)
         elif part in whole.value.defaulted and not node.reads:

@@ -38,14 +38,17 @@ class Registry:
     def __init__(self, files: Iterable[Path] = ()) -> None:
         self._files = {path.stem: path for path in files}
         self._subjects: dict[str, Mapping[str, Any]] = {}
+        self._found: dict[str, Function] = {}
         for subject, path in self._files.items():
             if subject in _bundled_subjects():
                 raise refusal(Location(str(path)), f"'{subject}' is a bundled subject; rename the file")
 
     def find(self, name: str) -> Function | None:
-        subject, _, short_name = name.partition(".")
-        declared = _bundled_function(subject, short_name) or self._declared(subject).get(short_name)
-        return None if declared is None else function_from(declared, name)
+        if (function := self._found.get(name)) is None:
+            subject, _, short_name = name.partition(".")
+            if declared := _bundled_function(subject, short_name) or self._declared(subject).get(short_name):
+                function = self._found[name] = function_from(declared, name)
+        return function
 
     def names(self, subject: str) -> list[str]:
         return [f"{subject}.{name}" for name in self._declared(subject)]

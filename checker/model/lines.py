@@ -3,6 +3,7 @@
 import hashlib
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -58,8 +59,9 @@ def _lines(name: str, value: Value, value_type: Type, orders: _RowOrders) -> Ite
         case float() if math.isnan(value):
             yield Line(name, "unknown")
         case float() if isinstance(value_type, Quantity):
-            unit = unit_of(value_type)
-            yield Line(name, f"{parse_unit(unit).from_si(value) + 0.0:.12g} {unit}".rstrip(), is_number=True)
+            yield Line(name, _number_text(float(value), unit_of(value_type)), True)
+        case str():
+            yield Line(name, value or "blank")
         case Record() if isinstance(value_type, RecordType):
             for part in sorted(value.fields.keys() - {"rows"}):
                 yield from _lines(f"{name}.{part}", value.fields[part], value_type.fields[part], orders)
@@ -73,7 +75,12 @@ def _lines(name: str, value: Value, value_type: Type, orders: _RowOrders) -> Ite
         case Gap():
             yield Line(name, MISSING)
         case _:
-            yield Line(name, (value or "blank") if isinstance(value, str) else str(value).lower())
+            yield Line(name, str(value).lower())
+
+
+@lru_cache(maxsize=4096)
+def _number_text(number: float, unit: str) -> str:
+    return f"{parse_unit(unit).from_si(number) + 0.0:.12g} {unit}".rstrip()
 
 
 def same_number(first: str, second: str) -> bool:

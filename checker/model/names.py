@@ -18,6 +18,7 @@ _AUXILIARY = re.compile(r"\b(is|are|was|were)\b")
 _NOT_PLAIN = re.compile(
     r"[,:;]|^an? |\b(and|or|nor|no|not|that|which|who|when|where|while|if|as|any|all|every|each|some|both|only|one)\b"
 )
+_NO_CAPTION = Caption()
 
 
 def in_words(name: str) -> str:
@@ -70,7 +71,7 @@ def _first_sentence(description: str) -> str:
 def field_of(whole: Node, name: str) -> Node:
     """A field of a record, with its own description and symbol."""
     assert isinstance(whole.type, RecordType)
-    member = _members_of(whole).get(name, Caption())
+    member = _members_of(whole).get(name, _NO_CAPTION)
     return whole.changed(
         name=f"{whole.name}.{name}", type=whole.type.fields[name], working=None,
         value=whole.value.fields.get(name, whole.value) if isinstance(whole.value, Record) else whole.value,

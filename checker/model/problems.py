@@ -1,7 +1,6 @@
 """Refused input: where it is, what is wrong, and how to mend it."""
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 
@@ -47,12 +46,17 @@ class Problems:
     def add(self, location: Location, message: str) -> None:
         self.found.append(Problem(location, message))
 
-    @contextmanager
-    def gathering(self) -> Iterator[None]:
-        try:
-            yield
-        except InputRefused as refused:
-            self.found.extend(refused.problems)
+    def gathering(self) -> "Problems":
+        """For a `with` block, whose refusal is noted in place of being raised."""
+        return self
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> bool:
+        if isinstance(error, InputRefused):
+            self.found.extend(error.problems)
+        return isinstance(error, InputRefused)
 
     def refuse_if_any(self) -> None:
         if self.found:

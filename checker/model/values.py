@@ -189,7 +189,7 @@ def row_name(key: Iterable[Any]) -> str:
 
 
 def text_column(rows: Sequence[str], texts: Iterable[str]) -> Column:
-    return Column(rows, np.array([str(text) for text in texts], dtype=object))
+    return Column(rows, np.array(list(map(str, texts)), dtype=object))
 
 
 def has_unknown(value: Value) -> bool:

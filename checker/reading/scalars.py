@@ -47,8 +47,10 @@ def read_quantity(written: Text, unit: str, name: str) -> float:
 
 def out_of_range(numbers: object, field: Field) -> str | None:
     """What the field asks for and one of these numbers lacks. Unknown cells are let through."""
-    if isinstance(numbers, float) and field.form != "integer" and all(it.admits(numbers) for it in field.bounds):
-        return None
+    if isinstance(numbers, float) and (field.form != "integer" or numbers.is_integer()):
+        number = float(numbers)  # which compares much faster than numpy's
+        if all(it.admits(number) for it in field.bounds):
+            return None
     values = np.asarray(numbers)
     if field.form == "integer" and np.any(np.abs(values - np.round(values)) > 0):
         return "it must be a whole number"

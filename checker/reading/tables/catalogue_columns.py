@@ -1,7 +1,9 @@
 """Columns that a row takes from the catalogue entry which it names, such as a layer's modulus from its material."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -19,8 +21,7 @@ def read_with_catalogue(table: Field, naming: Field, read: Callable[[Field], Giv
     """`naming` is the column of entries. What a row states itself goes before its entry."""
     assert naming.catalogue is not None
     taken = [column for column in table.members.values() if column.taken_from]
-    blanks = {it.name: replace(it, default=_blank(it)) for it in (naming, *taken)}
-    given = read(replace(table, members={**table.members, **blanks}))
+    given = read(_with_blanks(table, naming, *taken))
     assert isinstance(given.value, Record)
     columns, problems = dict(given.value.fields), Problems()
     names = _column(columns[naming.name])
@@ -46,8 +47,16 @@ def read_with_catalogue(table: Field, naming: Field, read: Callable[[Field], Giv
     if not entries:
         del columns[naming.name]
     sources = [f"{name}: {naming.catalogue.source_of(name)}" for name in entries]
-    record = replace(given.value, fields=columns, defaulted=given.value.defaulted - blanks.keys())
+    record = replace(
+        given.value, fields=columns, defaulted=given.value.defaulted - {it.name for it in (naming, *taken)}
+    )
     return replace(given, value=record, note="; ".join(filter(None, [given.note, *sources])) or None)
+
+
+@lru_cache(maxsize=256)
+def _with_blanks(table: Field, *columns: Field) -> Field:
+    """The table, with these columns free to be left blank."""
+    return replace(table, members={**table.members, **{it.name: replace(it, default=_blank(it)) for it in columns}})
 
 
 def _from_entry(field: Field, catalogue: Catalogue, name: str) -> Value:
@@ -63,7 +72,7 @@ def _blank(field: Field) -> Value:
 
 
 def _is_blank(cell: object) -> bool:
-    return cell == "" or (isinstance(cell, float) and np.isnan(cell))
+    return math.isnan(cell) if isinstance(cell, float) else cell == ""
 
 
 def _column(value: Value) -> Column:

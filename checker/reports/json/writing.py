@@ -40,9 +40,18 @@ def _pieces(part: Any, line_start: bytes) -> Iterator[bytes]:
     elif isinstance(part, Iterator):
         yield from _enclosed(b"[", ((b"", it) for it in _in_batches(part)), b"]", line_start)
     elif isinstance(part, _Batch):
-        yield _written(list(part)).removeprefix(b"[\n  ").removesuffix(b"\n]").replace(b"\n  ", line_start)
+        yield _indented(list(part), len(line_start) // 2)
     else:
         yield _written(part).replace(b"\n", line_start)
+
+
+def _indented(entries: list[Any], depth: int) -> bytes:
+    """Entries of a list that stand at this depth. Nesting them as deep is faster than shifting their lines."""
+    for _ in range(depth - 1):
+        entries = [entries]
+    start = sum(len(b"[\n") + 2 * level for level in range(1, depth + 1))
+    end = sum(len(b"\n]") + 2 * level for level in range(depth))
+    return _written(entries)[start:-end]
 
 
 def _in_batches(entries: Iterator[Any]) -> Iterator[Any]:
