@@ -94,15 +94,19 @@ def _values(evaluation: Evaluation) -> Iterator[Node]:
 
 
 def _values_in(scope: Scope) -> Iterator[Node]:
-    own = (scope.item.name, scope.pack.standard)
-    for name, node in list(scope.nodes.items()):
-        if node.working and isinstance(node.value, Record) and (node.item, node.standard, node.name) == (*own, name):
+    item, standard, nodes = scope.item.name, scope.pack.standard, scope.nodes
+
+    def is_own(name: str, node: Node) -> bool:
+        return node.name == name and node.item == item and node.standard == standard
+
+    for name, node in list(nodes.items()):
+        if node.working and isinstance(node.value, Record) and is_own(name, node):
             for part in node.value.fields.keys() - {"rows"}:
                 scope.node(f"{name}.{part}")
-    for name, node in sorted(scope.nodes.items()):
-        is_own = (node.item, node.standard, node.name) == (*own, name)
-        is_anonymous_record = isinstance(node.value, Record) and node.value.label is None
-        if is_own and not (isinstance(node.value, Gap | ItemNames) or is_anonymous_record or name.endswith(".rows")):
+    for name in sorted(nodes):
+        value = (node := nodes[name]).value
+        is_shown = value.label is not None if isinstance(value, Record) else not isinstance(value, (Gap, ItemNames))
+        if is_shown and is_own(name, node) and not name.endswith(".rows"):
             yield node
 
 

@@ -13,8 +13,7 @@ from checker.model.values import Column, Gap
 
 def doubts_about(trace: Sequence[Node], scope: Scope) -> list[str]:
     """Why a finding that read these values cannot pass."""
-    is_doubted = scope.evaluation.may_be_doubted
-    nodes = [node for node in trace if is_doubted(node.name)]
+    nodes = [node for node in trace if node.may_be_doubted]
     for node in filterfalse(scope.doubts.__contains__, nodes):
         scope.doubts[node] = list(_about(node, scope.evaluation, scope.pack))
     return list(dict.fromkeys(chain.from_iterable(map(scope.doubts.__getitem__, nodes))))

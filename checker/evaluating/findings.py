@@ -23,12 +23,12 @@ def apply_rule(rule: Rule, scope: Scope) -> Finding:
     if scope.item.load_cases:
         return worst_of(scope.item.name, {label: apply_rule(rule, it) for label, it in scope.load_cases.items()})
     finding = under_other_readings(_calculate(rule, scope), scope, _calculate)
-    trace = finding.trace
+    grounds = finding.grounds
     if defaults := _defaults_behind(finding):
         finding = finding.with_reason(defaults)
-    if doubts := doubts_about(trace, scope):
+    if doubts := doubts_about(grounds, scope):
         finding = _in_doubt(finding, doubts)
-    sources = [rule.source, *(node.source for node in trace if node.source)]
+    sources = [rule.source, *(node.source for node in grounds if node.source)]
     return changed(finding, source=min(sources, key=SOURCES.index), calculated=finding.status)
 
 

@@ -227,7 +227,7 @@ def _literal(_: Interpreter, value: Value) -> Value:
 
 
 def _compare(left: Value, operator: ast.cmpop, right: Value) -> Value:
-    if not isinstance(operator, ast.In | ast.NotIn):
+    if not isinstance(operator, (ast.In, ast.NotIn)):
         return rowwise(RELATIONS[type(operator)], [left, right])
     members = right.values if isinstance(right, Column) else [right]
     is_in = rowwise(lambda cells: reduce(np.logical_or, [equal(cells, member) for member in members]), [left])

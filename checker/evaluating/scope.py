@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import cache, cached_property, partial
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -66,11 +66,10 @@ class Evaluation:
         return [Evaluation(case, self.program) for case in self.case.read_otherwise()]
 
     @cached_property
-    def may_be_doubted(self) -> Callable[[str], bool]:
-        """Whether a name is that of an input, or of a part of one, that a kind of this case may hold in doubt."""
+    def doubted_inputs(self) -> frozenset[str]:
+        """The names of all inputs that a kind of this case may hold in doubt."""
         kinds = {item.kind for item in self.case.items.values()}
-        inputs = {name for kind in kinds for name, field in kind.inputs.items() if field.doubts}
-        return cache(lambda name: name.partition(".")[0] in inputs)
+        return frozenset(name for kind in kinds for name, field in kind.inputs.items() if field.doubts)
 
     def scope(self, item: str, pack: Pack) -> "Scope":
         if (scope := self.scopes.get((item, pack))) is None:
@@ -120,16 +119,18 @@ class Scope:
 
     def node(self, name: str) -> Node:
         if (node := self.nodes.get(name)) is None:
-            node = self.nodes[name] = self._resolved(name)
+            first, _, rest = name.partition(".")
+            node = self.nodes[name] = self._resolved(name, first, rest)
+            if first in self.evaluation.doubted_inputs:
+                node.may_be_doubted = True
         return node
 
-    def _resolved(self, name: str) -> Node:
-        first, dot, rest = name.partition(".")
+    def _resolved(self, name: str, first: str, rest: str) -> Node:
         if self.item.load_case_of is not None and self._is_shared(first):
             return self.evaluation.scope(self.item.load_case_of, self.pack).node(name)
         if self.item.load_cases and not self._is_shared(first):
             return gathered(self.item.name, {label: it.node(name) for label, it in self.load_cases.items()})
-        if not dot:
+        if not rest:
             return self._named(name)
         if isinstance((reference := self.node(first)).type, ItemType):
             return self._through(reference, rest)

@@ -71,7 +71,7 @@ def is_after(date: datetime.date | str, day: datetime.date) -> bool:
 
 def weigh_evidence(finding: Finding, states: Mapping[str, EvidenceState]) -> Finding:
     """Doubt about evidence opens a pass. It never lifts a failure."""
-    trace = [node for node in finding.trace if node.evidence or node.stale]
+    trace = [node for node in finding.grounds if node.evidence or node.stale]
     claimed = [
         state
         for state in states.values()

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.model.dimensions import FORCE, MOMENT, STRESS
-from checker.model.types import Quantity, RecordType, Type, unit_of
+from checker.model.types import Quantity, RecordType, Type
 from checker.model.units import UnitError, parse_quantity, parse_unit, split_quantity
 from checker.model.values import Column, Gap, ItemNames, NumberedRows, Record, Value
 
@@ -59,7 +59,7 @@ def _lines(name: str, value: Value, value_type: Type, orders: _RowOrders) -> Ite
         case float() if math.isnan(value):
             yield Line(name, "unknown")
         case float() if isinstance(value_type, Quantity):
-            yield Line(name, _number_text(float(value), unit_of(value_type)), True)
+            yield Line(name, _number_text(float(value), value_type.unit), True)
         case str():
             yield Line(name, value or "blank")
         case Record() if isinstance(value_type, RecordType):
@@ -68,7 +68,7 @@ def _lines(name: str, value: Value, value_type: Type, orders: _RowOrders) -> Ite
         case Column() if len(value) > MAX_LISTED_ROWS or len(set(value.rows)) < len(value):
             yield Line(name, f"{len(value)} rows with the digest {_digest(value, value_type, orders)}")
         case Column():
-            for row, cell in zip(value.rows, _without_noise(value, value_type), strict=True):
+            for row, cell in zip(value.rows, _without_noise(value, value_type).tolist(), strict=True):
                 yield from _lines(f"{name}[{row}]", cell, value_type, orders)
         case ItemNames():
             yield Line(name, ", ".join(sorted(value.names)))

@@ -162,6 +162,12 @@ class Finding:
         return list(dict.fromkeys(chain.from_iterable((root, *root.rests_on) for root in roots)))
 
     @property
+    def grounds(self) -> list[Node]:
+        """The part of its trace that can weigh on its status or its source."""
+        roots = (node for finding in (self, *self.load_cases) for node in finding.conditions)
+        return list(dict.fromkeys(chain.from_iterable(root.grounds for root in roots)))
+
+    @property
     def traced_row(self) -> str | None:
         """The governing row as the columns of its trace name it, which is without the load case."""
         return self.load_cases[0].governing if self.load_cases else self.governing

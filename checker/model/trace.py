@@ -27,6 +27,9 @@ class Origin(StrEnum):
     PART = "part"  # a field of a derived record, or one quantity gathered from several items
 
 
+_NOT_GIVEN = frozenset({Origin.MISSING, Origin.DEFAULT, Origin.DERIVED})
+
+
 class Working(NamedTuple):
     """How an expression was worked: what it read, what it called, and which branches it took."""
 
@@ -59,7 +62,9 @@ class Node:
     unknown: tuple[str, ...] = ()
     # What a record's fields are called.
     members: Mapping[str, Field | Caption] | None = field(default=None, repr=False)
+    may_be_doubted: bool = field(default=False, repr=False)
     _upstream: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
+    _grounds: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
 
     def changed(self, **changes: Any) -> "Node":
         """As `dataclasses.replace`, and several times as fast."""
@@ -80,13 +85,25 @@ class Node:
         return self._upstream
 
     @property
+    def grounds(self) -> tuple["Node", ...]:
+        """Of itself and all upstream, in reading order, the few with a source, with evidence or in doubt."""
+        if self._grounds is None:
+            is_ground = self.may_be_doubted or self.source or self.clause or self.evidence or self.stale
+            found: tuple[Node, ...] = (self,) if is_ground else ()
+            for read in self.reads.values():
+                if further := read.grounds:
+                    found = tuple(dict.fromkeys(found + further)) if found else further
+            self._grounds = found
+        return self._grounds
+
+    @property
     def unit(self) -> str:
         return unit_of(self.type)
 
     @property
     def is_given(self) -> bool:
         """What `given(…)` answers in an expression."""
-        return self.origin not in (Origin.MISSING, Origin.DEFAULT, Origin.DERIVED)
+        return self.origin not in _NOT_GIVEN
 
     def unit_of_field(self, name: str) -> str:
         """Of a record's field. A value that is no record has only its own unit."""

@@ -7,7 +7,8 @@ from contextvars import copy_context
 from typing import TypeVar
 
 MAX_THREADS = 8
-_Part, _Result = TypeVar("_Part"), TypeVar("_Result")
+_Part = TypeVar("_Part")
+_Result = TypeVar("_Result")
 
 
 def core_count() -> int:

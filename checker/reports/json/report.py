@@ -229,7 +229,7 @@ def _texts(record: object, *names: str) -> dict[str, Any]:
 
 
 def _value(node: Node) -> dict[str, Any]:
-    unit = _si_unit_of(node.unit) if isinstance(node.type, Quantity) else ""
+    value, unit = node.value, _si_unit_of(node.type.unit) if isinstance(node.type, Quantity) else ""
     entry: dict[str, Any] = {
         "item": node.item,
         "standard": node.standard,
@@ -237,13 +237,14 @@ def _value(node: Node) -> dict[str, Any]:
         "value": None,
         "unit": unit,
     }
-    value = node.value
-    if not isinstance(value, Column):
+    if isinstance(value, float):
+        entry["value"] = None if math.isnan(value) else float(value)
+    elif not isinstance(value, Column):
         entry["value"] = value.label if isinstance(value, Record) else _cell(value)
     elif _is_long(value):
         entry["value"] = value.summary._asdict()
     else:
-        entry |= {"value": _cells(value), "rows": list(value.rows)}
+        entry["value"], entry["rows"] = _cells(value), list(value.rows)
     entry["origin"] = node.origin
     return entry
 
@@ -259,7 +260,7 @@ def _si_unit_of(unit: str) -> str:
 
 def _cells(column: Column) -> list[Any]:
     cells: list[Any] = column.values.tolist()
-    return list(map(_cell, cells)) if column.extremes.has_unknown else cells
+    return list(map(_cell, cells)) if column.is_numeric and math.isnan(sum(cells)) else cells
 
 
 def _cell(cell: Any) -> Any:
