@@ -15,3 +15,8 @@ def test_the_cycle_grown_by_the_smith_factor_touches_the_diagram(preload, amplit
 def test_nothing_is_left_once_the_preload_or_its_torsion_yields_the_bolt():
     assert smith_factor(700, 710, 10, 60, 1200, 640) == 0
     assert fatigue_factor(5, 370, 640) == 0
+
+
+def test_near_the_yield_strength_the_peak_of_the_cycle_governs():
+    """40 MPa are left, and the peak lies 30 MPa above the preload. The fatigue line alone would allow 2.7."""
+    assert smith_factor(600, 620, 10, 60, 1200, 640) == pytest.approx(40 / 30)

@@ -83,3 +83,8 @@ def test_a_crack_needs_a_ligament_and_some_tension():
         cracks.crack_lengths(0.01, 0.01)
     with pytest.raises(Undetermined):
         repetitions(1, 0, 3, 0.01)
+
+
+def test_the_critical_length_lies_between_the_last_length_that_holds_and_the_first_that_fails():
+    found = cracks.critical_length(np.array([1.0, 2, 4, 8]), np.array([10.0, 8, 4, 1]), np.sqrt(8 * 4))
+    assert found == pytest.approx(np.sqrt(2 * 4))

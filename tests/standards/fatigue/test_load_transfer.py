@@ -93,3 +93,8 @@ def test_straps_share_the_load_by_stiffness_and_the_stiffer_is_the_mate(upper, l
     found = solve({"a": ("loaded", [upper]), "b": ("reacting", [4]), "c": ("loaded", [lower])})
     assert found.applied == pytest.approx([upper / 4, 0, lower / 4])
     assert list(found.mate) == ["b1", mate, "b1"]
+
+
+def test_a_holes_mate_is_the_one_that_gives_it_most_load_and_not_the_one_that_slips_most():
+    found = solve({"a": ("loaded", [3]), "b": ("reacting", [4]), "c": ("loaded", [1])}, fastener=[10, 1])
+    assert list(found.mate) == ["b1", "a1", "b1"]

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from standards import OutOfRange
 from standards.joints import fasteners, lugs
 
 
@@ -30,3 +31,8 @@ def test_a_lug_with_a_wide_edge_bears_as_one_at_one_and_a_half_diameters():
 
 def test_the_two_parts_of_an_oblique_load_interact():
     assert lugs.oblique_utilisation(0.5, 0.5) == pytest.approx(0.5 * 1.54221, rel=1e-5)  # 2^0.625
+
+
+def test_a_fastener_that_is_listed_twice_does_not_share_its_load():
+    with pytest.raises(OutOfRange, match="at one place"):
+        fasteners.fastener_loads(tuple("abc"), np.array([0.0, 20, 20]), np.zeros(3), 300, 0, 0)

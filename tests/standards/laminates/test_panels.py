@@ -72,3 +72,8 @@ def test_a_wall_that_is_no_orthotropic_plate_has_no_buckling_load(plies, reason)
 @pytest.mark.parametrize("angle", [1, 89])
 def test_a_ply_one_degree_off_its_axis_still_counts_as_orthotropic(angle):
     assert panel((1, angle, TAPE)).bending_rigidity == pytest.approx([2525.3], rel=0.01)
+
+
+def test_a_plate_a_little_soft_in_twisting_takes_the_shear_coefficient_for_a_ratio_above_one():
+    """12 D11 = 12 D22 = 3 and 12 (D12 + 2 D66) = 2, so θ = 1.5."""
+    assert panel((1, 0, (3, 3, 1, 0, 1, 1, 1, 1, 1))).shear_rigidity == pytest.approx([8.125 + 5.05 / 1.5])

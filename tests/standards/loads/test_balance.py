@@ -55,3 +55,7 @@ def test_two_loadings_enclose_the_line_between_them():
     light = 1050 / 360
     assert found.forward == pytest.approx([light, 0.75 * light + 0.25 * 2.6, 2.6])
     assert found.aft == pytest.approx(found.forward)
+
+
+def test_the_wings_own_mass_is_no_load_in_the_wing(aeroplane):
+    assert aeroplane().loaded.wing_load == pytest.approx([20, 0])

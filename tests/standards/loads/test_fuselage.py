@@ -16,13 +16,13 @@ forces = st.floats(-5e3, 5e3)
 
 @pytest.fixture(scope="module")
 def loads(aeroplane, applied):
-    def calculate(tail=-2000, fin=1000, leg=(0, 0, 9000), side=1, on_wing=False, beam=BEAM, plane=None):
+    def calculate(tail=-2000, fin=1000, leg=(0, 0, 9000), side=1, on_wing=False, beam=BEAM, plane=None, **landing):
         plane = plane or aeroplane()
         return fuselage_loads(
             beam, plane.corners, 6,
             applied(("tail", "full / C", "tailplane", 6.1, 0.7 * side, 1, 0, 0, tail)),
             applied(("fin", "full / C", "fin", 6.2, 0, 1.6, 0, fin * side, 0)),
-            applied(("leg", "", "main", 2.4, side, 0, leg[0], leg[1] * side, leg[2]), lift=0.5),
+            applied(("leg", "", "main", 2.4, side, 0, leg[0], leg[1] * side, leg[2]), **{"lift": 0.5} | landing),
             on_wing, plane.aboard, plane.loaded, G,
         )  # fmt: skip
 
@@ -75,7 +75,9 @@ def test_without_a_wing_mass_the_spars_take_just_the_wings_air_load(aeroplane, l
         front, rear = spar_forces(name, "shear")
         about_centre = front * (case.x[2] - 1.9) + rear * (case.x[2] - 2.6) + case.axial_force[2] * (1 - case.z[2])
         assert [front + rear, about_centre] == pytest.approx([case.normal_force[2], case.moment[2]], abs=5)
-    assert spar_forces("leg", "shear").sum() == pytest.approx(0.5 * 600 * G, abs=5)
+    front, rear = spar_forces("leg", "shear")
+    about_centre = front * (case.x[2] - 1.9) + rear * (case.x[2] - 2.6)
+    assert [front + rear, about_centre] == pytest.approx([0.5 * 600 * G, 0], abs=5)
     for name in ("tail", "fin", "leg"):
         assert [*spar_forces(name, "side_shear"), *spar_forces(name, "torsion")] == pytest.approx([0] * 4, abs=2)
 
@@ -117,3 +119,18 @@ def test_the_spars_share_a_drag_equally(aeroplane, loads):
     axial = found.axial[found.case == "full / A"]
     jumps = [-np.diff(axial[np.abs(BEAM.station - spar) < 1e-3])[0] for spar in (1.9, 2.6)]
     assert jumps == pytest.approx([plane.corners.axial_force[0] / 2] * 2, abs=1)
+
+
+def test_a_fin_case_keeps_the_balancing_load_unless_it_brings_a_load_on_the_tailplane(aeroplane, applied, loads):
+    plane, on_fin = aeroplane(), ("fin", "full / C", "fin", 6.2, 0, 1.6, 0, 1000, 0)
+    assert at(loads(), "fin", "shear", 5.5) == pytest.approx(plane.corners.tail_load[2])
+    both = applied(on_fin, ("fin", "full / C", "tailplane", 6.1, 0, 1.6, 0, 0, -700))
+    others = (applied((name, "", "main", 2.4, 0, 0, 0, 0, 1)) for name in ("tail", "leg"))
+    found = fuselage_loads(
+        BEAM, plane.corners, 6, next(others), both, next(others), False, plane.aboard, plane.loaded, G
+    )
+    assert at(found, "fin", "shear", 5.5) == pytest.approx(-700)
+
+
+def test_under_the_same_force_half_the_mass_has_the_same_inertia_loads(loads):
+    assert loads(lift=0, mass=300).bending == pytest.approx(loads(lift=0).bending)

@@ -10,15 +10,17 @@ from standards.loads import planform, spanwise, wing, wing_supports
 from standards.loads.tables import force_envelope, texts
 
 # The chord falls from 2 m to 1 m over 5 m. The quarter chord runs back by 0.75 m, and the tip hangs by 0.5 m.
-SHAPE = planform.planform(*np.array([[0, 5], [0, 1], [2, 1], [0, -0.5], [0, -0.1]], dtype=float))
+SECTIONS = np.array([[0, 5], [0, 1], [2, 1], [0, -0.5], [0, -0.1]], dtype=float)
+SHAPE = planform.planform(*SECTIONS)
 AXIS = planform.WingAxis(*np.array([[0, 0, 0], [0, 1, 5], [0, 0, 0]], dtype=float))
 # From 0 to 1 m and from 1 to 5 m, with the chords 1.9 and 1.4 m, and the areas 1.9 and 5.6 m².
 STRIPS = spanwise.schrenk_lift(SHAPE, AXIS, 1, 15, 6)
 
 
 def test_the_planform_of_a_swept_trapezium():
-    assert [SHAPE.area, SHAPE.aspect_ratio] == pytest.approx([15, 100 / 15])
-    assert np.tan([SHAPE.sweep, SHAPE.dihedral]) == pytest.approx([0.15, 0.1])
+    shape = planform.planform(*SECTIONS)
+    assert [shape.area, shape.aspect_ratio] == pytest.approx([15, 100 / 15])
+    assert np.tan([shape.sweep, shape.dihedral]) == pytest.approx([0.15, 0.1])
 
 
 def test_twist_moves_lift_by_half_of_what_each_section_would_gain():
@@ -82,3 +84,15 @@ def test_clamps_between_the_stations_keep_the_bending_of_a_triangular_load():
 
 def test_an_envelope_numbers_its_stations_from_one():
     assert force_envelope(texts("aa"), np.array([0.0, 1]), np.zeros(2)).rows == ("station 1", "station 2")
+
+
+def test_a_case_with_one_station_twice_and_another_missing_has_no_envelope():
+    with pytest.raises(OutOfRange, match="one row at each station"):
+        force_envelope(texts("aabb"), np.array([0.0, 1, 0, 0]), np.zeros(4))
+
+
+def test_a_clamp_takes_the_bending_of_its_own_bay():
+    """With 30 N/m on the inner bay and 10 N/m on the outer, the bending is 55 N·m at 1 m and 5 N·m at 3 m."""
+    table = texts(["up"] * 3), np.array([0.0, 2, 4]), np.array([80.0, 20, 0]), np.array([120.0, 20, 0])
+    found = wing_supports.clamp_loads(*table, "up", tuple("abcd"), np.array([0.5, 1, 3, 3.5]), 10)
+    assert found.load == pytest.approx(-np.diff([80, (80 - 55) / 0.5, (55 - 5) / 2, 5 / 0.5, 0]))

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from standards import OutOfRange
 from standards.loads import trim
 from standards.loads.balance import Loadings
 from standards.loads.tables import texts
@@ -31,3 +32,9 @@ def test_the_angle_and_the_forces_are_found_again(speed, at_stall):
 
 def test_a_negative_load_factor_stalls_at_the_lowest_lift():
     assert trimmed(200, -2, True).lift_coefficient == pytest.approx([-0.9])
+
+
+def test_a_load_factor_that_no_angle_gives_is_refused():
+    """At 10 m/s and 45 degrees the air carries half the weight."""
+    with pytest.raises(OutOfRange, match="no angle of attack"):
+        trimmed(10, 1, False)

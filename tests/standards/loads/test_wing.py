@@ -1,5 +1,7 @@
 """The wing's loads against hand calculations, and the properties that every wing must have."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -135,6 +137,7 @@ def test_ailerons_give_the_rate_of_roll_of_va_at_vc_and_a_third_of_it_at_vd(aero
     cases = aeroplane().cases
     found = [cases.aileron[cases.rows.index(f"steady_roll / full / {it} / down")] for it in ("VA", "VC", "VD")]
     assert found == pytest.approx([0.25, 0.25 * 48 / 55, 0.25 * 48 / 75 / 3])
+    assert cases.other_aileron[cases.rows.index("steady_roll / full / VA / up")] == pytest.approx(0.25)
 
 
 def test_a_flap_moves_lift_inboard_and_adds_none(aeroplane):
@@ -157,7 +160,8 @@ def test_a_strut_cancels_the_bending_at_the_root_and_pushes_along_the_span(aerop
     assert along(braced, "full / A", "bending")[0] == 0
     assert along(braced, "full / A", "axial")[0] == pytest.approx(-0.8 * tension)
     outboard = plane.loads.station > 2.5
-    assert braced.bending[outboard] == pytest.approx(plane.loads.bending[outboard])
+    for component in COMPONENTS:
+        assert getattr(braced, component)[outboard] == pytest.approx(getattr(plane.loads, component)[outboard])
 
 
 def test_wind_from_behind_loads_the_rear_strut_by_the_law_of_the_lever(aeroplane):
@@ -210,3 +214,23 @@ def test_the_envelope_names_the_case_that_governs_at_each_station():
     assert (list(envelope.lowest), list(envelope.lowest_case)) == ([4, -2], ["b", "a"])
     with pytest.raises(OutOfRange, match="one row at each station"):
         moment_envelope(case, np.array([1.0, 0, 0, 2]), station)
+
+
+def test_too_small_an_inertia_in_roll_relieves_the_wing_by_no_more_than_the_rolling_moment(aeroplane):
+    plane = aeroplane()
+    loaded = replace(plane.loaded, ixx=np.ones(2))
+    loads = wing.wing_flight_loads(plane.cases, plane.strips, plane.sections, plane.axis, plane.masses, loaded)
+    full, reduced = (along(loads, f"unbalanced / full / A / {it} side", "bending")[0] for it in ("full", "reduced"))
+    assert full == pytest.approx(reduced)
+
+
+def test_a_landing_that_is_a_little_harder_on_one_leg_comes_for_each_half(aeroplane, applied):
+    plane = aeroplane(attachments=[1.0])
+    forces = applied(*(("skew", "", "main", plane.loaded.x[0], y, 0, 0, 0, up) for y, up in ((1, 5000), (-1, 5050))))
+    assert {"skew / left wing", "skew / right wing"} <= set(on_ground(plane, forces).case)
+
+
+def test_under_the_same_force_a_lighter_landing_has_the_same_inertia_loads(aeroplane, applied):
+    plane, legs = aeroplane(), [("level", "", "main", 2.4, y, 0, 0, 0, 5000) for y in (1, -1)]
+    light, heavy = (on_ground(plane, applied(*legs, mass=it)) for it in (450, 600))
+    assert light.bending == pytest.approx(heavy.bending)

@@ -31,7 +31,7 @@ def test_the_estimates_differ_as_by_hand_when_the_line_misses_the_origin():
     fits = fits_of([1e3, 2e3, 3e3], [3, 5, 7], drag=0)
     levers = np.array([fits.slope, fits.through_origin, fits.mean, fits.deviation]).ravel() * RADIUS * 1e3
     assert levers == pytest.approx([2, 34 / 14, 47 / 18, 0.34694], rel=1e-4)
-    assert fits.intercept == pytest.approx([1])
+    assert [*fits.intercept, *fits.peak_force] == pytest.approx([1, 3e3])
 
 
 def test_the_error_is_what_the_worst_readings_would_do():

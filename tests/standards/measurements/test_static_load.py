@@ -68,6 +68,7 @@ def test_a_zero_read_under_load_cannot_hide_a_set():
         ([(50, 0), (100, 9), (0, 0)], "start unloaded"),
         ([(0, 0), (99, 9), (0, 0)], "does not reach"),
         ([(0, 0), (100, 9), (5, 0)], "no unloading"),
+        ([(0, 0), (100, 9), (-50, -3)], "no unloading"),
         ([(0, 0), (100, 0), (0, 0)], "gauge shows nothing"),
     ],
 )

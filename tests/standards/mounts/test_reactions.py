@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 from scipy.spatial.transform import Rotation
 
-from standards import OutOfRange
+from standards import OutOfRange, Undetermined
 from standards.mounts.reactions import reactions, suspension
 
 CORNERS = np.array([[1, 1, 0], [1, -1, 0], [-1, 1, 0], [-1, -1, 0], [0, 0, 1], [0, 0, -1]]) * 0.3
@@ -129,3 +129,14 @@ def test_a_rolled_mount_couples_its_two_cross_stiffnesses():
     angle, none = np.arctan2([3], [4]), np.zeros(1)
     found = suspension(["a"], none, none, none, none, np.array([100.0]), np.array([200.0]), angle, none, none)
     assert [*found.k_yy, *found.k_zz, *found.k_yz] == pytest.approx([136, 164, -48])
+
+
+def test_a_pitched_mount_couples_its_stiffnesses_along_x_and_z():
+    angle, none = np.arctan2([3], [4]), np.zeros(1)
+    found = suspension(["a"], none, none, none, np.array([100.0]), none, np.array([200.0]), none, angle, none)
+    assert [*found.k_xx, *found.k_zz, *found.k_xz] == pytest.approx([136, 164, 48])
+
+
+def test_a_mount_that_is_listed_twice_does_not_share_its_load():
+    with pytest.raises(Undetermined, match="at one place"):
+        solve("small", *upright(CORNERS[[0, 1, 2, 3, 3]]), [0, 0, -100], [0, 0, 0])

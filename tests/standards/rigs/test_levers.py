@@ -81,3 +81,9 @@ def test_the_lightest_section_carries_its_own_weight_too(mass, section):
     catalogue = ("heavy", "light", "middle"), np.array([100, 18.4, 30]), np.array([3, 1, 2])
     lever = [np.array([it]) for it in ("bar", 2.0, mass, mass, 2.0, 0.0)]
     assert lightest_sections(("bar", "idle"), *catalogue, *lever, 1, 1).section == [section, "(not used)"]
+
+
+def test_one_unknown_mass_among_a_beams_uses_leaves_its_section_unknown():
+    levers = [np.array(it) for it in (["bar"] * 2, [2.0, 2], [10, np.nan], [10.0, 10], [2.0, 2], [0.0, 0])]
+    found = lightest_sections(("bar",), ("only",), np.array([100]), np.array([3]), *levers, 1, 1)
+    assert found.section == ["(a mass is unknown)"]

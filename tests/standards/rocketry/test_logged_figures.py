@@ -46,12 +46,12 @@ def test_the_apogee_of_a_clean_coast_is_its_top():
     assert (peak.time, peak.altitude) == pytest.approx((30, 3000))
 
 
-@pytest.mark.parametrize(("jump", "apogee"), [(9.9, 3009.9), (10.1, 3000)])
+@pytest.mark.parametrize(("jump", "apogee"), [(8.9, 3008.9), (9.1, 3000)])
 def test_a_jump_counts_only_if_the_climb_before_it_could_reach_it(jump, apogee):
-    """Against 1 m/s², a climb of 2 m/s coasts a further 2 m. A barometer that lags by 4 s has 8 m to make up."""
+    """Against 2 m/s², a climb of 2 m/s coasts a further 1 m. A barometer that lags by 4 s has 8 m to make up."""
     climb = (0, 2000), (26, 2992), (30, 3000)
     time, altitude = log(*climb, (30.2, 3000 + jump), (30.4, 3000 + jump + 50), (30.6, 2990), (60, 2000))
-    assert logs.logged_apogee(time, altitude, time, WINDOW, 1).altitude == pytest.approx(apogee)
+    assert logs.logged_apogee(time, altitude, time, WINDOW, 2).altitude == pytest.approx(apogee)
 
 
 @pytest.mark.parametrize("kept", [slice(90, None), slice(None, 111)])
@@ -120,3 +120,9 @@ def test_an_event_in_a_gap_of_more_than_four_windows_has_no_rate():
     for logged in ([20, 92, 101, 102], [100, 109, 110], [89, 90, 99]):
         with pytest.raises(Undetermined, match="no rows near"):
             logs.logged_rate_before(time, altitude, np.array(logged), 20, 100, WINDOW)
+
+
+@pytest.mark.parametrize(("braking", "events"), [(9, 1), (13, 2)])
+def test_a_main_parachute_must_show_for_three_windows(braking, events):
+    """The last 23 m, which take 4.6 s under the parachute, are left out as the landing."""
+    assert descent((20, 1500 + 5 * braking), (80, 5 * braking), (80 + braking, 0)).events == events

@@ -37,3 +37,10 @@ def test_specimens_without_batches_pass_no_basis_value(check, write):
     finding = check(case).finding("SPECIMENS-BASIS-STRENGTH")
     assert finding.status == "open"
     assert "batch" in finding.reason
+
+
+def test_batches_with_equal_means_take_the_tolerance_factor_of_all_specimens():
+    """The variance within is 4, so the deviation is √(4 × 5 / 6). The B-basis factor for 18 specimens is 1.974."""
+    strengths, batches = np.tile([97.0, 99, 100, 100, 101, 103], 3), np.repeat(["a", "b", "c"], 6)
+    found = batch_basis_value(strengths, batches, 0.9, 0.95, 18, 0.05)
+    assert found == pytest.approx(100 - 1.974 * np.sqrt(10 / 3), abs=0.002)
