@@ -53,6 +53,8 @@ far-23:
     - {category: commuter, route: damage-tolerance, applies: false}
   FAR-SAFE-LIFE-COMMUTER: *commuter_safe_life
   FAR-FATIGUE-SERVICE-EXPERIENCE: [{route: service-experience, applies: true}]
+  FAR-FATIGUE-SPECTRUM: &evaluated [{route: safe-life, applies: true}, {route: service-experience, applies: false}]
+  FAR-FATIGUE-LIMITATIONS: *evaluated
   FAR-SAFE-LIFE:
     - {category: normal, route: fail-safe, structure: airframe, applies: false}
     - {category: normal, route: safe-life, structure: pressure-cabin, applies: false}
@@ -123,6 +125,10 @@ euroc:
     - &beside_nominal {stands_for_design: true, at_nominal_elevation: false, rail_travel: 13 m, rail_length: 12 m, flights: [{is_nominal: true}, {is_nominal: false}], applies: false}
     - &no_design {stands_for_design: false, at_nominal_elevation: true, rail_travel: 10 m, rail_length: 12 m, applies: false}
   EUROC-RAIL-LENGTH: [*beside_nominal, *no_design]
+  EUROC-MAIN-ALTITUDE: &recovery
+    - {judges_recovery: false, apogee: 3 km, applies: false}
+    - {judges_recovery: true, apogee: 400 m, applies: false}
+  EUROC-DROGUE-DESCENT: *recovery
   EUROC-STAGE-EVENTS: [{has_stage_descents: false, applies: false}]
   EUROC-EYEBOLTS: [{has_eyebolts: true, applies: true}]
   EUROC-COUPLER-LENGTH: [{has_couplers: true, draws_couplers: false, applies: true}]

@@ -55,6 +55,9 @@ far-23:
   FAR-AUXILIARY-GEAR-JACKING: [{auxiliary_leg: *third, carries: [jacking]}]
   FAR-AUXILIARY-GEAR-TOWING: [{auxiliary_leg: *third, carries: [towing]}]
 
+  FAR-REAR-STRUT:
+    - {strut_loads: [{case: gust, group: gust, front: 1 kN}, {case: from behind, group: reversed, front: 1 kN}], carries: [from behind]}
+
   FAR-TAIL-BALANCING:
     - loads: &tailplane
         - {case: balancing, group: balancing, <<: &beam {station: 0 m, shear: 1 N, bending: 1 N*m, torsion: 1 N*m}}

@@ -4,6 +4,7 @@ far-23:
     - {fitting: none, joint: tight, casting: none, gives: {part_fitting_factor: 1, part_joint_factor: 1, part_casting_factor: 1}}
     - {fitting: proven, gives: {part_fitting_factor: 1}}
     - {allowable_basis: a-basis, required_probability: 0.999, satisfies: [not has_statistical_basis]}
+    - {allowable_basis: b-basis, load_path: redundant, required_confidence: 0.99, satisfies: [not has_statistical_basis]}
     - {allowable_basis: a-basis, load_path: redundant, satisfies: [has_statistical_basis]}
   FAR-PART-YIELD: [{load_level: limit, shape: load, load: -1000 N, to_limit: 0.8, yield_load: 1200 N, expect: pass, margin: 0.5}]
   FAR-PART-ULTIMATE: [{shape: load, load: -1000 N, to_ultimate: 2, ultimate_load: 3000 N, expect: pass, margin: 0.5}]
@@ -59,6 +60,8 @@ ecss-e-st-32-10c:
        yield_load: 100 N, yield_capacity: 9000 N, ultimate_load: 900 N, ultimate_capacity: 1200 N, thermal_gain: 400 N,
        separation_factor: 1, clamp_loss: 800 N, thermal_loss: 500 N, preload_min: 9000 N, required_clamp: 100 N, expect: pass, margin: 0.2}
     - {<<: *warm, preload_min: 1200 N, margin: 0.1}
+  bolted_joint:
+    - {is_unfactored: false, is_tested: false, is_satellite: true, safety_critical: false, gives: {gapping_safety_factor: 2}}
   part:
     - {to_limit: 0.8, design_factor: 1.25, local_design_factor: 1.2, is_launcher: false, structure_type: metallic, gives: {load_factor: 1.2}}
 

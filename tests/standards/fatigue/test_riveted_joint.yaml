@@ -14,6 +14,7 @@ far-23:
       gives: {flexibility: 1.3974e-5 mm/N} # 1.666 / 5 + 0.86 × 0.75
     - {<<: *fastener, flexibility_model: huth, gives: {flexibility: 3.4299e-5 mm/N}} # 3 × 0.6^⅔ × 1.125
     - {<<: *fastener, flexibility_model: huth, fastener: rivet, gives: {flexibility: 2.8823e-5 mm/N}} # 2.2 × 0.6^0.4 × 1.125
+    - {<<: *fastener, fastener: rivet, gives: {flexibility: 2.2857e-5 mm/N}} # 5 / 5 + 0.8 × 0.75
 
     - {gross_stress_ratio: 1.2, fastener_diameter: 5 mm, strip_width: 25 mm, gives: {net_stress_ratio: 1.5}}
     - {transfer: {planes: 2}, gives: {bending_ratio: 0}}
@@ -25,6 +26,17 @@ far-23:
       holes: [{plate: a, row: one, thickness: 2 mm}, {plate: a, row: two, thickness: 2 mm}]
       gives: {first(hole_pitch): 20 mm, first(strip_width): 17.2 mm}
     - {<<: *row, width: 84 mm, gives: {}, lacks: [hole_pitch]}
+    - {<<: *row, width: 24 mm, gives: {}, lacks: [strip_width]}
+    - {<<: *row, strip_width: 20 mm, gives: {last(bypass_factor): 3.0105}} # of a row at d / p = 0.25; a strip has 3.23
+    - transfer: # Two equal plates in single shear bend by three times their tension.
+        planes: {cases: {a / one: 2, b / one: 1}}
+        mate: {cases: {a / one: b / one, b / one: a / one}}
+        fastener_load: -0.2
+        plate_load: 0.8
+      holes: [{plate: a, row: one, thickness: 2 mm}, {plate: b, row: one, thickness: 2 mm}]
+      hole_modulus: 70 GPa
+      bending_factor: 2
+      gives: {first(bending_ratio): 0, last(bending_ratio): 3, last(bending_concentration): 6, transfer_ratio: 0.25}
     - {width: 100 mm, fastener_rows: [{row: one, bay: 20 mm, fasteners: 4}], gives: {first(pitch): 25 mm}}
 
     # Cycles
@@ -41,6 +53,21 @@ far-23:
       gross_stress_ratio: {cases: {a: 1, b: 2}}
       gives: {equivalent_stress: 80 MPa}
     - {<<: *goodman, cycle_min: -100 MPa, gives: {equivalent_stress: 168 MPa}}
+    - {loading: constant-amplitude, gives: {cycle_count: 1}}
+    - loading: flight-profile
+      profile: {cycles: {in_air: false, on_ground: true}}
+      air_stress_high: 50 MPa
+      air_stress_low: 10 MPa
+      ground_stress_high: -6 MPa
+      ground_stress_low: -14 MPa
+      gives: {cycle_min: -14 MPa}
+    - {gross_stress_ratio: {cases: {a: 1, b: 2}}, critical_hole: b, equivalent_stress: 80 MPa, gives: {critical_stress: 160 MPa}}
+    - {damage: {cases: {a: 0, b: 1e-5}}, period: 2 h, gives: {life: 1e5, mean_life: 2e5 h}}
+    - crack_length: {cases: {a: 1 mm, b: 4 mm, c: 16 mm}}
+      residual_strength: {cases: {a: 400 MPa, b: 200 MPa, c: 100 MPa}}
+      residual_load: 120 MPa
+      cycle_max: {cases: {gust: 200 MPa, taxi: 10 MPa}}
+      gives: {critical_crack: 4 mm}
     - {loading: flight-profile, profile: {flight_time: 2 h}, gives: {period: 2 h}}
     - {tests: [{specimen: a, life: 1e4}, {specimen: b, life: 1e5}, {specimen: c, life: 1e6}], gives: {test_scatter: 1}}
 
