@@ -23,6 +23,8 @@ from tests.mutation.edits import edited, edits_of
 ROOT = BUNDLED_RULES.parent
 _EXPRESSION_KEYS = ("formula", "derive", "require", "check", "when", "where")
 _NO_MECHANICS = ("examples", "plots", "parameters", "entries", "drawings", "open_if", "needs_evidence")
+_LARGEST_COUNT = 100
+_COUNTED = ("_seats", "_samples", "_chains", "_guides")  # a tenth of these means nothing
 _CONTEXT = 25  # characters
 
 
@@ -54,21 +56,22 @@ def parameter_mutants():
                 value = declared["value"]
                 places = [(value, it) for it in range(len(value))] if isinstance(value, Seq) else [(declared, "value")]
                 for owner, key in places:
-                    for new in _moved(old := owner[key]):
+                    for new in _moved(name, old := owner[key]):
                         change = f"{name}: {old} → {new}"
                         setting = partial(owner.__setitem__, key, text_at(new, old.at))
                         edition = f"{pack.standard}@{pack.edition}"
                         yield Mutant(*old.at[:2], change, ("parameter", name), setting, edition)
 
 
-def _moved(text):
-    """By 10 % either way. A small whole number without a unit is a count, and moves by 1."""
+def _moved(name, text):
+    """By 10 % either way. A whole number without a unit may be a count, so it moves by 1 as well."""
     if not (found := re.match(NUMBER, text)):
         return []
     number, unit = float(found[0]), text[found.end() :]
-    if not unit and found[0].isdecimal() and number <= 10:
-        return [f"{number + step:g}" for step in (1, -1)]
-    return [f"{number * factor:.12g}{unit}" for factor in (1.1, 0.9) if number]
+    moved = [number * factor for factor in (1.1, 0.9) if number and not name.endswith(_COUNTED)]
+    if not unit and found[0].isdecimal() and number <= _LARGEST_COUNT:
+        moved += [number + 1, number - 1]
+    return list(dict.fromkeys(f"{it:.12g}{unit}" for it in moved))
 
 
 def expression_mutants():

@@ -132,3 +132,5 @@ euroc:
   EUROC-STAGE-EVENTS: [{has_stage_descents: false, applies: false}]
   EUROC-EYEBOLTS: [{has_eyebolts: true, applies: true}]
   EUROC-COUPLER-LENGTH: [{has_couplers: true, draws_couplers: false, applies: true}]
+ul-2:
+  UL2-NEGATIVE-FLAP: [{flaps: false, negative_flap: true, applies: false}, {flaps: true, negative_flap: false, applies: false}]

@@ -87,3 +87,5 @@ cs-vla:
 
 ul-2:
   UL2-COMBINED-TAILS: *yawing
+  UL2-TAIL-MANOEUVRES: [{loads: *tailplane, carries: [manoeuvre / 0]}]
+  UL2-FIN-MANOEUVRES: [{loads: *fin, carries: [yaw / 0]}]

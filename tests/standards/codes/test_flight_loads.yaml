@@ -134,3 +134,9 @@ cs-vla:
   bonded_flange: *no_composite
   laminate: *no_composite
   static_test: [{composite: conditioned, casting: none, gives: {special_factor: 1.2}}]
+
+ul-2@2019:
+  mount_bolts: [*bolts]
+
+ul-2@2002:
+  mount_bolts: [{special_factor: 2, mount_bolt_factor: 2.5, gives: {required_factor: 3}}]

@@ -91,3 +91,68 @@ far-23:
     - wing: {trim: {balance: {aeroplane: {takeoff_mass: 1000 kg}, masses: *list}}}
       gives: {total(wing.trim.balance.masses.mass if is_large_mass else 0): 120 kg}
   restraint: [{holds: item, mass: 10 kg, emergency_mass: 10 kg, least_flight_occupant_mass: 215 lb, gives: {flight_mass: 10 kg}}]
+
+  trim:
+    - conditions: {altitude: {cases: {sea_level: 0 m, ceiling: 4000 m}}} # At 4000 m the pressure is 0.6083 of that at sea level.
+      balance: {aeroplane: {dive_speed: 102.09 m/s}}
+      gives: {lowest(air_temperature): 262.15 K, dive_mach: 0.38465}
+    - {balance: {aeroplane: {canard_or_tandem: false}}, layout: conventional, dive_mach: 0.5, lacks: [method_holds]}
+    - {cases: {tail_load: {cases: {a: 200 N, b: -900 N}}}, gives: {highest_tail_load: 200 N, lowest_tail_load: -900 N}}
+
+  wing:
+    - &braced
+      geometry: {sweep: 0 deg, dihedral: 0 deg, area: 12 m2}
+      trim: {balance: {aeroplane: {wing_area: 12 m2}}}
+      bracing: strut
+      strut_count: 1
+      satisfies: [method_holds]
+    - {<<: *braced, bracing: two-struts, strut_count: 2}
+    - {<<: *braced, strut_count: 2, satisfies: [], lacks: [method_holds]}
+    - {<<: *braced, geometry: {sweep: 0 deg, dihedral: 0 deg, area: 9 m2}, satisfies: [], lacks: [method_holds]}
+    - &legs
+      gear: {applied: {part: {cases: {main: main, nose: nose}}, y: {cases: {main: 1.2 m, nose: 0 m}}}}
+      carries_gear: true
+      root_y: 0.5 m
+      gives: {highest(leg_stations): 1.2 m}
+    - {<<: *legs, carries_gear: false, gives: {leg_stations: 0.5 m}}
+    - {carries_gear: true, root_y: 0.5 m, gives: {leg_stations: 0.5 m}}
+    - trim: {balance: {aeroplane: {takeoff_mass: 1000 kg}, masses: *list}}
+      geometry: {half_span: 5 m}
+      satisfies: [has_overhung_mass]
+    - {trim: {balance: {aeroplane: {zero_lift_angle: -2 deg, flap_zero_lift_angle: -8 deg}}}, has_flaps: true, gives: {flap_lift_angle: 6 deg}}
+    - root: {shear: 10 kN, torsion: -0.5 kN*m} # The shear acts 0.1 m behind the front spar, and the torsion is nose down.
+      axis: {x: 2.1 m}
+      front_spar: 2 m
+      rear_spar: 2.5 m
+      gives: {rear_fitting_load: 3 kN, front_fitting_load: 7 kN}
+    - {net_lift: {cases: {up: 9 kN, down: -4 kN}}, test_case: down, gives: {test_load: 4 kN}}
+    - {bracing: strut, method_holds: true, unbraced: {shear: 3 kN}, gives: {applied.shear: 3 kN}}
+    - bracing: strut
+      method_holds: true
+      unbraced: {shear: 3 kN}
+      loads: [{case: up, group: gust, station: 0 m, shear: 1 kN, bending: 1 kN*m, torsion: 0 kN*m, axial: 0 kN, chordwise: 0 kN, chordwise_bending: 0 kN*m}]
+      lacks: [applied]
+    - {bracing: strut, with_ground: {shear: 3 kN}, gives: {unbraced.shear: 3 kN}}
+
+# The upward gust is cut off at 1.25 times the stall line: at 7.2 for 60 m/s, and at 11.25 for 75 m/s.
+ul-2:
+  aeroplane:
+    - &dive_gust
+      conditions: {mass: 450 kg}
+      gust_stall_speed: 25 m/s
+      zero_lift_angle: 0 deg
+      stall_angle: 15 deg
+      dive_speed: 75 m/s
+      dive_gust_increment: 1.7
+      gives: {first(gust_VD.load_factor): 2.7, last(gust_VD.load_factor): -0.7}
+    - {<<: *dive_gust, dive_gust_increment: 11, gives: {first(gust_VD.load_factor): 11.25}}
+  trim:
+    - balance:
+        aeroplane: {dive_speed: 75 m/s, altitudes: {cases: {sea_level: 0 m}}}
+        masses: [{item: shell, role: empty, mass: 300 kg, x: 2 m, z: 1 m}, {item: pilot, role: occupant, mass: 100 kg, x: 2 m, z: 1 m}]
+        loadings: [{loading: A, item: pilot}]
+      stall_speed: 25 m/s
+      cruise_speed: 60 m/s
+      cruise_increment: 8
+      dive_increment: 11
+      gives: {first(gust_VB.load_factor): 7.2, first(gust_VD.load_factor): 11.25}

@@ -6,7 +6,19 @@ practice:
       tolerance_factor: 1.5
       gives: {deviation: 0.1, lower_bound: 0.03, upper_bound: 0.37}
     - {results: [{specimen: a, coefficient: 0.1, error: 0}, {specimen: b, coefficient: 0.3, error: 0}], gives: {deviation: 0.14142}}
+  SPECIMENS-BASIS-STRENGTH:
+    - {design_strength: 80 MPa, basis_value: 100 MPa, batch_count: 2, fewest_batches: 3, expect: open}
+    - {design_strength: 80 MPa, basis_value: 100 MPa, batch_count: 4, fewest_batches: 3, expect: pass}
   strength_test:
+    - specimens: # The two batches are interleaved, so they are alike.
+        - {specimen: a, batch: one, strength: 96 MPa}
+        - {specimen: b, batch: two, strength: 97 MPa}
+        - {specimen: c, batch: two, strength: 99 MPa}
+        - {specimen: d, batch: one, strength: 100 MPa}
+        - {specimen: e, batch: one, strength: 103 MPa}
+        - {specimen: f, batch: two, strength: 104 MPa}
+      specimen_count: 18
+      satisfies: [is_pooled]
     - specimens: [{specimen: a, strength: 180 MPa}, {specimen: b, strength: 200 MPa}, {specimen: c, strength: 220 MPa}]
       a_factor: 4
       b_factor: 2
@@ -30,3 +42,4 @@ far-23:
       gives: {permanent_set: 3 mm}
     - {<<: *set, unloading: {permanent_set: 3 mm, peak_load: 11.12 kN}, gives: {}, lacks: [permanent_set]}
     - {<<: *set, unloading: {permanent_set: 1 mm, peak_load: 15 kN}, gives: {permanent_set: 1 mm}}
+    - {hold: {shown: {cases: {a: 2 s, b: 4 s}}, across_gaps: 4 s}, lacks: [hold_time]}

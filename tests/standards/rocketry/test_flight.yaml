@@ -1,5 +1,10 @@
 euroc:
   flight:
+    # What only the case or only the file states cannot disagree.
+    - {mass: 20 kg, has_mass: false, motor_impulse: 9000 N*s, data: {program: other}, satisfies: [mass_agrees, impulse_agrees]}
+    - {is_simulation: true, has_events: false, satisfies: [not is_timed_by_case]}
+    - {is_simulation: false, flights: [{is_simulation: true}, {is_simulation: false}], satisfies: [not stands_for_design]}
+    - {is_dispersion: true, has_guides: false, data: {rod_length: 12 m}, gives: {summary_travel: 12 m}}
     # The climb
     - {data: {design: {mass: 30 kg, empty_mass: 22 kg}}, gives: {liftoff_mass: 30 kg, burnt_out_mass: 22 kg}}
     - data: {mass: {cases: {a: 30 kg, b: 22 kg}}, thrust: {cases: {a: 100 N, b: 2 kN}}}
@@ -72,6 +77,16 @@ euroc:
       gives: {flutter_speed: 600 m/s}
 
   rocket:
+    - file_has_mass: true
+      draws_couplers: true
+      flight: {data: {thrust: 3 kN, design: {diameter: 160 mm, length: 3 m, payload_mass: 1 kg, rail_guides: 2, hybrid_motor: true}}}
+      satisfies: [diameter_agrees, length_agrees, mass_agrees, empty_mass_agrees, thrust_agrees, payload_agrees, guides_agree, couplers_agree, motor_agrees]
+    - {flight: {has_mass: {cases: {a: true, b: false}}}, satisfies: [not file_has_mass]}
+    - propulsion: commercial-solid
+      flight: {data: {design: {parts: {material: {cases: {tube: cardboard, fin: unknown}}}}}}
+      satisfies: [not file_names_all_materials]
+    - {propulsion: commercial-solid, satisfies: [not file_names_all_materials]}
+    - {flight: {data: {design: {parts: {material: cardboard}}}}, satisfies: [not file_names_all_materials]}
     - &typed # Of a typed value and the file's, the less favourable counts
       length: 3.2 m
       mass: 32 kg
@@ -158,6 +173,7 @@ euroc:
   EUROC-FILL-AND-DRAIN: [{propulsion: solid, expect: not-applicable}]
 
 practice:
+  flight: [{airspeed: {cases: {slow: 100 m/s, fast: 520 m/s}}, speed_of_sound: 340 m/s, lacks: [flutter_estimate_holds]}]
   parachute:
     - &drogue # The standard atmosphere has 0.9091 kg/m³ at 3000 m
       event: drogue
