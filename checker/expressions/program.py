@@ -131,7 +131,9 @@ class Program:
     def _type_of_definition(self, definition: Definition, kind: Kind, pack: Pack | None) -> Type:
         key = (definition, pack)
         if key not in self._types:
-            declared = None if definition.unit is None else Quantity.of(definition.unit)
+            declared: Type | None = None if definition.unit is None else Quantity.of(definition.unit)
+            if declared is None and isinstance(definition.expression.tree, ast.BoolOp | ast.Compare):
+                declared = Flag()
             self._types[key] = None
             try:
                 is_taken_as_declared = declared is not None and self._are_proven(kind, pack)

@@ -11,7 +11,7 @@ from checker.model.problems import Location, Problems, refusal, suggestion
 from checker.reading.declarations import read_fields
 from checker.reading.kinds import read_kind
 from checker.reading.packs import read_pack
-from checker.reading.paths import BUNDLED_RULES, kinds_in, shown_name
+from checker.reading.paths import BUNDLED_RULES, bundled_name, kinds_in, shown_name
 from checker.reading.scalars import is_true
 from checker.reading.schemas import CATALOGUE, PACK, Schema
 from checker.reading.validation import check_keys, validate
@@ -151,7 +151,7 @@ class Library:
 def bundled_tree(path: Path) -> Tree:
     """Parsed once in a process, since the bundled files do not change."""
     problems = Problems()
-    tree = read_tree(path, problems, shown_name(path))
+    tree = read_tree(path, problems, bundled_name(path))
     problems.refuse_if_any()
     return tree
 

@@ -16,8 +16,8 @@ def gather(files: list[Path], read_document: ReadDocument, head: Schema, part: S
     documents: dict[Path, Map] = {}
 
     def take(file: Path) -> None:
-        if file.resolve() not in documents:
-            document = documents[file.resolve()] = read_document(file, head if file == files[0] else part)
+        if (resolved := file.resolve()) not in documents:
+            document = documents[resolved] = read_document(file, head if file == files[0] else part)
             for name in document.get("include", ()):
                 take(included_file(name, file.parent))
 

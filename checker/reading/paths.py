@@ -56,7 +56,11 @@ def kinds_in(rules: Path) -> Iterator[tuple[str, Path]]:
 def shown_name(path: Path) -> str:
     """A bundled file is named the same wherever the package is installed."""
     resolved = path.resolve()
-    return resolved.relative_to(_DATA).as_posix() if resolved.is_relative_to(BUNDLED_RULES) else str(path)
+    return bundled_name(resolved) if resolved.is_relative_to(BUNDLED_RULES) else str(path)
+
+
+def bundled_name(resolved: Path) -> str:
+    return resolved.relative_to(_DATA).as_posix()
 
 
 def case_files(paths: Iterable[Path]) -> list[Path]:

@@ -103,7 +103,7 @@ class _Builder:
     def __init__(self, text: str, file: str, problems: Problems) -> None:
         self._loader = _LOADER(text)
         self._next = self._loader.get_event
-        self._file = file
+        self._file, self._latest = file, Location(file)
         self._problems = problems
         self._anchors: dict[str, _Anchor] = {}
         self._count = self._deepest = self._duplicates = 0
@@ -119,14 +119,21 @@ class _Builder:
         return tree
 
     def _at(self, event: Any) -> Location:
-        return Location(self._file, event.start_mark.line + 1)
+        """The nodes of a line share their location."""
+        if (line := event.start_mark.line + 1) != self._latest.line:
+            self._latest = Location(self._file, line)
+        return self._latest
 
     def _node(self, event: Any, depth: int) -> Tree:
-        at, count_before = self._at(event), self._count
+        at = self._at(event)
         if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor):  # nine nodes in ten
-            self._deepest = max(self._deepest, depth)
-            self._grow(1 + len(event.value) // CHARACTERS_PER_NODE, depth, at)
-            return text_at(event.value, at)
+            text = Text(event.value)
+            text.at = at
+            if depth > self._deepest:
+                self._deepest = depth
+            self._grow(1 + len(text) // CHARACTERS_PER_NODE, depth, at)
+            return text
+        count_before = self._count
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event.anchor or "", depth, at)
         if event.tag:

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
 from typing import TypeVar
 
@@ -19,6 +18,8 @@ def share_among_threads(work: Callable[[Sequence[_Part]], _Result], parts: Seque
     """Each thread works on a run of the parts. The results keep their order, and the earliest error is raised."""
     if len(parts) < 2 or (threads := min(core_count(), MAX_THREADS, len(parts))) < 2:
         return [work(parts)]
+    from concurrent.futures import ThreadPoolExecutor
+
     first, *others = (parts[len(parts) * it // threads : len(parts) * (it + 1) // threads] for it in range(threads))
     with ThreadPoolExecutor(len(others)) as pool:
         # The context holds numpy's handling of faults, without which a division by zero would pass in silence.
