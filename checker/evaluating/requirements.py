@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial, reduce
+from functools import cached_property, lru_cache, reduce
 from typing import Any, NamedTuple, cast
 
 import numpy as np
@@ -14,7 +14,6 @@ from checker.evaluating.rows import Fault, gap_among, in_one_order, parts_of, un
 from checker.model.conditions import AllOf, NamedCondition
 from checker.model.expression import PREPARED_AT_MOST
 from checker.model.values import Column, Gap, Value, has_unknown, same_rows, spans
-from checker.system.cores import share_among_threads
 
 WORST_ROWS = 5
 _FEW_ROWS = 32  # which are ranked faster as a list than as an array
@@ -45,6 +44,10 @@ class Condition:
         """Which of these rows fail, and their margins, which are infinite where there is none."""
         raise NotImplementedError
 
+    def judged_against(self, passing_row: int, span: slice) -> tuple[Any, Any, Any]:
+        """As `judged`, but it may leave out rows that are no worse than this one. It then gives the others' places."""
+        return None, *self.judged(span)
+
     @cached_property
     def tally(self) -> Tally:
         return self._tally(WORST_ROWS)
@@ -63,17 +66,18 @@ class Condition:
             return Tally(
                 sum(fails), [Ranked(*it) for it in sorted(zip(ranks, range(count), margins, strict=True))[:kept]]
             )
-        shares = share_among_threads(partial(self._tally_over, kept), spans(count))
-        return Tally(sum(it.failing for it in shares), sorted(row for it in shares for row in it.worst)[:kept])
-
-    def _tally_over(self, kept: int, run: Sequence[slice]) -> Tally:
         failing, worst = 0, list[Ranked]()
-        for span in run:
-            fails, margins = self.judged(span)
+        for span in spans(count):
+            bar = worst[-1] if len(worst) == kept else None
+            if bar and 0 <= bar.rank < np.inf:
+                places, fails, margins = self.judged_against(bar.row, span)
+            else:
+                places, (fails, margins) = None, self.judged(span)
             failing += (failed := int(np.count_nonzero(fails)))
             ranks = np.where(fails, np.minimum(margins, 0.0) - 1, margins) if failed else margins
-            found = _lowest(ranks, kept, below=worst[-1].rank if len(worst) == kept else None)
-            worst += map(Ranked, ranks[found].tolist(), (found + span.start).tolist(), margins[found].tolist())
+            found = _lowest(ranks, kept, below=bar.rank if bar else None)
+            rows = span.start + (found if places is None else places[found])
+            worst += map(Ranked, ranks[found].tolist(), rows.tolist(), margins[found].tolist())
             worst = sorted(worst)[:kept]
         return Tally(failing, worst)
 
@@ -120,7 +124,25 @@ class Inequality(Condition):
         return (right, left) if self.is_actual_right else (left, right)
 
     def judged(self, span: slice) -> tuple[Any, Any]:
+        return self._judged(*parts_of(self.operands, span))
+
+    def judged_against(self, passing_row: int, span: slice) -> tuple[Any, Any, Any]:
+        """A row with no more demand and no less capacity passes too, and by as much."""
         left, right, counted = parts_of(self.operands, span)
+        signs = (np.less_equal, np.greater_equal)[:: 1 if _ORDERS[self.operator].startswith("<") else -1]
+        is_no_worse = [
+            sign(cells, _number_in(side, passing_row))
+            for sign, cells, side in zip(signs, (left, right), self.operands, strict=False)
+            if isinstance(side, Column)
+        ]
+        if not is_no_worse:
+            return None, *self._judged(left, right, counted)
+        places = np.flatnonzero(~reduce(np.logical_and, is_no_worse))
+        if not len(places):
+            return places, np.zeros(0, bool), np.zeros(0)
+        return places, *self._judged(*(it[places] if np.ndim(it) else it for it in (left, right, counted)))
+
+    def _judged(self, left: Any, right: Any, counted: Any) -> tuple[Any, Any]:
         if self.may_be_unknown:
             counted = counted & np.logical_not(unknown_rows([left, right]))
         fails = np.logical_not(RELATIONS[self.operator](left, right))

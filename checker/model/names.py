@@ -9,13 +9,13 @@ from checker.model.types import RecordType, Words
 from checker.model.values import Record
 
 # A description that opens like this only adds to the name, as in "At sea level".
-_ADDS_TO_THE_NAME = re.compile(
+_ADDS_TO_THE_NAME = (
     r"(About|Above|After|Along|As|At|Before|Below|Between|Beyond|By|For|From|If|In|Not|Of|On|Over|Per|To|Under|Up to"
     r"|When|With|Within|Without) "
 )
-_END_OF_SENTENCE = re.compile(r"(?<!\b[A-Z])\.(\s+(?=[A-Z`])|$)")
-_AUXILIARY = re.compile(r"\b(is|are|was|were)\b")
-_NOT_PLAIN = re.compile(
+_END_OF_SENTENCE = r"(?<!\b[A-Z])\.(\s+(?=[A-Z`])|$)"
+_AUXILIARY = r"\b(is|are|was|were)\b"
+_NOT_PLAIN = (
     r"[,:;]|^an? |\b(and|or|nor|no|not|that|which|who|when|where|while|if|as|any|all|every|each|some|both|only|one)\b"
 )
 _NO_CAPTION = Caption()
@@ -47,7 +47,7 @@ def title_of(node: Node) -> str:
     """
     is_choice = isinstance(node.type, Words) and node.type.options
     said = "" if is_choice else re.split(r"[:;] |,? (?:such as|as in|as) `", _first_sentence(node.description))[0]
-    if said and not _ADDS_TO_THE_NAME.match(said):
+    if said and not re.match(_ADDS_TO_THE_NAME, said):
         return said
     return capitalised(f"{name_of(node)}, {in_a_sentence(said)}" if said else name_of(node))
 
@@ -59,13 +59,13 @@ def claim_of(flag: Node, holds: bool) -> str:
         return f"“{name_of(flag)}” {'holds' if holds else 'does not hold'}"
     if holds:
         return claim
-    if len(_AUXILIARY.findall(claim)) == 1 and not _NOT_PLAIN.search(claim):
-        return _AUXILIARY.sub(r"\g<0> not", claim)
+    if len(re.findall(_AUXILIARY, claim)) == 1 and not re.search(_NOT_PLAIN, claim):
+        return re.sub(_AUXILIARY, r"\g<0> not", claim)
     return f"it is not so that {claim}"
 
 
 def _first_sentence(description: str) -> str:
-    return _END_OF_SENTENCE.split(" ".join(description.split()), maxsplit=1)[0]
+    return re.split(_END_OF_SENTENCE, " ".join(description.split()), maxsplit=1)[0]
 
 
 def field_of(whole: Node, name: str) -> Node:

@@ -9,7 +9,6 @@ from checker.model.kinds import Field
 from checker.model.problems import Location, Problems, refusal, suggestion
 from checker.model.types import RecordType, Words
 from checker.reading.ids import id_ranges, ids_in, listed
-from checker.reading.tables.written_rows import written_rows
 from checker.reading.yaml_tree import Map, Seq, Text, Tree, map_at, text_at
 
 _CHOOSING = ("elements", "flip")
@@ -20,6 +19,8 @@ class ItemTableReader:
 
     def __init__(self, name: str, written: Map, folder: Path, problems: Problems) -> None:
         self._name, self._written, self._problems = str(name), written, problems
+        from checker.reading.tables.written_rows import written_rows
+
         self._file, rows = written_rows(written["rows"], _rows_field(written.at), folder)
         self._shared: Map = written.get("shared", Map())
         self._files = [key for key, value in self._shared.items() if isinstance(value, Map) and "file" in value]

@@ -21,10 +21,8 @@ _ALPHABETS = {
     "cp1250": ("áčďéěíňóřšťúůýžäöü", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ", "äöüßé"),
     "cp1252": ("àâæçéèêëîïôœùûüÿ", "áéíñóúüªº¿¡", "àèéìòù", "áàâãçéêíóôõúªº", "æøåé", "åäöé", "äöüßé"),
 }
-_SIGNS_AND_ASCII = re.compile(
-    r"[\0-\x7f°µ±×·§©®™€£‰–—‘’‚“”„«»…•\xa0]|[²½¼¾](?![^\W\d])|(?<=[mnt])³(?![^\W\d])|Ø(?=\s?\d)"
-)
-_NOT_ASCII_WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z0-9\x80-\xff]{0,20}(?: \d)?")
+_SIGNS_AND_ASCII = r"[\0-\x7f°µ±×·§©®™€£‰–—‘’‚“”„«»…•\xa0]|[²½¼¾](?![^\W\d])|(?<=[mnt])³(?![^\W\d])|Ø(?=\s?\d)"
+_NOT_ASCII_WORD = rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z0-9\x80-\xff]{0,20}(?: \d)?"
 
 
 @contextmanager
@@ -82,9 +80,9 @@ def unmarked_encoding(blocks: Iterable[bytes], path: Path, mend: str) -> str:
 
 
 def _code_page(blocks: Iterable[bytes], at: Location, mend: str) -> str:
-    words = dict.fromkeys(word for block in blocks for word in _NOT_ASCII_WORD.findall(block))
+    words = dict.fromkeys(word for block in blocks for word in re.findall(_NOT_ASCII_WORD, block))
     readings = {page: [word.decode(page, "replace") for word in words] for page in _ALPHABETS}
-    letters = {page: set(_SIGNS_AND_ASCII.sub("", " ".join(it)).lower()) for page, it in readings.items()}
+    letters = {page: set(re.sub(_SIGNS_AND_ASCII, "", " ".join(it)).lower()) for page, it in readings.items()}
     pairs = list(zip(*readings.values(), strict=True))
     differing = [(central, western) for central, western in pairs if central != western]
     if not differing and all(map(str.isalpha, letters["cp1252"])):

@@ -3,20 +3,22 @@
 import importlib
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from checker.model.changes import Changes
 from checker.model.problems import Location, refusal
 from checker.model.result import Result
 from checker.reports.shared.order import in_code_order
 from checker.reports.shared.reasons import restated
 from checker.system.files import Content, pieces_of
 
+if TYPE_CHECKING:
+    from checker.model.changes import Changes
+
 
 @dataclass(frozen=True)
 class ReportOptions:
     units: str = "si"
-    changes: Changes | None = None
+    changes: "Changes | None" = None
     detail: str | None = None  # summary, report or full; None is the format's own default
 
 

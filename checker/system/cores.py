@@ -7,21 +7,23 @@ from typing import TypeVar
 
 MAX_THREADS = 8
 _Part = TypeVar("_Part")
-_Result = TypeVar("_Result")
 
 
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def share_among_threads(work: Callable[[Sequence[_Part]], _Result], parts: Sequence[_Part]) -> list[_Result]:
-    """Each thread works on a run of the parts. The results keep their order, and the earliest error is raised."""
-    if len(parts) < 2 or (threads := min(core_count(), MAX_THREADS, len(parts))) < 2:
-        return [work(parts)]
+def share_among_threads(work: Callable[[Sequence[_Part]], None], parts: Sequence[_Part]) -> None:
+    """Each thread works on a run of the parts. Of several errors, that of the earliest run is raised."""
+    if (threads := min(core_count(), MAX_THREADS, len(parts))) < 2:
+        work(parts)
+        return
     from concurrent.futures import ThreadPoolExecutor
 
     first, *others = (parts[len(parts) * it // threads : len(parts) * (it + 1) // threads] for it in range(threads))
     with ThreadPoolExecutor(len(others)) as pool:
         # The context holds numpy's handling of faults, without which a division by zero would pass in silence.
         helpers = [pool.submit(copy_context().run, work, run) for run in others]
-        return [work(first), *(helper.result() for helper in helpers)]
+        work(first)
+        for helper in helpers:
+            helper.result()

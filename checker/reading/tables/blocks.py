@@ -51,11 +51,15 @@ def parse_block(block: str, separator: str, reader: CellReader, mark: str | None
 def _without_blank_lines(data: bytes, line_ends: Any, separator: str) -> tuple[bytes, Any]:
     """Also which lines are left, unless all are. A line of only separators and spaces is blank."""
     octets = np.frombuffer(data, np.uint8)
-    starts = np.r_[0, line_ends[line_ends < len(octets) - 1] + 1]
+    starts = np.concatenate([[0], line_ends[: -1 if data.endswith(b"\n") else None] + 1])
+    is_padding = np.zeros(256, bool)
+    is_padding[list(f" \t\n{separator}".encode())] = True
+    lines = np.flatnonzero(is_padding.take(octets.take(starts)))
+    if not len(lines):
+        return data, None
     lengths = np.diff(starts, append=len(octets))
-    is_padding = np.isin(np.arange(256), list(f" \t\n{separator}".encode()))
     # Narrowed down a character at a time, which few lines outlast.
-    is_blank, lines, column = np.zeros(len(starts), bool), np.arange(len(starts)), 0
+    is_blank, column = np.zeros(len(starts), bool), 0
     while len(lines := lines[is_padding[octets[starts[lines] + column]]]):
         column += 1
         is_blank[lines[lengths[lines] == column]] = True

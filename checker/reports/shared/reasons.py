@@ -2,13 +2,16 @@
 
 from dataclasses import replace
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
-from checker.model.changes import Changes
 from checker.model.result import Result
+
+if TYPE_CHECKING:
+    from checker.model.changes import Changes
 
 
 @lru_cache(maxsize=1)  # every format gets the same objects, and so can share one document
-def restated(result: Result, changes: Changes | None, units: str) -> tuple[Result, Changes | None]:
+def restated(result: Result, changes: "Changes | None", units: str) -> tuple[Result, "Changes | None"]:
     if units == "si":
         return result, changes
     cases = [replace(case, findings=tuple(replace(it, units=units) for it in case.findings)) for case in result.cases]

@@ -1,11 +1,17 @@
 """Spans and columns that are not kept must change no result."""
 
+import ast
 import csv
+from unittest import mock
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from hypothesis.extra.numpy import arrays
 
 from checker.evaluating import rows
+from checker.evaluating.requirements import Inequality
 from checker.model import values
 from checker.model.values import Column, DeferredColumn, NumberedRows
 from checker.reading.tables import delimited
@@ -89,3 +95,22 @@ def test_every_rows_margin_is_exported(cli, cases, write, tmp_path, as_if_long):
 def test_a_margin_that_is_not_known_is_exported_as_such(cli, copy_of, tmp_path):
     cli("check", copy_of("equipment-bracket", ("    slip_friction: 0.21\n", "")), "--margins", tmp_path / "m.csv")
     assert next(csv.DictReader((tmp_path / "m.csv").read_text("utf-8-sig").splitlines()))["ECSS-SLIP"] == "?"
+
+
+@given(
+    cells=arrays(float, (3, 90), elements=st.sampled_from([-3, -1, 0, 1, 2, 5, 6, 7, 8, 9, 40, np.nan])),
+    operator=st.sampled_from([ast.LtE, ast.Lt, ast.GtE, ast.Gt]),
+    single=st.sampled_from([None, 0, 1]),
+)
+@settings(max_examples=200)
+def test_no_failing_or_governing_row_is_among_those_that_a_long_column_passes_over(cells, operator, single):
+    names = NumberedRows(90)
+    operands = [Column(names, cells[0]), Column(names, cells[1]), Column(names, cells[2] != 1)]
+    if single is not None:
+        operands[single] = 7.5
+    condition = Inequality(names, operands, operator, (None, None), is_actual_right=False, may_be_unknown=True)
+    fails, margins = condition.judged(slice(0, 90))
+    worst_first = np.lexsort((np.where(fails, np.minimum(margins, 0), margins), ~fails))
+    with mock.patch.object(values, "SPAN_ROWS", 10):
+        assert condition.tally.failing == fails.sum()
+        assert [it.row for it in condition.tally.worst] == list(worst_first[:5])
