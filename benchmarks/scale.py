@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -9,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import yaml
-from timing import ENVIRONMENT, ROOT, SHOWCOMPLY, median_seconds, within
+from timing import ENVIRONMENT, ROOT, SHOWCOMPLY, median_ratio, median_seconds, wall_times, within
 
 BRACKET = ROOT / "cases" / "equipment-bracket"
 MILLION = 1_000_000
@@ -26,6 +27,8 @@ def write_loads(path: Path, rows: int, layout: str) -> None:
         for start in range(0, rows, MILLION // 10):
             loads = random.uniform(-1, 1, (MILLION // 10, 3)) * (1000, 200, 200)
             file.writelines(line(row, *cells) for row, cells in enumerate(loads.tolist(), start))
+        file.flush()
+        os.fsync(file.fileno())  # or the disk would still be at work while the first runs are timed
 
 
 def write_joints(folder: Path, count: int) -> Path:
@@ -62,11 +65,12 @@ def long_tables(folder: Path, layout: str) -> list[bool]:
     write_loads(long, 10 * MILLION, layout)
     check_short, check_long = (checking(BRACKET, "--set", f"bolts.loads={it}") for it in (short, long))
     only_read = f"import numpy; numpy.loadtxt({str(short)!r}, delimiter=',', skiprows=1, usecols=(2, 3, 4))"
-    reading, one = median_seconds([sys.executable, "-c", only_read], check_short, runs=7)
+    readings, checks = wall_times([sys.executable, "-c", only_read], check_short, runs=11)
+    reading, one = map(statistics.median, (readings, checks))
     (ten,) = median_seconds(check_long, runs=1)
     print(f"{layout}: loadtxt {reading:.2f} s, 1 000 000 rows {one:.2f} s, 10 000 000 rows {ten:.2f} s")
     return [
-        shown("1 000 000 rows over loadtxt", one / reading, 1.5, "×"),
+        shown("1 000 000 rows over loadtxt", median_ratio(checks, readings), 1.5, "×"),
         shown("1 000 000 rows", peak_megabytes(check_short), 600, "MB"),
         shown("10 000 000 over 1 000 000 rows", ten / one, 12, "×"),
         shown("10 000 000 rows", peak_megabytes(check_long), 1000, "MB"),
@@ -76,7 +80,7 @@ def long_tables(folder: Path, layout: str) -> list[bool]:
 def many_joints(folder: Path) -> list[bool]:
     many, more = (checking(write_joints(folder / f"{count}-joints", count)) for count in (500, 1000))
     return [
-        within(25, "500 joints over the imports", many, runs=3),
+        within(25, "500 joints over the imports", many, runs=5),
         shown("1000 joints", peak_megabytes(more), 500, "MB"),
     ]
 

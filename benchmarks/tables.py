@@ -1,5 +1,6 @@
 """A million load rows in each kind of file, against its limit. It needs pyYeti and 500 MB of temporary files."""
 
+import statistics
 import sys
 import tempfile
 from pathlib import Path
@@ -7,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import xlsxwriter
 from scale import BRACKET, checking, shown
-from timing import ROOT, median_seconds
+from timing import ROOT, median_ratio, wall_times
 
 sys.path.append(str(ROOT))
 from tests.checker.importers.solver_files import END, op2, page
@@ -67,8 +68,8 @@ def main() -> int:
             "calamine": [sys.executable, "-c", calamine],
             "XLSX": check("loads.xlsx"),
         }
-        seconds = dict(zip(commands, median_seconds(*commands.values(), runs=5), strict=True))
-    print(", ".join(f"{label} {taken:.2f} s" for label, taken in seconds.items()))
+        seconds = dict(zip(commands, wall_times(*commands.values(), runs=7), strict=True))
+    print(", ".join(f"{label} {statistics.median(taken):.2f} s" for label, taken in seconds.items()))
     limits = [
         ("CSV", "loadtxt", 1.5),
         ("CSV with blank rows", "loadtxt", 1.5),
@@ -76,7 +77,9 @@ def main() -> int:
         ("OP2", "CSV", 4),
         ("XLSX", "calamine", 2),
     ]
-    held = [shown(f"{it} over {base}", seconds[it] / seconds[base], limit, "×") for it, base, limit in limits]
+    held = [
+        shown(f"{it} over {base}", median_ratio(seconds[it], seconds[base]), limit, "×") for it, base, limit in limits
+    ]
     return 0 if all(held) else 1
 
 

@@ -15,8 +15,8 @@ IMPORTS = [sys.executable, "-c", "import numpy, yaml, jsonschema, rich.table"]
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
 
-def median_seconds(*commands: list[str], runs: int) -> list[float]:
-    """The median wall time of each command, after one run to warm the caches."""
+def wall_times(*commands: list[str], runs: int) -> list[list[float]]:
+    """The seconds that each command takes in each round, after one round to warm the caches."""
     times: list[list[float]] = [[] for _ in commands]
     for _ in range(runs + 1):
         for command, taken in zip(commands, times, strict=True):
@@ -28,14 +28,21 @@ def median_seconds(*commands: list[str], runs: int) -> list[float]:
                 taken.append(time.perf_counter() - start)
             if done.stderr or done.returncode not in (0, 1, 3):  # a verdict of any sort is fine, but not a crash
                 sys.exit(f"{' '.join(command)} failed: {done.stderr.decode()}")
-    return [statistics.median(taken[1:]) for taken in times]
+    return [taken[1:] for taken in times]
+
+
+def median_seconds(*commands: list[str], runs: int) -> list[float]:
+    return list(map(statistics.median, wall_times(*commands, runs=runs)))
+
+
+def median_ratio(times: list[float], references: list[float]) -> float:
+    """Taken round by round, since the speed of a shared machine changes from one round to the next."""
+    return statistics.median(taken / reference for taken, reference in zip(times, references, strict=True))
 
 
 def within(limit: float, label: str, command: list[str], reference: list[str] = IMPORTS, *, runs: int) -> bool:
     """Prints how many times as long as the reference the command takes."""
-    base, taken = median_seconds(reference, command, runs=runs)
-    ratio = taken / base
-    print(
-        f"{label}: {taken:.2f} s over {base:.2f} s is {ratio:.2f} ×, limit {limit:g} ×" + "  MISSED" * (ratio > limit)
-    )
+    references, times = wall_times(reference, command, runs=runs)
+    base, taken, ratio = statistics.median(references), statistics.median(times), median_ratio(times, references)
+    print(f"{label}: {taken:.2f} s over {base:.2f} s, {ratio:.2f} ×, limit {limit:g} ×" + "  MISSED" * (ratio > limit))
     return ratio <= limit

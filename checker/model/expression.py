@@ -19,6 +19,7 @@ _ALLOWED = (
     ast.BoolOp, ast.And, ast.Or,
     ast.Compare, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn,
 )  # fmt: skip
+_LEAVES = (ast.Name, ast.Constant, ast.operator, ast.cmpop)
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,11 @@ class Expression:
             raise self.refusal(f"{type(node).__name__} is not allowed; {mend}")
         if isinstance(node, ast.Constant) and not _is_plain(node.value):
             raise self.refusal("a literal must be a finite number or quoted text")
-        if isinstance(node, ast.Attribute | ast.Call) and not dotted(node.func if isinstance(node, ast.Call) else node):
+        if isinstance(node, _LEAVES):
+            return
+        if isinstance(node, (ast.Attribute, ast.Call)) and not dotted(
+            node.func if isinstance(node, ast.Call) else node
+        ):
             raise self.refusal("a dot or a call must follow a name; give the result a name of its own first")
         for child in ast.iter_child_nodes(node):
             self._vet(child, depth + 1)
