@@ -229,3 +229,17 @@ def test_ul_2_asks_for_the_figures_that_it_lacks(check, copy_of):
     assert "project_figures" in checked.finding("UL2-LEVEL-LANDING").reason
     assert "stated_wheel_force" in checked.finding("UL2-PILOT-FORCES", "elevator_control").reason
     assert "stated_balance_factors" in checked.finding("UL2-MASS-BALANCE", "elevator_control").reason
+
+
+def test_twin_wheels_take_the_shares_of_23_511(check):
+    """One of two wheels 200 mm apart is 100 mm off the leg, and a 60 % share moves the load by a fifth of that."""
+    twin = check("six-seater", "gear.main.wheel_spacing=200 mm", plots=False)
+    for table, start, variant, vertical, horizontal, offset in [
+        ("level", "level landing on three wheels / CG1", "unequal tyres", 1, 1, 0.02),
+        ("level", "level landing on three wheels / CG1", "flat tyre", 0.6, 0.6, 0.1),
+        ("rolling", "braking on three wheels / CG1", "flat tyre", 1, 0.6, 0.1),
+    ]:
+        even = [twin.value(f"gear.{table}.{it}")[f"{start} / left"] for it in ("vertical", "drag")]
+        row = f"{start}, {variant}, load to the right / left"
+        found = [twin.value(f"gear.twin_wheel_cases.{it}")[row] for it in ("vertical", "drag", "offset")]
+        assert found == pytest.approx([vertical * even[0], horizontal * even[1], offset])

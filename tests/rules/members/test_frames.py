@@ -40,6 +40,9 @@ def test_an_engines_load_cases_act_on_the_frame_at_their_own_levels(checked, fra
         factors = [run.value(f"frame.row_to_{it}")[f"{case} / F1-E1"] for it in ("yield", "ultimate")]
         assert factors == pytest.approx([1, 1.5] if levels[case] == "limit" else [0, 1])
     assert set(levels.values()) == {"limit", "emergency"}
+    sideways = run.value("frame.displacements.y")
+    stretches = [abs(sideways[f"{case} / E1"] - sideways[f"{case} / E2"]) for case in levels]
+    assert (max(stretches) < 1e-12) == (mounting == "bolted")  # a bolted engine keeps its nodes their distance apart
     assert run.finding("VLA-FRAME-COLUMNS").status == "pass"
     assert "UNCHECKED-LOAD-PATH" not in {it.rule for it in run.case.findings}
 

@@ -1,6 +1,6 @@
 practice:
   classical_bolt:
-    - {lead_angle: 15 deg, friction_angle: 30 deg, gives: {efficiency: 0.26795}} # tan 15° / tan 45°
+    - {lead_angle: 15 deg, friction_angle: 45 deg, gives: {efficiency: 0.1547}} # tan 15° / tan 60°
     - {thread: M10, thread_lever: 1 mm, head_friction: 0.2, head_diameter: 17 mm, hole_diameter: 11 mm, gives: {torque_lever: 2.4 mm}}
     - &cycle {load: 5 kN, lowest_load: 1 kN, residual_clamp: 2 kN, bolt_share: 0.25, core_area: 50 mm2, gives: {stress_amplitude: 10 MPa}}
     - {<<: *cycle, load: {cases: {a: 5 kN, b: 0.5 kN}}, gives: {}, lacks: [stress_amplitude]}
@@ -27,6 +27,7 @@ ecss-e-hb-32-23a:
       gives: {closing_preload: 280 N}
   bolted_joint:
     - {hardware: {is_fully_threaded: false}, clamped_length: 12 mm, thermal_form: stiffness-area, lacks: [shank_length]}
+    - {in_shear_plane: shank, thread: M6, hole_diameter: 6.4 mm, hardware: {is_fully_threaded: true}, lacks: [shear_area]}
     - {bending_per_load: 0.5, axial_load: -1000 N, stress_area: 20 mm2, tension_area: 20 mm2, gives: {bending_stress: 25 MPa}}
     - {space_project: {}, factor_applies_to: total-load, satisfies: [factors_preload]}
     - {space_project: {}, satisfies: [not factors_preload]}

@@ -1,5 +1,6 @@
 far-23:
   aeroplane:
+    - {category: normal, takeoff_mass: 6000 lb, gives: {required_positive_load_factor: 3.6}}
     - {category: commuter, takeoff_mass: 14000 lb, gives: {required_positive_load_factor: 3.1}} # 23.337(a)(1)
     - {engine_count: 1, landing_stall_speed: 50 kt, gives: {crash_increase: 1}}
     - lift_slope: 0.1 1/deg
@@ -132,6 +133,7 @@ far-23:
       unbraced: {shear: 3 kN}
       loads: [{case: up, group: gust, station: 0 m, shear: 1 kN, bending: 1 kN*m, torsion: 0 kN*m, axial: 0 kN, chordwise: 0 kN, chordwise_bending: 0 kN*m}]
       lacks: [applied]
+    - {bracing: strut, method_holds: false, unbraced: {shear: 3 kN}, lacks: [applied]}
     - {bracing: strut, with_ground: {shear: 3 kN}, gives: {unbraced.shear: 3 kN}}
 
 # The upward gust is cut off at 1.25 times the stall line: at 7.2 for 60 m/s, and at 11.25 for 75 m/s.

@@ -43,3 +43,12 @@ far-23:
     - {<<: *set, unloading: {permanent_set: 3 mm, peak_load: 11.12 kN}, gives: {}, lacks: [permanent_set]}
     - {<<: *set, unloading: {permanent_set: 1 mm, peak_load: 15 kN}, gives: {permanent_set: 1 mm}}
     - {hold: {shown: {cases: {a: 2 s, b: 4 s}}, across_gaps: 4 s}, lacks: [hold_time]}
+    - {<<: *set, unloading: {permanent_set: {cases: {a: 1 mm, b: 3 mm}}, peak_load: 12 kN}, gives: {}, lacks: [permanent_set]}
+    - log: # It reaches the limit load, but by less than the error of the load cell.
+        - {time: 0 s, load: 0 kN, deflection: 0 mm}
+        - {time: 1 s, load: 10.05 kN, deflection: 9 mm}
+        - {time: 2 s, load: 0 kN, deflection: 0 mm}
+      limit_load: 10 kN
+      load_error: 100 N
+      unloaded_load: 100 N
+      lacks: [unloading]

@@ -1,7 +1,7 @@
 euroc:
   flight:
     # What only the case or only the file states cannot disagree.
-    - {mass: 20 kg, has_mass: false, motor_impulse: 9000 N*s, data: {program: other}, satisfies: [mass_agrees, impulse_agrees]}
+    - {mass: 20 kg, has_mass: false, liftoff_mass: 30 kg, motor_impulse: 9000 N*s, total_impulse: 5000 N*s, data: {program: other}, satisfies: [mass_agrees, impulse_agrees]}
     - {is_simulation: true, has_events: false, satisfies: [not is_timed_by_case]}
     - {is_simulation: false, flights: [{is_simulation: true}, {is_simulation: false}], satisfies: [not stands_for_design]}
     - {is_dispersion: true, has_guides: false, data: {rod_length: 12 m}, gives: {summary_travel: 12 m}}
@@ -173,7 +173,7 @@ euroc:
   EUROC-FILL-AND-DRAIN: [{propulsion: solid, expect: not-applicable}]
 
 practice:
-  flight: [{airspeed: {cases: {slow: 100 m/s, fast: 520 m/s}}, speed_of_sound: 340 m/s, lacks: [flutter_estimate_holds]}]
+  flight: [{airspeed: {cases: {rising: 100 m/s, top: 520 m/s, falling: 90 m/s}}, speed_of_sound: 340 m/s, lacks: [flutter_estimate_holds]}]
   parachute:
     - &drogue # The standard atmosphere has 0.9091 kg/m³ at 3000 m
       event: drogue

@@ -77,6 +77,14 @@ far-23:
       held_coefficient: 4
       bending_coefficient: 24
       gives: {web_compression_limit: 40 MPa, web_bending_limit: 240 MPa}
+    - walls: metal # The square panel buckles elastically at 9.34 × π² × 70 GPa / 10.92 / 60², and yields in shear at 150 MPa.
+      skin_modulus: 70 GPa
+      skin_material: {poisson: 0.3}
+      skin_thickness: 1 mm
+      rib_spacing: 60 mm
+      skin_panel_width: 60 mm
+      skin_yield: 300 MPa
+      gives: {skin_buckling_stress: 115.73 MPa} # 150 − 150² / (4 × 164.14)
     - web_material: {yield_strength: 300 MPa}
       skin_material: {yield_strength: 200 MPa}
       aluminium_compression_share: 0.8
