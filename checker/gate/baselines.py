@@ -16,6 +16,7 @@ from checker.model.changes import Changes
 from checker.model.problems import InputRefused, Location, Problem, refusal
 from checker.model.result import Result
 from checker.reading.paths import BUNDLED_RULES, case_files
+from checker.system.files import file_hash
 
 
 @dataclass(frozen=True)
@@ -52,12 +53,26 @@ def _cases_in_revision(revision: str, paths: Sequence[Path], conditions: Conditi
             sides = _checked(list(files), replace(conditions, date=date, rules=rules)) if files else []
         except InputRefused as refused:
             raise _in_revision(refused, checkout, revision) from None
+        _refuse_changed_rules(checkout, sides, revision)
         cases = [side.case for side in sides]
         if changed := _changed_but_read_today(checkout, cases, conditions.functions):
             _refuse_known_failures(cases, changed, revision)
         for case in cases:
             case["inputs"]["path"] = files[Path(case["inputs"]["path"])].as_posix()
         return sides
+
+
+def _refuse_changed_rules(checkout: Checkout, sides: Sequence[Side], revision: str) -> None:
+    """An absolute path leads the revision to today's rules, so a rule that was eased since would go unseen."""
+    folders = {folder.resolve() for side in sides if side.result for folder in side.result.case.rule_folders}
+    for folder in sorted(folders - {BUNDLED_RULES}):
+        if (then := checkout.counterpart(folder)) and then.is_dir() and _rule_files(then) != _rule_files(folder):
+            trouble = f"these rules have changed since '{revision}', where a case names them by an absolute path"
+            raise refusal(Location(str(folder)), f"{trouble}; compare with a JSON report made at the revision instead")
+
+
+def _rule_files(folder: Path) -> dict[Path, str]:
+    return {file.relative_to(folder): file_hash(file) for file in folder.rglob("*.y*ml") if file.is_file()}
 
 
 def _changed_but_read_today(checkout: Checkout, cases: Sequence[Document], functions: Sequence[Path]) -> Path | None:

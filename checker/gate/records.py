@@ -101,7 +101,13 @@ def _widenings(old: Document, new: Document) -> Iterator[ValueChange]:
 
 
 def _same_document(first: Document, second: Document) -> bool:
-    return all(first[key].casefold().split() == second[key].casefold().split() for key in ("reference", "revision"))
+    return all(_spelling(first[key]) == _spelling(second[key]) for key in ("reference", "revision"))
+
+
+def _spelling(text: str) -> list[str]:
+    """`Rev. 02` is no other revision than `2`, nor `TR 7` another document than `TR-7`."""
+    words = re.findall(r"\d+|[^\W\d_]+", text.casefold())
+    return [word.lstrip("0") for word in words if word not in ("rev", "revision", "issue", "iss")]
 
 
 def _successor(entry: Document, new: Side) -> Document | None:

@@ -188,3 +188,18 @@ def test_head_and_nut_may_bear_on_different_materials(bracket):
 def test_a_washer_that_is_counted_twice_is_open(check, with_panel):
     joint = check(with_panel("{name: washer, thickness: 3 mm, material: 2024-T3}"), *WASHERS)
     assert "both in washers and as a layer" in joint.finding("ECSS-CRUSHING-YIELD").reason
+
+
+@pytest.mark.parametrize(
+    ("example", "change", "rule", "cause"),
+    [
+        ("equipment-bracket", "shear_planes=2", "ECSS-SLIP", "faces between the layers"),
+        ("equipment-bracket", "plate_thickness=15 mm", "ECSS-BEARING-ULTIMATE", "all the layers"),
+        ("equipment-bracket", "slip_friction=0.4", "ECSS-SLIP", "from: EVIDENCE"),
+        ("equipment-bracket", "torque_scatter=0 %", "ECSS-GAPPING", "no tolerance"),
+        ("radax-joint", "preload_uncertainty=0", "ECSS-GAPPING", "no scatter"),
+    ],
+)
+def test_a_joint_gains_nothing_from_an_input_that_cannot_be_believed(check, example, change, rule, cause):
+    finding = check(example, f"bolts.{change}").finding(rule)
+    assert (finding.status, cause in finding.reason) == ("open", True)

@@ -142,6 +142,15 @@ def test_nor_does_a_table_named_by_an_absolute_path(repository):
     assert repository.check("--baseline", "HEAD").exit_code == 2
 
 
+def test_a_rule_that_is_eased_in_a_folder_named_by_an_absolute_path_is_not_passed_over(repository):
+    repository.edit("[rules]", f"[{repository.folder / 'rules'}]")
+    commit()
+    assert repository.check("--baseline", "HEAD").exit_code == 0
+    repository.edit("value: 2,", "value: 1.5,", PACK)
+    outcome = repository.check("--baseline", "HEAD")
+    assert (outcome.exit_code, "these rules have changed since 'HEAD'" in outcome.stderr) == (2, True)
+
+
 @pytest.mark.parametrize(
     ("rows", "status"),
     [

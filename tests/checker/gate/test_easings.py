@@ -163,6 +163,15 @@ def test_evidence_of_a_new_revision_may_be_sealed_on_a_new_design(project, gate)
     assert gate.blocks() == ""
 
 
+@pytest.mark.parametrize("revision", ["b", "B.", "Rev B", "Issue-B"])
+def test_a_revision_that_is_only_spelt_otherwise_is_the_same(project, gate, revision):
+    gate.hold()
+    project.edit("mass: 100 kg", "mass: 110 kg")
+    project.edit("revision: B", f"revision: {revision}")
+    project.seal()
+    assert "sealed again with the same revision" in gate.blocks()
+
+
 def test_a_failed_test_cannot_pass_with_the_same_revision(project, gate):
     project.edit("outcome: pass\n    file", "outcome: fail\n    file")
     gate.hold()

@@ -1,20 +1,41 @@
 topic: Shear
 
 inputs:
-  slip_friction: {above: 0, max: 2, symbol: μ_s, description: Lowest friction between the clamped parts}
+  slip_friction:
+    above: 0
+    max: 2
+    symbol: μ_s
+    description: Lowest friction between the clamped parts
+    needs_evidence: {when: slip_friction > usual_slip_friction, says: slip_friction is higher than untreated metal gives}
   slip_factor:
     min: 1
     symbol: sf_slip
     derive: separation_factor if given(space_project) else ultimate_factor
     relief: lower
     description: Whole factor on the shear load against slip
-  shear_planes: {type: integer, min: 1, default: 1, symbol: x, description: Faying surfaces or shear planes}
+  shear_planes:
+    type: integer
+    min: 1
+    default: 1
+    symbol: x
+    description: Faying surfaces or shear planes
+    open_if:
+      when: shear_planes > 1 and shear_planes > row_count(layers.thickness) - (1 if female == 'nut' else 0)
+      says: shear_planes is more than the faces between the layers; list each plate as a layer
   in_shear_plane: {type: choice, options: [thread, shank], default: thread, description: The part of the bolt that is sheared}
-  plate_thickness: {unit: mm, above: 0 mm, symbol: t_p, description: Thickness of the plate that bears on the bolt}
+  plate_thickness:
+    unit: mm
+    above: 0 mm
+    symbol: t_p
+    description: Thickness of the plate that bears on the bolt
+    open_if: {when: plate_thickness > total(layers.thickness), says: plate_thickness is more than that of all the layers}
   edge_distance: {unit: mm, above: 0 mm, symbol: e, description: From the hole's centre to the plate's edge}
   plate_width: {unit: mm, above: 0 mm, symbol: w_p, description: Width of the plate across the load}
   holes_across: {type: integer, min: 1, symbol: n_h, derive: count, description: Holes in the net section}
   net_section_factor: {above: 0, max: 1, symbol: K_R, description: The material's reduction of net section strength}
+
+constants:
+  usual_slip_friction: {value: 0.3, symbol: "μ_s,0", description: Highest friction against slip that needs no evidence}
 
 derived:
   yield_shear: {symbol: "F_Q,y", description: Shear load at yield level, formula: yield_factor * shear_load}

@@ -10,6 +10,7 @@ inputs:
     derive: torque_tolerance / torque
     derive_from: [torque_tolerance]
     description: Tolerance of the tool
+    needs_evidence: {when: torque_scatter <= 0, says: the tool is said to have no tolerance}
   torque_tolerance:
     {unit: N*m, min: 0 N*m, symbol: ΔM, excludes: [torque_scatter], description: "Tolerance of the tool as a torque, either way"}
   prevailing_torque_min: {unit: N*m, min: 0 N*m, default: 0 N*m, symbol: "M_p,min", description: Least torque that the locking takes}
@@ -24,7 +25,12 @@ inputs:
     description: Typical friction with an uncertainty on the preload, or measured bounds on friction
   thread_friction: {above: 0, max: 2, symbol: μ_th, description: Typical friction in the thread}
   head_friction: {above: 0, max: 2, symbol: μ_uh, description: Typical friction under the head or nut}
-  preload_uncertainty: {min: 0, below: 1, symbol: ε, description: Scatter of the preload in the typical method}
+  preload_uncertainty:
+    min: 0
+    below: 1
+    symbol: ε
+    description: Scatter of the preload in the typical method
+    needs_evidence: {when: preload_uncertainty <= 0, says: the preload is said to have no scatter}
   thread_friction_min: {min: 0, max: 2, symbol: "μ_th,min", description: Lowest friction in the thread}
   thread_friction_max: {above: 0, max: 2, symbol: "μ_th,max", description: Highest friction in the thread}
   head_friction_min:
