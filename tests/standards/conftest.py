@@ -2,8 +2,8 @@
 
 They are written like a rule's own examples, and are kept here so that no run has to read them. An example of a kind
 has no `expect`. Beside `gives`, it may list under `satisfies` the conditions that must be true, and under `lacks` the
-quantities that a stated reason must leave open. In place of `expect`, an example of a rule may say whether it
-`applies`, or list the rows of loads that it `carries`.
+quantities that a stated reason must leave open. `misses` names the input that a quantity asks for. In place of
+`expect`, an example of a rule may say whether it `applies`, or list the rows of loads that it `carries`.
 """
 
 from copy import copy
@@ -45,6 +45,12 @@ def assert_lacks(texts, _, value_of):
         assert found.reasons, f"{text} has no stated reason: {found}"
 
 
+def assert_misses(inputs, _, value_of):
+    for text, name in inputs.items():
+        found = value_of(Expression(str(text), name.at))
+        assert found == Gap(missing=(f"example.{name}",)), f"{text} is {found}"
+
+
 def assert_satisfies(texts, _, value_of):
     for text in texts:
         found = value_of(Expression(str(text), text.at))
@@ -61,7 +67,13 @@ def assert_carries(rows, rule, value_of):
     assert [row for row, is_carried in zip(found.rows, found.values, strict=True) if is_carried] == rows
 
 
-CLAIMS = {"lacks": assert_lacks, "satisfies": assert_satisfies, "applies": assert_applies, "carries": assert_carries}
+CLAIMS = {
+    "lacks": assert_lacks,
+    "misses": assert_misses,
+    "satisfies": assert_satisfies,
+    "applies": assert_applies,
+    "carries": assert_carries,
+}
 
 
 class WorkedExamples(pytest.File):

@@ -28,6 +28,12 @@ ecss-e-hb-32-23a:
   bolted_joint:
     - {hardware: {is_fully_threaded: false}, clamped_length: 12 mm, thermal_form: stiffness-area, lacks: [shank_length]}
     - {in_shear_plane: shank, thread: M6, hole_diameter: 6.4 mm, hardware: {is_fully_threaded: true}, lacks: [shear_area]}
+    - layers: [{name: plate, thickness: 8 mm, modulus: 70 GPa}]
+      misses:
+        flange_bearing_yield: flange
+        flange_bearing_ultimate: flange
+        flange_tensile_strength: flange
+        flange_shear_strength: flange
     - {bending_per_load: 0.5, axial_load: -1000 N, stress_area: 20 mm2, tension_area: 20 mm2, gives: {bending_stress: 25 MPa}}
     - {space_project: {}, factor_applies_to: total-load, satisfies: [factors_preload]}
     - {space_project: {}, satisfies: [not factors_preload]}

@@ -9,6 +9,9 @@ far-23:
     - balance: {loaded: {mass: {cases: {full: 1000 kg, nearly: 991 kg, light: 989 kg}}}}
       design_landing_mass: 1000 kg
       gives: {total(1 if is_heavy else 0): 2}
+    - balance: {loaded: {mass: {cases: {full: 1000 kg, landing: 950 kg, light: 800 kg}}}}
+      design_landing_mass: 950 kg
+      gives: {total(1 if is_heavy else 0): 2}
     - layout: tail-wheel
       landing_rest: {auxiliary_load: {cases: {forward: 490.3 N, aft: 980.7 N}}}
       gives: {auxiliary_unit_mass: 100 kg}

@@ -17,7 +17,7 @@ far-23:
       gives: {ultimate_utilisation: 0.7711, yield_utilisation: 0.7711}
   pin:
     - lug: &lug {legs: 1, pin_diameter: 10 mm, load: {cases: {a: 3 kN, b: 1 kN}}, design_strength: 50 kN}
-      fork: &fork {legs: 2, pin_diameter: 10 mm, load: 4 kN, to_limit: 0.5, design_strength: 20 kN}
+      fork: &fork {legs: 2, pin_diameter: 10 mm, load: {cases: {a: 4 kN, b: 1 kN}}, to_limit: 0.5, design_strength: 20 kN}
       to_limit: 0.6
       gives: {highest(load): 3 kN, lug_strength: 40 kN}
     - {lug: *lug, fork: *fork, to_limit: 0.8, lacks: [load]}

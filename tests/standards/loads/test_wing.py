@@ -234,3 +234,14 @@ def test_under_the_same_force_a_lighter_landing_has_the_same_inertia_loads(aerop
     plane, legs = aeroplane(), [("level", "", "main", 2.4, y, 0, 0, 0, 5000) for y in (1, -1)]
     light, heavy = (on_ground(plane, applied(*legs, mass=it)) for it in (450, 600))
     assert light.bending == pytest.approx(heavy.bending)
+
+
+def test_the_lift_that_one_half_loses_lowers_the_inertia_of_both(aeroplane):
+    """Each half has 50 kg of the 600 kg. The roll loads one half by what it relieves the other."""
+    loads = aeroplane().loads
+    level, full, reduced = (
+        along(loads, it, "shear")[0]
+        for it in ("full / A", "unbalanced / full / A / full side", "unbalanced / full / A / reduced side")
+    )
+    air = level + 50 * 4 * G
+    assert full + reduced == pytest.approx(1.75 * air - 100 * (4 * G - 0.25 * air / 600))

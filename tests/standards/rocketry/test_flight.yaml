@@ -173,7 +173,7 @@ euroc:
   EUROC-FILL-AND-DRAIN: [{propulsion: solid, expect: not-applicable}]
 
 practice:
-  flight: [{airspeed: {cases: {rising: 100 m/s, top: 520 m/s, falling: 90 m/s}}, speed_of_sound: 340 m/s, lacks: [flutter_estimate_holds]}]
+  flight: [{airspeed: {cases: {rail: 30 m/s, rising: 519 m/s, top: 520 m/s, falling: 519 m/s}}, speed_of_sound: 340 m/s, lacks: [flutter_estimate_holds]}]
   parachute:
     - &drogue # The standard atmosphere has 0.9091 kg/m³ at 3000 m
       event: drogue

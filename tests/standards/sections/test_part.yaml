@@ -55,4 +55,5 @@ far-23:
     - {thickness: 1 mm, gives: {1 if is_thin_in_bearing else 0: 0}}
     - {hole_diameter: 10 mm, gives: {1 if is_thin_in_bearing else 0: 0}}
     - {material: {bearing_edge_ratio: 2}, edge_material: 20 mm, hole_diameter: 10 mm, gives: {edge_reduction: 1}}
-    - {shape: stress, stress: {equals: -abs(example.bearing_stress)}, bearing_stress: 50 MPa, gives: {peak_compression: 50 MPa}}
+    - {shape: stress, stress: {equals: -abs(example.bearing_stress)}, bearing_stress: -50 MPa, gives: {peak_compression: 50 MPa}}
+    - {load: {equals: -abs(example.yield_load - example.ultimate_load)}, yield_load: 1 kN, ultimate_load: 3 kN, area: 100 mm2, gives: {compressive_stress: 20 MPa}}

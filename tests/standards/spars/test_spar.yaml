@@ -4,6 +4,11 @@ far-23:
     - &caps {cap_shape: channel, upper_cap: 3 mm, lower_cap: 2 mm, cap_width: 40 mm, cap_leg: 10 mm, gives: {upper_area: 180 mm2, lower_area: 120 mm2, thinner_cap: 2 mm}}
     - {<<: *caps, cap_shape: angle, gives: {upper_area: 150 mm2}}
     - {<<: *caps, cap_shape: tee, gives: {upper_area: 150 mm2}}
+    - bays:
+        - {bay: root, station: 0 m, web_offset: 10 mm, <<: &sizes {height: 100 mm, cap_width: 40 mm, upper_cap: 3 mm, lower_cap: 3 mm, rib_spacing: 300 mm}}
+        - {bay: tip, station: 4 m, web_offset: 50 mm, <<: *sizes}
+      cuts: {section: root, next_section: tip, share: 0.25}
+      gives: {web_offset: 20 mm}
     - {lower_area: 100 mm2, bottom_distance: 60 mm, lower_centroid: 5 mm, gives: {lower_first_moment: 5500 mm3}}
     - {cuts: {shear: -1000 N, bending: -400 N*m}, taper: 0.05, height: 100 mm, gives: {web_shear: 1000 N}}
     - {cuts: {shear: -1000 N, bending: 400 N*m}, taper: 0.05, height: 100 mm, gives: {web_shear: 1200 N}}

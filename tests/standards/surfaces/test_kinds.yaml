@@ -123,6 +123,7 @@ far-23:
       area: 2 m2
       trim: {cases: {dynamic_pressure: {cases: {slow: 400 Pa, VF: 900 Pa, VD: 5000 Pa}}, flaps: {cases: {slow: yes, VF: yes, VD: no}}}}
       gives: {flight: 2700 N}
+    - {type: slotted, chord_ratio: 0.25, deflection: 30 deg, trim: {cases: {lift_coefficient: 1.5}}, misses: {coefficient: force_coefficient}}
     - {load: 900 N, area: 1.8 m2, span: 4 m, hinge_position: 0.05 m, gives: {hinge_moment: 135 N*m}} # at 4/9 of 0.45 m
     - {flap_speed: 40 m/s, slipstream_share: 0, head_on_power_share: 0.85, gives: {gust_slipstream_speed: 40 m/s}}
     - {flap_speed: 40 m/s, slipstream_share: 0.3, head_on_power_share: 0, gives: {gust_slipstream_speed: 40 m/s}}
