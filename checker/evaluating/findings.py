@@ -12,7 +12,7 @@ from checker.evaluating.scope import Scope
 from checker.model.copying import changed
 from checker.model.packs import SOURCES, Rule
 from checker.model.reasons import Figure, Reason, Words, joined
-from checker.model.result import Finding, RowMargin, Status
+from checker.model.result import Finding, Outcome, RowMargin, Status
 from checker.model.trace import Origin, upstream
 from checker.model.types import Flag
 from checker.model.values import Column, Gap, ItemNames, Record, Value
@@ -51,11 +51,12 @@ def _calculate(rule: Rule, scope: Scope) -> Finding:
     interpreter = scope.interpreter(rule.require, rule.id)
     judgement = judge(interpreter, in_scope)
     holds: Value = False if judgement.fails else judgement.gap or True
+    outcomes = tuple(outcomes_of(judgement, interpreter.reads, scope, in_scope))
     finding = changed(
         finding,
         requirement=scope.worked("requirement", interpreter, holds, Flag()),
-        outcomes=tuple(outcomes_of(judgement, interpreter.reads, scope, in_scope)),
-        **({} if isinstance(holds, Gap) else _governing_figures(judgement, scope)),
+        outcomes=outcomes,
+        **({} if isinstance(holds, Gap) else _governing_figures(judgement, outcomes, scope)),
     )
     if holds is not False:
         return _with_gap(finding, holds) if isinstance(holds, Gap) else finding
@@ -99,11 +100,12 @@ def _reason_of(gap: Gap, opening: str = "") -> Reason:
     return Reason.of("fault" if gap.faults else "missing", f"{opening}{gap}")
 
 
-def _governing_figures(judgement: Judgement, scope: Scope) -> dict[str, Any]:
+def _governing_figures(judgement: Judgement, outcomes: tuple[Outcome, ...], scope: Scope) -> dict[str, Any]:
     condition = judgement.governing
     assert condition is not None
     rank, index, margin = condition.tally.worst[0]
-    figures: dict[str, Any] = {"margin": finite(margin), "comparison": comparison_in(condition, index, scope)}
+    comparison = outcomes[0].comparison if len(judgement.parts) == 1 else comparison_in(condition, index, scope)
+    figures: dict[str, Any] = {"margin": finite(margin), "comparison": comparison}
     if (rows := condition.rows) is None:
         return figures
     failing, worst = judgement.over_rows(rows).tally

@@ -1,5 +1,6 @@
 """Resolves names to traced values, once for each item under each standard, and only when needed."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
@@ -11,6 +12,7 @@ from checker.evaluating.calls import stacked
 from checker.evaluating.catalogue_entries import chosen_entry
 from checker.evaluating.interpreter import Interpreter
 from checker.evaluating.load_cases import gathered
+from checker.evaluating.precedents import Precedents
 from checker.expressions.links import split_path
 from checker.expressions.program import Declared, Program
 from checker.model.cases import Case, Given, Item
@@ -34,6 +36,7 @@ class Evaluation:
     def __init__(self, case: Case, program: Program) -> None:
         self.case, self.program = case, program
         self.scopes: dict[tuple[str, Pack], Scope] = {}
+        self.precedents: dict[tuple[Kind, Pack], Precedents] = defaultdict(Precedents)
         self._parameters: dict[tuple[Pack, str], Node] = {}
         self._borrowers: dict[tuple[Pack, Pack], Pack] = {}
         self.loans: dict[Pack, Loan] = {}
@@ -114,6 +117,7 @@ class Scope:
 
     def __init__(self, evaluation: Evaluation, item: Item, pack: Pack) -> None:
         self.evaluation, self.item, self.pack = evaluation, item, pack
+        self._precedents = evaluation.precedents[item.kind, pack]
         self.nodes: dict[str, Node] = {}
         self.doubts: dict[Node, list[str]] = {}  # about any value that this scope's findings read
 
@@ -183,8 +187,10 @@ class Scope:
         if isinstance(meaning, Field) and meaning.chosen_by:
             return chosen_entry(meaning, [self.node(it) for it in meaning.chosen_by], partial(self._leaf, declared))
         if expression := meaning.expression if isinstance(meaning, Definition) else self._stand_in(meaning):
-            interpreter = self.interpreter(expression, name)
-            return self._calculated(declared, interpreter, interpreter.run())
+            if (node := self._precedents.repeated(name, self.item.name, self.node)) is None:
+                interpreter = self.interpreter(expression, name)
+                self._precedents.note(node := self._calculated(declared, interpreter, interpreter.run()))
+            return node
         if isinstance(meaning, Field) and meaning.default is not None:
             return self._leaf(declared, Origin.DEFAULT, self._default(meaning), meaning.location)
         if name in kind.from_standard:
@@ -266,17 +272,18 @@ class Scope:
         assert isinstance(whole.type, RecordType)
         node = field_of(whole, part)
         if whole.reads or whole.working:
-            node = node.changed(origin=Origin.PART, reads={whole.name: whole}, evidence=None, note=None)
+            node.origin, node.reads, node.evidence, node.note = Origin.PART, {whole.name: whole}, None, None
         if not isinstance(whole.value, Record):
             return node
         value = whole.value.fields[part] if part in whole.value.fields else Gap(missing=(node.path,))
         if part not in whole.value.fields or (isinstance(value, Gap) and not value.faults):
-            node = node.changed(origin=Origin.MISSING)
+            node.origin = Origin.MISSING
         elif part in whole.value.defaulted and not node.reads:
-            node = node.changed(origin=Origin.DEFAULT)
+            node.origin = Origin.DEFAULT
         if part in whole.value.locations:  # typed in the case, so no catalogue is its source
-            node = node.changed(location=whole.value.locations[part], note=None)
-        return _marking_unknown(node if node.value is value else node.changed(value=value))
+            node.location, node.note = whole.value.locations[part], None
+        node.value = value
+        return _marking_unknown(node)
 
 
 def _with_default_columns(linked: Value, table: Field | None) -> Value:

@@ -164,8 +164,8 @@ class Finding:
     @property
     def grounds(self) -> list[Node]:
         """The part of its trace that can weigh on its status or its source."""
-        roots = (node for finding in (self, *self.load_cases) for node in finding.conditions)
-        return list(dict.fromkeys(chain.from_iterable(root.grounds for root in roots)))
+        grounds = [root.grounds for finding in (self, *self.load_cases) for root in finding.conditions]
+        return list(grounds[0] if len(grounds) == 1 else dict.fromkeys(chain.from_iterable(grounds)))
 
     @property
     def traced_row(self) -> str | None:

@@ -38,7 +38,7 @@ class Working(NamedTuple):
     branches: Mapping[ast.IfExp, bool]
 
 
-# A node is never changed, but freezing it would make each of a large case's nodes four times as slow to build.
+# A finished node is never changed, but freezing it would make each of a large case's nodes four times as slow to build.
 @dataclass(eq=False, slots=True)
 class Node:
     """One named value. `reads` maps each name in its expression to that name's node."""
