@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import TypeAlias
 
 from checker.checklist.rows import with_checklist
-from checker.evaluating.cases import evaluate
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.evaluate import evaluate
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.assessment import Policy, assess
 from checker.evidence.lock import lock_text_of
 from checker.evidence.validity import is_after
@@ -17,9 +17,9 @@ from checker.expressions.registry import Registry
 from checker.model.packs import SOURCES
 from checker.model.problems import InputRefused, Location, Problems, refusal
 from checker.model.result import CaseResult, Result
-from checker.reading.cases import read_case
-from checker.reading.library import Library
+from checker.reading.cases.case import read_case
 from checker.reading.paths import case_files
+from checker.reading.rules.library import Library
 from checker.system.cores import core_count
 
 AnyPath: TypeAlias = str | os.PathLike[str]
@@ -61,9 +61,11 @@ def check(
     else:
         outcomes = [work(case_path) for case_path in paths]
     problems = Problems()
-    problems.found += [problem for it in outcomes if isinstance(it, InputRefused) for problem in it.problems]
+    problems.found += [
+        problem for outcome in outcomes if isinstance(outcome, InputRefused) for problem in outcome.problems
+    ]
     problems.refuse_if_any()
-    return result_of([it for it in outcomes if isinstance(it, CaseResult)], policy)
+    return result_of([outcome for outcome in outcomes if isinstance(outcome, CaseResult)], policy)
 
 
 def vet_floor(min_margin: float | None) -> None:
@@ -97,8 +99,8 @@ def case_result(evaluation: Evaluation, lock_text: str | None, policy: Policy, *
 
 
 def result_of(cases: Sequence[CaseResult], policy: Policy) -> Result:
-    dated = [it.date for case in cases for it in case.case.evidence.values()]
-    dated += [it.date for case in cases for it in case.case.confirmations]
-    has_future = any(is_after(it, min(policy.today, datetime.date.today())) for it in dated)
+    dated = [entry.date for case in cases for entry in case.case.evidence.values()]
+    dated += [confirmation.date for case in cases for confirmation in case.case.confirmations]
+    has_future = any(is_after(when, min(policy.today, datetime.date.today())) for when in dated)
     date = policy.today if has_future or any(case.waivers for case in cases) else None
     return Result(tuple(cases), date, policy.require_source, policy.min_margin)

@@ -20,9 +20,9 @@ def empty_table(table_class: type[Table]) -> Table:
 def joined_tables(*tables: Table) -> Table:
     """The rows of each table in turn."""
     # An empty column has no type, and would turn the texts beside it into something else.
-    filled: list[Any] = [it for it in tables if vars(it)["rows"]] or [tables[0]]
+    filled: list[Any] = [table for table in tables if vars(table)["rows"]] or [tables[0]]
     columns: dict[str, Any] = {
-        name: np.concatenate([getattr(it, name) for it in filled]) for name in column_names(tables[0])
+        name: np.concatenate([getattr(table, name) for table in filled]) for name in column_names(tables[0])
     }
-    columns["rows"] = tuple(row for it in filled for row in it.rows)
+    columns["rows"] = tuple(row for table in filled for row in table.rows)
     return type(tables[0])(**columns)

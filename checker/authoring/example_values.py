@@ -9,7 +9,7 @@ from checker.model.packs import Pack
 from checker.model.problems import Problems
 from checker.model.types import ItemType, Words, unit_of
 from checker.reading.paths import bundled_examples
-from checker.reading.yaml_tree import Map, Seq, Text, Tree, read_tree
+from checker.reading.yaml_files.tree import Map, Seq, Text, Tree, read_tree
 
 _LONGEST = 150
 _PLAIN = re.compile(r"-?[\w.(][^#:,\[\]{}]*")
@@ -19,7 +19,7 @@ _ELSEWHERE = {"equals", "from", "file", "cases"}
 class ExampleValues:
     def __init__(self, packs: Sequence[Pack]) -> None:
         # The items with the most inputs come first, so that the examples of a kind belong together where they can.
-        written = [*sorted(_items_of_examples(), key=lambda it: -len(it[1])), *_items_of_rules(packs)]
+        written = [*sorted(_items_of_examples(), key=lambda candidate: -len(candidate[1])), *_items_of_rules(packs)]
         self._written: dict[tuple[str, str], list[Tree]] = {}
         for kind, inputs in written:
             for name, value in inputs.items():
@@ -29,9 +29,9 @@ class ExampleValues:
         """Where there is no example, the form of a value with … for each number."""
         written = self._written.get((kind, field.name), [])
         if field.form == "table":
-            written = [_first_row(it) for it in written if isinstance(it, Seq)]
+            written = [_first_row(table) for table in written if isinstance(table, Seq)]
         usable = () if field.form in ("file", "item", "items") else filter(_stands_alone, written)
-        return next((text for it in usable if len(text := _one_line(it)) <= _LONGEST), _form_of(field))
+        return next((text for example in usable if len(text := _one_line(example)) <= _LONGEST), _form_of(field))
 
 
 def _items_of_examples() -> Iterator[tuple[str, Map]]:
@@ -44,7 +44,7 @@ def _items_of_examples() -> Iterator[tuple[str, Map]]:
 
 def _items_of_rules(packs: Sequence[Pack]) -> Iterator[tuple[str, Map]]:
     rules = (rule for pack in packs for rule in pack.rules)
-    return ((rule.applies_to, it) for rule in rules for it in rule.examples if it["expect"] == "pass")
+    return ((rule.applies_to, example) for rule in rules for example in rule.examples if example["expect"] == "pass")
 
 
 def _first_row(rows: Seq) -> Seq:
@@ -59,7 +59,7 @@ def _stands_alone(written: Tree) -> bool:
 
 def _one_line(written: Tree) -> str:
     if isinstance(written, Map):
-        return "{" + ", ".join(f"{key}: {_one_line(it)}" for key, it in written.items()) + "}"
+        return "{" + ", ".join(f"{key}: {_one_line(entry)}" for key, entry in written.items()) + "}"
     return _quoted(written) if isinstance(written, Text) else f"[{', '.join(map(_one_line, written))}]"
 
 
@@ -76,7 +76,7 @@ def _form_of(field: Field) -> str:
         case "record", _ if field.catalogue:
             return _quoted(next(iter(field.catalogue.entries), "…"))
         case "record", _:
-            return "{" + ", ".join(f"{name}: {_form_of(it)}" for name, it in field.members.items()) + "}"
+            return "{" + ", ".join(f"{name}: {_form_of(member)}" for name, member in field.members.items()) + "}"
         case "table", _:
             return f"{field.name}.csv"
         case _, ItemType(many=True):

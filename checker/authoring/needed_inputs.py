@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from checker.evaluating.missing import Search
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.missing.inputs import Search
+from checker.evaluating.values.scope import Evaluation
 from checker.expressions.program import Program
 from checker.model.cases import Case, Item
 from checker.model.missing import MissingInput
 from checker.model.packs import Pack
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 
 
 def needed_inputs(items: Mapping[str, Item], basis: Sequence[Pack], library: Library) -> tuple[MissingInput, ...]:

@@ -16,10 +16,12 @@ _PREFIXED = re.compile(r"(\D*?[\s.§]+)(\d.*)")
 
 def renumbered(paragraphs: Sequence[Paragraph], ours: Index) -> list[Paragraph]:
     """Without a prefix such as 'CS-VLA ' or '§ ', where our index has none."""
-    split = [_PREFIXED.fullmatch(it.clause) for it in paragraphs if it.clause not in ours.paragraphs]
-    prefixes = Counter(it[1] for it in split if it and it[2] in ours.paragraphs)
+    split = [
+        _PREFIXED.fullmatch(paragraph.clause) for paragraph in paragraphs if paragraph.clause not in ours.paragraphs
+    ]
+    prefixes = Counter(match[1] for match in split if match and match[2] in ours.paragraphs)
     prefix = prefixes.most_common(1)[0][0] if prefixes else ""
-    return [it._replace(clause=it.clause.removeprefix(prefix)) for it in paragraphs]
+    return [paragraph._replace(clause=paragraph.clause.removeprefix(prefix)) for paragraph in paragraphs]
 
 
 def text_file(listed: RequirementList, origin: str) -> bytes:
@@ -27,13 +29,17 @@ def text_file(listed: RequirementList, origin: str) -> bytes:
     neighbours = list(zip([Paragraph("", ""), *paragraphs], paragraphs, strict=False))
     document = {
         "index": {"complete": listed.is_whole, "source": "text", "note": f"The project imported {origin}."},
-        "subparts": {it.clause: it.subpart for before, it in neighbours if it.subpart not in ("", before.subpart)},
-        "groups": {
-            it.clause: it.group
-            for before, it in neighbours
-            if it.group and (it.subpart, it.group) != (before.subpart, before.group)
+        "subparts": {
+            paragraph.clause: paragraph.subpart
+            for before, paragraph in neighbours
+            if paragraph.subpart not in ("", before.subpart)
         },
-        "clauses": {it.clause: _entry(it) for it in paragraphs},
+        "groups": {
+            paragraph.clause: paragraph.group
+            for before, paragraph in neighbours
+            if paragraph.group and (paragraph.subpart, paragraph.group) != (before.subpart, before.group)
+        },
+        "clauses": {paragraph.clause: _entry(paragraph) for paragraph in paragraphs},
     }
     return (_HEADER + _dumped({key: section for key, section in document.items() if section})).encode()
 
@@ -44,18 +50,20 @@ def pack_file(standard: str, edition: str, title: str) -> bytes:
 
 
 def differences(ours: Index, listed: RequirementList) -> Iterator[str]:
-    theirs = {it.clause: it for it in listed.paragraphs}
+    theirs = {paragraph.clause: paragraph for paragraph in listed.paragraphs}
     for clause, paragraph in theirs.items():
         if (known := ours.paragraphs.get(clause)) is None:
             yield f"{clause} {paragraph.title}: ours lacks it"
         elif _words(known.title) != _words(paragraph.title):
             yield f"{clause}: ours has the title '{known.title}', and yours '{paragraph.title}'"
-    absent = [it for it in ours.paragraphs.values() if it.clause not in theirs]
+    absent = [paragraph for paragraph in ours.paragraphs.values() if paragraph.clause not in theirs]
     if listed.is_whole:
-        yield from (f"{it.clause} {it.title}: yours lacks it" for it in absent)
+        yield from (f"{paragraph.clause} {paragraph.title}: yours lacks it" for paragraph in absent)
     elif absent:
-        yield f"yours lacks {len(absent)} of ours, which stay: {', '.join(it.clause for it in absent)}"
-    if [it for it in theirs if it in ours.paragraphs] != [it for it in ours.paragraphs if it in theirs]:
+        yield f"yours lacks {len(absent)} of ours, which stay: {', '.join(paragraph.clause for paragraph in absent)}"
+    if [their for their in theirs if their in ours.paragraphs] != [
+        paragraph for paragraph in ours.paragraphs if paragraph in theirs
+    ]:
         yield "the order differs"
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from checker.model.field_text import accepted, when_absent
 from checker.model.kinds import Catalogue, Field, Kind
 from checker.model.packs import SOURCES, Pack, Rule
-from checker.reading.library import Library
 from checker.reading.paths import KIND_HEAD
+from checker.reading.rules.library import Library
 
 GENERATED = "<!-- Written by `showcomply schema`. Change the source, not this page. -->"
 _ABSENT = "An absent input with nothing under *If absent* leaves the rules that need it open."
@@ -47,7 +47,7 @@ def _subject_of(kind: Kind, library: Library) -> str:
 def _index(subjects: Mapping[str, Sequence[Kind]], packs: Sequence[Pack]) -> str:
     blocks = ["Each item of a case has a kind. The page of a subject lists its kinds' inputs, values and rules."]
     for subject, kinds in sorted(subjects.items()):
-        rows = [(f"[{it.name}](kinds/{subject}.md#{it.name})", _text(it.description)) for it in kinds]
+        rows = [(f"[{kind.name}](kinds/{subject}.md#{kind.name})", _text(kind.description)) for kind in kinds]
         blocks += [f"## {subject.capitalize()}", _table(("Kind", "What it is"), rows)]
     standards = [
         (f"`{pack.standard}@{pack.edition}`", _text(pack.title), str(len(pack.rules)), *_counts_by_source(pack))
@@ -70,7 +70,10 @@ def _kind(kind: Kind, packs: Sequence[Pack]) -> Iterator[str]:
         yield from (f"**{_text(topic)}**", _fields("Input", fields))
     if kind.derived:
         yield "**Calculated values**, which links can use"
-        yield _table(("Name", "Meaning"), [(f"`{it.name}`", _text(it.description)) for it in kind.derived.values()])
+        yield _table(
+            ("Name", "Meaning"),
+            [(f"`{definition.name}`", _text(definition.description)) for definition in kind.derived.values()],
+        )
     if rows := list(_rule_rows(kind, packs)):
         yield from ("**Rules**", _table(("Rule", "Requirement", "Clause", "Shown by", "Source"), rows))
 
@@ -79,7 +82,7 @@ def _rule_rows(kind: Kind, packs: Sequence[Pack]) -> Iterator[tuple[str, ...]]:
     """The editions of a standard share a row where they agree."""
     editions: dict[tuple[str, ...], list[str]] = {}
     for pack in packs:
-        for rule in (it for it in pack.rules if it.applies_to == kind.name):
+        for rule in (rule for rule in pack.rules if rule.applies_to == kind.name):
             key = (rule.id, rule.title, pack.standard, rule.clause, _means_of(rule), rule.source)
             editions.setdefault(key, []).append(pack.edition)
     for (name, title, standard, clause, means, source), own in editions.items():
@@ -93,14 +96,14 @@ def _means_of(rule: Rule) -> str:
 
 
 def _catalogues(kinds: Sequence[Kind]) -> Iterator[str]:
-    fields = (it for kind in kinds for field in kind.inputs.values() for it in (field, *field.members.values()))
-    catalogues: dict[str, Catalogue] = {it.catalogue.name: it.catalogue for it in fields if it.catalogue}
+    fields = (other for kind in kinds for field in kind.inputs.values() for other in (field, *field.members.values()))
+    catalogues: dict[str, Catalogue] = {field.catalogue.name: field.catalogue for field in fields if field.catalogue}
     for name, catalogue in sorted(catalogues.items()):
         sources: dict[str, list[str]] = {}
         for entry in catalogue.entries:
             sources.setdefault(catalogue.source_of(entry), []).append(f"`{entry}`")
         yield f"## Catalogue {name}"
-        yield _table(("Entries", "Source"), [(", ".join(entries), _text(it)) for it, entries in sources.items()])
+        yield _table(("Entries", "Source"), [(", ".join(entries), _text(name)) for name, entries in sources.items()])
         yield _fields("Field", catalogue.fields.values())
 
 
@@ -125,4 +128,6 @@ def _page(title: str, *blocks: str) -> str:
 
 def _text(text: str) -> str:
     """On one line, with no markup but its own code spans."""
-    return _CODE_OR_MARKUP.sub(lambda it: it[0] if it[0][0] == "`" else f"\\{it[0]}", " ".join(text.split()))
+    return _CODE_OR_MARKUP.sub(
+        lambda match: match[0] if match[0][0] == "`" else f"\\{match[0]}", " ".join(text.split())
+    )

@@ -17,8 +17,8 @@ from checker.model.packs import Pack
 from checker.model.problems import Location
 from checker.model.types import ItemType
 from checker.model.values import ItemNames
-from checker.reading.library import Library
 from checker.reading.offers import Offer, as_yaml
+from checker.reading.rules.library import Library
 from checker.reading.schemas import CASE_FORMAT
 
 _WIDTH, _REMARK_COLUMN = 118, 38
@@ -29,14 +29,14 @@ _NEW = Location("new")
 def case_template(kind: Kind, library: Library, basis: Sequence[Pack] = (), *, in_full: bool = False) -> str:
     """It has an item of the kind, and of each kind that this refers to. Without a `basis`, all standards for them."""
 
-    def referred_to(it: Kind) -> list[Kind]:
-        return [library.kind(reference.kind, field.location) for field, reference in _references(it)]
+    def referred_to(kind: Kind) -> list[Kind]:
+        return [library.kind(reference.kind, field.location) for field, reference in _references(kind)]
 
     kinds = list(graph_from([kind], referred_to))
-    basis = basis or _standards_for({it.name for it in kinds}, library)
-    given = {it.name: _own_references(it) for it in kinds}
-    template = _Template({it.name: it for it in kinds}, given, basis, library, in_full)
-    return template.text(f"New {kind.name.replace('_', ' ')}", [f"{it.standard}@{it.edition}" for it in basis])
+    basis = basis or _standards_for({kind.name for kind in kinds}, library)
+    given = {kind.name: _own_references(kind) for kind in kinds}
+    template = _Template({kind.name: kind for kind in kinds}, given, basis, library, in_full)
+    return template.text(f"New {kind.name.replace('_', ' ')}", [f"{pack.standard}@{pack.edition}" for pack in basis])
 
 
 def offered_template(
@@ -52,10 +52,11 @@ def offered_template(
 
     kinds = {item: library.kind(str(inputs["kind"]), _NEW) for item, inputs in offer.items.items()}
     given = {
-        item: {key: written(it) for key, it in inputs.items() if key != "kind"} for item, inputs in offer.items.items()
+        item: {key: written(content) for key, content in inputs.items() if key != "kind"}
+        for item, inputs in offer.items.items()
     }
-    names = [f"{it.standard}@{it.edition}" for it in basis] or offer.basis
-    packs = [library.pack(it, _NEW) for it in names]
+    names = [f"{pack.standard}@{pack.edition}" for pack in basis] or offer.basis
+    packs = [library.pack(name, _NEW) for name in names]
     return _Template(kinds, given, packs, library, in_full, offer.answered).text(as_yaml(name), names)
 
 
@@ -72,7 +73,10 @@ def _references(kind: Kind) -> Iterator[tuple[Field, ItemType]]:
 
 
 def _own_references(kind: Kind) -> dict[str, str]:
-    return {field.name: f"[{it.kind}]" if it.many else it.kind for field, it in _references(kind)}
+    return {
+        field.name: f"[{reference.kind}]" if reference.many else reference.kind
+        for field, reference in _references(kind)
+    }
 
 
 @dataclass
@@ -88,10 +92,12 @@ class _Template:
 
     def __post_init__(self) -> None:
         items = {name: self._empty_item(name) for name in self.kinds}
-        self._needed = {(it.item, it.name): it for it in needed_inputs(items, self.basis, self.library)}
+        self._needed = {
+            (missing.item, missing.name): missing for missing in needed_inputs(items, self.basis, self.library)
+        }
         # An input that no rule needs is still worth offering if it spares others, as the name of a standard bolt does.
         self._shortcuts = {
-            (it.item, name) for it in self._needed.values() for name in it.spared_by
+            (missing.item, name) for missing in self._needed.values() for name in missing.spared_by
         } - self._needed.keys()
         self._examples = ExampleValues(self.basis)
 
@@ -119,8 +125,13 @@ class _Template:
 
     def _empty_item(self, name: str) -> Item:
         kind, given = self.kinds[name], self.given[name]
-        references = [it for it in given if isinstance(kind.inputs[it].type, ItemType)]
-        return Item(name, kind, _NEW, {it: Given(ItemNames((given[it].strip("[]"),)), _NEW) for it in references})
+        references = [input_name for input_name in given if isinstance(kind.inputs[input_name].type, ItemType)]
+        return Item(
+            name,
+            kind,
+            _NEW,
+            {reference: Given(ItemNames((given[reference].strip("[]"),)), _NEW) for reference in references},
+        )
 
     def _topic(self, item: str, fields: Sequence[Field]) -> Iterator[str]:
         groups: dict[str, list[Field]] = {"": []}
@@ -139,11 +150,13 @@ class _Template:
             yield f"{_INDENT}## Optional:"
             yield from (line for field in optional for line in self._input(item, field))
         elif optional:
-            names = (it.name + f" ({it.default_text})" * bool(it.default_text) for it in optional)
+            names = (field.name + f" ({field.default_text})" * bool(field.default_text) for field in optional)
             yield from _comment(f"Optional: {', '.join(names)}", _INDENT, "##")
 
     def _condition_of(self, needed: MissingInput) -> str:
-        absent = [f"{it} is not given" for it in needed.spared_by if (needed.item, it) in self._shortcuts]
+        absent = [
+            f"{sparing} is not given" for sparing in needed.spared_by if (needed.item, sparing) in self._shortcuts
+        ]
         return ", and ".join(filter(None, [needed.needed_if, *absent]))
 
     def _input(self, item: str, field: Field) -> Iterator[str]:
@@ -170,7 +183,7 @@ def _remark(field: Field, needed: MissingInput | None) -> str:
         "Derived if absent" if field.derive and not needed else "",
         "This is the default" if field.default_text and field.form != "record" else "",
     ]
-    return ". ".join(it.strip().rstrip(".") for it in sentences if it)
+    return ". ".join(sentence.strip().rstrip(".") for sentence in sentences if sentence)
 
 
 def _comment(text: str, indent: str, mark: str = "#") -> list[str]:

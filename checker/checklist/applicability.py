@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from checker.evaluating.findings import apply_rule
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.judging.findings import apply_rule
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.sources import weigh_source
 from checker.evidence.validity import weigh_evidence
+from checker.model.findings import Finding, Status
 from checker.model.packs import Pack, Rule
-from checker.model.result import CaseResult, Finding, Status
+from checker.model.result import CaseResult
 from checker.model.trace import Origin
 from checker.model.types import Flag
 
@@ -21,29 +22,30 @@ class Exclusions(NamedTuple):
 
 
 def exclusions_of(pack: Pack, result: CaseResult, evaluation: Evaluation, required_source: str | None) -> Exclusions:
-    states = {it.evidence.id: it for it in result.evidence}
+    states = {entry.evidence.id: entry for entry in result.evidence}
     reasons: dict[str, str] = {}
     doubts: dict[str, str] = {}
     for rule, clauses in pack.applicability:
         findings = [
-            weigh_source(weigh_evidence(it, states), None, required_source) for it in _applied(rule, pack, evaluation)
+            weigh_source(weigh_evidence(finding, states), None, required_source)
+            for finding in _applied(rule, pack, evaluation)
         ]
         if doubt := assumption_behind(findings):
             doubts = dict.fromkeys(clauses, doubt) | doubts
         elif none_applies(findings):
             reasons = dict.fromkeys(clauses, rule.otherwise or "") | reasons
-        elif doubtful := [it for it in findings if it.status in (Status.OPEN, Status.ERROR)]:
+        elif doubtful := [finding for finding in findings if finding.status in (Status.OPEN, Status.ERROR)]:
             doubts = dict.fromkeys(clauses, doubtful[0].reason or "") | doubts
     return Exclusions(reasons, doubts)
 
 
 def none_applies(findings: Sequence[Finding]) -> bool:
-    return bool(findings) and all(it.status == Status.NOT_APPLICABLE for it in findings)
+    return bool(findings) and all(finding.status == Status.NOT_APPLICABLE for finding in findings)
 
 
 def assumption_behind(findings: Sequence[Finding]) -> str | None:
     """A default may switch a rule off, but only what the case states rules a paragraph out."""
-    nodes = (node for it in findings for node in it.trace) if none_applies(findings) else ()
+    nodes = (node for finding in findings for node in finding.trace) if none_applies(findings) else ()
     unstated = dict.fromkeys(node.path for node in nodes if node.origin == Origin.DEFAULT)
     return f"the case does not state {', '.join(unstated)}" if unstated else None
 

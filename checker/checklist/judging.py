@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 
 from checker.checklist.applicability import Exclusions, none_applies
 from checker.checklist.means import unanswered
-from checker.model.checklist import NOT_STARTED, Entry, Row, RowStatus
+from checker.model.checklist import NOT_STARTED, Row, RowStatus
+from checker.model.entries import Entry
+from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.index import Paragraph
 from checker.model.packs import Rule
 from checker.model.reasons import worded
-from checker.model.result import EvidenceState, Finding, Status
 
 _NAMED = 3
 # The finding itself names each input and load case. A row only says what sort of thing is lacking.
@@ -47,14 +48,14 @@ class Bearing:
 
     @property
     def rules_met(self) -> list[Rule]:
-        return [it.definition for it in self.with_status(Status.PASS, Status.WAIVED)]
+        return [finding.definition for finding in self.with_status(Status.PASS, Status.WAIVED)]
 
     @property
     def document_types(self) -> set[str]:
-        return {it.evidence.type for it in self.documents if it.state == "current"}
+        return {document.evidence.type for document in self.documents if document.state == "current"}
 
     def with_status(self, *statuses: Status) -> list[Finding]:
-        return [it for it in self.findings if it.status in statuses and not it.advice]
+        return [finding for finding in self.findings if finding.status in statuses and not finding.advice]
 
 
 def judge(bearing: Bearing, means: Sequence[str]) -> Outcome:
@@ -71,7 +72,9 @@ def judge(bearing: Bearing, means: Sequence[str]) -> Outcome:
         if all(row.status == RowStatus.SHOWN for row in bearing.equivalents):
             return RowStatus.SHOWN, f"by equivalent safety, {names}"
         return RowStatus.OPEN, f"the equivalent safety of {names} is not shown yet"
-    waived = [_cited(it) for it in bearing.with_status(Status.WAIVED)] + _accepted_with(bearing, RowStatus.WAIVED)
+    waived = [_cited(finding) for finding in bearing.with_status(Status.WAIVED)] + _accepted_with(
+        bearing, RowStatus.WAIVED
+    )
     status, reason = _closure(bearing, means)
     if waived:
         return RowStatus.WAIVED, _listed(waived) + (f"; besides, {reason}" if status == RowStatus.OPEN else "")
@@ -79,7 +82,9 @@ def judge(bearing: Bearing, means: Sequence[str]) -> Outcome:
 
 
 def _failures(bearing: Bearing) -> list[str]:
-    documents = [f"{it.evidence.id} has the outcome fail" for _, it in bearing.claims if it.state == "failed"]
+    documents = [
+        f"{evidence.evidence.id} has the outcome fail" for _, evidence in bearing.claims if evidence.state == "failed"
+    ]
     findings = map(_cited, bearing.with_status(Status.FAIL, Status.ERROR))
     return [*findings, *documents, *_accepted_with(bearing, RowStatus.FAILED)]
 
@@ -97,7 +102,11 @@ def _exclusion(bearing: Bearing) -> str | None:
             return _listed(filter(None, parts))
     if bearing.entry.not_applicable:
         return f"stated by the project: {bearing.entry.not_applicable}"
-    if bearing.accepted and not bearing.bars and all(it.status == RowStatus.NOT_APPLICABLE for it in bearing.accepted):
+    if (
+        bearing.accepted
+        and not bearing.bars
+        and all(row.status == RowStatus.NOT_APPLICABLE for row in bearing.accepted)
+    ):
         return _listed(row.reason for row in bearing.accepted)
     return "the number is reserved" if paragraph.reserved else None
 
@@ -106,15 +115,15 @@ def _why_excluded(clause: str, bearing: Bearing) -> str | None:
     if clause in bearing.exclusions.reasons:
         return bearing.exclusions.reasons[clause]
     if none_applies(findings := bearing.coverage.findings.get(clause, ())):
-        return _listed(it.reason or "" for it in findings)
+        return _listed(finding.reason or "" for finding in findings)
     return None
 
 
 def _doubts(bearing: Bearing) -> list[str]:
     documents = [
-        f"{it.evidence.id} is {it.state}" + (f": {it.changes[0]}" if it.changes else "")
-        for _, it in bearing.claims
-        if it.state != "current"
+        f"{evidence.evidence.id} is {evidence.state}" + (f": {evidence.changes[0]}" if evidence.changes else "")
+        for _, evidence in bearing.claims
+        if evidence.state != "current"
     ]
     planned = [f"{name} is not in the document register yet" for name in bearing.entry.planned]
     return [*_by_reason(bearing.with_status(Status.OPEN)), *documents, *planned]
@@ -124,7 +133,11 @@ def _closure(bearing: Bearing, means: Sequence[str]) -> Outcome:
     """Nothing speaks against the paragraph. Is all of it answered, and by its means?"""
     paragraph, met = bearing.paragraph, bearing.rules_met
     answered = {*bearing.coverage.findings, *(clause for clause, _ in bearing.claims)}
-    lacking = [it for it in paragraph.sub_paragraphs if it not in answered and it not in bearing.exclusions.reasons]
+    lacking = [
+        sub_paragraph
+        for sub_paragraph in paragraph.sub_paragraphs
+        if sub_paragraph not in answered and sub_paragraph not in bearing.exclusions.reasons
+    ]
     is_whole = paragraph.clause in answered or (bool(paragraph.parts) and not lacking)
     if not is_whole or not (met or bearing.claims):
         return _by_accepted(bearing) if bearing.accepted else (RowStatus.OPEN, _what_is_lacking(bearing, lacking))
@@ -132,7 +145,9 @@ def _closure(bearing: Bearing, means: Sequence[str]) -> Outcome:
     # Where the pack's own rules close a paragraph, its row names only the means that they used.
     if (documents or bearing.entry.means) and (gaps := unanswered(means, bearing.document_types, met)):
         return RowStatus.OPEN, f"{_listed(gaps)}; add it, or change the means"
-    return RowStatus.SHOWN, "by " + _listed([*(it.id for it in documents), *(it.id for it in met)], ", ")
+    return RowStatus.SHOWN, "by " + _listed(
+        [*(document.id for document in documents), *(rule.id for rule in met)], ", "
+    )
 
 
 def _what_is_lacking(bearing: Bearing, lacking: Sequence[str]) -> str:
@@ -140,10 +155,12 @@ def _what_is_lacking(bearing: Bearing, lacking: Sequence[str]) -> str:
     if not (bearing.rules_met or bearing.claims):
         reasons = [*bearing.bars] or [NOT_STARTED]
     elif lacking and len(lacking) < len(paragraph.parts):
-        reasons = ["still to be shown in full: " + ", ".join(it.removeprefix(paragraph.clause) for it in lacking)]
+        reasons = [
+            "still to be shown in full: " + ", ".join(clause.removeprefix(paragraph.clause) for clause in lacking)
+        ]
     else:
         reasons = ["only a part of it is shown"]
-    if kinds := dict.fromkeys(it.replace("_", " ") for it in bearing.coverage.absent_kinds):
+    if kinds := dict.fromkeys(kind.replace("_", " ") for kind in bearing.coverage.absent_kinds):
         reasons.append(f"the case has no item for: {', '.join(kinds)}")
     doubts = [*map(bearing.exclusions.doubts.get, (paragraph.clause, *lacking)), *bearing.coverage.doubts]
     if doubt := next(filter(None, doubts), None):
@@ -168,7 +185,7 @@ def _accepted_with(bearing: Bearing, status: RowStatus) -> list[str]:
 def _by_reason(findings: Iterable[Finding]) -> list[str]:
     rules: dict[str, list[str]] = defaultdict(list)
     for finding in findings:
-        brief = (_IN_SHORT.get(it.kind) or worded(it.words) for it in finding.reasons)
+        brief = (_IN_SHORT.get(reason.kind) or worded(reason.words) for reason in finding.reasons)
         rules["; ".join(dict.fromkeys(brief))].append(finding.rule)
     return [f"{_listed(names, ', ')}: {reason}" for reason, names in rules.items()]
 

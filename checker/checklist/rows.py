@@ -8,13 +8,15 @@ from checker.checklist.applicability import Exclusions, assumption_behind, exclu
 from checker.checklist.judging import Bearing, Coverage, judge
 from checker.checklist.means import codes_of, codes_used
 from checker.evaluating.coverage import UNCHECKED_STANDARD
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.assessment import Policy
-from checker.model.checklist import ADDITIONS, Citation, Entry, Row, RowStatus
+from checker.model.checklist import ADDITIONS, Row, RowStatus
+from checker.model.entries import Citation, Entry
+from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.index import Paragraph
 from checker.model.packs import Pack, Rule
 from checker.model.reasons import Reason
-from checker.model.result import CaseResult, EvidenceState, Finding, Status
+from checker.model.result import CaseResult
 
 _NO_ENTRY = Entry()
 
@@ -22,7 +24,7 @@ _NO_ENTRY = Entry()
 def with_checklist(result: CaseResult, evaluation: Evaluation, policy: Policy) -> CaseResult:
     rows: dict[Pack, list[Row]] = {}
     # A standard that accepts another comes last, since it needs the other's rows.
-    for pack in sorted(result.case.basis, key=lambda it: it.index.accepts is not None):
+    for pack in sorted(result.case.basis, key=lambda pack: pack.index.accepts is not None):
         exclusions = exclusions_of(pack, result, evaluation, policy.require_source)
         earlier = [row for others in rows.values() for row in others]
         rows[pack] = _Standard(pack, result, exclusions, earlier).rows()
@@ -30,10 +32,10 @@ def with_checklist(result: CaseResult, evaluation: Evaluation, policy: Policy) -
     return replace(
         result,
         findings=tuple(
-            _by_rows(it, without_rules[it.standard])
-            if it.rule == UNCHECKED_STANDARD and it.standard in without_rules
-            else it
-            for it in result.findings
+            _by_rows(finding, without_rules[finding.standard])
+            if finding.rule == UNCHECKED_STANDARD and finding.standard in without_rules
+            else finding
+            for finding in result.findings
         ),
         checklist=tuple(row for pack in result.case.basis for row in rows[pack]),
         must_be_complete=policy.complete,
@@ -57,7 +59,7 @@ def rows_under(pack: Pack, result: CaseResult) -> list[Row]:
 class _Standard:
     def __init__(self, pack: Pack, result: CaseResult, exclusions: Exclusions, other_rows: Sequence[Row]) -> None:
         self._pack, self._exclusions, self._index = pack, exclusions, pack.checklist_index
-        self._states = {it.evidence.id: it for it in result.evidence}
+        self._states = {entry.evidence.id: entry for entry in result.evidence}
         self._entries = {
             at.clause: entry for at, entry in result.case.entries.by_paragraph.items() if at.standard == pack.standard
         }
@@ -107,7 +109,10 @@ class _Standard:
         entry, rules = self._entries.get(paragraph.clause, _NO_ENTRY), self._bearing_rules.get(paragraph.clause, {})
         findings = tuple(finding for name in rules for finding in self._findings[name])
         claims = self._claims.get(paragraph.clause, [])
-        names = [*(it.evidence.id for _, it in claims), *(name for it in findings for name in it.evidence)]
+        names = [
+            *(evidence.evidence.id for _, evidence in claims),
+            *(name for finding in findings for name in finding.evidence),
+        ]
         documents = tuple(self._states[name] for name in dict.fromkeys(names) if name in self._states)
         accepted = tuple(self._accepted[clause] for clause in paragraph.accepted if clause in self._accepted)
         bearing = Bearing(

@@ -116,7 +116,7 @@ def _report(
 
 def _keep_inputs_safe(outputs: tuple[Path, ...], result: Result, baseline: str | None) -> None:
     readers = {Path(baseline).resolve(): "--baseline"} if baseline and baseline.isprintable() else {}
-    for case in (it.case for it in result.cases):
+    for case in (case.case for case in result.cases):
         readers |= {path.resolve(): str(case.path) for path in case.input_files}
     for output in outputs:
         if reader := readers.get(output.resolve()):

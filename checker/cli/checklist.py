@@ -64,7 +64,7 @@ def checklist(
             case, pair = _grouped(case, library.pack(under, Location("--under")))
             listed = standards or pair
         basis = [pack.standard for pack in case.case.basis]
-        for name in (it for it in listed if it not in basis):
+        for name in (listed_standard for listed_standard in listed if listed_standard not in basis):
             raise refusal(Location("--standard"), f"'{name}' is not in the basis; {suggestion(name, basis)}")
         write_together({output: _drawn(output, case, result, listed) for output in outputs})
         show([*progress(checklist_of(case, result, listed), every_row=every_row), *[""] * (len(result.cases) > 1)])
@@ -72,7 +72,7 @@ def checklist(
 
 def _grouped(case: CaseResult, pack: Pack) -> tuple[CaseResult, tuple[str, str]]:
     """The case with the rows of `pack`, and the names of that standard and of the one that it accepts."""
-    at, basis = Location("--under"), {it.standard: it for it in case.case.basis}
+    at, basis = Location("--under"), {pack.standard: pack for pack in case.case.basis}
     if (accepts := pack.index.accepts) is None:
         raise refusal(at, f"{pack.standard} accepts no other standard as a means of compliance; write cs-23")
     if accepts.standard not in basis:

@@ -68,7 +68,7 @@ def _vet(outputs: tuple[Path, ...], inputs: list[Path]) -> None:
     for path in outputs:
         if path.suffix.lower() not in _FORMATS:
             raise refusal(Location(str(path)), f"its extension names no format; use one of {', '.join(_FORMATS)}")
-        if path.resolve() in {it.resolve() for it in inputs}:
+        if path.resolve() in {path.resolve() for path in inputs}:
             raise refusal(Location(str(path)), "the comparison reads this file; write the changes to another")
 
 

@@ -8,9 +8,10 @@ import click
 from checker import checking
 from checker.cli.options import PATH, date_option, library_options, one_case, settings_option, units_option
 from checker.evidence.assessment import Policy
+from checker.model.findings import Finding
 from checker.model.problems import Location, refusal, suggestion
-from checker.model.result import CaseResult, Finding
-from checker.reading.cases import read_case
+from checker.model.result import CaseResult
+from checker.reading.cases.case import read_case
 from checker.reports.terminal.console import show
 from checker.reports.terminal.explanation import explanation
 from checker.sizing.presentation import sensitivity_table
@@ -55,8 +56,12 @@ def _chosen(case: CaseResult, rule: str, item: str | None) -> list[Finding]:
     at = Location(str(case.case.path))
     of_rule = [finding for finding in case.findings if finding.rule.lower() == rule.lower()]
     if not of_rule:
-        raise refusal(at, f"no rule '{rule}' is applied; {suggestion(rule, {it.rule for it in case.findings})}")
+        raise refusal(
+            at, f"no rule '{rule}' is applied; {suggestion(rule, {finding.rule for finding in case.findings})}"
+        )
     chosen = [finding for finding in of_rule if item in (None, finding.item)]
     if not chosen:
-        raise refusal(at, f"{rule} is not applied to '{item}'; {suggestion(item or '', {it.item for it in of_rule})}")
+        raise refusal(
+            at, f"{rule} is not applied to '{item}'; {suggestion(item or '', {finding.item for finding in of_rule})}"
+        )
     return chosen

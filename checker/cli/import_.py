@@ -11,7 +11,7 @@ from checker.cli.options import PATH
 from checker.importers.requirements import read_requirements
 from checker.model.packs import Pack
 from checker.model.problems import Location, refusal
-from checker.reading.library import OWN_TEXTS, Library
+from checker.reading.rules.library import OWN_TEXTS, Library
 from checker.reports.terminal.console import indented, plain, show
 from checker.system.files import write_together
 
@@ -39,7 +39,7 @@ def import_(file: Path, folder: Path, standard: str | None, complete: bool) -> N
     files = {}
     if ours:
         listed = replace(listed, paragraphs=renumbered(listed.paragraphs, ours.index))
-        _refuse_another_standard(file, [it.clause for it in listed.paragraphs], ours)
+        _refuse_another_standard(file, [paragraph.clause for paragraph in listed.paragraphs], ours)
         stem = f"{name}@{ours.edition}" if len(bundled.standards[name]) > 1 else name
     else:
         stem = name
@@ -47,7 +47,7 @@ def import_(file: Path, folder: Path, standard: str | None, complete: bool) -> N
             files[folder / name / "pack.yaml"] = pack_file(name, edition or listed.edition or "1", listed.title or name)
     target = folder / OWN_TEXTS / f"{stem}.yaml"
     write_together(files | {target: text_file(listed, file.name)})
-    worded = sum(bool(it.wording) for it in listed.paragraphs)
+    worded = sum(bool(paragraph.wording) for paragraph in listed.paragraphs)
     lines = [plain(f"{target}: {len(listed.paragraphs)} requirements of {name}, {worded} with their wording.", "bold")]
     lines += [plain(f"Not imported: {', '.join(listed.passed_over)}.")] if listed.passed_over else []
     found = list(differences(ours.index, listed)) if ours else []

@@ -7,10 +7,10 @@ import click
 
 from checker.checking import open_library
 from checker.cli.options import PATH, library_options, one_case, settings_option
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.values.scope import Evaluation
 from checker.exports.load_cases import as_csv, as_workbook, load_tables
 from checker.model.problems import Location, refusal, suggestion
-from checker.reading.cases import read_case
+from checker.reading.cases.case import read_case
 from checker.reports.shared.printable import printable
 from checker.system.files import write_atomically
 
@@ -41,7 +41,11 @@ def loads(
         raise refusal(Location(str(case.path)), "no item of this case has load cases, so there is nothing to export")
     for name in set(chosen) - (known := {table.name for table in tables}):
         raise refusal(Location("--table"), f"there is no table '{name}'; {suggestion(name, known)}")
-    inputs = {it.resolve() for it in (case.path, *case.data_files, *(it.file for it in case.evidence.values())) if it}
+    inputs = {
+        path.resolve()
+        for path in (case.path, *case.data_files, *(entry.file for entry in case.evidence.values()))
+        if path
+    }
     for output in outputs:
         if output.suffix.lower() not in _WRITERS or output.resolve() in inputs:
             raise refusal(Location(str(output)), "name a FILE.csv or FILE.xlsx that the case does not read")

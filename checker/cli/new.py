@@ -31,7 +31,9 @@ def new(
 ) -> None:
     """Start a case in DIR, from a kind's template or as a copy of an example. `showcomply rules` lists both."""
     library, examples = open_library(rule_folders, functions), bundled_examples()
-    basis = list({it.standard: it for it in (library.pack(each, Location("--basis")) for each in standards)}.values())
+    basis = list(
+        {pack.standard: pack for pack in (library.pack(each, Location("--basis")) for each in standards)}.values()
+    )
     if source is not None:
         text = offered_template(source.resolve().stem, _offer(source, name), folder, library, basis, in_full=in_full)
         files = {folder / "case.yaml": text.encode()}
@@ -60,6 +62,6 @@ def _offer(source: Path, kind: str) -> Offer:
         raise refusal(at, "there is no such file or folder; check the path")
     if (offer := offer_for(source)) is None:
         raise refusal(at, "no importer offers a case for this file; leave --from out")
-    if kind not in (kinds := [str(it["kind"]) for it in offer.items.values()]):
+    if kind not in (kinds := [str(item["kind"]) for item in offer.items.values()]):
         raise refusal(at, f"this file gives no {kind}; ask for {' or '.join(kinds)}")
     return offer

@@ -11,8 +11,8 @@ from checker.evaluating.examples import run_examples
 from checker.expressions.program import Program
 from checker.model.packs import Pack
 from checker.model.problems import Location
-from checker.reading.library import Library
 from checker.reading.paths import bundled_examples
+from checker.reading.rules.library import Library
 from checker.reports.shared.printable import printable
 from checker.reports.terminal.console import show
 from checker.reports.terminal.pack_listing import overview, pack_listing

@@ -47,7 +47,9 @@ def size(
     if between:
         sizing = _between(target, *between)
     else:
-        choices = [target.number(it, "--among") if target.is_numeric else it for it in (*among, *more_choices)]
+        choices = [
+            target.number(choice, "--among") if target.is_numeric else choice for choice in (*among, *more_choices)
+        ]
         sizing = size_among(choices, target.run)
     if format_name == "json":
         click.echo(json.dumps(sizing_json(sizing, target), indent=1, ensure_ascii=False))

@@ -41,6 +41,6 @@ def _options(report: Document) -> Iterator[str]:
     stated = {name: value for name, value in report["options"].items() if name != "complete"}
     options = [f"--{name.replace('_', '-')} {value}" for name, value in stated.items() if value is not None]
     options += ["--complete"] if report["options"].get("complete") else []
-    options += dict.fromkeys(f'--set "{it}"' for case in report["cases"] for it in case["inputs"]["settings"])
+    options += dict.fromkeys(f'--set "{setting}"' for case in report["cases"] for setting in case["inputs"]["settings"])
     if options:
         yield f"It was made with {' '.join(options)}."

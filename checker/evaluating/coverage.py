@@ -7,10 +7,11 @@ from checker.expressions.links import split_path
 from checker.expressions.program import names_read
 from checker.model.cases import Case, Item
 from checker.model.expression import Expression
+from checker.model.findings import Finding, Status
 from checker.model.packs import Rule
 from checker.model.problems import Location
 from checker.model.reasons import Reason
-from checker.model.result import Clause, Finding, Status
+from checker.model.result import Clause
 from checker.model.trace import upstream
 
 UNCHECKED_STANDARD = "UNCHECKED-STANDARD"
@@ -34,7 +35,7 @@ def unchecked(case: Case, findings: Sequence[Finding]) -> Iterator[Finding]:
     """Open findings for what the case lists and no rule touches, so that silence is not taken for a pass."""
     for pack in case.basis:
         own = [finding for finding in findings if finding.standard == pack.standard]
-        if all(it.advice or it.status == Status.NOT_APPLICABLE for it in own) and not pack.supplementary:
+        if all(finding.advice or finding.status == Status.NOT_APPLICABLE for finding in own) and not pack.supplementary:
             kinds = ", ".join(dict.fromkeys(rule.applies_to for rule in pack.rules))
             reason = f"{pack.standard} has rules for {kinds}, and the case has no such item"
             if own:
@@ -63,7 +64,12 @@ def unchecked(case: Case, findings: Sequence[Finding]) -> Iterator[Finding]:
 
 def _unused_constants(constants: Item, case: Case) -> Iterator[Finding]:
     """A constant that no link reads would look like an input, and change nothing."""
-    links = (it.value for item in case.items.values() for it in item.given.values() if isinstance(it.value, Expression))
+    links = (
+        given.value
+        for item in case.items.values()
+        for given in item.given.values()
+        if isinstance(given.value, Expression)
+    )
     used = {split_path(path, case.items) for link in links for path in names_read(link)}
     if unused := [name for name in constants.given if (constants.name, name) not in used]:
         reason = f"no link uses {', '.join(unused)}; write {{equals: {unused[0]}}} where it belongs, or remove it"

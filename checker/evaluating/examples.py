@@ -8,8 +8,8 @@ import math
 from dataclasses import dataclass
 from pathlib import Path
 
-from checker.evaluating.findings import apply_rule
-from checker.evaluating.scope import Evaluation, Scope
+from checker.evaluating.judging.findings import apply_rule
+from checker.evaluating.values.scope import Evaluation, Scope
 from checker.expressions.checking import Mismatch
 from checker.expressions.program import Program
 from checker.model.cases import Case, Given, Item
@@ -20,10 +20,10 @@ from checker.model.packs import Pack, Rule
 from checker.model.problems import Location, refusal
 from checker.model.types import ItemType, unit_of
 from checker.model.values import ItemNames
-from checker.reading.items import field_for
+from checker.reading.cases.items import field_for
+from checker.reading.cases.values import read_given
 from checker.reading.scalars import read_quantity
-from checker.reading.values import read_given
-from checker.reading.yaml_tree import Map, Seq
+from checker.reading.yaml_files.tree import Map, Seq
 
 MARGIN_TOLERANCE = 0.001
 VALUE_TOLERANCE = 0.001
@@ -85,7 +85,9 @@ def _add_item(name: str, written: Map, kind: Kind, pack: Pack, program: Program,
         except Mismatch as mismatch:
             raise refusal(value.at, str(mismatch)) from None
         if isinstance(value_type, ItemType):
-            others = {f"{name}_{key}_{n}": it for n, it in enumerate(value if isinstance(value, Seq) else [value], 1)}
+            others = {
+                f"{name}_{key}_{n}": entry for n, entry in enumerate(value if isinstance(value, Seq) else [value], 1)
+            }
             for other, fields in others.items():
                 if not isinstance(fields, Map):
                     raise refusal(value.at, f"in an example {key} is the item itself; write its fields as a mapping")

@@ -9,8 +9,8 @@ from checker.expressions.links import split_path
 from checker.expressions.program import names_read
 from checker.model.cases import Case, Given, Item
 from checker.model.expression import Expression
+from checker.model.findings import Finding, Status
 from checker.model.kinds import Field, LoadPaths
-from checker.model.result import Finding, Status
 from checker.model.values import Column, ItemNames, Record, Value
 
 UNCHECKED_LOAD_PATH = "UNCHECKED-LOAD-PATH"
@@ -71,9 +71,9 @@ def _joined(joint: Item, item: Item, table: Field, names: list[str], case: Case)
 def _selected_by(link: Expression, names: list[str]) -> list[str]:
     """A link takes the loads of every path, unless it picks some by name."""
     parts = list(ast.walk(link.tree))
-    texts = {word for it in parts if isinstance(it, ast.Constant) for word in str(it.value).split(" / ")}
+    texts = {word for part in parts if isinstance(part, ast.Constant) for word in str(part.value).split(" / ")}
     named = [name for name in names if name in texts]
-    if any(isinstance(it, ast.NotEq | ast.NotIn | ast.Not) for it in parts):
+    if any(isinstance(part, ast.NotEq | ast.NotIn | ast.Not) for part in parts):
         return [name for name in names if name not in named]
     return named or names
 

@@ -3,17 +3,18 @@
 import datetime
 from dataclasses import dataclass, replace
 
-from checker.evaluating.rows import TOLERANCE
-from checker.evaluating.scope import Evaluation
-from checker.evidence.carriers import weigh_carriers
+from checker.evaluating.values.rows import TOLERANCE
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.lock import parse_lock
 from checker.evidence.loose_ends import unexplained_overrides, unused_evidence
 from checker.evidence.sources import confirmation_state, weigh_source
 from checker.evidence.validity import evidence_states, weigh_evidence
 from checker.evidence.waivers import apply_waivers
 from checker.model.display import show_margin
+from checker.model.findings import Finding, Status
 from checker.model.reasons import Reason
-from checker.model.result import CaseResult, Finding, Status
+from checker.model.result import CaseResult
+from checker.structure.load_coverage import weigh_carriers
 
 
 @dataclass(frozen=True)
@@ -28,16 +29,19 @@ def assess(calculated: CaseResult, evaluation: Evaluation, lock_text: str | None
     case = calculated.case
     lock = parse_lock(lock_text, case.lock_path)
     evidence = evidence_states(evaluation, lock, policy.today)
-    confirmations = tuple(confirmation_state(it, calculated, lock, policy.today) for it in case.confirmations)
-    confirmed = {it.confirmation.rule: it.state for it in confirmations}
+    confirmations = tuple(
+        confirmation_state(confirmation, calculated, lock, policy.today) for confirmation in case.confirmations
+    )
+    confirmed = {confirmation.confirmation.rule: confirmation.state for confirmation in confirmations}
     findings = [weigh_evidence(_with_floor(finding, policy.min_margin), evidence) for finding in calculated.findings]
-    for_paragraphs = [name for name, it in case.evidence.items() if it.paragraphs]
+    for_paragraphs = [name for name, entry in case.evidence.items() if entry.paragraphs]
     findings += [*unused_evidence(evidence, findings, for_paragraphs), *unexplained_overrides(case)]
     findings, waivers = apply_waivers(findings, case.waivers, policy.today)
     return replace(
         calculated,
         findings=weigh_carriers(
-            [weigh_source(it, confirmed.get(it.rule), policy.require_source) for it in findings], evaluation
+            [weigh_source(finding, confirmed.get(finding.rule), policy.require_source) for finding in findings],
+            evaluation,
         ),
         evidence=tuple(evidence.values()),
         waivers=waivers,
@@ -56,7 +60,11 @@ def _with_floor(finding: Finding, floor: float | None) -> Finding:
     """A condition that holds by less than the floor fails, also beside one that fails outright."""
     if floor is None or finding.status not in (Status.PASS, Status.FAIL):
         return finding
-    low = {it: why for it in finding.outcomes if it.status == Status.PASS and (why := below_floor(it.margin, floor))}
+    low = {
+        outcome: why
+        for outcome in finding.outcomes
+        if outcome.status == Status.PASS and (why := below_floor(outcome.margin, floor))
+    }
     if finding.other_reading and below_floor(finding.other_reading[0], floor) and not low:
         status = Status.OPEN if finding.status == Status.PASS else finding.status
         return finding.with_reason(finding.other_reading[1], status=status, incomplete=True)
@@ -65,9 +73,11 @@ def _with_floor(finding: Finding, floor: float | None) -> Finding:
     is_alone = len(finding.outcomes) == 1
     return finding.with_reason(
         *(
-            Reason.of("floor", why if is_alone else f"in '{it.condition}' {why}", it.condition)
-            for it, why in low.items()
+            Reason.of("floor", why if is_alone else f"in '{name.condition}' {why}", name.condition)
+            for name, why in low.items()
         ),
         status=Status.FAIL,
-        outcomes=tuple(replace(it, status=Status.FAIL) if it in low else it for it in finding.outcomes),
+        outcomes=tuple(
+            replace(outcome, status=Status.FAIL) if outcome in low else outcome for outcome in finding.outcomes
+        ),
     )

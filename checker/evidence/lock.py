@@ -10,8 +10,8 @@ import yaml
 from checker.model.cases import Case
 from checker.model.problems import InputRefused, Location, Problem, Problems
 from checker.reading.schemas import TEXT, keys, list_of, mapping_of
-from checker.reading.validation import validate
-from checker.reading.yaml_tree import parse_tree, read_text
+from checker.reading.yaml_files.tree import parse_tree, read_text
+from checker.reading.yaml_files.validation import validate
 
 LOCK_FORMAT = 1
 _HEADER = "# Written by `showcomply seal`. Commit it with the case, and review its diff.\n"
@@ -70,8 +70,8 @@ def parse_lock(text: str | None, path: Path) -> Lock:
         raise InputRefused([*problems.found, Problem(Location(str(path)), mend)])
     sealed = tree.get("evidence", {})
     evidence = {
-        str(name): Sealed(_plain(it["record"]), _plain(it["quantities"]), list(map(str, it.get("basis", ()))))
-        for name, it in sealed.items()
+        str(name): Sealed(_plain(entry["record"]), _plain(entry["quantities"]), list(map(str, entry.get("basis", ()))))
+        for name, entry in sealed.items()
     }
     return Lock(evidence, _plain(tree.get("confirmations", {})))
 

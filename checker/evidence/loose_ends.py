@@ -7,8 +7,8 @@ from checker.evaluating.coverage import own_finding
 from checker.evidence.validity import failure_of
 from checker.expressions.program import graph_from
 from checker.model.cases import Case
+from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.placeholders import says_nothing
-from checker.model.result import EvidenceState, Finding, Status
 
 FAILED_EVIDENCE = "FAILED-EVIDENCE"
 UNUSED_EVIDENCE = "UNUSED-EVIDENCE"
@@ -21,7 +21,7 @@ def unused_evidence(
     """Failed evidence that no requirement uses fails the case. Other unused evidence is named, as advice."""
     required = {name for finding in findings if not finding.advice for name in finding.evidence}
     cited = [*used_otherwise, *(name for finding in findings for name in finding.evidence)]
-    used = graph_from(cited, lambda it: list(states[it].leans_on) if it in states else [])
+    used = graph_from(cited, lambda evidence_id: list(states[evidence_id].leans_on) if evidence_id in states else [])
     for name, state in states.items():
         at = state.evidence.location
         if state.state == "failed" and name not in required:
@@ -36,7 +36,7 @@ def unused_evidence(
 
 
 def unexplained_overrides(case: Case) -> Iterator[Finding]:
-    for override in (it for it in case.overrides if says_nothing(it.reason)):
+    for override in (override for override in case.overrides if says_nothing(override.reason)):
         name, at = override.published.name, override.replacement.location
         reason = f"the override of {name} has the placeholder '{override.reason}' for its reason; give the reason"
         yield own_finding(UNEXPLAINED_OVERRIDE, "The override has a reason", override.standard, name, reason, at)

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.lock import Lock, lock_text_of, parse_lock
 from checker.evidence.snapshot import snapshot_of
 from checker.evidence.sources import confirmation_fingerprint
@@ -41,7 +41,7 @@ def renew(result: CaseResult, evaluation: Evaluation, only: Collection[str]) -> 
             renewals.append(Renewal(name, "renewed" if changes else "sealed", tuple(changes)))
             evidence[name] = now.sealed
         elif only and (added := sorted(now.lines.keys() - evidence[name].quantities.keys())):
-            renewals.append(Renewal(name, "extended", tuple(f"{it} is now watched" for it in added)))
+            renewals.append(Renewal(name, "extended", tuple(f"{quantity} is now watched" for quantity in added)))
             evidence[name] = now.sealed
     for confirmation in case.confirmations:
         rule, fingerprint = confirmation.rule, confirmation_fingerprint(confirmation, result)

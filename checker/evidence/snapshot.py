@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.lock import Sealed
 from checker.expressions.links import split_path
 from checker.expressions.program import graph_from
@@ -61,7 +61,7 @@ def snapshot_of(evidence: Evidence, evaluation: Evaluation) -> Snapshot:
         if is_named and not known:
             lines[path] = Watched(Line(path, MISSING), path)
         if not is_named:
-            awaited |= {(path, it.standard) for it in nodes if isinstance(it.value, Gap) and it.value.missing}
+            awaited |= {(path, node.standard) for node in nodes if isinstance(node.value, Gap) and node.value.missing}
         lines |= {line.name: Watched(line, path) for line in _order_of_rows(path, evaluation)}
         roots += known
     behind = list(upstream(roots))
@@ -78,7 +78,7 @@ def snapshot_of(evidence: Evidence, evaluation: Evaluation) -> Snapshot:
 def _watched(path: str, node: Node, case: Case, *, is_named: bool) -> dict[str, Watched]:
     behind = list(upstream([node]))
     under, typed = _standards_among(behind, case), set(_typed_fields(path, node.value))
-    overrides = frozenset(f"{it.standard}/{it.name}" for it in behind if it.origin == Origin.OVERRIDE)
+    overrides = frozenset(f"{node.standard}/{node.name}" for node in behind if node.origin == Origin.OVERRIDE)
     return {
         line.name + under: Watched(line, path, is_named, line.name.partition("[")[0] in typed, overrides)
         for line in lines_of(path, node.value, node.type)
@@ -152,9 +152,9 @@ def _paths(evidence: Evidence, case: Case) -> dict[str, bool]:
 
 
 def _standards_among(nodes: list[Node], case: Case) -> str:
-    def is_set_by_standard(it: Node) -> bool:
-        kind, name = case.items[it.item].kind if it.item else None, it.name.partition(".")[0]
+    def is_set_by_standard(node: Node) -> bool:
+        kind, name = case.items[node.item].kind if node.item else None, node.name.partition(".")[0]
         return kind is None or name in kind.from_standard or not kind.declares(name)
 
-    standards = sorted({it.standard for it in nodes if is_set_by_standard(it)})
+    standards = sorted({node.standard for node in nodes if is_set_by_standard(node)})
     return f" under {', '.join(standards)}" if standards else ""

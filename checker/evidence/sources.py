@@ -7,11 +7,12 @@ from dataclasses import replace
 from checker.evidence.lock import Lock
 from checker.evidence.validity import is_after
 from checker.model.cases import Confirmation
+from checker.model.findings import Finding, Status
 from checker.model.lines import lines_of
 from checker.model.packs import SOURCES
 from checker.model.placeholders import names_nothing
 from checker.model.reasons import Reason
-from checker.model.result import CaseResult, ConfirmationState, Finding, Status
+from checker.model.result import CaseResult, ConfirmationState
 from checker.model.trace import Origin
 from checker.model.types import Quantity, Type
 from checker.model.units import si_unit

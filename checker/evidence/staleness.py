@@ -18,7 +18,7 @@ _NAME = re.compile(r"(?P<quantity>.*?)(?: under (?P<standards>[^\]]*))?", re.DOT
 
 def changes_since(sealed: Sealed, now: Snapshot) -> list[Words]:
     before = sealed.quantities
-    after = {name: it.line for name, it in now.lines.items()}
+    after = {name: line.line for name, line in now.lines.items()}
     excused = set(_Upgrade(sealed, now).excused()) if before.keys() != after.keys() else set()
     record = {name: Line(name, text) for name, text in now.record.items()}
     return [*_changes(before, after, excused), *_changes(sealed.record, record, set())]
@@ -50,8 +50,10 @@ class _Upgrade:
         self._sealed, self._now = sealed, now
         self._names = _by_quantity(sealed.quantities)
         self._fields = {quantity.partition("[")[0] for quantity in self._names}
-        self._standards = {it for name in sealed.quantities for it in split_name(name)[1]}
-        self._overrides = {it for name in sealed.quantities.keys() & now.lines for it in now.lines[name].overrides}
+        self._standards = {standard for name in sealed.quantities for standard in split_name(name)[1]}
+        self._overrides = {
+            override for name in sealed.quantities.keys() & now.lines for override in now.lines[name].overrides
+        }
 
     def excused(self) -> Iterator[str]:
         before, after = self._sealed.quantities, self._now.lines
@@ -59,9 +61,11 @@ class _Upgrade:
         current = _by_quantity(after)
         for name in before.keys() - after.keys():
             quantity, standards = split_name(name)
-            is_renamed = any(_is_same(before[name], after[it].line) for it in current.get(quantity, ()))
+            is_renamed = any(_is_same(before[name], after[candidate].line) for candidate in current.get(quantity, ()))
             # Had the case dropped the input that it now lacks, that input's own line would say so.
-            is_awaited = any(_is_part(quantity, path) and it in standards for path, it in self._now.awaited)
+            is_awaited = any(
+                _is_part(quantity, path) and awaited_under in standards for path, awaited_under in self._now.awaited
+            )
             if is_renamed or is_awaited:
                 yield name
 
@@ -70,7 +74,7 @@ class _Upgrade:
         sealed = self._sealed
         if sealed.basis and not standards <= set(sealed.basis):
             return False
-        if any(_is_same(sealed.quantities[it], watched.line) for it in self._names.get(quantity, ())):
+        if any(_is_same(sealed.quantities[sealed_name], watched.line) for sealed_name in self._names.get(quantity, ())):
             return True
         if not watched.overrides <= self._overrides:
             return False
@@ -79,12 +83,14 @@ class _Upgrade:
         if quantity.partition("[")[0] not in self._fields:
             return not watched.is_typed
         # A standard of the sealed basis may have come to set what only another one set.
-        is_sealed_under = any(standards == it for field, it in self._sealed_under if _is_part(field, watched.path))
+        is_sealed_under = any(
+            standards == sealed_under for field, sealed_under in self._sealed_under if _is_part(field, watched.path)
+        )
         return not watched.is_named and not is_sealed_under and standards <= self._standards.union(sealed.basis)
 
     @cached_property
     def _sealed_under(self) -> set[tuple[str, frozenset[str]]]:
-        return {(quantity.partition("[")[0], it) for quantity, it in map(split_name, self._sealed.quantities)}
+        return {(quantity.partition("[")[0], under) for quantity, under in map(split_name, self._sealed.quantities)}
 
 
 def _by_quantity(names: Iterable[str]) -> dict[str, list[str]]:

@@ -4,16 +4,16 @@ import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.lock import Lock, Sealed
 from checker.evidence.snapshot import Snapshot, snapshot_of
 from checker.evidence.staleness import changes_since
 from checker.expressions.program import graph_from
 from checker.model.cases import Evidence
+from checker.model.findings import EvidenceState, Finding, Outcome, Status
 from checker.model.packs import EVIDENCE_FOR_MEANS
 from checker.model.placeholders import is_to_come, names_nothing
 from checker.model.reasons import Reason, Words, few
-from checker.model.result import EvidenceState, Finding, Outcome, Status
 
 _CHANGES_NAMED = 3
 _DOUBTS = {
@@ -29,10 +29,10 @@ def evidence_states(evaluation: Evaluation, lock: Lock, today: datetime.date) ->
     entries = evaluation.case.evidence
     now = {name: snapshot_of(entry, evaluation) for name, entry in entries.items()}
     alone = {name: _state_alone(entry, now[name], lock.evidence.get(name), today) for name, entry in entries.items()}
-    standing = {name: it.state for name, it in alone.items()}
+    standing = {name: evidence.state for name, evidence in alone.items()}
     states = dict(alone)
     for name in [name for name in entries if standing[name] == "current"]:
-        chain = graph_from([name], lambda it: list(now[it].leans_on) if it in now else [])
+        chain = graph_from([name], lambda evidence_id: list(now[evidence_id].leans_on) if evidence_id in now else [])
         doubts = [
             (f"it rests on evidence {other} ({standing.get(other, 'not listed')})",)
             for other in sorted(chain)
@@ -44,11 +44,13 @@ def evidence_states(evaluation: Evaluation, lock: Lock, today: datetime.date) ->
 
 
 def _state_alone(evidence: Evidence, now: Snapshot, sealed: Sealed | None, today: datetime.date) -> EvidenceState:
-    grounds: list[Words] = [] if sealed is None else [*changes_since(sealed, now), *((it,) for it in now.stale_data)]
+    grounds: list[Words] = (
+        [] if sealed is None else [*changes_since(sealed, now), *((remark,) for remark in now.stale_data)]
+    )
     if evidence.outcome != "pass":
         state = "failed" if evidence.outcome == "fail" else "pending"
     elif unfinished := list(_unfinished(evidence, today)):
-        state, grounds = "pending", [(it,) for it in unfinished]
+        state, grounds = "pending", [(evidence_id,) for evidence_id in unfinished]
     else:
         state = "unsealed" if sealed is None else "stale" if grounds else "current"
     return EvidenceState(evidence, state, tuple(grounds), now.record.get("file"), now.leans_on)
@@ -76,14 +78,16 @@ def weigh_evidence(finding: Finding, states: Mapping[str, EvidenceState]) -> Fin
         state
         for state in states.values()
         if finding.status != Status.NOT_APPLICABLE
-        and any(it.covers(finding.rule, finding.item) for it in state.evidence.shows)
+        and any(show.covers(finding.rule, finding.item) for show in state.evidence.shows)
     ]
     names = tuple(
-        dict.fromkeys([*(it.evidence.id for it in claimed), *(node.evidence for node in trace if node.evidence)])
+        dict.fromkeys(
+            [*(evidence.evidence.id for evidence in claimed), *(node.evidence for node in trace if node.evidence)]
+        )
     )
     doubts = [doubt for name in names if (doubt := _doubt(name, states.get(name)))]
     doubts += dict.fromkeys(Reason.of("stale-data", node.stale) for node in trace if node.stale)
-    doubts += (Reason.of("evidence-needed", it) for it in _lack(finding, claimed))
+    doubts += (Reason.of("evidence-needed", lack) for lack in _lack(finding, claimed))
     if not names and not doubts:
         return finding
     failed = [failure_of(state.evidence) for state in claimed if state.state == "failed"]

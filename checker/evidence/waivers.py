@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from checker.evaluating.rows import TOLERANCE
+from checker.evaluating.values.rows import TOLERANCE
 from checker.model.cases import Waiver
 from checker.model.display import show_margin
+from checker.model.findings import Finding, Outcome, Status
 from checker.model.placeholders import names_nothing, says_nothing
 from checker.model.reasons import Reason, few
-from checker.model.result import Finding, Outcome, Status, WaiverState
+from checker.model.result import WaiverState
 
 _NAMED = 3
 
@@ -31,28 +32,34 @@ def apply_waivers(
 ) -> tuple[list[Finding], tuple[WaiverState, ...]]:
     weighed, states = list(findings), dict.fromkeys(waivers, "unused")
     for index, finding in enumerate(findings):
-        own = [it for it in waivers if (it.rule, it.item) == (finding.rule, finding.item)]
+        own = [waiver for waiver in waivers if (waiver.rule, waiver.item) == (finding.rule, finding.item)]
         if own and finding.status == Status.FAIL:
             weighed[index], found = _waived(finding, own, today)
             # Under two codes a rule has two findings, and a waiver that either exceeds is exceeded.
-            states |= {it: state for it, state in found.items() if state != "unused" and states[it] != "exceeded"}
+            states |= {name: state for name, state in found.items() if state != "unused" and states[name] != "exceeded"}
     return weighed, tuple(WaiverState(waiver, states[waiver]) for waiver in waivers)
 
 
 def _waived(finding: Finding, waivers: list[Waiver], today: datetime.date) -> tuple[Finding, dict[Waiver, str]]:
-    failures = [it for outcome in finding.failures for it in _failures(outcome)]
-    names = list(dict.fromkeys(it.condition for it in finding.failures))
+    failures = [failure for outcome in finding.failures for failure in _failures(outcome)]
+    names = list(dict.fromkeys(failure.condition for failure in finding.failures))
     in_force = [waiver for waiver in waivers if not _lapse(waiver, today)]
-    left = [it for it in failures if all(not _names(w, it) or _shortfall(w, it, names) for w in in_force)]
+    left = [
+        failure
+        for failure in failures
+        if all(not _names(w, failure) or _shortfall(w, failure, names) for w in in_force)
+    ]
     standings = {waiver: _lapse(waiver, today) or _standing(waiver, failures, left, names) for waiver in waivers}
     reasons = [Reason.of("waiver", remark) for _, remark in standings.values()]
-    if unnamed := [it for it in left if not any(_names(waiver, it) for waiver in waivers)]:
-        reasons.append(Reason("waiver", ("no waiver covers ", *few(((str(it),) for it in unnamed), _NAMED))))
-    failing = {it.outcome for it in left}
-    waived = [it for it in finding.failures if it not in failing]
+    if unnamed := [failure for failure in left if not any(_names(waiver, failure) for waiver in waivers)]:
+        reasons.append(Reason("waiver", ("no waiver covers ", *few(((str(failure),) for failure in unnamed), _NAMED))))
+    failing = {failure.outcome for failure in left}
+    waived = [failure for failure in finding.failures if failure not in failing]
     # The failure is accepted, but what is unknown or stale beside it is not.
     status = Status.FAIL if left or not failures else Status.OPEN if finding.incomplete else Status.WAIVED
-    outcomes = tuple(replace(it, status=Status.WAIVED) if it in waived else it for it in finding.outcomes)
+    outcomes = tuple(
+        replace(outcome, status=Status.WAIVED) if outcome in waived else outcome for outcome in finding.outcomes
+    )
     weighed = finding.with_reason(*reasons, status=status, outcomes=outcomes, waivers=tuple(waivers))
     return weighed, {waiver: state for waiver, (state, _) in standings.items()}
 
@@ -74,9 +81,9 @@ def _lapse(waiver: Waiver, today: datetime.date) -> tuple[str, str] | None:
 
 def _standing(waiver: Waiver, failures: list[_Failure], left: list[_Failure], names: list[str]) -> tuple[str, str]:
     """The waiver's state and the words for it. `left` are the failures that no waiver accepts."""
-    if not any(_names(waiver, it) for it in failures):
+    if not any(_names(waiver, failure) for failure in failures):
         return "unused", f"the waiver is for {waiver.scope}, which is not what fails"
-    if shortfall := next((_shortfall(waiver, it, names) for it in left if _names(waiver, it)), None):
+    if shortfall := next((_shortfall(waiver, failure, names) for failure in left if _names(waiver, failure)), None):
         return "exceeded", shortfall
     scope = f" for {waiver.scope}" if waiver.scope else ""
     return "applied", f"waived{scope} by {waiver.approver} until {waiver.expires}: {waiver.reason}"

@@ -62,7 +62,7 @@ def render(checklist: Checklist, own: Path | None) -> bytes:
         (REGISTER, checklist.register),
         (_SUMMARY, _summary(checklist)),
     ]
-    sums = [it for layout, records in contents for it in _refresh(book, layout, records, own or Path())]
+    sums = [cells for layout, records in contents for cells in _refresh(book, layout, records, own or Path())]
     if FILLED_IN in book:
         del book[FILLED_IN]
     hidden = book.create_sheet(FILLED_IN)
@@ -85,11 +85,11 @@ def unkept_part(path: Path) -> str | None:
 
 def holds_typing(path: Path) -> bool:
     """Whether a workbook has anything that an export did not put there."""
-    book, layouts = open_workbook(path), {it.name: it for it in (CHECKLIST, REGISTER, _SUMMARY)}
+    book, layouts = open_workbook(path), {layout.name: layout for layout in (CHECKLIST, REGISTER, _SUMMARY)}
     if set(book.sheetnames) != {*layouts, FILLED_IN} or unkept_part(path):
         return True
     for sheet in (Sheet(book, layout, path) for layout in layouts.values()):
-        exported = {cell for line in sheet.lines() for it, cell in line.cells.items() if not line.is_typed(it)}
+        exported = {cell for line in sheet.lines() for name, cell in line.cells.items() if not line.is_typed(name)}
         exported |= {sheet.cells.cell(sheet.heading_row, column) for column in sheet.columns.values()}
         cells = (cell for row in sheet.cells.iter_rows() for cell in row)
         if any(cell.comment or (text_of(cell) and cell not in exported) for cell in cells):
@@ -103,13 +103,13 @@ def _summary(checklist: Checklist) -> list[dict[str, str]]:
 
     entries = {"Compliance checklist": checklist.name, "State": f"{checklist.state}. {checklist.scope}"}
     entries |= {f"Document: {key}": text for key, text in checklist.identity.items()}
-    entries |= {"How to fill it in": _HOW_TO, "Means": "; ".join(" ".join(it) for it in checklist.means)}
+    entries |= {"How to fill it in": _HOW_TO, "Means": "; ".join(" ".join(pair) for pair in checklist.means)}
     entries |= {"Waivers, overrides and conditions": "\n".join(checklist.notes)}
     entries |= {"Declaration": "\n".join(checklist.declaration), **dict(checklist.signatories)}
     entries |= {"Made with": checklist.footer}
     for standard in checklist.standards:
         entries[standard.name] = f"{standard.title}. {standard.index}"
-        entries |= {f"{standard.name}: {it.title}": progress(it.counts) for it in standard.subparts}
+        entries |= {f"{standard.name}: {subpart.title}": progress(subpart.counts) for subpart in standard.subparts}
     return [{"Entry": entry, "Text": text} for entry, text in entries.items()]
 
 
@@ -118,7 +118,7 @@ def _refresh(book: Any, layout: Layout, records: Sequence[Mapping[str, str]], pa
     if is_new := layout.name not in book:
         _start(book.create_sheet(layout.name), layout)
     sheet = Sheet(book, layout, path)
-    for heading in (it for it in layout.widths if it not in sheet.columns):
+    for heading in (width for width in layout.widths if width not in sheet.columns):
         sheet.columns[heading] = _add_column(
             sheet.cells, sheet.heading_row, sheet.cells.max_column + 1, heading, layout
         )
@@ -178,7 +178,9 @@ def _fit_height(line: Line, sheet: Sheet) -> None:
 def _withdraw(line: Line, sheet: Sheet) -> None:
     """Empties a row that the checklist no longer has. Its number stays if anything was typed beside it."""
     if line.filled_in is not None:
-        for cell in [cell for it, cell in line.cells.items() if it not in sheet.layout.key and not line.is_typed(it)]:
+        for cell in [
+            cell for name, cell in line.cells.items() if name not in sheet.layout.key and not line.is_typed(name)
+        ]:
             cell.value, cell.fill = None, PatternFill()
         keys = [line.cells[heading] for heading in sheet.layout.key]
         if all(cell.value is None for cell in sheet.cells[line.number] if cell not in keys):

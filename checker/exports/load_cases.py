@@ -6,9 +6,9 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from checker.evaluating.cases import home_packs
-from checker.evaluating.doubts import doubts_about
-from checker.evaluating.scope import Evaluation, Scope
+from checker.evaluating.evaluate import home_packs
+from checker.evaluating.judging.doubts import doubts_about
+from checker.evaluating.values.scope import Evaluation, Scope
 from checker.model.kinds import LoadTable
 from checker.model.trace import upstream
 from checker.model.types import Quantity, RecordType, Type
@@ -104,8 +104,8 @@ def as_workbook(tables: Sequence[Exported]) -> bytes:
 
         names = [_sheet_name(number, table) for number, table in enumerate(tables, 1)]
         listed = (
-            (name, it.name, it.standard, it.description, "; ".join(it.doubts))
-            for name, it in zip(names, tables, strict=True)
+            (name, table.name, table.standard, table.description, "; ".join(table.doubts))
+            for name, table in zip(names, tables, strict=True)
         )
         add("Tables", ["sheet", "table", "standard", "description", "open because"], listed)
         for name, table in zip(names, tables, strict=True):

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from checker.evaluating.requirements import have_same_rows
-from checker.evaluating.row_margins import RowMargins, row_margins
+from checker.evaluating.judging.requirements import have_same_rows
+from checker.evaluating.judging.row_margins import RowMargins, row_margins
 from checker.model.progress import tracked
 from checker.model.result import Result
 from checker.model.values import spans
@@ -40,7 +40,7 @@ def _blocks(result: Result) -> Iterator[_Block]:
         for margins in (margins for finding in case.findings for margins in row_margins(finding)):
             item, rows = margins.finding.item, margins.condition.rows if margins.condition else None
             blocks = of_item.setdefault(item, [])
-            if (block := next((it for it in blocks if have_same_rows(it.rows, rows)), None)) is None:
+            if (block := next((other for other in blocks if have_same_rows(other.rows, rows)), None)) is None:
                 blocks.append(block := _Block(case.name, item, rows))
             block.rules[margins.finding.rule] = margins
         yield from (block for blocks in of_item.values() for block in blocks)

@@ -82,14 +82,16 @@ class TypeChecker:
 
     def _common(self, nodes: Sequence[ast.expr]) -> Type:
         types = [self.infer(node) for node in nodes]
-        known: list[Type] = [it for it in types if not isinstance(it, Wildcard)]
+        known: list[Type] = [candidate for candidate in types if not isinstance(candidate, Wildcard)]
         known = known or [Wildcard(numeric=Wildcard() in types)]
         for node, found in zip(nodes, types, strict=True):
             if not fits(found, known[0]):
                 raise Mismatch(f"'{ast.unparse(node)}' is {found} and does not go with {known[0]}")
-        if words := [it.options for it in known if isinstance(it, Words)]:
-            return Words(None if None in words else tuple(option for it in words for option in it or ()))
-        return next((it for it in known if isinstance(it, Quantity) and it.preferred_unit), known[0])
+        if words := [candidate.options for candidate in known if isinstance(candidate, Words)]:
+            return Words(None if None in words else tuple(option for word in words for option in word or ()))
+        return next(
+            (candidate for candidate in known if isinstance(candidate, Quantity) and candidate.preferred_unit), known[0]
+        )
 
     def _numeric(self, nodes: Sequence[ast.expr]) -> Quantity | Wildcard:
         found = self._common(nodes)
@@ -102,7 +104,9 @@ class TypeChecker:
             found = self._numeric([node.left, node.right])
             is_temperature = isinstance(found, Quantity) and found.dimension == TEMPERATURE
             points = (
-                [it for it in map(self.infer, (node.left, node.right)) if is_on_scale(it)] if is_temperature else []
+                [side for side in map(self.infer, (node.left, node.right)) if is_on_scale(side)]
+                if is_temperature
+                else []
             )
             if isinstance(node.op, ast.Add):
                 return points[0] if points else found

@@ -34,9 +34,9 @@ class Fingerprints(Mapping[str, str]):
 
 
 def _fingerprint(program: Program, rule: Rule, kind: Kind, pack: Pack) -> str:
-    own = [it for it in (rule.require, rule.when) if it is not None]
+    own = [other for other in (rule.require, rule.when) if other is not None]
     lines = [rule.id, pack.edition, rule.clause, rule.means, str(rule.advice), *map(_canonical, own)]
-    for owner, name in sorted(program.reached_by(own, kind, pack), key=lambda it: (it[0].name, it[1])):
+    for owner, name in sorted(program.reached_by(own, kind, pack), key=lambda vertex: (vertex[0].name, vertex[1])):
         meaning = meaning_of(owner, pack, name)
         if isinstance(meaning, Constant):
             lines.append(f"{name} = {meaning.text}")

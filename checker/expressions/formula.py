@@ -96,11 +96,11 @@ def _translate(node: ast.expr, names: Mapping[str, ast.expr], module: Mapping[st
             return ast.Constant(module[name])
         case ast.Call() if hasattr(module.get(name), "declaration"):
             called = function_from(module[name], name)
-            return _applied(called, [_translate(it, names, module) for it in arguments_of(node, called)])
+            return _applied(called, [_translate(other, names, module) for other in arguments_of(node, called)])
         case ast.Call(keywords=[]):
-            return _translate_call(short_name, [_translate(it, names, module) for it in node.args])
+            return _translate_call(short_name, [_translate(other, names, module) for other in node.args])
         case ast.BinOp(op=ast.BitAnd() | ast.BitOr()):
-            operands = [_translate(it, names, module) for it in (node.left, node.right)]
+            operands = [_translate(other, names, module) for other in (node.left, node.right)]
             return ast.BoolOp(ast.And() if isinstance(node.op, ast.BitAnd) else ast.Or(), operands)
         case (
             ast.BinOp(op=ast.Add() | ast.Sub() | ast.Mult() | ast.Div() | ast.Pow())

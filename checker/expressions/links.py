@@ -19,7 +19,7 @@ def check_links(
     def type_of(path: str) -> Type:
         item, name = split_path(path, items)
         if item not in items:
-            known = [*items, *(name for it in items.values() if it.holds_constants for name in it.given)]
+            known = [*items, *(name for item in items.values() if item.holds_constants for name in item.given)]
             raise Mismatch(f"the case has no item '{item}'; {suggestion(item, known)}")
         if not name:
             raise Mismatch(f"'{item}' is an item; name one of its quantities, as in {item}.NAME")
@@ -42,7 +42,7 @@ def check_links(
             except Mismatch as mismatch:
                 problems.add(entry.location, f"{entry.id} rests on '{path}': {mismatch}")
     for pack in basis if links and not problems.found else ():
-        if cycle := cycle_in(graph_from(links, lambda it, pack=pack: list(_next(items, pack, *it)))):  # type: ignore[misc]
+        if cycle := cycle_in(graph_from(links, lambda vertex, pack=pack: list(_next(items, pack, *vertex)))):  # type: ignore[misc]
             at = next(links[vertex] for vertex in cycle if vertex in links)
             problems.add(at, f"{' → '.join(map('.'.join, cycle))} is a cycle; break it")
 
@@ -51,15 +51,15 @@ def _needed_columns(table: Field, linked: Type) -> Type:
     """A linked table may lack an optional column, unless it has an unused quantity that could be that one."""
     assert isinstance(table.type, RecordType)
     offered = linked.fields if isinstance(linked, RecordType) else {}
-    unused = [it for name, it in offered.items() if name not in table.members and isinstance(it, Quantity)]
+    unused = [offer for name, offer in offered.items() if name not in table.members and isinstance(offer, Quantity)]
     spared = {
         name
         for name, column in table.members.items()
         if name not in offered
         and (column.optional or column.default is not None)
-        and not any(fits(it, column.type) for it in unused)
+        and not any(fits(quantity, column.type) for quantity in unused)
     }
-    return RecordType({name: it for name, it in table.type.fields.items() if name not in spared})
+    return RecordType({name: field for name, field in table.type.fields.items() if name not in spared})
 
 
 def split_path(path: str, items: Mapping[str, Item]) -> tuple[str, str]:

@@ -111,7 +111,7 @@ class Program:
     def reached_by(self, expressions: Iterable[Expression], kind: Kind, pack: Pack) -> list[tuple[Kind, str]]:
         """Every name that the expressions can read, however indirectly, with the kind that it belongs to."""
         start = [vertex for expression in expressions for vertex in self._vertices(kind, pack, expression)]
-        return list(graph_from(start, lambda it: self._next(*it, pack)))
+        return list(graph_from(start, lambda vertex: self._next(*vertex, pack)))
 
     def _are_proven(self, kind: Kind, pack: Pack | None) -> bool:
         return self._is_proven(kind) and (pack is None or self._is_proven(pack))
@@ -152,8 +152,10 @@ class Program:
     def _check_kind(self, kind: Kind, problems: Problems) -> None:
         checker = self.checker(kind, None)
         shown = [Expression(name, kind.location) for name in kind.report]
-        shown += [it for table in kind.load_tables for it in table if it]
-        shown += [it for plot in kind.plots for series in plot.series for it in series.coordinates.values()]
+        shown += [expression for table in kind.load_tables for expression in table if expression]
+        shown += [
+            coordinate for plot in kind.plots for series in plot.series for coordinate in series.coordinates.values()
+        ]
         for field in kind.inputs.values():
             with problems.gathering():
                 if isinstance(field.type, ItemType):
@@ -191,13 +193,17 @@ class Program:
         checker = self.checker(kind, pack)
         for rule in (rule for rule in pack.rules if rule.applies_to == kind.name):
             checks = [condition.check for condition in rule.conditions] or filter(None, [rule.require])
-            quoted = [it for condition in rule.conditions for it in condition.sentence if isinstance(it, Expression)]
+            quoted = [
+                piece for condition in rule.conditions for piece in condition.sentence if isinstance(piece, Expression)
+            ]
             for expression in filter(None, (*checks, rule.when, *quoted)):
                 with problems.gathering():
                     checker.check(expression, None if expression in quoted else Flag())
 
     def _check_cycles(self, kind: Kind, pack: Pack | None) -> None:
-        if cycle := cycle_in(graph_from([(kind, name) for name in kind.names], lambda it: self._next(*it, pack))):
+        if cycle := cycle_in(
+            graph_from([(kind, name) for name in kind.names], lambda vertex: self._next(*vertex, pack))
+        ):
             expression = expression_of(meaning_of(cycle[0][0], pack, cycle[0][1]))
             assert expression is not None
             raise refusal(expression.location, f"{' → '.join(name for _, name in cycle)} is a cycle; break it")

@@ -20,7 +20,9 @@ def value_from(returned: Any, slot: Slot, rows: Sequence[str] = ()) -> Value:
         assert slot.type.python_class is not None
         rows = tuple(map(str, returned.rows)) if hasattr(returned, "rows") else rows
         parts = record_slots(slot.type.python_class)
-        return Record({it.name: value_from(getattr(returned, it.name), it, rows) for it in parts}, original=returned)
+        return Record(
+            {part.name: value_from(getattr(returned, part.name), part, rows) for part in parts}, original=returned
+        )
     if not slot.whole:
         return scalar_from(returned, slot)
     if not len(returned):

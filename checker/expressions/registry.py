@@ -94,7 +94,9 @@ def _bundled_subjects() -> list[str]:
 def _bundled_function(subject: str, name: str) -> Any:
     """Imports only the module that defines it, since a subject may be large and a check needs little of it."""
     modules = _modules_defining(subject).get(name, ()) if subject in _bundled_subjects() else ()
-    return next(filter(declaration_of, (getattr(importlib.import_module(it), name, None) for it in modules)), None)
+    return next(
+        filter(declaration_of, (getattr(importlib.import_module(module), name, None) for module in modules)), None
+    )
 
 
 @cache
@@ -133,7 +135,9 @@ def function_from(declared: Any, name: str) -> Function:
     assert declaration is not None
     try:
         hints = typing.get_type_hints(declared, include_extras=True)
-        arguments = tuple(slot_from(it, hints.get(it)) for it in inspect.signature(declared).parameters)
+        arguments = tuple(
+            slot_from(parameter, hints.get(parameter)) for parameter in inspect.signature(declared).parameters
+        )
         result = slot_from("the result", hints.get("return"))
     except (TypeError, NameError, UnitError) as error:
         code = declared.__code__

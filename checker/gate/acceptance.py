@@ -22,7 +22,11 @@ class Acceptances:
 
     def applied_to(self, change: FindingChange, entries: Sequence[Document] | None = None) -> FindingChange:
         """`entries` are those of the change's own case. Any case may accept that another is gone."""
-        fitting = [it for it in (self._entries if entries is None else entries) if it["subject"] in change.subjects]
+        fitting = [
+            acceptance
+            for acceptance in (self._entries if entries is None else entries)
+            if acceptance["subject"] in change.subjects
+        ]
         if not change.regression or not fitting:
             return change
         self._used += fitting
@@ -34,4 +38,7 @@ class Acceptances:
     @property
     def remarks(self) -> list[str]:
         unused = (entry for entry in self._entries if entry not in self._used)
-        return [f"The accepted change {subject_text(it['subject'])} names nothing that blocks." for it in unused]
+        return [
+            f"The accepted change {subject_text(acceptance['subject'])} names nothing that blocks."
+            for acceptance in unused
+        ]

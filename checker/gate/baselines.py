@@ -86,7 +86,7 @@ def _changed_but_read_today(checkout: Checkout, cases: Sequence[Document], funct
 
 def _refuse_known_failures(cases: Sequence[Document], changed: Path, revision: str) -> None:
     """The changed file may have caused them, and they would excuse themselves."""
-    statuses = {it["status"] for case in cases for it in case["findings"] if not it["advice"]}
+    statuses = {finding["status"] for case in cases for finding in case["findings"] if not finding["advice"]}
     if statuses & set(BLOCKING):
         trouble = f"it has changed since '{revision}', and both sides would use today's"
         raise refusal(Location(str(changed)), f"{trouble}; compare with a JSON report made at the revision instead")
@@ -124,7 +124,8 @@ def _in_revision(refused: InputRefused, checkout: Checkout, revision: str) -> In
         return text.replace(str(checkout.folder / "_")[:-1], f"{revision}:")
 
     problems = [
-        Problem(it.location._replace(file=named(it.location.file)), named(it.message)) for it in refused.problems
+        Problem(problem.location._replace(file=named(problem.location.file)), named(problem.message))
+        for problem in refused.problems
     ]
     mend = f"the cases cannot be checked at '{revision}'; compare with a JSON report made there instead"
     return InputRefused([*problems, Problem(Location("--baseline"), mend)])

@@ -43,7 +43,9 @@ class CaseChanges:
                 yield _added(self._name, now, allow_open=self._allow_open)
             elif was:
                 yield self._gone(key, was)
-        for item in sorted(self._lost_items - {it["item"] for it in old.findings.values() if not it.get("advice")}):
+        for item in sorted(
+            self._lost_items - {finding["item"] for finding in old.findings.values() if not finding.get("advice")}
+        ):
             yield replace(_of_record(self._name, Easing(_ITEM_GONE, {"item": item})), item=item)
 
     def _changed(self, was: Document, now: Document) -> Iterator[FindingChange]:
@@ -82,7 +84,9 @@ class CaseChanges:
             return replace(
                 _change(self._name, was, None, _ITEM_GONE), subjects=({"item": item}, {"rule": rule, "item": item})
             )
-        is_standard_kept = rule == UNCHECKED_STANDARD and standard in {it for it, _, _ in self._new.findings}
+        is_standard_kept = rule == UNCHECKED_STANDARD and standard in {
+            standard for standard, _, _ in self._new.findings
+        }
         is_mended = is_standard_kept or rule in _GONE_WHEN_MENDED
         change = _change(self._name, was, None, None if is_mended else regression)
         if not change.regression:

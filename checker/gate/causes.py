@@ -18,12 +18,12 @@ class Causes:
         self._values = [shown(change, units) for change in _changed_values(*self._traces)] if self._traces else []
         self.cut_loose = list(_cut_loose(old, new))
         self._values += self.cut_loose
-        details = [it for it in _changed(_details(old), _details(new)) if it.old and it.new]
-        self._records = sorted([*_changed(_records(old), _records(new)), *details], key=lambda it: it.name)
-        self._tooling = [it for it in _changed(_tooling(old), _tooling(new)) if it.old and it.new]
+        details = [change for change in _changed(_details(old), _details(new)) if change.old and change.new]
+        self._records = sorted([*_changed(_records(old), _records(new)), *details], key=lambda change: change.name)
+        self._tooling = [change for change in _changed(_tooling(old), _tooling(new)) if change.old and change.new]
         changed = {change.name for change in self._records}
         self._footings = {
-            it["id"]: it["rests_on"] for it in new.get("evidence", ()) if f"evidence {it['id']}" in changed
+            entry["id"]: entry["rests_on"] for entry in new.get("evidence", ()) if f"evidence {entry['id']}" in changed
         }
         self._owners = [(change, set(_owners(change.name))) for change in self._values]
 
@@ -37,8 +37,13 @@ class Causes:
         read = {name for side, finding in sides if finding for name in self._read_by(finding, side)}
         findings = [finding for finding in (old, new) if finding]
         records = {f"evidence {name}" for finding in findings for name in finding.get("evidence", ())}
-        records |= {name for it in findings for name in (_waiver_name(it), f"edition of {it['standard']}")}
-        causes = [*self._among(read), *(it for it in self._records if it.name.partition(": ")[0] in records)]
+        records |= {
+            name for finding in findings for name in (_waiver_name(finding), f"edition of {finding['standard']}")
+        }
+        causes = [
+            *self._among(read),
+            *(record for record in self._records if record.name.partition(": ")[0] in records),
+        ]
         return tuple(causes or self._tooling)
 
     def behind_condition(self, condition: Document) -> list[ValueChange]:
@@ -47,13 +52,13 @@ class Causes:
         return [*self._among(read), *(change for change in self._records if change.name == condition["check"])]
 
     def reads_any(self, old: Document, paths: Iterable[str]) -> bool:
-        return bool(self._traces) and not {it for name in self._read_by(old, 0) for it in _owners(name)}.isdisjoint(
-            paths
-        )
+        return bool(self._traces) and not {
+            owner for name in self._read_by(old, 0) for owner in _owners(name)
+        }.isdisjoint(paths)
 
     def is_new(self, name: str) -> bool:
         """Whether the newer case gives this value, or what it is part of, and the baseline does not."""
-        return any(it.old is None and it.name in set(_owners(name)) for it in self._values)
+        return any(value.old is None and value.name in set(_owners(name)) for value in self._values)
 
     def _among(self, read: set[str]) -> list[ValueChange]:
         wholes = {owner for name in read for owner in _owners(name)}
@@ -64,7 +69,7 @@ class Causes:
         reads = self._traces[side]["reads"]
         footings = [path for name in finding.get("evidence", ()) for path in self._footings.get(name, ())]
         start = [*finding.get("reads", ()), *(f"{finding['standard']}/{path}" for path in footings)]
-        for key in graph_from(start, lambda it: list(reads.get(it, ()))):
+        for key in graph_from(start, lambda path: list(reads.get(path, ()))):
             yield from (key, key.partition("/")[2])
 
 
@@ -102,7 +107,7 @@ def _changed(old: Mapping[str, str], new: Mapping[str, str]) -> list[ValueChange
 def _records(case: Document) -> dict[str, str]:
     states = {f"evidence {entry['id']}": entry["state"] for entry in case.get("evidence", ())}
     states |= {f"confirmation of {entry['rule']}": entry["state"] for entry in case.get("confirmations", ())}
-    return states | {name: ", ".join(it["state"] for it in waivers) for name, waivers in _waivers(case).items()}
+    return states | {name: ", ".join(waiver["state"] for waiver in waivers) for name, waivers in _waivers(case).items()}
 
 
 def _details(case: Document) -> dict[str, str]:
@@ -113,10 +118,12 @@ def _details(case: Document) -> dict[str, str]:
         details[f"evidence {entry['id']}: rests_on"] = ", ".join(sorted(entry["rests_on"])) or "its items"
     for name, waivers in _waivers(case).items():
         for key in ("expires", "worst_margin", "approver", "reason"):
-            details[f"{name}: {key}"] = "; ".join(str(it[key]) if it[key] is not None else "none" for it in waivers)
+            details[f"{name}: {key}"] = "; ".join(
+                str(waiver[key]) if waiver[key] is not None else "none" for waiver in waivers
+            )
         for key in ("conditions", "rows"):
             details[f"{name}: {key}"] = "; ".join(
-                ", ".join(it.get("covers", {}).get(key, ())) or "any" for it in waivers
+                ", ".join(waiver.get("covers", {}).get(key, ())) or "any" for waiver in waivers
             )
     return details
 
@@ -134,7 +141,11 @@ def _waiver_name(entry: Document) -> str:
 
 def _tooling(case: Document) -> dict[str, str]:
     hashes = case.get("hashes", {})
-    return {f"{part} {name}": it[:15] for part in ("rules", "functions") for name, it in hashes.get(part, {}).items()}
+    return {
+        f"{part} {name}": digest[:15]
+        for part in ("rules", "functions")
+        for name, digest in hashes.get(part, {}).items()
+    }
 
 
 def _owners(name: str) -> Iterator[str]:
@@ -147,7 +158,10 @@ def shown(change: ValueChange, units: str) -> ValueChange:
     old, new = quantities
     digits = digits_to_tell_apart(old[0], new[0], new[1], units) if old and new else 4
     texts = shortened(change.old, change.new) if change.old and change.new else (change.old, change.new)
-    cells = [show_quantity(*it, units, digits) if it else text for it, text in zip(quantities, texts, strict=True)]
+    cells = [
+        show_quantity(*quantity, units, digits) if quantity else text
+        for quantity, text in zip(quantities, texts, strict=True)
+    ]
     return ValueChange(change.name, *cells)
 
 

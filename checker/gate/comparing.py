@@ -10,7 +10,7 @@ from checker.gate.paragraphs import paragraph_changes
 from checker.gate.sides import Side
 from checker.gate.stored import Document
 from checker.model.changes import Changes, FindingChange, ValueChange
-from checker.model.result import Status
+from checker.model.findings import Status
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,9 @@ def _paired(old: Sequence[Side], new: Sequence[Side]) -> Iterator[tuple[Side | N
         return "inputs" in before.case and before.case["inputs"]["path"] == after.case.get("inputs", {}).get("path")
 
     def is_renamed(before: Side, after: Side) -> bool:
-        return any((it["what"], it["was"]) == ("case", before.case["name"]) for it in after.listed("renames"))
+        return any(
+            (rename["what"], rename["was"]) == ("case", before.case["name"]) for rename in after.listed("renames")
+        )
 
     tests: list[Callable[[Side, Side], bool]] = [
         lambda *pair: same_name(*pair) and same_path(*pair), same_name, is_renamed, same_path,
@@ -62,8 +64,8 @@ def _paired(old: Sequence[Side], new: Sequence[Side]) -> Iterator[tuple[Side | N
     ]  # fmt: skip
     waiting, partners = list(old), dict[Side, Side]()
     for is_pair in tests:
-        for after in (it for it in new if it not in partners):
-            if before := next((it for it in waiting if is_pair(it, after)), None):
+        for after in (side for side in new if side not in partners):
+            if before := next((side for side in waiting if is_pair(side, after)), None):
                 waiting.remove(before)
                 partners[after] = before
     yield from ((partners.get(side), side) for side in new)

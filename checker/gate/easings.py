@@ -6,7 +6,7 @@ from checker.gate.regressions import counterpart, failures_of, has_failed, is_lo
 from checker.gate.sides import Side
 from checker.gate.stored import Document
 from checker.model.changes import ValueChange
-from checker.model.result import Status
+from checker.model.findings import Status
 
 _UNMET = (Status.FAIL, Status.ERROR, Status.OPEN, Status.WAIVED)
 
@@ -41,12 +41,14 @@ def _switched_off(old: Document, causes: Sequence[ValueChange]) -> Iterator[str]
 
 def _failures_dropped(old: Document, new: Document, side: Side, *, rows_renamed: bool) -> Iterator[str]:
     if "conditions" not in old:
-        still_failing = [row for it in failures_of(new) for row in it["failures"]] or worst_failure(new)["failures"]
-        left_out = max((it["rows_not_applicable"] for it in new.get("conditions", ())), default=0)
+        still_failing = [row for condition in failures_of(new) for row in condition["failures"]] or worst_failure(new)[
+            "failures"
+        ]
+        left_out = max((condition["rows_not_applicable"] for condition in new.get("conditions", ())), default=0)
         now = {"rows": new.get("rows", 0), "failures": still_failing, "rows_not_applicable": left_out}
         yield from _rows_dropped(worst_failure(old), now, new, side, rows_renamed=rows_renamed)
     # Failed evidence reads no value, and is followed with the other records.
-    for was in (it for it in failures_of(old) if it["reads"] and "conditions" in new):
+    for was in (condition for condition in failures_of(old) if condition["reads"] and "conditions" in new):
         if (found := counterpart(was, new)) is None:
             yield f"the failing condition {label(was)} is no longer checked"
         else:
@@ -54,7 +56,7 @@ def _failures_dropped(old: Document, new: Document, side: Side, *, rows_renamed:
 
 
 def _rows_dropped(was: Document, now: Document, finding: Document, side: Side, *, rows_renamed: bool) -> Iterator[str]:
-    mended = {it["row"] for it in was["failures"]} - {it["row"] for it in now["failures"]}
+    mended = {failure["row"] for failure in was["failures"]} - {failure["row"] for failure in now["failures"]}
     is_partly_listed = len(was["failures"]) < was["failing_rows"]
     has_fewer_failures = now.get("failing_rows", finding.get("failing_rows", 0)) < was["failing_rows"]
     if is_numbered(was["failures"]):

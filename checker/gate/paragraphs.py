@@ -13,7 +13,7 @@ def paragraph_changes(
 ) -> Iterator[FindingChange]:
     """A paragraph is not named again where one of its `findings` blocks, since that is the change to answer."""
     blocking = {change.rule for change in findings if change.regression}
-    before, after = ({(it["standard"], it["clause"]): it for it in side.listed("checklist")} for side in (old, new))
+    before, after = ({(row["standard"], row["clause"]): row for row in side.listed("checklist")} for side in (old, new))
     for (standard, clause), was in before.items():
         now = after.get((standard, clause))
         rules = {finding["rule"] for row in (was, now) if row for finding in row["findings"]}

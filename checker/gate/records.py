@@ -11,8 +11,8 @@ from checker.gate.renames import Renames
 from checker.gate.sides import Side
 from checker.gate.stored import Document
 from checker.model.changes import ValueChange
+from checker.model.findings import Status
 from checker.model.lines import same_number
-from checker.model.result import Status
 from checker.model.units import UnitError, parse_quantity, split_quantity
 
 
@@ -49,12 +49,12 @@ def _numbers(edition: str) -> list[tuple[int, str]]:
 
 
 def _overrides(old: Side, new: Side) -> Iterator[Easing]:
-    before = {(it["standard"], it["parameter"]): it["value"] for it in old.listed("overrides")}
-    for it in new.listed("overrides"):
-        standard, parameter = it["standard"], it["parameter"]
+    before = {(earlier["standard"], earlier["parameter"]): earlier["value"] for earlier in old.listed("overrides")}
+    for override in new.listed("overrides"):
+        standard, parameter = override["standard"], override["parameter"]
         was = before.get((standard, parameter))
-        if was is None or not _lies_between(it["value"], was, it["published"]):
-            cause = ValueChange(f"{standard}/{parameter}", was or it["published"], it["value"])
+        if was is None or not _lies_between(override["value"], was, override["published"]):
+            cause = ValueChange(f"{standard}/{parameter}", was or override["published"], override["value"])
             words = f"the override of {parameter} is {'new' if was is None else 'further from the standard'}"
             yield Easing(words, {"standard": standard, "parameter": parameter}, (cause,))
 
@@ -63,7 +63,7 @@ def _lies_between(value: str, first: str, second: str) -> bool:
     if value in (first, second) or same_number(value, first):
         return True
     try:
-        middle, *ends = (parse_quantity(it, split_quantity(it)[1]) for it in (value, first, second))
+        middle, *ends = (parse_quantity(text, split_quantity(text)[1]) for text in (value, first, second))
     except UnitError:
         return False
     return min(ends) <= middle <= max(ends)
@@ -72,8 +72,12 @@ def _lies_between(value: str, first: str, second: str) -> bool:
 def _waivers(old: Side, new: Side) -> Iterator[Easing]:
     for waiver in new.listed("waivers"):
         subject = {"rule": waiver["rule"], "item": waiver["item"]}
-        earlier = [it for it in old.listed("waivers") if subject.items() <= it.items()]
-        widenings = min((tuple(_widenings(it, waiver)) for it in earlier), key=len, default=None)
+        earlier = [
+            earlier_waiver for earlier_waiver in old.listed("waivers") if subject.items() <= earlier_waiver.items()
+        ]
+        widenings = min(
+            (tuple(_widenings(earlier_waiver, waiver)) for earlier_waiver in earlier), key=len, default=None
+        )
         if widenings is None or widenings:
             words = f"the waiver of {waiver['rule']} for {waiver['item']} is {'wider' if earlier else 'new'}"
             yield Easing(words, subject, widenings or ())
@@ -86,8 +90,8 @@ def _widenings(old: Document, new: Document) -> Iterator[ValueChange]:
         yield ValueChange("expires", old["expires"], new["expires"])
     was, now = old["worst_margin"], new["worst_margin"]
     if is_lower(now, was) or (was is None) != (now is None):
-        yield ValueChange("worst_margin", *(None if it is None else f"{it:g}" for it in (was, now)))
-    before, after = (it.get("covers", {"conditions": [], "rows": []}) for it in (old, new))
+        yield ValueChange("worst_margin", *(None if margin is None else f"{margin:g}" for margin in (was, now)))
+    before, after = (waiver.get("covers", {"conditions": [], "rows": []}) for waiver in (old, new))
     if before["rows"] and not (after["rows"] and set(after["rows"]) <= set(before["rows"])):
         yield ValueChange("rows", ", ".join(before["rows"]), ", ".join(after["rows"]) or "all")
     # A waiver that names no condition is for one. Which one fails is watched in the finding.
@@ -113,7 +117,7 @@ def _spelling(text: str) -> list[str]:
 def _successor(entry: Document, new: Side) -> Document | None:
     """Evidence is followed by its id, or else by the document that it cites."""
     return new.evidence.get(entry["id"]) or next(
-        (it for it in new.evidence.values() if _same_document(it, entry)), None
+        (other for other in new.evidence.values() if _same_document(other, entry)), None
     )
 
 
@@ -157,28 +161,34 @@ def _resealed(old: Side, new: Side, causes: Causes, renames: Renames, units: str
         if was.record.get("outcome") != "pass" or now["outcome"] != "pass":
             continue
         before, after = renames.lines(was.quantities, seal.quantities), seal.quantities
-        moved = [ValueChange(it, text, after.get(it)) for it, text in before.items() if not _is_kept(it, text, after)]
+        moved = [
+            ValueChange(name, text, after.get(name)) for name, text in before.items() if not _is_kept(name, text, after)
+        ]
         # A line may also be new because more is watched. That is no change of the design.
         added = after.keys() - before.keys()
         is_due = entry["state"] == "stale"
         moved += [
-            ValueChange(it, None, after[it]) for it in sorted(added) if is_due or causes.is_new(split_name(it)[0])
+            ValueChange(added_name, None, after[added_name])
+            for added_name in sorted(added)
+            if is_due or causes.is_new(split_name(added_name)[0])
         ]
-        items = [_items_shown(it.record.get("shows", "")) for it in (was, seal)]
-        if items[0] and (unseen := items[1] - {renames.name("item", it) for it in items[0]}):
+        items = [_items_shown(sealed.record.get("shows", "")) for sealed in (was, seal)]
+        if items[0] and (unseen := items[1] - {renames.name("item", item_name) for item_name in items[0]}):
             moved.append(ValueChange("items shown", ", ".join(sorted(items[0])), f"also {', '.join(sorted(unseen))}"))
         if was.record.get("file", seal.record.get("file")) != seal.record.get("file"):
             moved.append(ValueChange("file", was.record["file"], seal.record.get("file")))
         if moved:
             words = f"evidence {now['id']} was sealed again with the same revision, {now['revision']}"
-            yield Easing(words, {"evidence": now["id"]}, tuple(shown(it, units) for it in moved))
+            yield Easing(words, {"evidence": now["id"]}, tuple(shown(change, units) for change in moved))
 
 
 def _is_kept(name: str, text: str, lines: Mapping[str, str]) -> bool:
     """The standards that a line is worked out under may change with the rules."""
     quantity = split_name(name)[0]
-    texts = [lines[name]] if name in lines else [it for other, it in lines.items() if split_name(other)[0] == quantity]
-    return any(it == text or same_number(it, text) for it in texts)
+    texts = (
+        [lines[name]] if name in lines else [line for other, line in lines.items() if split_name(other)[0] == quantity]
+    )
+    return any(other == text or same_number(other, text) for other in texts)
 
 
 def _items_shown(shows: str) -> set[str]:

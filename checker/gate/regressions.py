@@ -7,8 +7,8 @@ from typing import TypeAlias
 
 from checker.gate.stored import Document
 from checker.model.changes import ValueChange
+from checker.model.findings import Status
 from checker.model.reasons import AWAITING_EVIDENCE
-from checker.model.result import Status
 
 BLOCKING = (Status.FAIL, Status.ERROR, Status.OPEN)
 FAILING = (Status.FAIL, Status.WAIVED)
@@ -64,8 +64,10 @@ def failures_of(finding: Document) -> list[Document]:
 def counterpart(condition: Document, finding: Document) -> Document | None:
     """The same comparison in another report of the finding. It may have been named, or rewritten under its name."""
     others = finding.get("conditions", ())
-    same = [it for it in others if it["check"] == condition["check"]]
-    namesakes = [it for it in others if (it["name"], it["relation"]) == (condition["name"], condition["relation"])]
+    same = [other for other in others if other["check"] == condition["check"]]
+    namesakes = [
+        other for other in others if (other["name"], other["relation"]) == (condition["name"], condition["relation"])
+    ]
     return same[0] if same else namesakes[0] if len(namesakes) == 1 and _is_named(condition) else None
 
 
@@ -141,7 +143,11 @@ def _new_failures(old: Document, new: Document, causes_of: CausesOf) -> Iterator
 def _governed(condition: Document, old: Document, new: Document) -> bool:
     """Whether this is the condition whose figures an old report records."""
     form = old.get("relation"), old.get("unit")
-    alike = [it for it in new["conditions"] if it["reads"] and (it["relation"], it["unit"]) == form]
+    alike = [
+        condition
+        for condition in new["conditions"]
+        if condition["reads"] and (condition["relation"], condition["unit"]) == form
+    ]
     shares_side = any(
         old.get(side) is not None and not differ(old[side], condition[side]) for side in ("actual", "limit")
     )
@@ -150,16 +156,16 @@ def _governed(condition: Document, old: Document, new: Document) -> bool:
 
 def _new_rows(was: Document, now: Document, causes: Sequence[ValueChange], *, minds_margins: bool) -> Iterator[str]:
     before, after = was["failures"], now["failures"]
-    known = {it["row"]: it["margin"] for it in before}
+    known = {failure["row"]: failure["margin"] for failure in before}
     if is_numbered([*before, *after]):
-        fresh, pairs = [], [(it["margin"], other["margin"]) for it, other in zip(after, before, strict=False)]
+        fresh, pairs = [], [(failure["margin"], other["margin"]) for failure, other in zip(after, before, strict=False)]
     else:
-        fresh = [it for it in after if it["row"] not in known]
-        pairs = [(it["margin"], known[it["row"]]) for it in after if it["row"] in known]
+        fresh = [failure for failure in after if failure["row"] not in known]
+        pairs = [(failure["margin"], known[failure["row"]]) for failure in after if failure["row"] in known]
     if len(before) < was["failing_rows"]:
         # The rows that the baseline leaves out were no worse than its last.
-        doubtful = [it for it in fresh if _was_edited(it["row"], causes)]
-        fresh = [it for it in fresh if before and is_lower(it["margin"], before[-1]["margin"])]
+        doubtful = [failure for failure in fresh if _was_edited(failure["row"], causes)]
+        fresh = [failure for failure in fresh if before and is_lower(failure["margin"], before[-1]["margin"])]
         if doubtful and not fresh:
             yield f"{_rows(doubtful)}, {_UNTOLD}"
     if fresh:
@@ -172,7 +178,7 @@ def _new_rows(was: Document, now: Document, causes: Sequence[ValueChange], *, mi
 
 def _was_edited(row: str, causes: Sequence[ValueChange]) -> bool:
     """A long table is recorded as its hash, so any of its rows may have been."""
-    return any(it.name.endswith(f"[{row}]") or (it.new or "").startswith("sha256:") for it in causes)
+    return any(cause.name.endswith(f"[{row}]") or (cause.new or "").startswith("sha256:") for cause in causes)
 
 
 def _rows(rows: Sequence[Document]) -> str:

@@ -38,11 +38,11 @@ class Renames:
         if not any(self._names.values()):
             return self._old
         case = self._entry(self._old.case)
-        case["evidence"] = [it | {"id": self.name("evidence", it["id"])} for it in case.get("evidence", ())]
+        case["evidence"] = [entry | {"id": self.name("evidence", entry["id"])} for entry in case.get("evidence", ())]
         if (trace := self._old.case.get("trace")) and (now := self._new.case.get("trace")):
             case["trace"] = {
                 "items": {self.name("item", item): kind for item, kind in trace["items"].items()},
-                "reads": {self._path(key): list(map(self._path, it)) for key, it in trace["reads"].items()},
+                "reads": {self._path(key): list(map(self._path, read)) for key, read in trace["reads"].items()},
                 **{part: self.lines(trace[part], now[part]) for part in ("given", "from_rules")},
             }
         return Side(case)
@@ -53,18 +53,18 @@ class Renames:
         for name, text in old.items():
             path, bracket, rest = name.partition("[")
             row, closing, rest = rest.rpartition("]")
-            names = [self._path(path) + bracket + it + closing + rest for it in self._rows(row)]
-            name_now = next((it for it in names if it in new), names[0])
+            names = [self._path(path) + bracket + renamed_row + closing + rest for renamed_row in self._rows(row)]
+            name_now = next((name for name in names if name in new), names[0])
             texts = [text, self._path(text), ", ".join(sorted(self._path(text).split(", "))), self._row(text)]
             texts.append(", ".join(map(self._row, text.split(", "))))
-            renamed[name_now] = next((it for it in texts if it == new.get(name_now)), text)
+            renamed[name_now] = next((text for text in texts if text == new.get(name_now)), text)
         return renamed
 
     def _entry(self, entry: Document) -> Document:
         """An entry of the report, with every name in it and in its parts."""
         by_key: dict[str, Callable[[str], str]] = {
             **{what: partial(self.name, what) for what in ("item", "rule", "evidence")},
-            **dict.fromkeys(("row", "rows"), lambda it: self.name("item", self._row(it))),
+            **dict.fromkeys(("row", "rows"), lambda match: self.name("item", self._row(match))),
             **dict.fromkeys(("reads", "rests_on"), self._path),
         }
 
@@ -90,21 +90,24 @@ class Renames:
 
 def _names_in(side: Side, what: str) -> Collection[str]:
     if what == "row":
-        failing = (row["row"] for it in side.findings.values() for row in _recorded_rows(it))
+        failing = (row["row"] for finding in side.findings.values() for row in _recorded_rows(finding))
         rows = {*failing, *(row for rows in side.columns.values() for row in rows)}
         return rows | {part for row in rows for part in row.split(" / ")}
     return {"item": side.items, "evidence": side.evidence.keys(), "rule": {rule for _, rule, _ in side.findings}}[what]
 
 
 def _recorded_rows(finding: Document) -> list[Document]:
-    return [*finding.get("worst_rows", ()), *(row for it in finding.get("conditions", ()) for row in it["failures"])]
+    return [
+        *finding.get("worst_rows", ()),
+        *(row for condition in finding.get("conditions", ()) for row in condition["failures"]),
+    ]
 
 
 def _followed(renames: list[Document], what: str, old: Collection[str], new: Collection[str]) -> dict[str, str]:
     """From each old name to its present one, through as many renames as there were."""
-    steps = {it["was"]: it["name"] for it in renames if it["what"] == what}
+    steps = {rename["was"]: rename["name"] for rename in renames if rename["what"] == what}
     found: dict[str, str] = {}
-    for was in (it for it in steps if it in old and it not in new):
+    for was in (step for step in steps if step in old and step not in new):
         name, seen = steps[was], {was}
         while name not in new and name in steps and name not in seen:
             seen.add(name)

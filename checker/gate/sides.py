@@ -60,7 +60,9 @@ class Side:
     def columns(self) -> dict[str, list[str]]:
         """The rows of each column that the report lists, by its key in the trace."""
         return {
-            f"{it['standard']}/{it['item']}.{it['name']}": it["rows"] for it in self.listed("values") if "rows" in it
+            f"{value['standard']}/{value['item']}.{value['name']}": value["rows"]
+            for value in self.listed("values")
+            if "rows" in value
         }
 
     def rows_among(self, names: Set[str], finding: Document) -> set[str] | None:
@@ -68,7 +70,9 @@ class Side:
         if self.result is None:
             tables = [self.columns[key] for key in finding.get("reads", ()) if key in self.columns]
             return {name for rows in tables for name in rows if name in names} if tables else None
-        fresh = next(it for it in self.result.findings if (it.standard, it.rule, it.item) == key_of(finding))
+        fresh = next(
+            other for other in self.result.findings if (other.standard, other.rule, other.item) == key_of(finding)
+        )
         values = (node.value for outcome in fresh.outcomes for node in outcome.reads)
-        distinct = {id(it.rows): it.rows for it in values if isinstance(it, Column)}
+        distinct = {id(value.rows): value.rows for value in values if isinstance(value, Column)}
         return {name for rows in distinct.values() for name in rows if name in names}

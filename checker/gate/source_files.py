@@ -57,7 +57,7 @@ def located(inputs: Document, report: Path, root: Path | None) -> Iterator[Place
 def _places(inputs: Document, report: Path, root: Path | None) -> Iterator[Place]:
     case, here, beside = Path(inputs["path"]), Path.cwd(), report.resolve().parent
     if root is None:
-        yield from (Place(it, case, inputs) for it in dict.fromkeys([here, beside, *beside.parents, *here.parents]))
+        yield from (Place(path, case, inputs) for path in dict.fromkeys([here, beside, *beside.parents, *here.parents]))
     # The project may have moved, and the folder may be anywhere along the recorded path.
     for start in range(len(case.parts)):
         if root or start:
@@ -75,7 +75,7 @@ def _unpacked(inputs: Document, scratch: Path) -> Place:
             continue
         with suppress(OSError, ValueError):  # a name that no file can have is reported as absent
             # Every folder on the way must exist for a path with `..` in it to be opened.
-            folders = [it.resolve() for it in path.parents if it.is_relative_to(scratch)]
+            folders = [parent.resolve() for parent in path.parents if parent.is_relative_to(scratch)]
             if all(folder.is_relative_to(scratch) for folder in folders):
                 for folder in folders:
                     folder.mkdir(parents=True, exist_ok=True)

@@ -7,8 +7,8 @@ from pathlib import Path
 from types import NoneType
 from typing import Any, TypeAlias
 
+from checker.model.findings import Status
 from checker.model.problems import InputRefused, Location, refusal
-from checker.model.result import Status
 from checker.reading.text import decode, read_bytes
 from checker.reports.json.report import REPORT_FORMAT
 

@@ -13,19 +13,20 @@ from pathlib import Path
 from typing import Any
 
 from checker.checking import case_result, open_library, result_of
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.assessment import Policy
 from checker.evidence.lock import lock_text_of
 from checker.gate.source_files import Place, located
 from checker.gate.stored import VERIFIABLE, Document, open_report
 from checker.model.cases import Case
+from checker.model.findings import Status
 from checker.model.packs import SOURCES
 from checker.model.problems import InputRefused, Location, Problem, refusal
-from checker.model.result import CaseResult, Status
+from checker.model.result import CaseResult
 from checker.model.version import VERSION
-from checker.reading.cases import read_case
-from checker.reading.library import Library
-from checker.reading.yaml_tree import read_text
+from checker.reading.cases.case import read_case
+from checker.reading.rules.library import Library
+from checker.reading.yaml_files.tree import read_text
 from checker.reports.json.report import case_document, checksum_of, heading_of
 from checker.reports.shared.scope import scope_line
 
@@ -64,12 +65,14 @@ def verify_report(
 ) -> Verification:
     report = open_report(path, VERIFIABLE)
     outcome, policy = Verification(report), _policy(report["options"], path)
-    library = open_library([it.absolute() for it in rules], [it.absolute() for it in functions])
+    library = open_library([rule.absolute() for rule in rules], [function.absolute() for function in functions])
     results, cases = [], []
     for recorded in report["cases"]:
         with located(recorded["inputs"], path, root) as place:
             if altered := place.altered():
-                outcome.differences += [f"{it['path']} is not the file that the report was made from" for it in altered]
+                outcome.differences += [
+                    f"{source['path']} is not the file that the report was made from" for source in altered
+                ]
                 continue
             outcome.remarks += _remarks_on(place)
             with contextlib.chdir(place.root):
@@ -178,7 +181,7 @@ def _differences(recorded: Any, fresh: Any, where: str) -> Iterator[str]:
     if recorded == fresh:
         return
     if isinstance(recorded, dict) and isinstance(fresh, dict):
-        for key in recorded | {key: it for key, it in fresh.items() if key not in _LATER_KEYS}:
+        for key in recorded | {key: content for key, content in fresh.items() if key not in _LATER_KEYS}:
             parts = recorded.get(key, _ABSENT), fresh.get(key, _ABSENT)
             yield from _differences(*parts, f"{where}.{key}")
     elif isinstance(recorded, list) and isinstance(fresh, list) and len(recorded) == len(fresh):

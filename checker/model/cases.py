@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from checker.model.checklist import Citation, Entries
 from checker.model.content import Content, FrontMatter
+from checker.model.entries import Citation, Entries
 from checker.model.expression import Expression
 from checker.model.kinds import Constant, Kind
 from checker.model.packs import Pack
@@ -63,7 +63,9 @@ class Item:
 
     @property
     def refers_to(self) -> list[str]:
-        named = (name for it in self.given.values() if isinstance(it.value, ItemNames) for name in it.value.names)
+        named = (
+            name for given in self.given.values() if isinstance(given.value, ItemNames) for name in given.value.names
+        )
         return [*named, *self.load_cases.values()]
 
 
@@ -110,7 +112,9 @@ class Waiver(NamedTuple):
     @property
     def scope(self) -> str:
         """The conditions and rows that it names, in words."""
-        return " in ".join(filter(None, [", ".join(f"'{it}'" for it in self.conditions), ", ".join(self.rows)]))
+        return " in ".join(
+            filter(None, [", ".join(f"'{condition}'" for condition in self.conditions), ", ".join(self.rows)])
+        )
 
 
 class Confirmation(NamedTuple):
@@ -197,16 +201,30 @@ class Case:
     @property
     def input_files(self) -> list[Path]:
         """Every file that a report must not be written over."""
-        return [self.path, self.lock_path, *self.data_files, *(it.file for it in self.evidence.values() if it.file)]
+        return [
+            self.path,
+            self.lock_path,
+            *self.data_files,
+            *(entry.file for entry in self.evidence.values() if entry.file),
+        ]
 
     def read_otherwise(self) -> list["Case"]:
         """The case with every input in the first of its other readings, then in the second, and so on."""
-        doubts = [it.other_readings for item in self.items.values() for it in item.given.values() if it.other_readings]
+        doubts = [
+            given.other_readings
+            for item in self.items.values()
+            for given in item.given.values()
+            if given.other_readings
+        ]
 
         def read(item: Item, number: int) -> Item:
-            values = {name: it.other_readings.values for name, it in item.given.items() if it.other_readings}
-            other = {name: replace(item.given[name], value=it[number % len(it)]) for name, it in values.items()}
+            values = {name: given.other_readings.values for name, given in item.given.items() if given.other_readings}
+            other = {
+                name: replace(item.given[name], value=value[number % len(value)]) for name, value in values.items()
+            }
             return replace(item, given={**item.given, **other})
 
-        numbers = range(max((len(it.values) for it in doubts), default=0))
-        return [replace(self, items={name: read(it, number) for name, it in self.items.items()}) for number in numbers]
+        numbers = range(max((len(doubt.values) for doubt in doubts), default=0))
+        return [
+            replace(self, items={name: read(item, number) for name, item in self.items.items()}) for number in numbers
+        ]

@@ -1,15 +1,11 @@
-"""The compliance checklist: a row for each paragraph, and what the project says about it."""
+"""The compliance checklist: a row for each paragraph."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
 from enum import StrEnum
-from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from checker.model.entries import Entry
+from checker.model.findings import EvidenceState, Finding
 from checker.model.index import Paragraph
-
-if TYPE_CHECKING:
-    from checker.model.result import EvidenceState, Finding
 
 # The rows that a project may add, with the heading that they stand under.
 ADDITIONS = {"special-condition": "Special conditions", "equivalent-safety": "Equivalent-safety findings"}
@@ -24,38 +20,6 @@ class RowStatus(StrEnum):
     NOT_APPLICABLE = "not-applicable"
 
 
-class Citation(NamedTuple):
-    """A paragraph of a standard, or one of its sub-paragraphs."""
-
-    standard: str
-    clause: str
-
-    def __str__(self) -> str:
-        return f"{self.standard} {self.clause}"
-
-
-class Entry(NamedTuple):
-    """What the project says about one row. `planned` are the documents named here that its evidence lacks."""
-
-    means: tuple[str, ...] = ()
-    documents: tuple[str, ...] = ()
-    planned: tuple[str, ...] = ()
-    statement: str = ""
-    verified_by: str = ""
-    verified_on: str = ""
-    not_applicable: str = ""
-    note: str = ""
-    adds: str = ""
-    title: str = ""
-    replaces: str = ""
-
-
-@dataclass(frozen=True, eq=False)
-class Entries:
-    by_paragraph: Mapping[Citation, Entry] = field(default_factory=dict)
-    workbook: Path | None = None
-
-
 class Row(NamedTuple):
     """`accepted` are the rows of another standard that answer this one, and `equivalents` those in its place."""
 
@@ -64,8 +28,8 @@ class Row(NamedTuple):
     means: tuple[str, ...]
     status: RowStatus
     reason: str
-    findings: tuple["Finding", ...]
-    documents: tuple["EvidenceState", ...]
+    findings: tuple[Finding, ...]
+    documents: tuple[EvidenceState, ...]
     entry: Entry
     accepted: tuple["Row", ...] = ()
     equivalents: tuple["Row", ...] = ()

@@ -21,7 +21,7 @@ class NamedCondition:
     def sentence(self) -> tuple[str | Expression, ...]:
         """`says` in pieces: text, and the quantities between braces."""
         pieces = enumerate(_BRACED.split(self.says))
-        return tuple(Expression(it, self.check.location) if place % 2 else it for place, it in pieces if it)
+        return tuple(Expression(piece, self.check.location) if place % 2 else piece for place, piece in pieces if piece)
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,10 @@ class AllOf(Expression):
 
     @staticmethod
     def joining(conditions: Sequence[NamedCondition]) -> "AllOf":
-        texts = [_as_operand(it.check) if len(conditions) > 1 else it.check.one_line for it in conditions]
+        texts = [
+            _as_operand(condition.check) if len(conditions) > 1 else condition.check.one_line
+            for condition in conditions
+        ]
         return AllOf(" and ".join(texts), conditions[0].check.location, tuple(conditions))
 
     @cached_property

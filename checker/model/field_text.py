@@ -26,8 +26,12 @@ def accepted(field: Field, *, with_range: bool = True) -> str:
 def members_of(field: Field) -> str:
     """The columns or fields that must be given, each with its unit. A catalogue gives those of its entries."""
     members = () if field.catalogue else field.members.values()
-    required = (it for it in members if it.catalogue or not (it.optional or it.taken_from or it.default is not None))
-    return ", ".join(f"{it.name} [{unit}]" if (unit := unit_of(it.type)) else it.name for it in required)
+    required = (
+        member
+        for member in members
+        if member.catalogue or not (member.optional or member.taken_from or member.default is not None)
+    )
+    return ", ".join(f"{field.name} [{unit}]" if (unit := unit_of(field.type)) else field.name for field in required)
 
 
 def when_absent(field: Field) -> str:

@@ -31,4 +31,4 @@ class MissingInput:
         members, others = members_of(self.field), listed(self.instead, "and")
         sentences = [self.field.description, members and f"It has {members}", others and f"Or give {others}"]
         sentences += [f"Not needed with {listed(self.spared_by, 'or')}"] if self.spared_by else []
-        return ". ".join(" ".join(it.split()).rstrip(".") for it in sentences if it)
+        return ". ".join(" ".join(sentence.split()).rstrip(".") for sentence in sentences if sentence)

@@ -84,4 +84,4 @@ def _members_of(node: Node) -> Mapping[str, Field | Caption]:
     """A record that only stands for another one calls its fields as that one does."""
     if node.members or (node.working and node.working.functions):
         return node.members or {}
-    return next((_members_of(it) for it in node.reads.values() if isinstance(it.type, RecordType)), {})
+    return next((_members_of(read) for read in node.reads.values() if isinstance(read.type, RecordType)), {})

@@ -110,7 +110,7 @@ class Node:
         return unit_of(self.type.fields.get(name, self.type) if isinstance(self.type, RecordType) else self.type)
 
 
-_arguments_of = attrgetter(*(it.name for it in fields(Node) if it.init))
+_arguments_of = attrgetter(*(attribute.name for attribute in fields(Node) if attribute.init))
 
 
 def upstream(roots: Iterable[Node | None]) -> Iterator[Node]:

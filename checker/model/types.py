@@ -91,7 +91,9 @@ def fits(given: Type, wanted: Type) -> bool:
         case RecordType(), RecordType():
             if wanted.python_class is not None:
                 return given.python_class is wanted.python_class
-            return all(name in given.fields and fits(given.fields[name], it) for name, it in wanted.fields.items())
+            return all(
+                name in given.fields and fits(given.fields[name], field) for name, field in wanted.fields.items()
+            )
     return given == wanted
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from checker.model.problems import refusal
-from checker.reading.yaml_tree import Text
+from checker.reading.yaml_files.tree import Text
 
 _RANGE = re.compile(r"([0-9]{1,10})(?:\s*(?:[-–:]|thru)\s*([0-9]{1,10}))?", re.IGNORECASE)
 _MOST_LISTED = 12
@@ -27,8 +27,8 @@ def id_ranges(entries: Iterable[Text]) -> list[range]:
 def ids_in(ids: Any, ranges: Iterable[range]) -> Any:
     """Which of an array's ids lie in one of the ranges."""
     inside = np.zeros(len(ids), bool)
-    for it in ranges:
-        inside |= (ids >= it.start) & (ids < it.stop)
+    for other in ranges:
+        inside |= (ids >= other.start) & (ids < other.stop)
     return inside
 
 
@@ -45,6 +45,6 @@ def listed(ids: Sequence[int] | Any) -> str:
     if isinstance(ids, range):
         runs = [(ids[0], ids[-1])]
     else:
-        runs = [(it[0], it[-1]) for it in np.split(ids, np.flatnonzero(np.diff(ids) != 1)[:_MOST_LISTED] + 1)]
+        runs = [(part[0], part[-1]) for part in np.split(ids, np.flatnonzero(np.diff(ids) != 1)[:_MOST_LISTED] + 1)]
     shown = ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs[:_MOST_LISTED])
     return shown if len(runs) <= _MOST_LISTED else f"{shown} … ({len(ids)} in all)"

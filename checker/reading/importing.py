@@ -30,7 +30,7 @@ from checker.model.cases import Given
 from checker.model.functions import Slot
 from checker.model.problems import InputRefused, Location, refusal
 from checker.model.values import Record
-from checker.reading.yaml_tree import Text
+from checker.reading.yaml_files.tree import Text
 
 ENTRY_POINT_GROUP = "showcomply.importers"
 START_BYTES = 2**16
@@ -130,7 +130,7 @@ def _modules() -> dict[str, str]:
 @cache
 def _bundled() -> dict[str, str]:
     folders = pkgutil.iter_modules(importlib.import_module(_BUNDLED).__path__)
-    return {it.name: f"{_BUNDLED}.{it.name}" for it in folders if it.ispkg}
+    return {folder.name: f"{_BUNDLED}.{folder.name}" for folder in folders if folder.ispkg}
 
 
 def _module_of(name: str) -> str | None:

@@ -61,7 +61,15 @@ def number_in(text: str, mark: str | None = None) -> float | None:
 def decimal_mark(cells: Iterable[str]) -> str | None:
     """The mark of the first cell that can be read with only one."""
     numbers = (parse_number(cell.strip()) for cell in cells if "." in cell or "," in cell)
-    return next((mark for it in numbers if it and not it.unit and len(it.readings) == 1 for mark in it.readings), None)
+    return next(
+        (
+            mark
+            for number in numbers
+            if number and not number.unit and len(number.readings) == 1
+            for mark in number.readings
+        ),
+        None,
+    )
 
 
 def plain_numbers(cells: Sequence[str], mark: str | None) -> NDArray[np.float64] | None:
@@ -70,6 +78,6 @@ def plain_numbers(cells: Sequence[str], mark: str | None) -> NDArray[np.float64]
     if not re.fullmatch(rf"[-+0-9eE \n{mark or ''}]*", text):
         return None
     try:
-        return np.array([it.replace(",", ".") for it in cells] if mark == "," else cells, dtype=float)
+        return np.array([cell.replace(",", ".") for cell in cells] if mark == "," else cells, dtype=float)
     except ValueError:
         return None

@@ -38,7 +38,9 @@ def offered_case(path: Path) -> str | None:
         return None
     lines = [f"format: {CASE_FORMAT}", f"name: {as_yaml(path.stem)}", f"basis: [{', '.join(offer.basis)}]", "items:"]
     for name, inputs in offer.items.items():
-        texts = {key: as_yaml(it.name if isinstance(it, Path) else it) for key, it in inputs.items()}
+        texts = {
+            key: as_yaml(content.name if isinstance(content, Path) else content) for key, content in inputs.items()
+        }
         lines += [f"  {name}:", *(f"    {key}: {text}" for key, text in texts.items())]
     return "\n".join([*lines, ""])
 

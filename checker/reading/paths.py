@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from checker.model.problems import Location, Problems, refusal
-from checker.reading.yaml_tree import Text, text_at
+from checker.reading.yaml_files.tree import Text, text_at
 
 COMMAND_LINE = "--set"
 KIND_HEAD = "kind.yaml"
@@ -67,7 +67,9 @@ def case_files(paths: Iterable[Path]) -> list[Path]:
     """Each path is a case file, or a folder whose `case.yaml` and `*.case.yaml` files are taken, in any letter case."""
     problems, found = Problems(), []
     for path in paths:
-        inside = [it for it in _yaml_files(path, problems) if _is_case_name(it.name)] if path.is_dir() else [path]
+        inside = (
+            [other for other in _yaml_files(path, problems) if _is_case_name(other.name)] if path.is_dir() else [path]
+        )
         if not path.exists():
             problems.add(Location(str(path)), "there is no such file or folder; check the path")
         elif not inside:
@@ -80,7 +82,7 @@ def case_files(paths: Iterable[Path]) -> list[Path]:
 def cases_passed_over(paths: Iterable[Path]) -> Iterator[Path]:
     """Files in these folders that have the keys of a case and not its name."""
     named = {path.resolve(): path for path in paths}
-    for file in (it for path in named.values() if path.is_dir() for it in _yaml_files(path, Problems())):
+    for file in (other for path in named.values() if path.is_dir() for other in _yaml_files(path, Problems())):
         if not _is_case_name(file.name) and file.resolve() not in named and file.is_file() and os.access(file, os.R_OK):
             keys = re.findall(rb"^(format|basis|name) *:", file.read_bytes(), re.MULTILINE)
             yield from [file] if len(set(keys)) == 3 else ()
@@ -99,7 +101,7 @@ def _yaml_files(folder: Path, problems: Problems) -> list[Path]:
             continue
         seen.add(real)
         # A link back to a folder above would take in that folder's other cases.
-        folders[:] = sorted(it for it in folders if not real.is_relative_to(Path(parent, it).resolve()))
+        folders[:] = sorted(folder for folder in folders if not real.is_relative_to(Path(parent, folder).resolve()))
         found += [Path(parent, name) for name in names if name.lower().endswith((".yaml", ".yml"))]
     return sorted(found)
 

@@ -9,7 +9,7 @@ from checker.model.problems import refusal, suggestion
 from checker.model.types import Words, unit_of
 from checker.model.units import UnitError, parse_quantity
 from checker.model.values import Value
-from checker.reading.yaml_tree import Text, Tree, text_at
+from checker.reading.yaml_files.tree import Text, Tree, text_at
 
 SCALAR_FORMS = ("quantity", "integer", "flag", "text", "choice")
 UNKNOWN = ("?", "unknown")
@@ -49,7 +49,7 @@ def out_of_range(numbers: object, field: Field) -> str | None:
     """What the field asks for and one of these numbers lacks. Unknown cells are let through."""
     if isinstance(numbers, float) and (field.form != "integer" or numbers.is_integer()):
         number = float(numbers)  # which compares much faster than numpy's
-        if all(it.admits(number) for it in field.bounds):
+        if all(bound.admits(number) for bound in field.bounds):
             return None
     values = np.asarray(numbers)
     if field.form == "integer" and np.any(np.abs(values - np.round(values)) > 0):

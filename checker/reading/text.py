@@ -82,12 +82,14 @@ def unmarked_encoding(blocks: Iterable[bytes], path: Path, mend: str) -> str:
 def _code_page(blocks: Iterable[bytes], at: Location, mend: str) -> str:
     words = dict.fromkeys(word for block in blocks for word in re.findall(_NOT_ASCII_WORD, block))
     readings = {page: [word.decode(page, "replace") for word in words] for page in _ALPHABETS}
-    letters = {page: set(re.sub(_SIGNS_AND_ASCII, "", " ".join(it)).lower()) for page, it in readings.items()}
+    letters = {page: set(re.sub(_SIGNS_AND_ASCII, "", " ".join(reading)).lower()) for page, reading in readings.items()}
     pairs = list(zip(*readings.values(), strict=True))
     differing = [(central, western) for central, western in pairs if central != western]
     if not differing and all(map(str.isalpha, letters["cp1252"])):
         return "cp1252"
-    fitting = [page for page, alphabets in _ALPHABETS.items() if any(letters[page] <= set(it) for it in alphabets)]
+    fitting = [
+        page for page, alphabets in _ALPHABETS.items() if any(letters[page] <= set(alphabet) for alphabet in alphabets)
+    ]
     if len(fitting) == 1:
         return fitting[0]
     central, western = (differing or pairs)[0]

@@ -11,7 +11,9 @@ from checker.reports.shared.tabular import Cell, finding_fields
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
-    return csv_bytes([finding_fields(it, case, options.units) for case in result.cases for it in case.findings])
+    return csv_bytes(
+        [finding_fields(finding, case, options.units) for case in result.cases for finding in case.findings]
+    )
 
 
 def csv_bytes(records: Sequence[Mapping[str, Cell]]) -> bytes:

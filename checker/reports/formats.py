@@ -46,7 +46,7 @@ FORMATS = {
 
 
 def format_of(path: Path) -> str:
-    by_extension = {extension: name for name, it in FORMATS.items() for extension in it.extensions}
+    by_extension = {extension: name for name, candidate in FORMATS.items() for extension in candidate.extensions}
     if fitting := [extension for extension in by_extension if path.name.lower().endswith(extension)]:
         return by_extension[max(fitting, key=len)]
     raise refusal(Location(str(path)), f"its extension names no format; use one of {', '.join(by_extension)}")

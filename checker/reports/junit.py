@@ -5,7 +5,8 @@ from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from checker.model.changes import Changes
-from checker.model.result import CaseResult, Finding, Result, Status
+from checker.model.findings import Finding, Status
+from checker.model.result import CaseResult, Result
 from checker.model.version import VERSION
 from checker.reports.formats import ReportOptions
 from checker.reports.shared.change_labels import detail

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from checker.model.changes import Changes, FindingChange
 from checker.model.display import show_margin
-from checker.model.result import CaseResult, Finding, Result, Status
+from checker.model.findings import Finding, Status
+from checker.model.result import CaseResult, Result
 from checker.model.version import VERSION
 from checker.reports.formats import ReportOptions
 from checker.reports.shared import missing_inputs
@@ -51,7 +52,7 @@ def _changes(changes: Changes) -> Iterator[str]:
     yield f"## Changes against {_text(changes.baseline)}"
     yield f"**{gate_summary(changes)}.**"
     if changes.inputs:
-        rows = [(it.name, it.old or "absent", it.new or "absent") for it in changes.inputs]
+        rows = [(change.name, change.old or "absent", change.new or "absent") for change in changes.inputs]
         yield from _abridged(("What changed", "Before", "After"), rows)
     several = len({change.case for change in changes.findings}) > 1
 
@@ -63,8 +64,12 @@ def _changes(changes: Changes) -> Iterator[str]:
     for heading, listed in (("Regression", changes.regressions), ("Accepted change", changes.accepted)):
         if listed:
             yield f"### {heading}s"
-            grounds = (": ".join(filter(None, [it.regression or it.accepted, detail(it)])) for it in listed)
-            yield _table([*header, heading], [[*row(it), text] for it, text in zip(listed, grounds, strict=True)])
+            grounds = (
+                ": ".join(filter(None, [change.regression or change.accepted, detail(change)])) for change in listed
+            )
+            yield _table(
+                [*header, heading], [[*row(change), text] for change, text in zip(listed, grounds, strict=True)]
+            )
     yield from (_text(remark) for remark in (how_to_accept(changes), *changes.remarks) if remark)
     if others := [row(change) for change in changes.findings if not (change.regression or change.accepted)]:
         yield "### Other changes" if len(others) < len(changes.findings) else "### Findings that changed"
@@ -74,8 +79,11 @@ def _changes(changes: Changes) -> Iterator[str]:
 def _case(case: CaseResult, units: str) -> Iterator[str]:
     yield f"## {_text(case.name)}: {case.verdict.upper()}"
     yield _text(scope_line(case))
-    if unmet := [it for it in case.findings if it.status not in (Status.PASS, Status.NOT_APPLICABLE)]:
-        rows = [(status_word(it), it.rule, it.item, show_margin(it.margin), it.reason or "") for it in unmet]
+    if unmet := [finding for finding in case.findings if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)]:
+        rows = [
+            (status_word(finding), finding.rule, finding.item, show_margin(finding.margin), finding.reason or "")
+            for finding in unmet
+        ]
         yield _table(("Status", "Rule", "Item", "Margin", "Reason"), rows)
     yield from [f"### {missing_inputs.HEADING}"] if case.missing else []
     for caption, missing in missing_inputs.missing_groups(case):
@@ -85,9 +93,12 @@ def _case(case: CaseResult, units: str) -> Iterator[str]:
         yield _table(TITLES, [line.cells for line in lines])
         yield from map(_text, table.notes)
     if lowest := case.lowest_margins(3):
-        yield _text("Lowest margins: " + "; ".join(f"{show_margin(it.margin)} {it.rule} ({it.item})" for it in lowest))
+        yield _text(
+            "Lowest margins: "
+            + "; ".join(f"{show_margin(finding.margin)} {finding.rule} ({finding.item})" for finding in lowest)
+        )
     notes = [f"Sources of the rules: {source_tally(case.findings)}"]
-    notes += [f"Evidence {it.evidence.id} ({it.state}): {it.evidence.reference}" for it in case.evidence]
+    notes += [f"Evidence {entry.evidence.id} ({entry.state}): {entry.evidence.reference}" for entry in case.evidence]
     notes += [f"Paragraphs not shown, {line}" for line in unshown_lines(case)]
     yield "\n".join(f"- {_text(note)}" for note in [*notes, *project_notes(case)])
     yield "<details><summary>All findings</summary>"
@@ -97,9 +108,15 @@ def _case(case: CaseResult, units: str) -> Iterator[str]:
     yield "</details>"
 
 
-def _matrix_row(it: Finding, units: str) -> Sequence[str]:
-    named = (it.standard, it.clause, it.rule, it.title, it.item, it.governing or "")
-    return (*named, *actual_and_limit(it, units), show_margin(it.margin), status_word(it), source_word(it))
+def _matrix_row(finding: Finding, units: str) -> Sequence[str]:
+    named = (finding.standard, finding.clause, finding.rule, finding.title, finding.item, finding.governing or "")
+    return (
+        *named,
+        *actual_and_limit(finding, units),
+        show_margin(finding.margin),
+        status_word(finding),
+        source_word(finding),
+    )
 
 
 def _abridged(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[str]:

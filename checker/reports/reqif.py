@@ -40,7 +40,7 @@ class SpecObject(NamedTuple):
 def render(result: Result, options: ReportOptions) -> bytes:
     exchange = Exchange(", ".join(case.name for case in result.cases), last_change(result), "Finding", "matrix")
     for case in result.cases:
-        findings = [_finding(case.name, finding_fields(it, case, options.units)) for it in case.findings]
+        findings = [_finding(case.name, finding_fields(finding, case, options.units)) for finding in case.findings]
         exchange.add(case.name, f"Verdict: {case.verdict}. {scope_line(case)}", findings)
     return exchange.as_bytes()
 
@@ -49,7 +49,7 @@ def last_change(result: Result) -> str:
     """Tools update an object only when this moves. It is when a file behind the result was last written."""
     if (fixed := os.environ.get("SOURCE_DATE_EPOCH", "")).isdecimal() and int(fixed) < 2**37:
         seconds = float(fixed)
-    elif result.require_source or result.min_margin is not None or any(it.case.settings for it in result.cases):
+    elif result.require_source or result.min_margin is not None or any(case.case.settings for case in result.cases):
         seconds = time.time()  # no file holds these
     else:
         seconds = max(file.stat().st_mtime for case in result.cases for file in _files_of(case.case) if file.exists())
@@ -105,14 +105,14 @@ class Exchange:
         specification.set("DESC", printable(description))
         _refer(specification, "TYPE", "SPECIFICATION-TYPE-REF", self._list_type)
         children = SubElement(specification, "CHILDREN")
-        for it in objects:
-            identifier = self._identifier(*it.identity)
-            element = self._named(self._objects, "SPEC-OBJECT", identifier, it.title)
+        for spec_object in objects:
+            identifier = self._identifier(*spec_object.identity)
+            element = self._named(self._objects, "SPEC-OBJECT", identifier, spec_object.title)
             values = SubElement(element, "VALUES")
-            for name, cell in it.attributes.items():
+            for name, cell in spec_object.attributes.items():
                 self._value(values, name, cell)
             _refer(element, "TYPE", "SPEC-OBJECT-TYPE-REF", self._object_type)
-            place = self._named(children, "SPEC-HIERARCHY", f"{identifier}-place", it.label)
+            place = self._named(children, "SPEC-HIERARCHY", f"{identifier}-place", spec_object.label)
             _refer(place, "OBJECT", "SPEC-OBJECT-REF", identifier)
 
     def as_bytes(self) -> bytes:

@@ -8,7 +8,8 @@ from typing import Any, TypeAlias
 from urllib.parse import quote
 
 from checker.model.changes import FindingChange
-from checker.model.result import CaseResult, Finding, Result, Status
+from checker.model.findings import Finding, Status
+from checker.model.result import CaseResult, Result
 from checker.model.version import VERSION
 from checker.reports.formats import ReportOptions
 from checker.reports.json.writing import json_bytes
@@ -32,7 +33,11 @@ _LONGEST_DESCRIPTION = 1024  # GitHub's limit
 def render(result: Result, options: ReportOptions) -> bytes:
     rules = {finding.rule: _rule(finding) for finding in result.findings}
     changes = options.changes
-    before = {(it.case, it.rule, it.item): it.old_status for it in changes.findings} if changes else None
+    before = (
+        {(finding.case, finding.rule, finding.item): finding.old_status for finding in changes.findings}
+        if changes
+        else None
+    )
     results = [
         _result(finding, case, label, options.units) | _baseline_state(before, (case.name, finding.rule, finding.item))
         for case, label in labels_of(result).items()
@@ -40,7 +45,7 @@ def render(result: Result, options: ReportOptions) -> bytes:
         if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)
     ]
     # What blocks and is no failure has no result yet, or only one that is suppressed.
-    for change in (it for it in (changes.regressions if changes else ()) if it.new_status not in _SHOWN):
+    for change in (change for change in (changes.regressions if changes else ()) if change.new_status not in _SHOWN):
         rule = _DISAPPEARED if change.new_status is None and (change.rule or change.item) else _EASED
         rules[rule] = _descriptor(rule, _GATE_RULES[rule], "Undo the change, or list it under accepted_changes.")
         results.append(_regression(rule, change, result))
@@ -101,12 +106,14 @@ def _result(finding: Finding, case: CaseResult, label: str, units: str) -> dict[
             "item": finding.item,
             "status": finding.status,
             "margin": finding.margin,
-            "failing": list(dict.fromkeys(it.condition for it in finding.failures)),
+            "failing": list(dict.fromkeys(failure.condition for failure in finding.failures)),
         },
     }
     if finding.status == Status.WAIVED:
         justifications = dict.fromkeys(printable(waiver.reason) for waiver in finding.waivers)
-        entry["suppressions"] = [{"kind": "external", "justification": it} for it in justifications]
+        entry["suppressions"] = [
+            {"kind": "external", "justification": justification} for justification in justifications
+        ]
     return entry
 
 

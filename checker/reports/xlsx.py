@@ -9,16 +9,17 @@ from typing import Any, NamedTuple
 import xlsxwriter
 
 from checker.model.display import unit_in
+from checker.model.findings import Finding
 from checker.model.names import capitalised, name_of, title_of
-from checker.model.result import CaseResult, Finding, Result
+from checker.model.result import CaseResult, Result
 from checker.model.trace import Node, upstream
 from checker.model.values import Column
 from checker.model.version import VERSION
 from checker.reports.formats import ReportOptions
+from checker.reports.maths.summaries import formula_text, requirement_text
 from checker.reports.shared.caveats import notes_on
 from checker.reports.shared.hashes import hashes_of
 from checker.reports.shared.labels import DISCLAIMER, tally
-from checker.reports.shared.maths.summaries import formula_text, requirement_text
 from checker.reports.shared.missing_inputs import missing_cells
 from checker.reports.shared.printable import printable
 from checker.reports.shared.rows import Listed, cell_at, with_same_rows
@@ -45,8 +46,10 @@ def render(result: Result, options: ReportOptions) -> bytes:
         sheets.add("Values", [_value(node, case, units) for case in cases for node in _values(case)], hidden="name")
         sheets.add_tables("Tables", [table for case in cases for table in _tables(case, units)])
         sheets.add("Evidence", [record for case in cases for record in _evidence(case)])
-        sheets.add("Not covered", [{"case": case.name, **it._asdict()} for case in cases for it in case.uncovered])
-        if missing := [{"case": case.name, **missing_cells(it)} for case in cases for it in case.missing]:
+        sheets.add(
+            "Not covered", [{"case": case.name, **clause._asdict()} for case in cases for clause in case.uncovered]
+        )
+        if missing := [{"case": case.name, **missing_cells(lacking)} for case in cases for lacking in case.missing]:
             sheets.add("Missing inputs", missing)
         sheets.add("Summary", [_summary(case, result) for case in cases])
         hashed = ((case.name, *row) for case in cases for row in hashes_of(case).rows())
@@ -80,9 +83,12 @@ def _tables(case: CaseResult, units: str) -> Iterator[_Table]:
             if isinstance(node.value, Column) and node.value.summary.rows <= _MOST_ROWS
         )
         for group in with_same_rows(listed):
-            headings = ["row", *(f"{it.title} [{it.unit}]" if it.unit else it.title for it in group)]
+            headings = [
+                "row",
+                *(f"{listed.title} [{listed.unit}]" if listed.unit else listed.title for listed in group),
+            ]
             lines = [
-                [str(row), *(cell_in(cell_at(it.column, index), it.unit) for it in group)]
+                [str(row), *(cell_in(cell_at(listed.column, index), listed.unit) for listed in group)]
                 for index, row in enumerate(group[0].column.rows)
             ]
             yield _Table(f"{case.name}: {item} under {standard}", headings, lines)
@@ -90,13 +96,15 @@ def _tables(case: CaseResult, units: str) -> Iterator[_Table]:
 
 def _evidence(case: CaseResult) -> Iterator[Fields]:
     for state in case.evidence:
-        it = state.evidence
+        evidence = state.evidence
+        rules = [finding.rule for finding in case.findings if evidence.id in finding.evidence]
         yield {
-            "case": case.name, "id": it.id, "type": it.type, "title": it.title, "reference": it.reference,
-            "revision": it.revision, "date": it.date, "outcome": it.outcome, "state": state.state,
+            "case": case.name, "id": evidence.id, "type": evidence.type, "title": evidence.title,
+            "reference": evidence.reference, "revision": evidence.revision, "date": evidence.date,
+            "outcome": evidence.outcome, "state": state.state,
             "changes": "; ".join(state.changes),
-            "rules": ", ".join(dict.fromkeys(finding.rule for finding in case.findings if it.id in finding.evidence)),
-            "rests on": ", ".join(it.rests_on), "file hash": state.file_hash,
+            "rules": ", ".join(dict.fromkeys(rules)),
+            "rests on": ", ".join(evidence.rests_on), "file hash": state.file_hash,
         }  # fmt: skip
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from rich.console import RenderableType
 
 from checker.model.display import show_margin, show_quantity, show_value, unit_in
-from checker.model.result import Finding
+from checker.model.findings import Finding
 from checker.model.units import parse_unit
 from checker.reports.terminal.console import indented, plain, simple_table
 from checker.sizing.search import Interval, Sizing
@@ -23,7 +23,7 @@ def sizing_text(sizing: Sizing, target: Target, units: str) -> Iterator[Renderab
         return value if isinstance(value, str) else show_quantity(value, target.unit, units)
 
     if sizing.candidates:
-        rows = [(shown(it.value), *_outcome(it, sizing)) for it in sizing.candidates]
+        rows = [(shown(candidate.value), *_outcome(candidate, sizing)) for candidate in sizing.candidates]
         yield simple_table((target.name, "Outcome", "Lowest margin", "Rule"), rows, right=["Lowest margin"])
         yield ""
     elif sizing.intervals:
@@ -53,7 +53,7 @@ def _outcome(trial: Trial, sizing: Sizing) -> tuple[str, str, str]:
     blocking = sizing.blocking(trial)
     word = "fail" if trial.failing else "pass" if trial.judged and not blocking else "open"
     check = blocking[0] if blocking else trial.margins[0][1] if trial.margins else None
-    margin = next((margin for margin, it in trial.margins if it == check), None)
+    margin = next((margin for margin, other in trial.margins if other == check), None)
     return word, show_margin(margin), str(check or "")
 
 
@@ -92,8 +92,13 @@ def sizing_json(sizing: Sizing, target: Target) -> dict[str, Any]:
         "field": target.name,
         "unit": target.si_unit,
         "intervals": [
-            {"low": it.low, "high": it.high, **named(it.low_limit, "low_"), **named(it.high_limit, "high_")}
-            for it in sizing.intervals
+            {
+                "low": interval.low,
+                "high": interval.high,
+                **named(interval.low_limit, "low_"),
+                **named(interval.high_limit, "high_"),
+            }
+            for interval in sizing.intervals
         ],
         "best": tried(sizing.best) if sizing.intervals else None,
         "nearest": None if sizing.intervals else tried(sizing.best),
@@ -108,10 +113,10 @@ def sensitivity_table(finding: Finding, found: list[Sensitivity], units: str) ->
     effect = "Margin for +1 %"
     rows = [
         (
-            it.node.path,
-            show_value(it.node.value, it.node.unit, units, finding.governing),
-            "at its limit" if it.effect is None else f"{round(it.effect, 4) + 0.0:+.4f}",
+            sensitivity.node.path,
+            show_value(sensitivity.node.value, sensitivity.node.unit, units, finding.governing),
+            "at its limit" if sensitivity.effect is None else f"{round(sensitivity.effect, 4) + 0.0:+.4f}",
         )
-        for it in found
+        for sensitivity in found
     ]
     yield simple_table(("Input", "Value", effect), rows, right=["Value", effect])

@@ -45,7 +45,9 @@ def size_among(values: Sequence[float | str], run: Callable[[float | str], Trial
     trials = tuple(map(run, values))
     unjudged = _always_open(trials)
     passing = [trial for trial in trials if _passes(trial, unjudged)]
-    return Sizing(tuple(Interval(it.value, it.value) for it in passing), _best(passing or trials), unjudged, trials)
+    return Sizing(
+        tuple(Interval(trial.value, trial.value) for trial in passing), _best(passing or trials), unjudged, trials
+    )
 
 
 def size_between(low: float, high: float, run: Callable[[float], Trial], *, whole: bool) -> Sizing:
@@ -65,7 +67,7 @@ def size_between(low: float, high: float, run: Callable[[float], Trial], *, whol
         return right - left <= (1 if whole else PRECISION * max(abs(left), abs(right), PRECISION * (high - low)))
 
     def refine(left: float, right: float) -> None:
-        at_left, at_right = (set(_blocking(tried[it], unjudged)) for it in (left, right))
+        at_left, at_right = (set(_blocking(tried[end], unjudged)) for end in (left, right))
         if at_left != at_right and not at_left & at_right and not is_narrow(left, right):
             middle = snapped((left + right) / 2)
             refine(left, middle)
@@ -141,5 +143,6 @@ def _passes(trial: Trial, unjudged: frozenset[Check]) -> bool:
 def _best(trials: Sequence[Trial]) -> Trial:
     """A trial in which rules could not be calculated has no margins for them, and must not win by that."""
     return max(
-        trials, key=lambda trial: (-len((trial.failing | trial.open) - {it for _, it in trial.margins}), trial.merit)
+        trials,
+        key=lambda trial: (-len((trial.failing | trial.open) - {check for _, check in trial.margins}), trial.merit),
     )

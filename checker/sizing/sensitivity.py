@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from functools import partial
 
-from checker.evaluating.recalculation import Recalculation
-from checker.evaluating.scope import Evaluation
-from checker.evaluating.several_codes import apply_under_each_code
+from checker.evaluating.judging.several_codes import apply_under_each_code
+from checker.evaluating.values.recalculation import Recalculation
+from checker.evaluating.values.scope import Evaluation
 from checker.expressions.program import Program
 from checker.model.cases import Case
+from checker.model.findings import Finding
 from checker.model.problems import refusal
-from checker.model.result import Finding
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity
 from checker.model.values import Column, Value
@@ -49,7 +49,9 @@ def sensitivities(finding: Finding, case: Case, program: Program) -> list[Sensit
             if moved.margin is not None:
                 slopes.append((moved.margin - margin) / change * STEP)
         found.append(Sensitivity(node, sum(slopes) / len(slopes) if slopes else None))
-    return sorted(found, key=lambda it: -abs(it.effect) if it.effect is not None else float("-inf"))
+    return sorted(
+        found, key=lambda sensitivity: -abs(sensitivity.effect) if sensitivity.effect is not None else float("-inf")
+    )
 
 
 def _is_number_given(node: Node) -> bool:

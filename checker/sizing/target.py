@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from checker.evaluating.cases import apply_rules
-from checker.evaluating.recalculation import Recalculation
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.evaluate import apply_rules
+from checker.evaluating.values.recalculation import Recalculation
+from checker.evaluating.values.scope import Evaluation
 from checker.evidence.lock import lock_text_of, parse_lock
 from checker.evidence.validity import evidence_states
 from checker.expressions.links import split_path
@@ -17,10 +17,10 @@ from checker.model.kinds import Field
 from checker.model.problems import Location, refusal, suggestion
 from checker.model.types import Quantity, unit_of
 from checker.model.units import parse_unit, si_unit
-from checker.reading.cases import read_case
-from checker.reading.library import Library
+from checker.reading.cases.case import read_case
+from checker.reading.rules.library import Library
 from checker.reading.scalars import read_scalar
-from checker.reading.yaml_tree import text_at
+from checker.reading.yaml_files.tree import text_at
 from checker.sizing.trials import Trial, trial_of
 
 
@@ -56,7 +56,7 @@ class Target:
         evaluation = Evaluation(*read_case(self._path, self._library, self._settings_with(value)))
         findings = apply_rules(evaluation)
         inputs = self._case.items[self._item].kind.inputs
-        if self.is_numeric and not any(self._input in it.reader_options for it in inputs.values()):
+        if self.is_numeric and not any(self._input in field.reader_options for field in inputs.values()):
             self._recalculation = Recalculation(evaluation, findings, self._item, self._input)
         return trial_of(value, findings, self._floor)
 
@@ -65,7 +65,11 @@ class Target:
             return []
         evaluation = Evaluation(*read_case(self._path, self._library, self._settings_with(value)))
         lock = parse_lock(lock_text_of(self._case), self._case.lock_path)
-        return [name for name, it in evidence_states(evaluation, lock, date.today()).items() if it.state == "stale"]
+        return [
+            name
+            for name, evidence in evidence_states(evaluation, lock, date.today()).items()
+            if evidence.state == "stale"
+        ]
 
     def _settings_with(self, value: float | str) -> list[str]:
         return [*self._settings, f"{self.name}={value if isinstance(value, str) else f'{value!r} {self.si_unit}'}"]

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.model.result import Finding, Status
+from checker.model.findings import Finding, Status
 
 
 class Check(NamedTuple):
@@ -31,13 +31,17 @@ class Trial:
 
 
 def trial_of(value: float | str, calculated: Iterable[Finding], floor: float) -> Trial:
-    findings = {Check(it.rule, it.item, it.title): it for it in calculated if it.definition.require and not it.advice}
-    margins = sorted((it.margin, check) for check, it in findings.items() if it.margin is not None)
-    failing = {check for check, it in findings.items() if it.calculated in (Status.FAIL, Status.ERROR)}
+    findings = {
+        Check(finding.rule, finding.item, finding.title): finding
+        for finding in calculated
+        if finding.definition.require and not finding.advice
+    }
+    margins = sorted((finding.margin, check) for check, finding in findings.items() if finding.margin is not None)
+    failing = {check for check, finding in findings.items() if finding.calculated in (Status.FAIL, Status.ERROR)}
     return Trial(
         value,
         tuple(margins),
         failing=frozenset(failing | {check for margin, check in margins if margin < floor}),
-        open=frozenset(check for check, it in findings.items() if it.calculated == Status.OPEN),
-        judged=frozenset(check for check, it in findings.items() if it.calculated == Status.PASS),
+        open=frozenset(check for check, finding in findings.items() if finding.calculated == Status.OPEN),
+        judged=frozenset(check for check, finding in findings.items() if finding.calculated == Status.PASS),
     )

@@ -20,7 +20,9 @@ def share_among_threads(work: Callable[[Sequence[_Part]], None], parts: Sequence
         return
     from concurrent.futures import ThreadPoolExecutor
 
-    first, *others = (parts[len(parts) * it // threads : len(parts) * (it + 1) // threads] for it in range(threads))
+    first, *others = (
+        parts[len(parts) * index // threads : len(parts) * (index + 1) // threads] for index in range(threads)
+    )
     with ThreadPoolExecutor(len(others)) as pool:
         # The context holds numpy's handling of faults, without which a division by zero would pass in silence.
         helpers = [pool.submit(copy_context().run, work, run) for run in others]

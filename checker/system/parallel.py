@@ -25,8 +25,8 @@ def map_on_all_cores(work: Callable[[_Input], _Output], inputs: Sequence[_Input]
     context = multiprocessing.get_context("fork" if can_fork else "spawn")
     pool = ProcessPoolExecutor(min(core_count(), len(inputs)), context, _start_worker, (work,))
     try:
-        jobs = [(it, pool.submit(_run, it)) for it in inputs]
-        return [work(it) if job.exception() else job.result() for it, job in tracked(jobs, task, len(jobs))]
+        jobs = [(argument, pool.submit(_run, argument)) for argument in inputs]
+        return [work(argument) if job.exception() else job.result() for argument, job in tracked(jobs, task, len(jobs))]
     finally:
         pool.shutdown(cancel_futures=True)
 

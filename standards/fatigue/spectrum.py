@@ -77,7 +77,7 @@ def flight_cycles(
         return np.append(_once(levels[within], counts[within]), levels * within)
 
     return FlightCycles(
-        rows=("ground-air-ground", *(f"{it.name} / {band + 1}" for it in parts for band in range(len(it.count)))),
+        rows=("ground-air-ground", *(f"{part.name} / {band + 1}" for part in parts for band in range(len(part.count)))),
         source=np.append("ground-air-ground", source),
         count=np.append(1, counts),
         in_air=np.append(True, flying),

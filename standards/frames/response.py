@@ -108,7 +108,7 @@ class Structure:
         return Response(
             forces,
             Reactions(
-                *_rows(cases, [self.nodes.rows[it] for it in holding]),
+                *_rows(cases, [self.nodes.rows[node] for node in holding]),
                 *(_cleaned(unbalanced[:, axis], noise * (reach if axis > 2 else 1)) for axis in range(6)),
             ),
             Displacements(

@@ -39,7 +39,7 @@ def _slopes(tubes: Tubes, shapes: Deformations, stiffness: Factorised) -> Any:
     """
     from scipy import sparse
 
-    chord, bow, sway = (it @ stiffness.freedoms for it in (shapes.chord, shapes.bow, shapes.sway))
+    chord, bow, sway = (shape @ stiffness.freedoms for shape in (shapes.chord, shapes.bow, shapes.sway))
     if not tubes.welded.any():
         return chord.tocsr()
     bends = bending_stiffness(tubes)
@@ -95,7 +95,8 @@ def _highest_eigenvalues(slopes: Any, weights: Values, stiffness: Factorised, fl
             going = error > _TOLERANCE * np.maximum(highest, _TOLERANCE * spread)
             if not going.all():
                 waiting, motion, force, earlier, norm, weights = (
-                    np.ascontiguousarray(it[..., going]) for it in (waiting, motion, force, earlier, norm, weights)
+                    np.ascontiguousarray(state[..., going])
+                    for state in (waiting, motion, force, earlier, norm, weights)
                 )
             if not waiting.size:
                 break

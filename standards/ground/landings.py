@@ -25,7 +25,7 @@ def three_wheel_landing(
     rows = []
     for case, share in zip(cases_of(group, name, stance, stance.gear.attitude, lift_share), shares, strict=True):
         wheels = dict.fromkeys(MAIN_WHEELS, (1 - share) / 2) | {stance.gear.auxiliary: share}
-        loads = {wheel: it * reaction_factor * case.weight for wheel, it in wheels.items()}
+        loads = {wheel: portion * reaction_factor * case.weight for wheel, portion in wheels.items()}
         rows += [case.at_axle(wheel, load, drag=drag_ratio * load) for wheel, load in loads.items()]
     return table_of(rows)
 

@@ -98,7 +98,7 @@ def braked_nose_load(weight: Force, main_arm: Length, nose_arm: Length, height: 
 def auxiliary_share(loadings: Values, main_arm: Values, auxiliary_arm: Values) -> Values:
     """The third wheel's share of parallel forces that balance about the centre of gravity."""
     share = main_arm / (main_arm - auxiliary_arm)
-    tipping = [str(name) for name, it in zip(loadings, share, strict=True) if not 0 < it < 1]
+    tipping = [str(name) for name, portion in zip(loadings, share, strict=True) if not 0 < portion < 1]
     valid_if(not tipping, f"the aeroplane tips over in the loading {', '.join(tipping)}")
     return share
 

@@ -88,14 +88,15 @@ def items_aboard(
 
     outer = np.maximum(y, y_end)
     across, along = mass * (y**2 + y * outer + outer**2) / 3, mass * length**2 / 12
-    own = [np.where(it > 0, it, spread) for it, spread in ((ixx, across), (iyy, along), (izz, across + along))]
+    own = [np.where(own > 0, own, spread) for own, spread in ((ixx, across), (iyy, along), (izz, across + along))]
     names = list(dict.fromkeys(loading))
     held = [np.concatenate([always, named[loading == name]]) for name in names]
-    shares = np.concatenate([it for name in names for it in (np.ones(len(always)), share[loading == name])])
-    of_loading, at = texts(names).repeat([len(it) for it in held]), np.concatenate(held)
+    shares = np.concatenate([shares for name in names for shares in (np.ones(len(always)), share[loading == name])])
+    of_loading, at = texts(names).repeat([len(rows) for rows in held]), np.concatenate(held)
     return Aboard(
         tuple(map(" / ".join, zip(of_loading, item[at], strict=True))), of_loading, role[at], carrier[at],
-        mass[at] * shares, x[at], y[at], z[at], y_end[at], taper[at], length[at], *(it[at] * shares for it in own),
+        mass[at] * shares, x[at], y[at], z[at], y_end[at], taper[at], length[at],
+        *(inertia[at] * shares for inertia in own),
     )  # fmt: skip
 
 
@@ -123,9 +124,9 @@ def with_ballast(
         "x": (mass * x - (before.mass * before.x)[at])[needed] / ballast[needed],
         "z": (mass * z - (before.mass * before.z)[at])[needed] / ballast[needed],
     }
-    names = [it.name for it in fields(Aboard)[1:]]
-    columns = (np.concatenate([getattr(aboard, it), added.get(it, np.zeros(needed.sum()))]) for it in names)
-    return Aboard((*aboard.rows, *(f"{it} / added ballast" for it in loading[needed])), *columns)
+    names = [field.name for field in fields(Aboard)[1:]]
+    columns = (np.concatenate([getattr(aboard, name), added.get(name, np.zeros(needed.sum()))]) for name in names)
+    return Aboard((*aboard.rows, *(f"{loading_name} / added ballast" for loading_name in loading[needed])), *columns)
 
 
 @solver(reference="Parallel-axis theorem", method="Sums the masses, their moments and their inertias.")

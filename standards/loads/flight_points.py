@@ -121,6 +121,6 @@ def gust_points(
 
 def _for_each(loaded: Loadings, group: str, points: Mapping[str, _Point]) -> FlightPoints:
     rows, count = tuple(f"{loading} / {name}" for loading in loaded.rows for name in points), len(loaded.rows)
-    columns = (np.tile(it, count) for it in zip(*points.values(), strict=True))
+    columns = (np.tile(column, count) for column in zip(*points.values(), strict=True))
     names = np.tile(texts(points), count)
     return FlightPoints(rows, loaded.loading.repeat(len(points)), texts([group] * len(rows)), names, *columns)

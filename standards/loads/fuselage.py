@@ -95,7 +95,7 @@ def fuselage_loads(
 ) -> FuselageLoads:
     """Loads along the fuselage in flight and on the ground."""
     sources = {"flight": _corners(trimmed, tail_x), "tailplane": tailplane, "fin": fin, "ground": gear}
-    families = [_cases(*it, trimmed, tail_x, wing_carries_gear, loaded, gravity) for it in sources.items()]
+    families = [_cases(*source, trimmed, tail_x, wing_carries_gear, loaded, gravity) for source in sources.items()]
     names = [case for family in families for case in family.forces.cases]
     valid_if(len(set(names)) == len(names), "every load case of the aeroplane needs a name of its own")
     groups = [family.group for family in families for _ in family.forces.cases]
@@ -123,7 +123,9 @@ def _cases(
     gravity: float,
 ) -> _Cases:
     forces = forces_by_case(applied)
-    loading, mass, start = (np.asarray(it)[forces.first] for it in (applied.loading, applied.mass, applied.trim))
+    loading, mass, start = (
+        np.asarray(column)[forces.first] for column in (applied.loading, applied.mass, applied.trim)
+    )
     at, flying = places_of(loading, loaded.rows, "loading"), start != ""
     flight = places_of(np.where(flying, start, trimmed.rows[0]), trimmed.rows, "trimmed case")
     balancing = trimmed.tail_load[flight] * (flying & (forces.part != "tailplane").all(1))

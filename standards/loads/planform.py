@@ -50,7 +50,7 @@ def planform(
 ) -> Planform:
     """Span, area, sweep and dihedral of a wing of several panels."""
     order = np.argsort(y)
-    y, leading_edge, chord, z, twist = (it[order] for it in (y, leading_edge, chord, z, twist))
+    y, leading_edge, chord, z, twist = (column[order] for column in (y, leading_edge, chord, z, twist))
     valid_if(len(y) > 1 and y[0] == 0, "the planform must run from the centreline (y = 0) to the tip")
     valid_if(np.diff(y) > 0, "each section of the planform needs a y of its own")
     panels = np.diff(y) * (chord[1:] + chord[:-1])

@@ -17,7 +17,7 @@ class Motion(NamedTuple):
     angular: Any
 
     def of(self, cases: Any) -> "Motion":
-        return Motion(*(it[cases] for it in self))
+        return Motion(*(column[cases] for column in self))
 
     def inertia_forces(self, mass: Any, position: Any) -> Any:
         """On each point of mass in each case."""
@@ -46,7 +46,9 @@ def centres_of(loaded: Loadings, at: Any) -> Any:
 def motion_under(force: Any, moment: Any, loaded: Loadings, at: Any, mass: Any) -> Motion:
     """`moment` is about the centre of gravity of the loadings `at`, whose items are scaled to `mass`."""
     zero = np.zeros(len(at))
-    ixx, iyy, izz, ixz = (it[at] * mass / loaded.mass[at] for it in (loaded.ixx, loaded.iyy, loaded.izz, loaded.ixz))
+    ixx, iyy, izz, ixz = (
+        inertia[at] * mass / loaded.mass[at] for inertia in (loaded.ixx, loaded.iyy, loaded.izz, loaded.ixz)
+    )
     valid_if((iyy > 0) & (ixx * izz > ixz**2), "the mass list must give the aeroplane inertia about every axis")
     tensor = np.stack([vectors(ixx, zero, -ixz), vectors(zero, iyy, zero), vectors(-ixz, zero, izz)], axis=1)
     return Motion(centres_of(loaded, at), force / mass[:, None], np.linalg.solve(tensor, moment[..., None])[..., 0])

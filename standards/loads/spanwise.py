@@ -84,8 +84,8 @@ def tabled_lift(
     gaps = np.diff([0, *station[order], shape.half_span]) / shape.half_span
     valid_if(gaps[-1] > -1e-3, "the lift table reaches beyond the tip, so it is that of another wing")
     open_unless(gaps <= _UNTABLED_SHARE * (1 + 1e-9), "the lift table needs a row in every tenth of the half span")
-    runs = [chord * np.interp(y, station[order], it[order]) for it in (first, second)]
-    lifts = [2 * (it * width).sum() / shape.area for it in runs]
+    runs = [chord * np.interp(y, station[order], column[order]) for column in (first, second)]
+    lifts = [2 * (run * width).sum() / shape.area for run in runs]
     open_unless(
         abs(lifts[1] - lifts[0]) >= _LEAST_LIFT_STEP, "the two runs of the lift table have nearly the same lift"
     )

@@ -123,7 +123,9 @@ def trimmed_cases(
     at = places_of(loading, loaded.rows, "loading")
     mass, x, z = loaded.mass[at], loaded.x[at], loaded.z[at]
     open_unless(tail_x > np.maximum(x, reference_x) + chord / 2, "the method needs a tailplane behind the wing")
-    air = Polar(*(np.where(flaps, getattr(flaps_down, it.name), getattr(flaps_up, it.name)) for it in fields(Polar)))
+    air = Polar(
+        *(np.where(flaps, getattr(flaps_down, field.name), getattr(flaps_up, field.name)) for field in fields(Polar))
+    )
 
     def about_centre(angle: Any) -> Any:
         _, normal, axial, moment = air.coefficients(angle)

@@ -70,7 +70,7 @@ def wing_masses(aboard: Aboard, shape: Planform, strips: Strips) -> WingMasses:
         along = strips.x + strips.chord * (x - weights @ strips.x) / (weights @ strips.chord)
         spread = np.array([weights * aboard.mass[item] / 2, along, strips.y, strips.z + z - weights @ strips.z])
         points.append(spread[:, weights > 0])
-    return WingMasses(aboard.loading[held].repeat([it.shape[1] for it in points]), *np.hstack(points))
+    return WingMasses(aboard.loading[held].repeat([point.shape[1] for point in points]), *np.hstack(points))
 
 
 @solver(
@@ -143,8 +143,8 @@ def with_ground_loads(
 
     right, left = half(np.ones(3)), half(_MIRROR)
     differs = (np.abs(right - left).max(1) > 1e-9 * np.abs(right).max((0, 1))).any(1)
-    names = [f"{case} / right wing" if it else case for case, it in zip(forces.cases, differs, strict=True)]
-    names += [f"{case} / left wing" for case, it in zip(forces.cases, differs, strict=True) if it]
+    names = [f"{case} / right wing" if differ else case for case, differ in zip(forces.cases, differs, strict=True)]
+    names += [f"{case} / left wing" for case, differ in zip(forces.cases, differs, strict=True) if differ]
     return joined_tables(
         earlier, wing_table(names, ["ground"] * len(names), axis.y, np.concatenate([right, left[differs]]))
     )
@@ -173,7 +173,7 @@ def with_reversed_flow(
         parked, loaded.loading, masses, axis
     )
     return joined_tables(
-        earlier, wing_table([f"reversed / {it}" for it in loaded.rows], ["reversed"] * count, axis.y, loads)
+        earlier, wing_table([f"reversed / {row}" for row in loaded.rows], ["reversed"] * count, axis.y, loads)
     )
 
 

@@ -82,7 +82,7 @@ def struts(
     """The one or two struts of one half of the wing."""
     valid_if(len(x) <= 2 and len(set(x)) == len(x), "a half of the wing may have one strut, or two behind each other")
     valid_if(foot_y < y, "a strut's foot must lie inboard of where it meets the wing")
-    return Struts(*(it[np.argsort(x)] for it in (x, y, z, foot_x, foot_y, foot_z)))
+    return Struts(*(column[np.argsort(x)] for column in (x, y, z, foot_x, foot_y, foot_z)))
 
 
 @solver(
@@ -129,7 +129,7 @@ def root_loads(
     """What one half of the wing puts on its attachment."""
     cases, grid = by_case(case, station)
     columns = (case, group, shear, bending, torsion, axial, chordwise, chordwise_bending)
-    return RootLoads(cases, *(it[grid[:, 0]] for it in columns))
+    return RootLoads(cases, *(column[grid[:, 0]] for column in columns))
 
 
 @dataclass(frozen=True)

@@ -80,4 +80,4 @@ def friction_fits(
 
     names = tuple(str(name) for name in dict.fromkeys(specimen))
     fits = [fit(name) for name in names]
-    return FrictionFits(rows=names, **{field: np.array([it[field] for it in fits]) for field in fits[0]})
+    return FrictionFits(rows=names, **{field: np.array([fit[field] for fit in fits]) for field in fits[0]})

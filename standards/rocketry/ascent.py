@@ -120,7 +120,7 @@ def stability_between(time: Series[Time], margin: Series[Ratio], start: Time, en
     open_unless(known.any() and known[1:-1].all(), "the flight file lacks the stability margin for part of the climb")
     rows = rows[known]
     open_unless(np.diff([start, *time[rows], end]).max() <= _LONGEST_CLIMB_GAP * (end - start), _GAP_IN_CLIMB)
-    return StabilityWindow(tuple(f"t = {it:.6g} s" for it in time[rows]), time[rows], margin[rows])
+    return StabilityWindow(tuple(f"t = {moment:.6g} s" for moment in time[rows]), time[rows], margin[rows])
 
 
 @solver(

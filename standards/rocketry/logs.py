@@ -45,7 +45,7 @@ def without_spikes(time: Series[Time], altitude: Series[Distance], window: Time)
     smooth = _running_median(np.interp(even, time[known], altitude[known]), _STEPS_IN_WINDOW // 2)
     before, after = np.maximum(even - _LAG * window, even[0]), np.minimum(even + _LAG * window, even[-1])
     speed = (np.interp(after, even, smooth) - np.interp(before, even, smooth)) / (after - before)
-    return Track(tuple(f"t = {it:.6g} s" for it in even), even, smooth, speed)
+    return Track(tuple(f"t = {moment:.6g} s" for moment in even), even, smooth, speed)
 
 
 @dataclass(frozen=True)

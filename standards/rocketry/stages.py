@@ -38,7 +38,8 @@ def stage_descents(
     names = tuple(dict.fromkeys(stage))
     own_rows = (stage == name for name in names)
     figures = [
-        _descent(time[it], altitude[it], vertical_speed[it], time[it & deploys], main_setting[it][0]) for it in own_rows
+        _descent(time[row], altitude[row], vertical_speed[row], time[row & deploys], main_setting[row][0])
+        for row in own_rows
     ]
     return StageDescents(names, *np.array(figures).T)
 

@@ -25,5 +25,5 @@ def weighted_scores(
     open_unless(len(options) > 1, "a choice needs at least two options")
     open_unless(len(scores) == len(options) * len(criteria), "each option needs a score for each criterion")
     return Ranking(
-        options, np.array([np.average([scores[it, by] for by in criteria], weights=weight) for it in options])
+        options, np.array([np.average([scores[option, by] for by in criteria], weights=weight) for option in options])
     )

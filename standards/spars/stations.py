@@ -88,14 +88,17 @@ def cuts(
         if (key := station[own].tobytes()) not in plans:
             plans[key] = _plan(station[own], names, starts, near)
         plan = plans[key]
-        rows += [f"{name} / {it}" for it in plan.labels]
+        rows += [f"{name} / {label}" for label in plan.labels]
         parts.append((name, plan.bays, loads[:, own] @ plan.weights))
     bays = np.concatenate([bays for _, bays, _ in parts])
     place, *carried = np.hstack([within for *_, within in parts])
     gradient = np.append(1 / np.diff(starts), 0)[bays]
     return Cuts(
         tuple(rows),
-        np.repeat(np.array([name for name, *_ in parts], dtype=object), [len(it) for _, it, _ in parts]),
+        np.repeat(
+            np.array([name for name, *_ in parts], dtype=object),
+            [len(places_of_case) for _, places_of_case, _ in parts],
+        ),
         names[bays],
         names[np.minimum(bays + 1, len(names) - 1)],
         place,
@@ -132,7 +135,7 @@ def deformation(
             valid_if(place[0] < strut_station <= place[-1], "the strut must meet the spar between its root and its tip")
             shape -= np.interp(strut_station, place, shape) * (place - place[0]) / (strut_station - place[0])
         twist = _integral(np.broadcast_to(twist_rate, len(station))[own], step)
-        found[name] = [it[np.abs(it).argmax()] for it in (shape, twist)]
+        found[name] = [curve[np.abs(curve).argmax()] for curve in (shape, twist)]
     return Deformation(tuple(found), *np.transpose(list(found.values())))
 
 
@@ -150,10 +153,10 @@ def _plan(stations: Values, names: Values, starts: Values, near: float) -> _Plan
     each = np.eye(len(stations))
     weights = []
     for start, end in zip(starts, (*starts[1:], stations[-1]), strict=True):
-        first, last = ([] if np.any(np.abs(stations - it) <= near) else [it] for it in (start, end))
-        ends = [[np.interp(places, stations, it) for it in each] for places in (first, last)]
+        first, last = ([] if np.any(np.abs(stations - limit) <= near) else [limit] for limit in (start, end))
+        ends = [[np.interp(places, stations, column) for column in each] for places in (first, last)]
         weights.append(np.hstack([ends[0], each[:, (stations >= start - near) & (stations <= end + near)], ends[1]]))
-    bays = np.repeat(np.arange(len(starts)), [it.shape[1] for it in weights])
+    bays = np.repeat(np.arange(len(starts)), [weight.shape[1] for weight in weights])
     places = stations @ np.hstack(weights)
     labels = _numbered([f"{name} / {place:.4g} m" for name, place in zip(names[bays], places, strict=True)])
     return _Plan(tuple(labels), bays, np.hstack(weights))

@@ -36,8 +36,8 @@ def batch_basis_value(
     """Lower tolerance limit with scatter between batches."""
     open_unless(len(values) >= fewest, f"too few specimens for a bound: {len(values)} of {fewest:.0f}")
     batches = _grouped(values, batch)
-    sizes, means = np.array([len(it) for it in batches]), np.array([it.mean() for it in batches])
-    residuals = np.concatenate([it - it.mean() for it in batches])
+    sizes, means = np.array([len(batch) for batch in batches]), np.array([batch.mean() for batch in batches])
+    residuals = np.concatenate([batch - batch.mean() for batch in batches])
     count, batch_count = len(values), len(batches)
     between = np.sum(sizes * (means - values.mean()) ** 2) / (batch_count - 1)
     within = np.sum(residuals**2) / (count - batch_count)
@@ -52,7 +52,7 @@ def batch_basis_value(
     deviation = np.sqrt((between + (size - 1) * within) / size)
     variance_ratio = max(between / within, 1)
     weight = np.sqrt(variance_ratio / (variance_ratio + size - 1))
-    of_specimens, of_batches = (normal_tolerance_factor(it, coverage, confidence) for it in (count, batch_count))
+    of_specimens, of_batches = (normal_tolerance_factor(size, coverage, confidence) for size in (count, batch_count))
     factor = (of_specimens - of_batches / np.sqrt(size) + (of_batches - of_specimens) * weight) / (1 - size**-0.5)
     return max(values.mean() - factor * deviation, 0.0)
 
@@ -68,5 +68,7 @@ def _grouped(values: Values, batch: Values) -> list[Values]:
     batches = [values[batch == name] for name in dict.fromkeys(batch)]
     open_unless(len(batches) > 1, "one batch shows no scatter between batches")
     open_unless(min(map(len, batches)) > 1, "each batch needs at least two specimens")
-    open_unless(any(np.ptp(it) > 1e-9 * it.max() for it in batches), "the specimens of each batch are all alike")
+    open_unless(
+        any(np.ptp(batch) > 1e-9 * batch.max() for batch in batches), "the specimens of each batch are all alike"
+    )
     return batches

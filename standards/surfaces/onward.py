@@ -81,7 +81,9 @@ def combined(name: str, tailplane: TailCases, marked: Flags, fin: TailCases, sha
         scaled(picked(cases, rows, "combined tails", names), share)
         for cases, rows in zip((candidates, fin), zip(*pairs, strict=True), strict=True)
     )
-    flight = {it: getattr(horizontal, it) for it in ("trim", "loading", "mass", "load_factor")}
+    flight = {
+        column_name: getattr(horizontal, column_name) for column_name in ("trim", "loading", "mass", "load_factor")
+    }
     return Combined(horizontal, replace(vertical, **flight))
 
 
@@ -106,4 +108,4 @@ def _forces(
 ) -> AppliedLoads:
     cells = (cases.case, cases.group, cases.loading, cases.trim, part, x, y, z, 0.0, fy, fz, cases.mass, 0.0)
     rows = tuple(f"{case} / {name}" for case in cases.case)
-    return AppliedLoads(rows, *(np.broadcast_to(it, len(rows)) for it in cells))
+    return AppliedLoads(rows, *(np.broadcast_to(cell, len(rows)) for cell in cells))

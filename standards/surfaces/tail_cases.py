@@ -44,7 +44,7 @@ def trimmed(
 ) -> TailCases:
     """The loads that keep the aeroplane in balance."""
     cells = (trim, "balancing", trim, loading, mass, load_factor, angle_load, camber_load, 1.0, 1.0, 0.0)
-    return TailCases(tuple(trim), *(np.broadcast_to(it, len(trim)) for it in cells))
+    return TailCases(tuple(trim), *(np.broadcast_to(cell, len(trim)) for cell in cells))
 
 
 @solver(reference=REFERENCE, method="Keeps the trimmed cases that are marked, and adds the increments to each.")
@@ -65,7 +65,9 @@ def from_trim(
         camber_load=balanced.camber_load + camber_increment,
         rolling_moment=balanced.rolling_moment + rolling_moment,
     )
-    return picked(changed, np.flatnonzero(marked), group, [f"{name} / {it}" for it in balanced.case[marked]])
+    return picked(
+        changed, np.flatnonzero(marked), group, [f"{name} / {case_name}" for case_name in balanced.case[marked]]
+    )
 
 
 @solver(
@@ -85,10 +87,10 @@ def gusts(
     """The gusts at one design speed."""
     level = {balanced.loading[index]: index for index in np.flatnonzero(marked)}
     open_unless({*loading} <= level.keys(), f"a loading has no trimmed case to start '{name}' from")
-    starts = [level[it] for it in loading]
+    starts = [level[loading_name] for loading_name in loading]
 
     def gust(direction: str, sign: int) -> TailCases:
-        cases = picked(balanced, starts, "gust", [f"{name}, {direction} / {it}" for it in conditions])
+        cases = picked(balanced, starts, "gust", [f"{name}, {direction} / {condition}" for condition in conditions])
         rolling = cases.rolling_moment + sign * rolling_moment
         return replace(cases, angle_load=cases.angle_load + sign * increment, rolling_moment=rolling)
 
@@ -105,7 +107,7 @@ def unsymmetrical(symmetrical: TailCases, share: Ratio) -> TailCases:
     extremes = extremes_of(symmetrical)
 
     def with_less_on(side: str) -> TailCases:
-        names = [f"less on the {side} / {it}" for it in symmetrical.case[extremes]]
+        names = [f"less on the {side} / {case_name}" for case_name in symmetrical.case[extremes]]
         cases = picked(symmetrical, extremes, "unsymmetrical", names)
         less = np.full(len(extremes), share)
         return replace(cases, left_share=less) if side == "left" else replace(cases, right_share=less)
@@ -116,7 +118,7 @@ def unsymmetrical(symmetrical: TailCases, share: Ratio) -> TailCases:
 @solver(reference=REFERENCE, method="Each case as it is, and again with every load reversed.")
 def mirrored(cases: TailCases) -> TailCases:
     """A fin's cases to both sides."""
-    names = tuple(f"mirrored {it}" for it in cases.case)
+    names = tuple(f"mirrored {case_name}" for case_name in cases.case)
     return joined(cases, replace(scaled(cases, -1), rows=names, case=np.array(names)))
 
 
@@ -126,7 +128,7 @@ def mirrored(cases: TailCases) -> TailCases:
 )
 def carried_by_fin(unsymmetrical: TailCases, arm: Distance) -> TailCases:
     """The tailplane's unsymmetrical cases, as a fin feels them that carries the tailplane."""
-    names = [f"fin under the tailplane, {it}" for it in unsymmetrical.case]
+    names = [f"fin under the tailplane, {case_name}" for case_name in unsymmetrical.case]
     cases = picked(unsymmetrical, range(len(names)), "tailplane on fin", names)
     moment = (cases.right_share - cases.left_share) * (cases.angle_load + cases.camber_load) * arm / 2
     nothing, whole = np.zeros(len(names)), np.ones(len(names))

@@ -8,12 +8,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from checker import InputRefused, Status
-from checker.evaluating.cases import evaluate
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.evaluate import evaluate
+from checker.evaluating.values.scope import Evaluation
 from checker.model.trace import Origin
-from checker.reading.cases import read_case
-from checker.reading.library import Library
+from checker.reading.cases.case import read_case
 from checker.reading.paths import case_files
+from checker.reading.rules.library import Library
 
 LIBRARY = Library()
 EXAMPLES = case_files([Path(__file__).parents[2] / "cases"])

@@ -8,9 +8,9 @@ import pytest
 
 from checker.cli.main import showcomply
 from checker.model.problems import Location
-from checker.reading.library import Library
 from checker.reading.paths import included_file
-from checker.reading.yaml_tree import text_at
+from checker.reading.rules.library import Library
+from checker.reading.yaml_files.tree import text_at
 
 RELEASED = json.loads((Path(__file__).parent / "fixtures" / "released-names.json").read_text())
 HERE = Location("test")

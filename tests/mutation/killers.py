@@ -21,11 +21,11 @@ from _pytest.runner import runtestprotocol
 from hypothesis import given, strategies
 
 from checker.evaluating.examples import run_examples
-from checker.evaluating.interpreter import Interpreter
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.values.interpreter import Interpreter
+from checker.evaluating.values.scope import Evaluation
 from checker.expressions.program import Program, expression_of, meaning_of
 from checker.model.problems import InputRefused, Location
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 from tests.mutation.mutants import ROOT, code_of, functions, squeezed
 from tests.mutation.reading import forget
 

@@ -15,9 +15,9 @@ from pathlib import Path
 from types import CodeType
 
 from checker.model.units import NUMBER
-from checker.reading.library import Library, bundled_tree
 from checker.reading.paths import BUNDLED_RULES
-from checker.reading.yaml_tree import Map, Seq, Text, text_at
+from checker.reading.rules.library import Library, bundled_tree
+from checker.reading.yaml_files.tree import Map, Seq, Text, text_at
 from tests.mutation.edits import edited, edits_of
 
 ROOT = BUNDLED_RULES.parent

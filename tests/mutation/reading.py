@@ -1,7 +1,7 @@
 """Reads each bundled kind and pack once for all trials, and again only where a mutant has changed one of its files."""
 
-from checker.reading import library
 from checker.reading.paths import BUNDLED_RULES
+from checker.reading.rules import library
 
 _already_read = {}
 

@@ -2,7 +2,7 @@ import pytest
 
 from checker.evaluating.examples import run_examples
 from checker.expressions.program import Program
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 
 LIBRARY = Library(validate_bundled=True)
 PROGRAM = Program(LIBRARY.kind, LIBRARY.registry)

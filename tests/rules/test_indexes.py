@@ -5,7 +5,7 @@ import itertools
 import pytest
 
 from checker.model.problems import Location
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 
 LIBRARY = Library()
 

@@ -17,9 +17,9 @@ from checker.expressions.program import Program
 from checker.model.expression import Expression
 from checker.model.problems import Problems
 from checker.model.values import Column, Gap
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 from checker.reading.scalars import is_true
-from checker.reading.yaml_tree import read_tree
+from checker.reading.yaml_files.tree import read_tree
 
 
 def pytest_collect_file(file_path, parent):

@@ -11,14 +11,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
-from checker.evaluating import interpreter
-from checker.evaluating.calls import call
 from checker.evaluating.examples import run_examples
+from checker.evaluating.values import interpreter
+from checker.evaluating.values.calls import call
 from checker.expressions.program import Program
 from checker.expressions.registry import Registry, Unavailable, record_slots
 from checker.model.types import Quantity, RecordType
 from checker.model.values import Column, Gap, Record
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 
 CASES = Path(__file__).parents[2] / "cases"
 STRUT = "{{strut: {0}, x: {1} in, y: 100 in, z: 89 in, foot_x: {1} in, foot_y: 23 in, foot_z: 40 in}}"

@@ -8,7 +8,7 @@ from checker.expressions.program import Program, expression_of, graph_from, mean
 from checker.model.expression import Expression, dotted
 from checker.model.kinds import Caption, Definition, Field
 from checker.model.types import Flag, ItemType, Quantity, RecordType
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 from tests.wording import code_in
 
 LIBRARY = Library()

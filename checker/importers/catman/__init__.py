@@ -32,9 +32,9 @@ def read_table(file: TableFile) -> Reading[ImportedTable]:
 
 def _rows_about_channels(rows: list[tuple[int, list[str]]]) -> int:
     """Some of them are all numbers, so the blank line ends them. Without one, the first sample does."""
-    unbroken = list(takewhile(lambda it: it[1][0] == rows[0][0] + it[0], enumerate(rows)))
+    unbroken = list(takewhile(lambda pair: pair[1][0] == rows[0][0] + pair[0], enumerate(rows)))
     are_numbers = [
-        all((it := parse_number(cell.strip())) and not it.unit for cell in cells if cell.strip())
+        all((number := parse_number(cell.strip())) and not number.unit for cell in cells if cell.strip())
         for _, (_, cells) in unbroken
     ]
     if len(unbroken) < len(rows) and 2 * sum(are_numbers) < len(unbroken):

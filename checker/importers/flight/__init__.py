@@ -52,14 +52,16 @@ def offer(path: Path) -> Offer | None:
     if not (path.is_dir() or path.suffix.lower() in _SUFFIXES):
         return None
     found = read(path)
-    return offer_of(path, [it.content for it in (found.values() if isinstance(found, dict) else [found])])
+    return offer_of(path, [recording.content for recording in (found.values() if isinstance(found, dict) else [found])])
 
 
 def _files_in(folder: Path) -> tuple[dict[str, Path], list[str]]:
     """The flight files in and below a folder by their names in it, and the names of its other files."""
-    every = {it.relative_to(folder).as_posix(): it for it in sorted(folder.rglob("*")) if not it.is_dir()}
-    names = [it for it in every if "/." not in f"/{it}" and not it.endswith(_COMPANIONS)]
-    files = {it: every[it] for it in names if it.lower().endswith(_SUFFIXES)}
+    every = {path.relative_to(folder).as_posix(): path for path in sorted(folder.rglob("*")) if not path.is_dir()}
+    names = [
+        flight_data for flight_data in every if "/." not in f"/{flight_data}" and not flight_data.endswith(_COMPANIONS)
+    ]
+    files = {name: every[name] for name in names if name.lower().endswith(_SUFFIXES)}
     if not files:
         raise refusal(Location(str(folder)), f"this folder has no flight file ({', '.join(_SUFFIXES)}); name one")
-    return files, [it for it in names if it not in files]
+    return files, [name for name in names if name not in files]

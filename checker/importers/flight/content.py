@@ -155,7 +155,7 @@ class FlightData:
 
 def with_gaps(record: type[_Record], found: dict[str, Any]) -> _Record:
     """The record, in which each field that was not found says so."""
-    names = [it.name for it in fields(record)]  # type: ignore[arg-type]
+    names = [field.name for field in fields(record)]  # type: ignore[arg-type]
     return record(**{name: untold(name) if found.get(name) is None else found[name] for name in names})
 
 

@@ -2,19 +2,19 @@
 
 from pathlib import Path
 
-from checker.importers.altus_metrum.export import ALTOS_EXPORT
-from checker.importers.cats.log import CATS_EXPORT, is_cats_log, read_cats_log
+from checker.importers.flight.altus_metrum.export import ALTOS_EXPORT
+from checker.importers.flight.cats.log import CATS_EXPORT, is_cats_log, read_cats_log
 from checker.importers.flight.mapped import ColumnMap
+from checker.importers.flight.openrocket.export import OPENROCKET_EXPORT
+from checker.importers.flight.openrocket.simulations import read_simulations
+from checker.importers.flight.openrocket.unpacking import is_design
+from checker.importers.flight.rasaero.export import RASAERO_EXPORT
 from checker.importers.flight.recording import SIZE_LIMIT, Recording
+from checker.importers.flight.rocketpy.export import ROCKETPY_EXPORT
+from checker.importers.flight.rocketpy.monte_carlo import MONTE_CARLO_EXPORT, is_monte_carlo, read_monte_carlo
+from checker.importers.flight.rocketpy.saved_flight import is_saved_flight, read_saved_flight
+from checker.importers.flight.rrc3.export import RRC3_EXPORT
 from checker.importers.flight.sheet import read_sheet
-from checker.importers.openrocket.export import OPENROCKET_EXPORT
-from checker.importers.openrocket.simulations import read_simulations
-from checker.importers.openrocket.unpacking import is_design
-from checker.importers.rasaero.export import RASAERO_EXPORT
-from checker.importers.rocketpy.export import ROCKETPY_EXPORT
-from checker.importers.rocketpy.monte_carlo import MONTE_CARLO_EXPORT, is_monte_carlo, read_monte_carlo
-from checker.importers.rocketpy.saved_flight import is_saved_flight, read_saved_flight
-from checker.importers.rrc3.export import RRC3_EXPORT
 from checker.model.problems import Location, refusal
 from checker.reading.text import read_bytes
 

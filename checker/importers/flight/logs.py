@@ -24,7 +24,9 @@ def without_cut_off_row(sheet: Sheet) -> Sheet:
 
 def first_time(time: Values, texts: list[str], word: str) -> float | None:
     """When a column of states or events first holds the word."""
-    return next((it for it, text in zip(time, texts, strict=True) if word in text.lower() and np.isfinite(it)), None)
+    return next(
+        (moment for moment, text in zip(time, texts, strict=True) if word in text.lower() and np.isfinite(moment)), None
+    )
 
 
 def above_pad(sea_altitude: Values) -> Values:

@@ -29,13 +29,13 @@ class ColumnMap:
 
     @property
     def listed(self) -> str:
-        return ", ".join(f"'{it}'" for it in self.titles.values())
+        return ", ".join(f"'{title}'" for title in self.titles.values())
 
     def _signs(self, header: Header) -> int:
         return int(all(_places(title, header.labels) for title in self.titles.values()))
 
     def _read(self, sheet: Sheet) -> Recording:
-        heights = [it for it in _HEIGHTS if it in self.titles]
+        heights = [height for height in _HEIGHTS if height in self.titles]
         if "time" not in self.titles or not heights:
             raise refusal(sheet.header_at, f"`columns` must name the time, and one of {', '.join(_HEIGHTS)}")
         if stray := sorted(self.units.keys() - self.titles.keys()):
@@ -80,5 +80,5 @@ def _agrees(sheet: Sheet, place: int, column: str, values: Values) -> bool:
 def _places(title: str, labels: list[str]) -> list[int]:
     """By the whole title, or else by the title without its unit."""
     wanted = title.strip().casefold()
-    whole = [place for place, it in enumerate(labels) if it.casefold() == wanted]
-    return whole or [place for place, it in enumerate(labels) if name_and_unit(it)[0].casefold() == wanted]
+    whole = [place for place, label in enumerate(labels) if label.casefold() == wanted]
+    return whole or [place for place, label in enumerate(labels) if name_and_unit(label)[0].casefold() == wanted]

@@ -35,13 +35,18 @@ _NEEDLESS = ("flight.columns", "flight.units", "flight.simulated", "flight.fligh
 
 def offer_of(path: Path, flights: Sequence[FlightData]) -> Offer:
     answered = {*_NEEDLESS}
-    answered |= {it for field, inputs in _ANSWERS.items() for it in inputs if all(_has(one, field) for one in flights)}
+    answered |= {
+        input_name
+        for field, inputs in _ANSWERS.items()
+        for input_name in inputs
+        if all(_has(one, field) for one in flights)
+    }
     if len(flights) == 1:
         answered.add("flight.simulation")
-    if all(_has(it, "deployment_count") and it.deployment_count <= 2 for it in flights):
+    if all(_has(flight, "deployment_count") and flight.deployment_count <= 2 for flight in flights):
         answered.add("flight.main_deployment")
     items: dict[str, dict[str, str | Path]] = {"flight": {"kind": "flight", "data": path}}
-    if not any(_has(it, "logger") for it in flights):
+    if not any(_has(flight, "logger") for flight in flights):
         items["rocket"] = {"kind": "rocket", "flight": "flight"}
         answered.add("flight.predicted")
     return Offer(("euroc", "practice"), items, frozenset(answered))

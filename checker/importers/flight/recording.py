@@ -88,14 +88,16 @@ class Recording:
             "staged": "stageseparation" in self.events if can_tell_stages else Unavailable(_NO_EVENTS),
             "calibre": self.first_of("reference_length"),
             **self._moments(),
-            **{name: it for name, it in self.told.items() if it is not None},
+            **{name: figure for name, figure in self.told.items() if figure is not None},
             **self.columns,
         }
         return with_gaps(FlightData, found)
 
     def _moments(self) -> dict[str, Any]:
         firsts = {"rod_exit_time": "launchrod", "apogee_time": "apogee"}
-        moments: dict[str, Any] = {name: min(self.events[it]) for name, it in firsts.items() if it in self.events}
+        moments: dict[str, Any] = {
+            name: min(self.events[first]) for name, first in firsts.items() if first in self.events
+        }
         if (row := self._last_row_on_rod()) is not None:
             moments["rod_exit_time"] = self.columns["time"][row]
         deployments = np.unique(self.events.get("recoverydevicedeployment", []))

@@ -171,7 +171,7 @@ def _layout(start: bytes, formats: Sequence[SheetFormat]) -> tuple[str, int, str
 def _lines(text: str) -> list[str]:
     """Without a spreadsheet's quotes round a line that it took for one cell."""
     lines = (line.lstrip(" \ufeff") for line in re.split(r"\r*\n|\r", text))
-    return [whole[1] if (whole := re.fullmatch(r'"([^"]*)"[,;\t ]*', it)) else it for it in lines]
+    return [whole[1] if (whole := re.fullmatch(r'"([^"]*)"[,;\t ]*', line)) else line for line in lines]
 
 
 def _labels(line: str, separator: str) -> list[str]:

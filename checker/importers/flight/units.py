@@ -33,7 +33,7 @@ def name_and_unit(label: str) -> tuple[str, str]:
 
 
 def keys_of(labels: Iterable[str]) -> list[str]:
-    return [key_of(name_and_unit(it)[0]) for it in labels]
+    return [key_of(name_and_unit(label)[0]) for label in labels]
 
 
 def unit_of(column: str, written: str) -> Unit:

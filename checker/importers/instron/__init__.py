@@ -15,11 +15,13 @@ _PADDING = ',;\t "'
 def recognises(path: Path, start: bytes) -> bool:
     """Raw data alone, or results alone, are a plain table."""
     blocks = re.split(r'\n[,;\t "]*\r?\n', start.decode("latin-1").replace("\0", "").lstrip("ï»¿ÿþ"))
-    return any(map(_RESULTS.search, blocks)) and any(_UNITS.search(it) and not _RESULTS.search(it) for it in blocks)
+    return any(map(_RESULTS.search, blocks)) and any(
+        _UNITS.search(block) and not _RESULTS.search(block) for block in blocks
+    )
 
 
 def read_table(file: TableFile) -> Reading[ImportedTable]:
-    runs = groupby(enumerate(file.lines(), start=1), key=lambda it: bool(it[1].strip(_PADDING)))
+    runs = groupby(enumerate(file.lines(), start=1), key=lambda numbered: bool(numbered[1].strip(_PADDING)))
     blocks = [list(lines) for is_filled, lines in runs if is_filled]
     # Everything below the first row of units that no heading of results stands over.
     others = [line for block in blocks if not any(_RESULTS.match(text) for _, text in block) for line in block]

@@ -30,7 +30,8 @@ class _Segment:
             )
 
         return [
-            of_x(it + 1) if title == _X else self.stated("Y_Unit_Label", it) for it, title in enumerate(self.titles)
+            of_x(index + 1) if title == _X else self.stated("Y_Unit_Label", index)
+            for index, title in enumerate(self.titles)
         ]
 
 
@@ -83,4 +84,4 @@ def _add_times(segment: _Segment, mark: str, file: TableFile) -> None:
 def _told_apart(titles: list[str]) -> list[str]:
     """Where each channel has its own times, those after the first are named after their channels."""
     after = [*titles[1:], ""]
-    return [f"{_X} {after[it]}" if it and title == _X else title for it, title in enumerate(titles)]
+    return [f"{_X} {after[index]}" if index and title == _X else title for index, title in enumerate(titles)]

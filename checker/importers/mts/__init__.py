@@ -24,20 +24,22 @@ def recognises(path: Path, start: bytes) -> bool:
 
 def read_table(file: TableFile) -> Reading[ImportedTable]:
     signature, *lines = file.lines()
-    separator = next((it for it in "\t;" if any(it in line for line in lines)), ",")
+    separator = next((separator for separator in "\t;" if any(separator in line for line in lines)), ",")
     rows = [(number, line.rstrip(separator + " ").split(separator)) for number, line in enumerate(lines, start=2)]
     blocks = _blocks(rows)
     if not blocks:
         raise file.refusal("it has no block of samples under titles and units; export the test again")
-    used = [it for it in blocks if file.has_columns(it.titles)] or [max(blocks, key=lambda it: len(it.rows))]
-    titles = [title for title in used[0].titles if all(title in it.titles for it in used)]
+    used = [block for block in blocks if file.has_columns(block.titles)] or [
+        max(blocks, key=lambda block: len(block.rows))
+    ]
+    titles = [title for title in used[0].titles if all(title in block.titles for block in used)]
     units = _under(titles, used[0], used[0].units)
     for block in used:
         if _under(titles, block, block.units) != units:
             raise file.refusal("this block has other units than the first; export the test in one set", block.line)
     samples = [(line, _under(titles, block, cells)) for block in used for line, cells in block.rows]
     mark = [*signature.split("|"), *[""] * _DECIMAL_MARK][_DECIMAL_MARK]
-    unused = sorted({it.line for it in blocks} - {it.line for it in used})
+    unused = sorted({block.line for block in blocks} - {block.line for block in used})
     note = f"blocks with other channels are not used, at the lines {listed(unused)}" if unused else None
     return Reading(file.table_of(titles, units, samples, used[0].line, mark if mark in (".", ",") else None), note)
 
@@ -52,7 +54,7 @@ def _blocks(rows: list[tuple[int, list[str]]]) -> list[_Block]:
             continue
         if first >= 2:
             (line, titles), (_, units) = section[first - 2 : first]
-            blocks.append(_Block(line, [it.strip() for it in titles], units, section[first:]))
+            blocks.append(_Block(line, [title.strip() for title in titles], units, section[first:]))
         elif blocks:
             blocks[-1].rows.extend(section)
     return blocks

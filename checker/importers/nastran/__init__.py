@@ -22,7 +22,7 @@ def read_table(file: TableFile) -> Reading[ImportedTable]:
 def _format_of(path: Path, start: bytes) -> str | None:
     suffix = path.suffix.lower()
     # An OP2 starts with a Fortran record of one word, between two copies of its length.
-    lengths = [(size, it) for size in (4, 8) for it in (size.to_bytes(4, "little"), size.to_bytes(4, "big"))]
+    lengths = [(size, marker) for size in (4, 8) for marker in (size.to_bytes(4, "little"), size.to_bytes(4, "big"))]
     if suffix == ".op2" or any(start[:4] == start[4 + size : 8 + size] == length for size, length in lengths):
         return "op2"
     if suffix in (".pch", ".punch") or start.startswith(b"$TITLE   ="):

@@ -70,7 +70,7 @@ class Forces:
 
     @cached_property
     def static_subcases(self) -> list[int]:
-        return [it for it in np.unique(self.subcases).tolist() if it not in self.unfit]
+        return [subcase for subcase in np.unique(self.subcases).tolist() if subcase not in self.unfit]
 
     @cached_property
     def fasteners(self) -> NDArray[np.int64]:
@@ -110,17 +110,17 @@ class Collector:
             starts = np.flatnonzero(
                 np.r_[True, (np.diff(elements) != 0) | (np.diff(subcases) != 0) | (np.diff(loads) != 0)]
             )
-        kinds = (np.full(len(starts), it) for it in (layout is Layout.SPRING, element_type.is_fastener))
+        kinds = (np.full(len(starts), flag) for flag in (layout is Layout.SPRING, element_type.is_fastener))
         keys = (subcases[starts].astype(np.int64), loads[starts], elements[starts])
         self._parts.append((*keys, _components(np.asarray(numbers, float), layout, starts), *kinds, lines[starts]))
 
     def forces(self) -> Forces:
         nothing = (
-            *(np.empty(0, it) for it in (int, float, int)),
+            *(np.empty(0, dtype) for dtype in (int, float, int)),
             np.empty((0, 6)),
-            *(np.empty(0, it) for it in (bool, bool, int)),
+            *(np.empty(0, dtype) for dtype in (bool, bool, int)),
         )
-        columns: list[Any] = [np.concatenate(it) for it in zip(nothing, *self._parts, strict=True)]
+        columns: list[Any] = [np.concatenate(arrays) for arrays in zip(nothing, *self._parts, strict=True)]
         return Forces(*columns, last_steps=self._last_steps, unfit=self.unfit)  # type: ignore[misc]
 
 
@@ -128,8 +128,12 @@ def _components(numbers: Any, layout: Layout, starts: Any) -> Any:
     """Along a bar, each component is taken where it is largest, and tension before any compression."""
     if layout is Layout.SPRING:
         return numbers
-    highs = np.column_stack([np.maximum.reduceat(numbers[:, it].max(axis=1), starts) for it in layout.value])
-    lows = np.column_stack([np.minimum.reduceat(numbers[:, it].min(axis=1), starts) for it in layout.value])
+    highs = np.column_stack(
+        [np.maximum.reduceat(numbers[:, component].max(axis=1), starts) for component in layout.value]
+    )
+    lows = np.column_stack(
+        [np.minimum.reduceat(numbers[:, component].min(axis=1), starts) for component in layout.value]
+    )
     takes_high = highs >= -lows
     takes_high[:, 0] |= highs[:, 0] > 0
     return np.where(takes_high, highs, lows)

@@ -49,7 +49,7 @@ def read_forces(path: Path) -> Forces:
 def _tables(path: Path) -> Iterator[_Table]:
     table = _Table(Location(str(path), 1))
     lines = (line for block in blocks_of(path) for line in block.split("\n")[:-1])
-    for number, line in enumerate((it[:_WIDTH] for it in lines), start=1):
+    for number, line in enumerate((line[:_WIDTH] for line in lines), start=1):
         if line.startswith("$"):
             name, _, value = line[1:].partition("=")
             if table.lines or (table.header and name.strip() == "TITLE"):

@@ -28,7 +28,7 @@ def selected(forces: Forces, file: TableFile) -> Reading[ImportedTable]:
     by_node_order = np.ones(components.shape, bool)
     by_node_order[:, 0] = forces.is_spring[rows]
     if flipped := id_ranges(file.options.get("flip", ())):
-        if unmatched := [it for it in flipped if not ids_in(elements, [it]).any()]:
+        if unmatched := [id_range for id_range in flipped if not ids_in(elements, [id_range]).any()]:
             raise file.refusal(f"`flip` names {listed(unmatched[0])}, which is not among the elements read; remove it")
         components[by_node_order & ids_in(forces.elements[rows], flipped)[:, None]] *= -1
         components += 0.0  # no negative zeros
@@ -38,8 +38,8 @@ def selected(forces: Forces, file: TableFile) -> Reading[ImportedTable]:
         ImportedColumn("subcase", forces.subcases[rows]),
         ImportedColumn("element-id", forces.elements[rows]),
         *(
-            ImportedColumn(title, components[:, it], unsigned=by_node_order[:, it])
-            for it, title in enumerate(COMPONENTS)
+            ImportedColumn(title, components[:, index], unsigned=by_node_order[:, index])
+            for index, title in enumerate(COMPONENTS)
         ),
     ]
     lines = forces.lines[rows]
@@ -58,7 +58,7 @@ def _subcases(forces: Forces, file: TableFile, notes: list[str]) -> list[int]:
                 f"it has no forces for the subcase {missing}, only for {listed(found)}; check `subcases`"
             )
     chosen = np.array(found)[ids_in(np.array(found), wanted)].tolist() if wanted else found
-    if unfit := [it for it in chosen if it in forces.unfit]:
+    if unfit := [subcase for subcase in chosen if subcase in forces.unfit]:
         why, line = forces.unfit[unfit[0]]
         otherwise = "work out limit loads from them, and give those as a table"
         mend = f"choose the static ones with subcases: [{listed(static)}]" if static else otherwise
@@ -89,7 +89,7 @@ def _require_listed(elements: Any, file: TableFile, notes: list[str]) -> None:
 
 
 def _at_last_steps(forces: Forces, rows: Any, subcases: Sequence[int], file: TableFile, notes: list[str]) -> Any:
-    last = np.array([forces.last_steps[it] for it in subcases])
+    last = np.array([forces.last_steps[subcase] for subcase in subcases])
     for index in np.flatnonzero((np.abs(last - last.round()) > _WHOLE_STEP) | (last.round() < 1)).tolist():
         reached = f"subcase {subcases[index]} ends at the load step {last[index]:g}, so only a part of its load is on"
         raise file.refusal(f"{reached}; run it to the full load")

@@ -38,7 +38,9 @@ class RequirementList:
 def fields_named(names: Iterable[str]) -> dict[str, str]:
     """For each field, the name among these that holds it."""
     plain = {re.sub(r"[\W_]", "", name).casefold(): name for name in reversed(list(names))}
-    found = {field: [plain[it] for it in known if it in plain] for field, known in FIELD_NAMES.items()}
+    found = {
+        field: [plain[spelling] for spelling in known if spelling in plain] for field, known in FIELD_NAMES.items()
+    }
     return {field: fitting[0] for field, fitting in found.items() if fitting}
 
 
@@ -54,7 +56,7 @@ def paragraphs_from(records: Iterable[tuple[Location, Mapping[str, str]]]) -> li
     for at, record in records:
         number, title = (" ".join(record.get(key, "").split()) for key in ("clause", "title"))
         wording = record.get("wording", "").strip()
-        means = [f"MC{it}" for it in re.findall(r"\d+", record.get("means", ""))]
+        means = [f"MC{digits}" for digits in re.findall(r"\d+", record.get("means", ""))]
         if not any(map(str.isalnum, number)):
             problems.add(at, "this requirement has no number; give it one, or remove it")
         elif seen.setdefault(number, at) is not at:

@@ -26,9 +26,9 @@ def read_easy_access(root: Element, path: Path) -> RequirementList:
         mend = "give the XML that EASA publishes beside the PDF, or a list as CSV, XLSX or ReqIF"
         raise refusal(Location(str(path)), f"this is neither Easy Access XML nor ReqIF; {mend}")
     bodies = {
-        it.get(f"{_WORD}val", ""): body
+        element.get(f"{_WORD}val", ""): body
         for body in root.iter(f"{_WORD}sdt")
-        for it in body.findall(f"{_WORD}sdtPr/{_WORD}id")
+        for element in body.findall(f"{_WORD}sdtPr/{_WORD}id")
     }
     paragraphs: dict[str, Paragraph] = {}
     others: Counter[str] = Counter()

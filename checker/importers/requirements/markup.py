@@ -32,7 +32,7 @@ def _unpacked(data: bytes, path: Path) -> bytes:
     at = Location(str(path))
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            parts = [it for it in archive.infolist() if it.filename.lower().endswith((".xml", ".reqif"))]
+            parts = [info for info in archive.infolist() if info.filename.lower().endswith((".xml", ".reqif"))]
             if len(parts) != 1 or parts[0].file_size > _MAX_BYTES:
                 raise refusal(at, "the archive must hold one list, of at most 256 MiB; unpack it, and name the file")
             with archive.open(parts[0]) as file:

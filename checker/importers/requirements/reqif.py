@@ -12,11 +12,17 @@ _BLOCKS = ("p", "div", "li", "br", "tr")
 
 
 def read_reqif(root: Element, path: Path) -> RequirementList:
-    names = {it.get("IDENTIFIER", ""): it.get("LONG-NAME", "") for it in root.iter() if "IDENTIFIER" in it.attrib}
-    objects = {it.get("IDENTIFIER", ""): it for it in root.iterfind(".//{*}SPEC-OBJECT")}
-    placed = [(it.text or "").strip() for it in root.iterfind(".//{*}SPEC-HIERARCHY/{*}OBJECT/{*}SPEC-OBJECT-REF")]
+    names = {
+        element.get("IDENTIFIER", ""): element.get("LONG-NAME", "")
+        for element in root.iter()
+        if "IDENTIFIER" in element.attrib
+    }
+    objects = {element.get("IDENTIFIER", ""): element for element in root.iterfind(".//{*}SPEC-OBJECT")}
+    placed = [
+        (element.text or "").strip() for element in root.iterfind(".//{*}SPEC-HIERARCHY/{*}OBJECT/{*}SPEC-OBJECT-REF")
+    ]
     records, unused, chapter = [], set[str](), ""
-    for identifier in dict.fromkeys(it for it in (*placed, *objects) if it in objects):
+    for identifier in dict.fromkeys(identifier for identifier in (*placed, *objects) if identifier in objects):
         values = dict(_values(objects[identifier], names))
         columns = fields_named(name for name in values if name != _CHAPTER)
         record = {field: values[name] for field, name in columns.items()}
@@ -38,7 +44,9 @@ def read_reqif(root: Element, path: Path) -> RequirementList:
 def _values(spec_object: Element, names: Mapping[str, str]) -> Iterator[tuple[str, str]]:
     for value in spec_object.iterfind("{*}VALUES/*"):
         name = names.get(value.findtext("{*}DEFINITION/*", "").strip(), "")
-        chosen = [names.get((it.text or "").strip(), "") for it in value.iterfind("{*}VALUES/{*}ENUM-VALUE-REF")]
+        chosen = [
+            names.get((element.text or "").strip(), "") for element in value.iterfind("{*}VALUES/{*}ENUM-VALUE-REF")
+        ]
         if (marked_up := value.find("{*}THE-VALUE")) is not None:
             text = _lines(marked_up)
         else:

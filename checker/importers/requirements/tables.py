@@ -32,7 +32,9 @@ def read_table(path: Path) -> RequirementList:
         headings = [cell.strip() for cell in sheets[name][start].cells]
         columns = {field: headings.index(heading) for field, heading in fields_named(headings).items()}
         passed_over += [
-            f"the column '{it}'" for place, it in enumerate(headings) if it and place not in columns.values()
+            f"the column '{heading}'"
+            for place, heading in enumerate(headings)
+            if heading and place not in columns.values()
         ]
         for at, cells in sheets[name][start + 1 :]:
             if any(cell.strip() for cell in cells[len(headings) :]):
@@ -46,7 +48,9 @@ def read_table(path: Path) -> RequirementList:
 
 def _heading_row(rows: Sequence[_Row]) -> int | None:
     found = (fields_named(() if describes_documents(row.cells) else row.cells).keys() for row in rows[:_HEAD_ROWS])
-    return next((index for index, it in enumerate(found) if "clause" in it and it & {"title", "wording"}), None)
+    return next(
+        (index for index, titles in enumerate(found) if "clause" in titles and titles & {"title", "wording"}), None
+    )
 
 
 def _delimited(path: Path) -> list[_Row]:

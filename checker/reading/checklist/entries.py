@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from checker.model.cases import Evidence
-from checker.model.checklist import Citation, Entries, Entry
+from checker.model.entries import Citation, Entries, Entry
 from checker.model.packs import Pack
 from checker.model.placeholders import says_nothing
 from checker.model.problems import Problems, refusal, suggestion
 from checker.reading.paths import file_named
 from checker.reading.scalars import read_date
-from checker.reading.yaml_tree import Map, Text, map_at
+from checker.reading.yaml_files.tree import Map, Text, map_at
 
 _TEXTS = ("statement", "verified_by", "not_applicable", "note", "adds", "title")
 
@@ -37,15 +37,17 @@ class ChecklistReader:
                 typed_rows, typed_documents = read_workbook(workbook, self._problems)
                 rows, documents = rows + typed_rows, documents + typed_documents
         register = self._register(documents)
-        entries = self._entries(rows, [it for it, _ in register])
-        return Entries(entries, workbook), [self._with_paragraphs(it, claims, entries) for it, claims in register]
+        entries = self._entries(rows, [evidence for evidence, _ in register])
+        return Entries(entries, workbook), [
+            self._with_paragraphs(evidence, claims, entries) for evidence, claims in register
+        ]
 
     def _register(self, documents: Sequence[tuple[Text, Map]]) -> list[tuple[Evidence, list[Map]]]:
         """Each document, and its claims on paragraphs. They wait until the added rows are known."""
         register: dict[str, tuple[Evidence, list[Map]]] = {}
         for name, written in documents:
-            claims = [it for it in written.get("shows", ()) if isinstance(it, Map) and "clause" in it]
-            of_rules = [it for it in written.get("shows", ()) if it not in claims]
+            claims = [show for show in written.get("shows", ()) if isinstance(show, Map) and "clause" in show]
+            of_rules = [show for show in written.get("shows", ()) if show not in claims]
             with self._problems.gathering():
                 if name in register:
                     raise refusal(name.at, f"{name} is already given at {register[name][0].location}; keep one")
@@ -54,7 +56,7 @@ class ChecklistReader:
 
     def _entries(self, written: Sequence[Map], evidence: Sequence[Evidence]) -> dict[Citation, Entry]:
         merged: dict[Citation, dict[str, Any]] = {}
-        for row in sorted(written, key=lambda it: "adds" not in it):
+        for row in sorted(written, key=lambda entry: "adds" not in entry):
             with self._problems.gathering():
                 known = merged.setdefault(self._addition(row) if "adds" in row else self._whole_paragraph(row), {})
                 for key, value in row.items():
@@ -120,11 +122,11 @@ class ChecklistReader:
     def _citation(self, written: Map) -> Citation:
         """The standard may be left out where only one of the basis has the clause."""
         clause, standards = written["clause"], self._standards(written)
-        having = [it for it in standards if self._has(Citation(it, clause))]
+        having = [standard for standard in standards if self._has(Citation(standard, clause))]
         if len(having) > 1:
             raise refusal(clause.at, f"{' and '.join(having)} each have a paragraph {clause}; add `standard`")
         if not having:
-            known = [number for it in standards for number in self._indexes[it].paragraphs]
+            known = [number for standard in standards for number in self._indexes[standard].paragraphs]
             trouble = f"'{clause}' is no paragraph of {' or '.join(standards)}, and no row that the project adds"
             raise refusal(clause.at, f"{trouble}; {suggestion(clause, known)}")
         return Citation(having[0], str(clause))
@@ -150,9 +152,9 @@ class ChecklistReader:
 
 def _document_named(name: Text, evidence: Sequence[Evidence]) -> str | None:
     """A document is named by its id, or by a reference that only it has."""
-    if any(it.id == name for it in evidence):
+    if any(entry.id == name for entry in evidence):
         return str(name)
-    fitting = [it.id for it in evidence if it.reference == name]
+    fitting = [entry.id for entry in evidence if entry.reference == name]
     return fitting[0] if len(fitting) == 1 else None
 
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.model.problems import Location, refusal
-from checker.reading.yaml_tree import Text, text_at
+from checker.reading.yaml_files.tree import Text, text_at
 
 FILLED_IN = "Filled in by showcomply"
 _HEAD_ROWS = 20
@@ -107,7 +107,7 @@ class Sheet:
                     if columns[heading] != cell.column:
                         raise refusal(self.at(cell), f"a second column is headed '{heading}'; rename one")
                 return row[0].row, columns
-        headings = " and ".join(f"'{it}'" for it in self.layout.key)
+        headings = " and ".join(f"'{title}'" for title in self.layout.key)
         raise refusal(self.at(self.cells["A1"]), f"no row near the top has the heading {headings}; restore it")
 
 

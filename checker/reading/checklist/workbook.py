@@ -9,8 +9,8 @@ from checker.model.problems import Location, Problems, refusal
 from checker.reading.checklist.sheets import CHECKLIST, FILLED_IN, REGISTER, Key, Line, Sheet
 from checker.reading.schemas import CHECKLIST_ENTRY, EVIDENCE, Schema
 from checker.reading.spreadsheets import open_workbook
-from checker.reading.validation import validate
-from checker.reading.yaml_tree import Map, Seq, Text, map_at, text_at
+from checker.reading.yaml_files.tree import Map, Seq, Text, map_at, text_at
+from checker.reading.yaml_files.validation import validate
 
 _SEPARATORS = {"means": r"[\s,;/+]+", "documents": r"[,;\n]", "rests_on": r"[,;\n]"}
 _CHOICES = ("type", "outcome", "adds")
@@ -36,10 +36,10 @@ def read_workbook(path: Path, problems: Problems) -> tuple[list[Map], list[tuple
 def _lines(sheet: Sheet, problems: Problems) -> Iterator[Line]:
     for merged in sheet.cells.merged_cells.ranges:
         columns = range(merged.min_col, merged.max_col + 1)
-        if merged.max_row > sheet.heading_row and any(it in columns for it in sheet.columns.values()):
+        if merged.max_row > sheet.heading_row and any(column in columns for column in sheet.columns.values()):
             problems.add(sheet.at(merged.start_cell), "merged cells hold their text only once; unmerge and fill each")
     if sheet.has_checksums:  # or a column that was renamed would go unread, with all that is typed in it
-        for heading in (it for it in sheet.layout.typed if it not in sheet.columns):
+        for heading in (title for title in sheet.layout.typed if title not in sheet.columns):
             at = sheet.at(sheet.cells.cell(sheet.heading_row, 1))
             problems.add(
                 at, f"the column '{heading}' is gone; restore its heading, and hide it if you have no use for it"

@@ -14,13 +14,13 @@ from checker.reading.tables.catalogue_columns import read_with_catalogue
 from checker.reading.tables.elements import with_chosen_elements
 from checker.reading.tables.inline import table_from_rows
 from checker.reading.tables.source import PLAIN_TEXT, WORKBOOK, Source, file_keys, read_source
-from checker.reading.validation import check_keys
-from checker.reading.yaml_tree import Map, Seq, Tree, map_at, text_at
+from checker.reading.yaml_files.tree import Map, Seq, Tree, map_at, text_at
+from checker.reading.yaml_files.validation import check_keys
 
 
 def read_table(written: Tree, field: Field, folder: Path) -> Given:
     """A list of rows, the name of a file, or `{file: …}` with options."""
-    if naming := next((it for it in field.members.values() if it.catalogue), None):
+    if naming := next((member for member in field.members.values() if member.catalogue), None):
         return read_with_catalogue(field, naming, lambda table: _read_as_written(written, table, folder))
     return _read_as_written(written, field, folder)
 

@@ -147,13 +147,16 @@ class Assembly:
     def _report_summaries(self) -> None:
         source, places = self.reader.source, self.reader.header.places
         rows = searched_rows(self.count)
-        texts = (self._words(it.field.name) for it in places if it.field.form == "text")
+        texts = (self._words(place.field.name) for place in places if place.field.form == "text")
         labels = [{row: words[row] for row in rows} for words in texts]
         labels += self.reader.unused_cells.values() if self.count <= SHORT_ROWS else []
 
         def numbers() -> list[Any]:
-            numeric = (it for it in places if isinstance(it.field.type, Quantity))
-            return [(it.unit or parse_unit("")).from_si(np.frombuffer(self._cells[it.field.name])) for it in numeric]
+            numeric = (place for place in places if isinstance(place.field.type, Quantity))
+            return [
+                (place.unit or parse_unit("")).from_si(np.frombuffer(self._cells[place.field.name]))
+                for place in numeric
+            ]
 
         for row, label, complaint in summary_rows(self.count, labels, numbers):
             if label not in source.keep:

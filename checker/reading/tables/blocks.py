@@ -40,9 +40,11 @@ def parse_block(block: str, separator: str, reader: CellReader, mark: str | None
         # Then no line is swallowed by a quote, and each row's line is known.
         _expect(table.num_rows == row_count and (b'"' not in data or np.count_nonzero(octets == ord('"')) % 2 == 0))
         titles = reader.header.titles
-        untitled = [it for it in range(table.num_columns) if it >= len(titles) or not titles[it]]
-        _expect(all(table.column(it).null_count == row_count for it in untitled))
-        columns = {it.field.name: _cells(table.column(it.index).chunk(0), it) for it in reader.header.places}
+        untitled = [index for index in range(table.num_columns) if index >= len(titles) or not titles[index]]
+        _expect(all(table.column(place).null_count == row_count for place in untitled))
+        columns = {
+            place.field.name: _cells(table.column(place.index).chunk(0), place) for place in reader.header.places
+        }
     except (pa.ArrowInvalid, _NotPlain):
         return Parsed(line_count)
     return Parsed(line_count, columns, hashes_of([columns[name] for name in key]) if key else None, filled)

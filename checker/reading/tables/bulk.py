@@ -53,7 +53,10 @@ class LongAssembly(Assembly):
         return LongTextColumn(names, texts)
 
     def _names(self) -> Sequence[str]:
-        key = [self._cells[it] if isinstance(self._cells[it], array) else self._words(it) for it in self.key]
+        key = [
+            self._cells[key_name] if isinstance(self._cells[key_name], array) else self._words(key_name)
+            for key_name in self.key
+        ]
         names = RowNames(key)
         # A doubtful number had no value yet when its block was hashed.
         has_numbers = any(isinstance(column, array) for column in key)
@@ -66,7 +69,10 @@ class LongAssembly(Assembly):
 
 
 def _hashes_again(key: list[Any]) -> Any:
-    parts = ([it[span] if isinstance(it, array) else packed(it[span]) for it in key] for span in spans(len(key[0])))
+    parts = (
+        [column[span] if isinstance(column, array) else packed(column[span]) for column in key]
+        for span in spans(len(key[0]))
+    )
     return np.concatenate(list(map(hashes_of, parts)))
 
 

@@ -48,7 +48,7 @@ def read_with_catalogue(table: Field, naming: Field, read: Callable[[Field], Giv
         del columns[naming.name]
     sources = [f"{name}: {naming.catalogue.source_of(name)}" for name in entries]
     record = replace(
-        given.value, fields=columns, defaulted=given.value.defaulted - {it.name for it in (naming, *taken)}
+        given.value, fields=columns, defaulted=given.value.defaulted - {field.name for field in (naming, *taken)}
     )
     return replace(given, value=record, note="; ".join(filter(None, [given.note, *sources])) or None)
 
@@ -56,7 +56,9 @@ def read_with_catalogue(table: Field, naming: Field, read: Callable[[Field], Giv
 @lru_cache(maxsize=256)
 def _with_blanks(table: Field, *columns: Field) -> Field:
     """The table, with these columns free to be left blank."""
-    return replace(table, members={**table.members, **{it.name: replace(it, default=_blank(it)) for it in columns}})
+    return replace(
+        table, members={**table.members, **{column.name: replace(column, default=_blank(column)) for column in columns}}
+    )
 
 
 def _from_entry(field: Field, catalogue: Catalogue, name: str) -> Value:

@@ -18,7 +18,7 @@ from checker.reading.tables.rows import Cell, Merged, Row, is_blank, text_of
 from checker.reading.tables.source import Source
 from checker.reading.tables.summaries import SHORT_ROWS
 from checker.reading.tables.titles import unit_named
-from checker.reading.yaml_tree import text_at
+from checker.reading.yaml_files.tree import text_at
 
 MAX_PROBLEMS = 20
 SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|NUM!|NULL!|REF!|DIV/0!|[^\W\d][\w_.]*[!?]|NENÍ_K_DISPOZICI|N/D|#+)")
@@ -62,9 +62,9 @@ class CellReader:
         self.mark = self.source.decimal
         # By column and row. A row that sums up the others may have its name there.
         self.unused_cells: dict[int, dict[int, str]] = {index: {} for index in self.header.unused_places}
-        self._clocks = {it.field.name: Clock(is_log=not self.source.table.key) for it in self.header.places}
+        self._clocks = {place.field.name: Clock(is_log=not self.source.table.key) for place in self.header.places}
         self._titled = [index for index, title in enumerate(self.header.titles) if title]
-        self._untitled = [it for it in range(self._titled[0], self._titled[-1]) if not self.header.titles[it]]
+        self._untitled = [index for index in range(self._titled[0], self._titled[-1]) if not self.header.titles[index]]
 
     def read(self, rows: Iterable[Row], first_row: int = 0) -> Batch:
         """`first_row` counts the table's rows before these."""
@@ -105,7 +105,11 @@ class CellReader:
         cells, width = row.cells, self._titled[-1] + 1
         if len(cells) == width and not self._untitled:
             return True
-        stray = [it for it in (*self._untitled, *range(width, len(cells))) if it < len(cells) and text_of(cells[it])]
+        stray = [
+            position
+            for position in (*self._untitled, *range(width, len(cells)))
+            if position < len(cells) and text_of(cells[position])
+        ]
         # An unquoted decimal comma shifts the cells, and an unused last column would hide that.
         may_be_shifted = (
             self.is_comma_separated
@@ -154,7 +158,9 @@ class CellReader:
             unit = self._unit(place, number.unit)
         except UnitError as error:
             raise UnitError(f"in '{text[:40]}', {error}" if number.unit else str(error)) from None
-        return self._chosen({mark: _in_si(it, unit) for mark, it in number.readings.items()}, text, place, line)
+        return self._chosen(
+            {mark: _in_si(reading, unit) for mark, reading in number.readings.items()}, text, place, line
+        )
 
     def _unit(self, place: Place, own: str) -> Unit:
         if own:

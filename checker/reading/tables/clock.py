@@ -46,7 +46,7 @@ class Clock:
         """Day and month may be in either order. Only the step matters, and a log's is the shorter."""
         first, second, third = map(int, re.findall("[0-9]+", text))
         orders = [(first, second, third)] * 2 if first > 31 else [(third, second, first), (third, first, second)]
-        before, self._dates = self._dates, [_date(*it) for it in orders]
+        before, self._dates = self._dates, [_date(*order) for order in orders]
         steps = [(new - old).days for old, new in zip(before or self._dates, self._dates, strict=True) if old and new]
         if not steps:
             raise UnitError(f"'{text}' is no date, or not in the order of the row above; write year-month-day")

@@ -37,7 +37,9 @@ def read_columns(assembly: Assembly, columns: Sequence[Any], lines: Any, needs_e
             assembly.add(Batch(lines[span], plain))
         else:
             rows = zip(lines[span], zip(*cells, strict=True), strict=True)
-            assembly.add(reader.read((Row(int(line), list(map(plain_cell, it))) for line, it in rows), assembly.count))
+            assembly.add(
+                reader.read((Row(int(line), list(map(plain_cell, cells))) for line, cells in rows), assembly.count)
+            )
 
 
 def _plain_columns(columns: Sequence[Any], reader: CellReader) -> dict[str, Any] | None:

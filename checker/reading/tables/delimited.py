@@ -132,7 +132,7 @@ def _separated(head: list[str], source: Source) -> tuple[str, list[Row]]:
         if is_complete:
             return separator, rows
         tried.append(((named, 0 if named else len(top.cells)), separator, rows))
-    return max(tried, key=lambda it: it[0])[1:]
+    return max(tried, key=lambda pair: pair[0])[1:]
 
 
 def _blocks(start: str, file: TextIO, source: Source) -> Iterator[str]:

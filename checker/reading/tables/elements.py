@@ -24,7 +24,7 @@ def with_chosen_elements(given: Given, source: Source) -> Given:
     ids = read_once(_ids, given.value, source)
     rows = np.flatnonzero(ids_in(ids, wanted)) if wanted else np.arange(len(ids))
     found, counts = np.unique(ids[rows], return_counts=True)
-    for missing in filter(None, (missing_from(found, it) for it in (*wanted, *flipped))):
+    for missing in filter(None, (missing_from(found, id_range) for id_range in (*wanted, *flipped))):
         raise refusal(source.at(), f"it has no rows for the element {missing}; check `elements` and `flip`")
     all_ids, most = read_once(_ids_and_most_rows, given.value, source)
     if wanted and counts.min() < most:
@@ -32,7 +32,9 @@ def with_chosen_elements(given: Given, source: Source) -> Given:
         raise refusal(source.at(), f"{lacking}; export its forces in every load case")
     is_flipped = ids_in(ids[rows], flipped)
     others = given.other_readings
-    others = others and others._replace(values=tuple(_chosen(it, rows, is_flipped, source) for it in others.values))
+    others = others and others._replace(
+        values=tuple(_chosen(value, rows, is_flipped, source) for value in others.values)
+    )
     flipping = f"the signs of {listed(found[ids_in(found, flipped)])} are flipped" if flipped else None
     note = "; ".join(filter(None, (flipping, given.note))) or None
     value = _chosen(given.value, rows, is_flipped, source)

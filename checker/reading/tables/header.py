@@ -75,7 +75,7 @@ class Likeliest(NamedTuple):
 
 def likeliest_header(head: Iterable[Row], source: Source) -> Likeliest:
     best = Likeliest(0, False, Row(1, ()))
-    for row in (it for it in head if source.header_line in (None, it.line)):
+    for row in (row for row in head if source.header_line in (None, row.line)):
         named = _named_in(map(text_of, row.cells), source)
         if named and named >= _required(source):
             return Likeliest(len(named), True, row)
@@ -135,7 +135,7 @@ def _places(top: Row, source: Source) -> list[Place]:
     spelt = list(map(spellings, titles))
     for name, field in source.table.members.items():
         for sign, title in _wanted(name, source):
-            if name not in places and (found := [index for index, it in enumerate(spelt) if title in it]):
+            if name not in places and (found := [index for index, spellings in enumerate(spelt) if title in spellings]):
                 places[name] = Place(field, found[0], titles[found[0]], sign=sign)
                 if len(found) > 1:
                     numbers = " and ".join(str(index + 1) for index in found)
@@ -147,7 +147,7 @@ def _places(top: Row, source: Source) -> list[Place]:
         if title and index not in used and not spelt[index] & ignored
     ]
     merging = "; a title that is merged over several columns names only the first" * any(
-        isinstance(it, Merged) and not it for it in top.cells
+        isinstance(cell, Merged) and not cell for cell in top.cells
     )
     for name, field in source.table.members.items():
         if name not in places and (complaint := _absence(field, others, source)):
@@ -179,8 +179,12 @@ def _refuse_data(above: Sequence[Row], top: Row, places: Sequence[Place], source
     is_under_titles = False
     for row in above:
         numbers = [parse_number(text_of(cell)) for cell in row.cells]
-        runs = [len(list(run)) for is_plain, run in groupby(bool(it and not it.unit) for it in numbers) if is_plain]
-        in_place = [_is_value(row.text(it.index), it.field, may_have_unit=len(numeric) > 1) for it in numeric]
+        runs = [
+            len(list(run))
+            for is_plain, run in groupby(bool(number and not number.unit) for number in numbers)
+            if is_plain
+        ]
+        in_place = [_is_value(row.text(place.index), place.field, may_have_unit=len(numeric) > 1) for place in numeric]
         if (numeric and all(in_place)) or max(runs, default=0) > 1 or (runs and is_under_titles):
             mend = f"move it below, remove it or, if it is no part of the table, {source.saying(f'header: {top.line}')}"
             raise refusal(source.at(row.line), f"this row of numbers is above the header; {mend}")
@@ -206,16 +210,17 @@ def _unit_below(units: Row, index: int) -> str:
 
 
 def _holds_units(row: Row, places: Sequence[Place]) -> bool:
-    units = [_unit_below(row, it.index) for it in places if isinstance(it.field.type, Quantity)]
-    labels = [_unit_below(row, it.index) for it in places if not isinstance(it.field.type, Quantity)]
+    units = [_unit_below(row, place.index) for place in places if isinstance(place.field.type, Quantity)]
+    labels = [_unit_below(row, place.index) for place in places if not isinstance(place.field.type, Quantity)]
     is_label_row = all(
-        it in NO_UNIT[:-1] or not split_title(it)[0] or plain_title(it) in ("unit", "units") for it in labels
+        label in NO_UNIT[:-1] or not split_title(label)[0] or plain_title(label) in ("unit", "units")
+        for label in labels
     )
-    is_unit = [bool(re.match(r"[\[(%°]|1/|[^\W\d]", it)) and it.lower() not in (*UNKNOWN, "nan") for it in units]
+    is_unit = [bool(re.match(r"[\[(%°]|1/|[^\W\d]", unit)) and unit.lower() not in (*UNKNOWN, "nan") for unit in units]
     return (
         is_label_row
         and (any(is_unit) or _are_dashes(labels, units))
-        and all(ok or it in NO_UNIT for ok, it in zip(is_unit, units, strict=True))
+        and all(ok or unit in NO_UNIT for ok, unit in zip(is_unit, units, strict=True))
     )
 
 
@@ -251,13 +256,15 @@ def _with_unit(place: Place, units: Row, group_titles: Row | None, source: Sourc
 
 def _unit_of_group(titles: Row | None, index: int) -> str:
     """Of a title such as `Forces [kN]` that is merged over this column and the next, or the one before."""
-    spanning = [it for it in (titles.cells[index : index + 2] if titles else ()) if isinstance(it, Merged) and not it]
+    spanning = [
+        cell for cell in (titles.cells[index : index + 2] if titles else ()) if isinstance(cell, Merged) and not cell
+    ]
     return split_title(spanning[0].whole.strip())[1] if spanning else ""
 
 
 def _is_unit(text: str, field: Field) -> bool:
     """Any unit counts, so that one which measures the wrong thing is reported."""
-    for read in (parse_unit, lambda it: unit_named(it, field)):
+    for read in (parse_unit, lambda spelling: unit_named(spelling, field)):
         with suppress(UnitError):
             return bool(read(text))
     return False

@@ -31,7 +31,9 @@ def read_imported(source: Source) -> Assembly:
     source = replace(source, decimal=source.decimal or table.decimal)
     line = table.header_line or 0
     header = header_of(
-        Row(line, [it.title for it in table.columns]), Row(line, [it.unit for it in table.columns]), source
+        Row(line, [column.title for column in table.columns]),
+        Row(line, [column.unit for column in table.columns]),
+        source,
     )
     assembly = assembly_for(CellReader(header, source), count)
     row_lines = np.zeros(count, int) if table.lines is None else np.asarray(table.lines)

@@ -12,8 +12,8 @@ from checker.model.units import parse_unit
 from checker.model.values import Column, NumberedRows, Record, Value, row_name, text_column
 from checker.reading.scalars import read_scalar
 from checker.reading.tables.summaries import searched_rows, summary_rows
-from checker.reading.validation import check_keys
-from checker.reading.yaml_tree import Map, Tree
+from checker.reading.yaml_files.tree import Map, Tree
+from checker.reading.yaml_files.validation import check_keys
 
 
 def table_from_rows(rows: Sequence[Tree], table: Field, at: Location) -> Record:
@@ -48,11 +48,13 @@ def table_from_rows(rows: Sequence[Tree], table: Field, at: Location) -> Record:
 
 def _refuse_summaries(rows: Sequence[Tree], table: Field, cells: dict[str, list[Any]]) -> None:
     fields = [field for field in table.members.values() if cells[field.name]]
-    labels = [{row: cells[it.name][row] for row in searched_rows(len(rows))} for it in fields if it.form == "text"]
+    labels = [
+        {row: cells[field.name][row] for row in searched_rows(len(rows))} for field in fields if field.form == "text"
+    ]
 
     def numbers() -> list[Any]:
-        numeric = (it for it in fields if isinstance(it.type, Quantity))
-        return [parse_unit(unit_of(it.type)).from_si(np.array(cells[it.name])) for it in numeric]
+        numeric = (field for field in fields if isinstance(field.type, Quantity))
+        return [parse_unit(unit_of(field.type)).from_si(np.array(cells[field.name])) for field in numeric]
 
     for row, label, complaint in summary_rows(len(rows), labels, numbers, any_name=False):
         raise refusal(

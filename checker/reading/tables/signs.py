@@ -38,7 +38,7 @@ def other_readings(
     table: Record, source: Source, unsigned: Mapping[str, Any], before_magnitudes: Mapping[str, Any]
 ) -> OtherReadings | None:
     """Every open sign reversed, and all of them alike. A magnitude may have had either sign."""
-    columns = {name: it for name, it in table.fields.items() if isinstance(it, Column)}
+    columns = {name: field for name, field in table.fields.items() if isinstance(field, Column)}
     reversed_, alike = {}, {}
     for name, is_open in unsigned.items():
         if columns[name].is_numeric and np.any(is_open):
@@ -50,8 +50,10 @@ def other_readings(
     alike |= before_magnitudes
     tables = []
     for reading in (reversed_, alike):
-        possible = {name: it for name, it in reading.items() if not out_of_range(it, source.table.members[name])}
-        if changed := {name: Column(columns[name].rows, it) for name, it in possible.items()}:
+        possible = {
+            name: cells for name, cells in reading.items() if not out_of_range(cells, source.table.members[name])
+        }
+        if changed := {name: Column(columns[name].rows, cells) for name, cells in possible.items()}:
             tables.append(replace(table, fields={**table.fields, **changed}))
     return OtherReadings(tuple(tables), *_wording(source, next(iter(reversed_)), bool(unsigned))) if tables else None
 

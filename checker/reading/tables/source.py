@@ -10,8 +10,8 @@ from checker.model.problems import Location, Problems, refusal, suggestion
 from checker.reading.importing import START_BYTES, blamed_on, importers, read_once
 from checker.reading.paths import file_named
 from checker.reading.text import opened
-from checker.reading.validation import check_keys
-from checker.reading.yaml_tree import Map, Seq, Text, Tree, map_at
+from checker.reading.yaml_files.tree import Map, Seq, Text, Tree, map_at
+from checker.reading.yaml_files.validation import check_keys
 
 WORKBOOK, PLAIN_TEXT = "workbook", "text"
 DECIMAL_MARKS = {"point": ".", "comma": ","}
@@ -66,7 +66,7 @@ def read_source(written: Text | Map, table: Field, folder: Path) -> Source:
         written = map_at({"file": written}, written.at)
     if any(key == "like" and not isinstance(key, Text) for key in written):
         # `--set bolts.loads.sheet=…` puts a plain file name under this key, as it does a catalogue's entry.
-        written = map_at({"file" if key == "like" else key: it for key, it in written.items()}, written.at)
+        written = map_at({"file" if key == "like" else key: content for key, content in written.items()}, written.at)
     problems = Problems()
     check_keys(written, file_keys(), problems)
     problems.refuse_if_any()
@@ -92,7 +92,9 @@ def read_source(written: Text | Map, table: Field, folder: Path) -> Source:
 
 
 def _keys_by_format() -> dict[str, tuple[str, ...]]:
-    return _OWN_KEYS | {name: tuple(getattr(it, "OPTIONS", ())) for name, it in importers("read_table").items()}
+    return _OWN_KEYS | {
+        name: tuple(getattr(importer, "OPTIONS", ())) for name, importer in importers("read_table").items()
+    }
 
 
 def _format_of(path: Path) -> str:
@@ -138,7 +140,7 @@ def _text(written: Tree, key: str) -> Text:
 
 def _texts(written: Map, key: str) -> tuple[Text, ...]:
     listed = written.get(key, Seq())
-    return tuple(_text(it, f"each entry of {key}") for it in (listed if isinstance(listed, Seq) else [listed]))
+    return tuple(_text(entry, f"each entry of {key}") for entry in (listed if isinstance(listed, Seq) else [listed]))
 
 
 def _by_column(written: Map, key: str, table: Field) -> dict[str, Text]:

@@ -78,7 +78,9 @@ def _suspects(labels: Sequence[Mapping[int, str]]) -> tuple[dict[int, tuple[str,
         is_series = 3 * sum(stems[label] in usual for label in column.values()) > len(column)
         has_series |= is_series
         found = {label: _suspicion(label, is_series and stem not in usual) for label, stem in stems.items() if label}
-        suspects = {row: (label, it) for row, label in column.items() if (it := found.get(label))} | suspects
+        suspects = {
+            row: (label, suspicion) for row, label in column.items() if (suspicion := found.get(label))
+        } | suspects
     return suspects, has_series
 
 
@@ -106,7 +108,9 @@ def _among_suspects(
         if suspicion is not _Suspicion.OUT_OF_SERIES or not body[0] < row < body[-1]:
             # An unnumbered row of data may be in the total too.
             groups, statistics = [body, *groups, np.arange(row)], _STATISTICS
-        if found := next(filter(None, (_statistic_of(row, it, columns, statistics, is_named) for it in groups)), None):
+        if found := next(
+            filter(None, (_statistic_of(row, group, columns, statistics, is_named) for group in groups)), None
+        ):
             yield row, label, f"sums up other rows, as their {found}"
         elif is_named and has_series and _SUMMING.fullmatch(label.casefold().rstrip(":. ")):
             yield row, label, "is named as a summary of the numbered rows"
@@ -138,7 +142,7 @@ def _statistic_of(
             if agrees and (np.count_nonzero(cells) > (not is_named) if name == "sum" else np.ptp(cells) > 0)
         ]
         if telling and (
-            is_named or all(ok or _goes_with(*it, telling[0]) for it, ok in zip(pairs, agreeing, strict=True))
+            is_named or all(ok or _goes_with(*pair, telling[0]) for pair, ok in zip(pairs, agreeing, strict=True))
         ):
             return name
     return None

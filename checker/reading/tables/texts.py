@@ -84,7 +84,7 @@ class RowNames(Sequence[str]):
         return name
 
     def __contains__(self, name: object) -> bool:
-        return name in self._handed_out or any(it == name for it in self)
+        return name in self._handed_out or any(text == name for text in self)
 
     def index(self, name: Any, start: int = 0, stop: int | None = None) -> int:
         return self._handed_out[name] if name in self._handed_out else list(self).index(name)

@@ -36,7 +36,7 @@ def header_and_rows(source: Source) -> tuple[Header, list[Row]]:
         name = _chosen(sheets, source)
         header = read_header(sheets.head(name), source)
         return header, [
-            Row(line, list(map(plain_cell, it))) for line, it in sheets.rows(name) if line > header.last_line
+            Row(line, list(map(plain_cell, cells))) for line, cells in sheets.rows(name) if line > header.last_line
         ]
 
 
@@ -72,7 +72,7 @@ class _Sheets:
                 cells = _with_errors(cells, errors[line])
             if cells.count("") < len(cells):
                 yield line, merges.marked(line - 1, cells) if merges.are_left else cells
-        yield from ((it, _with_errors([], errors[it])) for it in sorted(errors) if it > line)
+        yield from ((error, _with_errors([], errors[error])) for error in sorted(errors) if error > line)
 
     def head(self, name: str) -> list[Row]:
         rows = (Row(line, list(map(plain_cell, cells))) for line, cells in self.rows(name))
@@ -95,11 +95,13 @@ class _Merges:
             (top, left), (bottom, right) = self._waiting.pop()
             if top == row and left < len(cells):
                 self._open.append((top, bottom, left, right, text_of(plain_cell(cells[left]))))
-        self._open = [it for it in self._open if it[1] >= row]
+        self._open = [merged for merged in self._open if merged[1] >= row]
         self.are_left = bool(self._waiting or self._open)
         for top, _, left, right, whole in self._open:
             # A value that merging has hidden stays as it is, like that of a hidden row.
-            for column in (it for it in range(left + (row == top), min(right + 1, len(cells))) if cells[it] == ""):
+            for column in (
+                index for index in range(left + (row == top), min(right + 1, len(cells))) if cells[index] == ""
+            ):
                 cells[column] = Merged(whole, is_below=column == left)
         return cells
 

@@ -85,7 +85,7 @@ class Parts:
         width = height = 0
         for block in self._blocks(self.sheets[sheet]):
             letters, numbers = zip((b"A", b"1"), *_REFERENCE.findall(block), strict=True)
-            width = max(width, *(_column_index(it) + 1 for it in set(letters)))
+            width = max(width, *(_column_index(letter) + 1 for letter in set(letters)))
             height = max(height, *map(int, set(numbers)))
             if width * height > MAX_CELLS:
                 extent = f"{height} rows and {width} columns, over the limit of {MAX_CELLS} cells"
@@ -95,7 +95,8 @@ class Parts:
     def _awaits_calculation(self) -> bool:
         """A program that writes formulas without calculating them says so, and may leave zeros for their values."""
         return any(
-            it.get("fullCalcOnLoad") in ("1", "true") for it in self._xml("xl/workbook.xml").iterfind("{*}calcPr")
+            setting.get("fullCalcOnLoad") in ("1", "true")
+            for setting in self._xml("xl/workbook.xml").iterfind("{*}calcPr")
         )
 
     def _hold_to_limit(self, size: int) -> None:

@@ -10,7 +10,7 @@ from checker.reading.tables.header import Header
 from checker.reading.tables.rows import Row, is_blank
 from checker.reading.tables.source import PLAIN_TEXT, WORKBOOK, Source, read_source
 from checker.reading.tables.titles import NO_UNIT, plain_title, spellings, split_title
-from checker.reading.yaml_tree import Map, Seq, Tree, map_at, text_at
+from checker.reading.yaml_files.tree import Map, Seq, Tree, map_at, text_at
 
 _LISTS_OF_IDS = ("elements", "flip")
 
@@ -49,7 +49,7 @@ def _keys(header: Header, source: Source) -> dict[int, str]:
 
 def _row(row: Row, header: Header, keys: dict[int, str], source: Source) -> Map:
     at, entries = source.at(row.line), dict[str, Tree]()
-    for index in (it for it in range(len(row.cells)) if row.text(it)):
+    for index in (index for index in range(len(row.cells)) if row.text(index)):
         if not "".join(header.titles[index : index + 1]):
             mend = "give it one, or quote the cells that hold a separator"
             raise refusal(at, f"'{row.text(index)}' is in column {index + 1}, which has no title; {mend}")

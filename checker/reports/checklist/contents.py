@@ -5,11 +5,13 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from checker.model.checklist import NOT_STARTED, Entry, Row, RowStatus
+from checker.model.checklist import NOT_STARTED, Row, RowStatus
 from checker.model.content import Picture, Revision
 from checker.model.display import show_margin
+from checker.model.entries import Entry
+from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.index import MEANS
-from checker.model.result import CaseResult, EvidenceState, Finding, Result, Status
+from checker.model.result import CaseResult, Result
 from checker.model.version import VERSION
 from checker.reports.shared.caveats import notes_on
 from checker.reports.shared.hashes import hashes_of, name_in
@@ -124,8 +126,10 @@ def checklist_of(case: CaseResult, result: Result, only: Collection[str] = ()) -
 def _standards(case: CaseResult) -> Iterator[Standard]:
     for pack in case.case.basis:
         if rows := [row for row in case.checklist if row.standard == pack.standard]:
-            groups = [(title, list(it)) for title, it in groupby(rows, lambda row: row.paragraph.subpart)]
-            subparts = [Subpart(title or "Paragraphs", list(map(_line, it)), _counts(it)) for title, it in groups]
+            groups = [(title, list(members)) for title, members in groupby(rows, lambda row: row.paragraph.subpart)]
+            subparts = [
+                Subpart(title or "Paragraphs", list(map(_line, members)), _counts(members)) for title, members in groups
+            ]
             yield Standard(pack.standard, pack.title, index_statement(pack), subparts, _counts(rows))
 
 
@@ -149,29 +153,29 @@ def _line(row: Row) -> Line:
 
 
 def _findings(findings: Sequence[Finding]) -> Iterator[str]:
-    applied = (it for it in findings if it.status != Status.NOT_APPLICABLE)
-    for rule, group in groupby(applied, lambda it: it.rule):
+    applied = (finding for finding in findings if finding.status != Status.NOT_APPLICABLE)
+    for rule, group in groupby(applied, lambda finding: finding.rule):
         of_rule = list(group)
-        worst = min(of_rule, key=lambda it: _WORST_FIRST.index(status_word(it)))
-        margins = [it.margin for it in of_rule if it.margin is not None]
+        worst = min(of_rule, key=lambda finding: _WORST_FIRST.index(status_word(finding)))
+        margins = [finding.margin for finding in of_rule if finding.margin is not None]
         facts = [status_word(worst), *([f"margin {show_margin(min(margins))}"] if margins else [])]
         facts += [f"{len(of_rule)} items"] if len(of_rule) > 1 else []
-        facts += ["unconfirmed"] if any(source_word(it) == "unconfirmed" for it in of_rule) else []
+        facts += ["unconfirmed"] if any(source_word(finding) == "unconfirmed" for finding in of_rule) else []
         yield f"{worst.title} ({rule}): {', '.join(facts)}"
 
 
 def _brief_findings(findings: Sequence[Finding]) -> list[str]:
-    unmet = {it.rule for it in findings if it.status not in (Status.PASS, Status.NOT_APPLICABLE)}
-    passing = [it for it in findings if it.status == Status.PASS and it.rule not in unmet]
-    if (count := len({it.rule for it in passing})) <= _MANY_RULES:
+    unmet = {finding.rule for finding in findings if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)}
+    passing = [finding for finding in findings if finding.status == Status.PASS and finding.rule not in unmet]
+    if (count := len({finding.rule for finding in passing})) <= _MANY_RULES:
         return list(_findings(findings))
     facts = [f"{count} rules pass, in {len(passing)} findings"]
-    if margins := [(it.margin, it.rule, it.item) for it in passing if it.margin is not None]:
+    if margins := [(finding.margin, finding.rule, finding.item) for finding in passing if finding.margin is not None]:
         margin, rule, item = min(margins)
         facts.append(f"the lowest margin is {show_margin(margin)}, by {rule} for {item}")
-    if unconfirmed := sum(source_word(it) == "unconfirmed" for it in passing):
+    if unconfirmed := sum(source_word(finding) == "unconfirmed" for finding in passing):
         facts.append(f"{unconfirmed} findings are unconfirmed")
-    return [*_findings([it for it in findings if it.rule in unmet]), "; ".join(facts)]
+    return [*_findings([finding for finding in findings if finding.rule in unmet]), "; ".join(facts)]
 
 
 def _document(state: EvidenceState) -> str:
@@ -180,13 +184,15 @@ def _document(state: EvidenceState) -> str:
 
 
 def _registered(state: EvidenceState, case: CaseResult) -> dict[str, str]:
-    it = state.evidence
-    rows = [row for row in case.checklist if any(used.evidence is it for used in row.documents)]
+    evidence = state.evidence
+    rows = [row for row in case.checklist if any(used.evidence is evidence for used in row.documents)]
     cited = (f"{name} {', '.join(row.clause for row in of)}" for name, of in groupby(rows, lambda row: row.standard))
     return {
-        "Id": it.id, "Title": it.title, "Type": it.type, "Reference": it.reference, "Revision": it.revision,
-        "Date": str(it.date), "Outcome": it.outcome, "File": name_in(case.case, it.file) if it.file else "",
-        "Rests on": ", ".join(it.rests_on), "State": state.state, "Paragraphs": "; ".join(cited),
+        "Id": evidence.id, "Title": evidence.title, "Type": evidence.type,
+        "Reference": evidence.reference, "Revision": evidence.revision,
+        "Date": str(evidence.date), "Outcome": evidence.outcome,
+        "File": name_in(case.case, evidence.file) if evidence.file else "",
+        "Rests on": ", ".join(evidence.rests_on), "State": state.state, "Paragraphs": "; ".join(cited),
     }  # fmt: skip
 
 
@@ -201,5 +207,5 @@ def _declaration(case: CaseResult, remaining: str) -> Iterator[str]:
     )
     if remaining:
         yield f"Compliance with the basis as a whole is not declared, because paragraphs remain: {remaining}."
-    for pack in (it for it in packs if not it.index.complete):
+    for pack in (pack for pack in packs if not pack.index.complete):
         yield f"This list may lack paragraphs of {pack.title}. Nothing is declared for those."

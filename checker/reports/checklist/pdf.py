@@ -7,8 +7,8 @@ from typing import Any
 
 from typst import TypstError
 
-from checker.model.checklist import Entry
 from checker.model.content import Picture
+from checker.model.entries import Entry
 from checker.model.problems import refusal
 from checker.reports.checklist.contents import Checklist
 from checker.reports.shared.printable import printable
@@ -28,9 +28,9 @@ def _plain(part: Any) -> Any:
     if isinstance(part, Picture):
         return list(part.data)
     if is_dataclass(part):
-        return {it.name: _plain(getattr(part, it.name)) for it in fields(part) if it.name != "result"}
+        return {field.name: _plain(getattr(part, field.name)) for field in fields(part) if field.name != "result"}
     if isinstance(part, Entry | dict):
-        return {key: _plain(it) for key, it in (part._asdict() if isinstance(part, Entry) else part).items()}
+        return {key: _plain(content) for key, content in (part._asdict() if isinstance(part, Entry) else part).items()}
     if isinstance(part, list | tuple):
         return [_plain(element) for element in part]
     return printable(part) if isinstance(part, str) else part

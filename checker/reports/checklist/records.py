@@ -5,7 +5,7 @@ from checker.reports.checklist.contents import Line
 
 def fields_of(line: Line) -> dict[str, str]:
     entry = line.entry
-    answered_by = [f"{it.standard} {it.clause}: {it.state}" for it in line.accepted]
+    answered_by = [f"{other.standard} {other.clause}: {other.state}" for other in line.accepted]
     return {
         "Standard": line.standard,
         "Paragraph": line.clause,

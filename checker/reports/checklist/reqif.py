@@ -11,8 +11,13 @@ def render(checklist: Checklist) -> bytes:
         paragraphs = [_paragraph(line, checklist) for subpart in standard.subparts for line in subpart.lines]
         exchange.add(standard.title, f"{checklist.state}. {checklist.scope} {standard.index}", paragraphs)
     register = [
-        SpecObject((checklist.name, "document", it["Id"]), it["Id"], it["Title"], {"ReqIF.Name": it["Reference"], **it})
-        for it in checklist.register
+        SpecObject(
+            (checklist.name, "document", document["Id"]),
+            document["Id"],
+            document["Title"],
+            {"ReqIF.Name": document["Reference"], **document},
+        )
+        for document in checklist.register
     ]
     if register:
         exchange.add("Document register", "The documents that the paragraphs cite.", register)

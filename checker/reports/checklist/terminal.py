@@ -21,7 +21,7 @@ def progress(checklist: Checklist, *, every_row: bool = False) -> Iterator[Rende
     for standard in checklist.standards:
         yield plain(f"\n{standard.title}", "bold")
         yield plain(standard.index, "dim")
-        counted = [*((it.title, it.counts) for it in standard.subparts), ("All", standard.counts)]
+        counted = [*((subpart.title, subpart.counts) for subpart in standard.subparts), ("All", standard.counts)]
         rows = [(title, *map(str, counts), str(sum(counts))) for title, counts in counted]
         yield simple_table(("Subpart", *_TITLES), rows, right=_TITLES)
         for subpart in standard.subparts:

@@ -8,10 +8,10 @@ import jinja2
 from markupsafe import Markup
 
 from checker.model.result import Result
+from checker.reports.document import document_of
+from checker.reports.document.parts import SIGNS
 from checker.reports.formats import ReportOptions
-from checker.reports.shared.document import document_of
-from checker.reports.shared.document.parts import SIGNS
-from checker.reports.shared.maths.mathml import mathml
+from checker.reports.maths.mathml import mathml
 from checker.reports.shared.printable import printable
 
 

@@ -8,7 +8,10 @@ _ENTRY_TEXTS = ("statement", "verified_by", "verified_on", "not_applicable", "no
 
 
 def row_document(row: Row) -> dict[str, Any]:
-    documents = [(it.evidence.id, it.evidence.reference, it.evidence.revision, it.state) for it in row.documents]
+    documents = [
+        (document.evidence.id, document.evidence.reference, document.evidence.revision, document.state)
+        for document in row.documents
+    ]
     planned = [(name, None, None, "planned") for name in row.entry.planned]
     return {
         "standard": row.standard,
@@ -18,10 +21,13 @@ def row_document(row: Row) -> dict[str, Any]:
         "means": list(row.means),
         "status": row.status,
         "reason": row.reason,
-        "findings": [{"rule": it.rule, "item": it.item, "status": it.status} for it in row.findings],
-        "documents": [
-            dict(zip(("id", "reference", "revision", "state"), it, strict=True)) for it in documents + planned
+        "findings": [
+            {"rule": finding.rule, "item": finding.item, "status": finding.status} for finding in row.findings
         ],
-        "accepted": [{"standard": it.standard, "clause": it.clause} for it in row.accepted],
+        "documents": [
+            dict(zip(("id", "reference", "revision", "state"), document, strict=True))
+            for document in documents + planned
+        ],
+        "accepted": [{"standard": other.standard, "clause": other.clause} for other in row.accepted],
         **{key: getattr(row.entry, key) or None for key in _ENTRY_TEXTS},
     }

@@ -12,18 +12,10 @@ import numpy as np
 
 from checker.model.cases import Case, Override
 from checker.model.changes import Changes
+from checker.model.findings import Comparison, EvidenceState, Finding, Outcome
 from checker.model.packs import Pack
 from checker.model.reasons import worded
-from checker.model.result import (
-    CaseResult,
-    Comparison,
-    ConfirmationState,
-    EvidenceState,
-    Finding,
-    Outcome,
-    Result,
-    WaiverState,
-)
+from checker.model.result import CaseResult, ConfirmationState, Result, WaiverState
 from checker.model.trace import Node
 from checker.model.types import Quantity
 from checker.model.units import parse_unit, si_unit
@@ -81,7 +73,7 @@ def changes_document(changes: Changes) -> dict[str, Any]:
 
 def checksum_of(changes: Mapping[str, Any]) -> str:
     """The changes cannot be recomputed without their baseline, so `verify` holds them to this."""
-    return text_hash(json.dumps({key: it for key, it in changes.items() if key != "checksum"}, sort_keys=True))
+    return text_hash(json.dumps({key: change for key, change in changes.items() if key != "checksum"}, sort_keys=True))
 
 
 def _changes(changes: Changes) -> dict[str, Any]:
@@ -106,7 +98,7 @@ def _case(result: CaseResult) -> Streamed:
         "findings": (_finding(finding, result) for finding in result.findings),
         **_item_tables(result),
         "values": (long_columns.get(node) or _value(node) for node in result.values),
-        "missing_inputs": [missing_fields(it) for it in result.missing],
+        "missing_inputs": [missing_fields(missing) for missing in result.missing],
         "assumptions": [{"says": says, "items": list(items)} for says, items in result.assumptions.items()],
         "uncovered": [clause._asdict() for clause in result.uncovered],
         "checklist": [row_document(row) for row in result.checklist],
@@ -153,7 +145,9 @@ def _finding(finding: Finding, result: CaseResult) -> dict[str, Any]:
         "evidence": list(finding.evidence),
         "fingerprint": result.rule_fingerprints.get(finding.rule),
         "reads": keys_read(finding.conditions),
-        "reasons": [{"kind": it.kind, "subject": it.subject, "text": worded(it.words)} for it in finding.reasons],
+        "reasons": [
+            {"kind": reason.kind, "subject": reason.subject, "text": worded(reason.words)} for reason in finding.reasons
+        ],
         "conditions": [_outcome(outcome) for outcome in finding.outcomes],
     }
 
@@ -187,7 +181,9 @@ def _item_tables(result: CaseResult) -> dict[str, Any]:
         return _texts(line, "item", "type", "elements", "verdict") | lowest
 
     summaries = item_summaries(result)
-    tables = [{"name": it.name, "rows": list(map(row, lines)), "notes": list(it.notes)} for it, lines in summaries]
+    tables = [
+        {"name": table.name, "rows": list(map(row, lines)), "notes": list(table.notes)} for table, lines in summaries
+    ]
     return {"item_tables": tables} if tables else {}
 
 

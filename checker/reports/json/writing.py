@@ -14,7 +14,10 @@ class Streamed(dict[str, Any]):
     """A mapping that is written one value at a time. An iterator among its values stands for a list."""
 
     def whole(self) -> dict[str, Any]:
-        return {key: list(map(_whole, it)) if isinstance(it, Iterator) else _whole(it) for key, it in self.items()}
+        return {
+            key: list(map(_whole, content)) if isinstance(content, Iterator) else _whole(content)
+            for key, content in self.items()
+        }
 
 
 class _Batch(list[Any]):
@@ -36,9 +39,11 @@ def json_pieces(document: Streamed) -> Iterator[bytes]:
 
 def _pieces(part: Any, line_start: bytes) -> Iterator[bytes]:
     if isinstance(part, Streamed):
-        yield from _enclosed(b"{", ((_written(key) + b": ", it) for key, it in part.items()), b"}", line_start)
+        yield from _enclosed(
+            b"{", ((_written(key) + b": ", content) for key, content in part.items()), b"}", line_start
+        )
     elif isinstance(part, Iterator):
-        yield from _enclosed(b"[", ((b"", it) for it in _in_batches(part)), b"]", line_start)
+        yield from _enclosed(b"[", ((b"", batch) for batch in _in_batches(part)), b"]", line_start)
     elif isinstance(part, _Batch):
         yield _indented(list(part), len(line_start) // 2)
     else:

@@ -9,11 +9,11 @@ from typst import TypstError
 from checker.model.content import Picture
 from checker.model.problems import refusal
 from checker.model.result import Result
+from checker.reports.document import document_of
+from checker.reports.document.parts import SIGNS, Equation
 from checker.reports.formats import ReportOptions
-from checker.reports.shared.document import document_of
-from checker.reports.shared.document.parts import SIGNS, Equation
-from checker.reports.shared.maths.boxes import Box, width
-from checker.reports.shared.maths.typst_maths import typst_maths
+from checker.reports.maths.boxes import Box, width
+from checker.reports.maths.typst_maths import typst_maths
 from checker.reports.shared.printable import printable
 from checker.reports.shared.typesetting import typeset
 
@@ -22,7 +22,7 @@ def render(result: Result, options: ReportOptions) -> bytes:
     document = document_of(result, options, options.detail or "report")
     packed = _Packer()
     # On paper the sheets stand in their chapters.
-    plain = packed.plain(replace(document, cases=[replace(it, sheets=()) for it in document.cases]))
+    plain = packed.plain(replace(document, cases=[replace(case, sheets=()) for case in document.cases]))
     data = {"document": plain, "signs": SIGNS, "targets": packed.targets}
     parts = {name: files(__name__).joinpath(name).read_bytes() for name in ("report.typ", "blocks.typ")}
     pictures = {name: picture.data for picture, name in packed.pictures.items()}
@@ -56,7 +56,9 @@ class _Packer:
             return part
         if anchor := getattr(part, "anchor", ""):
             self.targets[anchor] = True
-        packed = {"kind": type(part).__name__} | {it.name: self.plain(getattr(part, it.name)) for it in fields(part)}
+        packed = {"kind": type(part).__name__} | {
+            field.name: self.plain(getattr(part, field.name)) for field in fields(part)
+        }
         return packed | {"width": max(map(width, part.lines))} if isinstance(part, Equation) else packed
 
 

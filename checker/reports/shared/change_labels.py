@@ -23,23 +23,23 @@ def gate_summary(changes: Changes) -> str:
 def subject_text(subject: Mapping[str, str]) -> str:
     """As it is written under `accepted_changes`."""
     cells = (
-        f"{key}: {it if re.fullmatch(r'[A-Za-z][A-Za-z0-9_. -]*', it) else json.dumps(it)}"
-        for key, it in subject.items()
+        f"{key}: {content if re.fullmatch(r'[A-Za-z][A-Za-z0-9_. -]*', content) else json.dumps(content)}"
+        for key, content in subject.items()
     )
     return "{" + ", ".join(cells) + "}"
 
 
 def how_to_accept(changes: Changes) -> str:
     """Empty where only the design can answer what blocks."""
-    eased = (it for it in changes.regressions if not (it.regression or "").startswith("new "))
-    subjects = ", ".join(dict.fromkeys(subject_text(it.subjects[0]) for it in eased if it.subjects))
+    eased = (regression for regression in changes.regressions if not (regression.regression or "").startswith("new "))
+    subjects = ", ".join(dict.fromkeys(subject_text(change.subjects[0]) for change in eased if change.subjects))
     opening = "To accept such a change, list it in the case under accepted_changes, with a reason and an approver: "
     return subjects and opening + subjects
 
 
 def detail(change: FindingChange) -> str | None:
     """What moved in a record, or why a finding is not met."""
-    return ", ".join(_few([value_change(it) for it in change.causes])) if change.is_of_record else change.reason
+    return ", ".join(_few([value_change(cause) for cause in change.causes])) if change.is_of_record else change.reason
 
 
 def status_change(change: FindingChange) -> str:
@@ -58,7 +58,9 @@ def value_change(change: ValueChange) -> str:
 
 def why(change: FindingChange) -> str:
     """The names of what moved the finding."""
-    return ", ".join([*(["the rule changed"] if change.rule_changed else []), *_few([it.name for it in change.causes])])
+    return ", ".join(
+        [*(["the rule changed"] if change.rule_changed else []), *_few([cause.name for cause in change.causes])]
+    )
 
 
 def _few(names: Sequence[str]) -> Sequence[str]:

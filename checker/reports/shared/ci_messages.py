@@ -4,14 +4,17 @@ from collections import Counter
 from pathlib import Path
 
 from checker.model.display import show_margin
-from checker.model.result import CaseResult, Finding, Result
+from checker.model.findings import Finding
+from checker.model.result import CaseResult, Result
 from checker.reports.shared.labels import actual_and_limit, project_notes, source_word
 
 
 def labels_of(result: Result) -> dict[CaseResult, str]:
     """Each case's name, with its path where another has the same."""
     counts = Counter(case.name for case in result.cases)
-    return {it: it.name + (f" [{path_of(it).as_posix()}]" if counts[it.name] > 1 else "") for it in result.cases}
+    return {
+        case: case.name + (f" [{path_of(case).as_posix()}]" if counts[case.name] > 1 else "") for case in result.cases
+    }
 
 
 def path_of(case: CaseResult) -> Path:
@@ -43,4 +46,4 @@ def figures_of(finding: Finding, units: str) -> str:
 
 
 def notes_of(case: CaseResult) -> list[str]:
-    return [*(f"Evidence {it.evidence.id} ({it.state})" for it in case.evidence), *project_notes(case)]
+    return [*(f"Evidence {entry.evidence.id} ({entry.state})" for entry in case.evidence), *project_notes(case)]

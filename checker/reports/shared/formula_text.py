@@ -1,6 +1,6 @@
 """Mathematics as one line of plain text, for a terminal or a cell."""
 
-from checker.reports.shared.maths.boxes import (
+from checker.reports.maths.boxes import (
     Box,
     Cases,
     Fenced,
@@ -19,7 +19,7 @@ _RAISED = {"2": "²", "3": "³", "4": "⁴"}
 
 
 def as_text(*phrase: str | Box) -> str:
-    return "".join(it if isinstance(it, str) else _text(it) for it in phrase)
+    return "".join(piece if isinstance(piece, str) else _text(piece) for piece in phrase)
 
 
 def _text(box: Box) -> str:
@@ -36,8 +36,8 @@ def _text(box: Box) -> str:
             # On one line, a factor after a fraction would seem to be part of its denominator.
             followed = zip(box.parts, [*box.parts[1:], None], strict=True)
             return "".join(
-                f"({_text(it)})" if isinstance(it, Fraction) and after in (Sign("⋅"), Sign("×")) else _text(it)
-                for it, after in followed
+                f"({_text(part)})" if isinstance(part, Fraction) and after in (Sign("⋅"), Sign("×")) else _text(part)
+                for part, after in followed
             )
         case Fraction():
             above = _enclosed(box.above) if _is_loose(box.above) else _text(box.above)
@@ -64,4 +64,7 @@ def _enclosed(box: Box) -> str:
 def _is_loose(box: Box) -> bool:
     """Whether it is a sum, or words, which a fraction's bar holds together."""
     parts = box.parts if isinstance(box, Run) else ()
-    return any((isinstance(it, Sign) and it.text in "+−") or (isinstance(it, Word) and " " in it.text) for it in parts)
+    return any(
+        (isinstance(part, Sign) and part.text in "+−") or (isinstance(part, Word) and " " in part.text)
+        for part in parts
+    )

@@ -103,4 +103,4 @@ def _source_hash(function: Function) -> str:
     """Of the whole subject, because a function may lean on its neighbours."""
     file = Path(inspect.getfile(function.run))
     files = sorted(file.parent.glob("*.py")) if sys.modules[function.run.__module__].__package__ else [file]
-    return text_hash("\0".join(it.read_text(encoding="utf-8", errors="replace") for it in files))
+    return text_hash("\0".join(file.read_text(encoding="utf-8", errors="replace") for file in files))

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from checker.model.cases import ItemTable
 from checker.model.display import show_margin
-from checker.model.result import CaseResult, Finding, Status, verdict_of
+from checker.model.findings import Finding, Status
+from checker.model.result import CaseResult, verdict_of
 
 TITLES = ("Item", "Type", "Elements", "Lowest margin", "Rule", "Governing case", "Verdict")
 
@@ -37,5 +38,9 @@ def item_summaries(case: CaseResult) -> Iterator[tuple[ItemTable, list[ItemLine]
 
 
 def _line(item: str, type_name: str, elements: str, findings: list[Finding]) -> ItemLine:
-    lowest = min((it for it in findings if it.margin is not None), key=lambda it: it.margin or 0.0, default=None)
-    return ItemLine(item, type_name, elements, lowest, verdict_of(it.status for it in findings))
+    lowest = min(
+        (finding for finding in findings if finding.margin is not None),
+        key=lambda finding: finding.margin or 0.0,
+        default=None,
+    )
+    return ItemLine(item, type_name, elements, lowest, verdict_of(finding.status for finding in findings))

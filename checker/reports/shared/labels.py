@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 
 from checker.model.cases import Waiver
 from checker.model.display import show_margin
+from checker.model.findings import Finding, Outcome, Status
 from checker.model.reasons import worded
-from checker.model.result import CaseResult, Finding, Outcome, Status
+from checker.model.result import CaseResult
 
 DISCLAIMER = "This supports a showing of compliance. It approves nothing."
 RELATION_SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
@@ -23,10 +24,10 @@ def status_word(finding: Finding) -> str:
 
 
 def actual_and_limit(finding: Finding | Outcome, units: str = "si") -> tuple[str, str]:
-    if (it := finding.comparison) is None:
+    if (comparison := finding.comparison) is None:
         return "", ""
-    actual, limit = it.shown(units)
-    return actual, f"{RELATION_SIGNS[it.relation]} {limit}"
+    actual, limit = comparison.shown(units)
+    return actual, f"{RELATION_SIGNS[comparison.relation]} {limit}"
 
 
 def condition_line(outcome: Outcome, units: str) -> str:
@@ -37,7 +38,7 @@ def condition_line(outcome: Outcome, units: str) -> str:
         outcome.failing_count and f"{outcome.failing_count} of {outcome.row_count} rows fail",
     ]
     words = worded(outcome.says, units) or ("" if outcome.comparison else outcome.check)
-    return ": ".join(filter(None, [words, ", ".join(it for it in figures if it)]))
+    return ": ".join(filter(None, [words, ", ".join(figure for figure in figures if figure)]))
 
 
 def waiver_terms(waiver: Waiver) -> str:
@@ -55,7 +56,11 @@ def source_word(finding: Finding) -> str:
 
 
 def source_tally(findings: Iterable[Finding]) -> str:
-    rules = {it.rule: source_word(it) for it in findings if it.status != Status.NOT_APPLICABLE and it.clause}
+    rules = {
+        finding.rule: source_word(finding)
+        for finding in findings
+        if finding.status != Status.NOT_APPLICABLE and finding.clause
+    }
     return ", ".join(f"{count} {word}" for word, count in sorted(Counter(rules.values()).items()))
 
 
@@ -65,9 +70,9 @@ def project_notes(result: CaseResult) -> Iterator[str]:
         yield f"{says} ({', '.join(items) if len(items) <= _ITEMS_NAMED else f'{len(items)} items'})."
     for setting in result.case.settings:
         yield f"Set on the command line: {setting}"
-    for it in result.case.overrides:
-        change = f"{it.replacement.text} in place of {it.published.text}"
-        yield f"Override of {it.standard} {it.published.name}: {change}. {it.reason}"
+    for override in result.case.overrides:
+        change = f"{override.replacement.text} in place of {override.published.text}"
+        yield f"Override of {override.standard} {override.published.name}: {change}. {override.reason}"
     for state in result.confirmations:
         confirmation = state.confirmation
         checked = f"{confirmation.by}, {confirmation.date}, {confirmation.copy}"

@@ -26,7 +26,9 @@ def missing_groups(case: CaseResult) -> Iterator[MissingGroup]:
         of_item.setdefault(missing.item, []).append(missing)
     alike: dict[tuple[tuple[str, ...], ...], list[str]] = {}
     for item, inputs in of_item.items():
-        alike.setdefault(tuple((it.needed_if, it.name, it.takes, it.meaning) for it in inputs), []).append(item)
+        alike.setdefault(
+            tuple((missing.needed_if, missing.name, missing.takes, missing.meaning) for missing in inputs), []
+        ).append(item)
     for lines, items in alike.items():
         unnamed = len(items) - _ITEMS_NAMED
         owners = ", ".join(items[:_ITEMS_NAMED]) + f" and {unnamed} more" * (unnamed > 0)
@@ -55,4 +57,6 @@ def missing_fields(missing: MissingInput) -> dict[str, Any]:
 def missing_cells(missing: MissingInput) -> dict[str, Any]:
     """For a spreadsheet, whose cells hold no lists."""
     fields = missing_fields(missing).items()
-    return {key.replace("_", " "): ", ".join(it) if isinstance(it, list) else it for key, it in fields}
+    return {
+        key.replace("_", " "): ", ".join(content) if isinstance(content, list) else content for key, content in fields
+    }

@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
-from checker.model.result import CaseResult, Finding, Result
+from checker.model.findings import Finding
+from checker.model.result import CaseResult, Result
 
 
 @lru_cache(maxsize=1)  # every format gets the same objects, and so can share one document
@@ -15,7 +16,10 @@ def in_code_order(result: Result) -> Result:
 def _ordered(case: CaseResult) -> tuple[Finding, ...]:
     """Within a clause, and in a pack without an index, they go by item. The checker's own come last."""
     packs = {pack.standard: (number, pack.index) for number, pack in enumerate(case.case.basis)}
-    places = {name: {it: place for place, it in enumerate(index.paragraphs)} for name, (_, index) in packs.items()}
+    places = {
+        name: {paragraph: place for place, paragraph in enumerate(index.paragraphs)}
+        for name, (_, index) in packs.items()
+    }
     items = {item: number for number, item in enumerate(case.case.items)}
 
     def place(finding: Finding) -> tuple[int, int, str, int]:

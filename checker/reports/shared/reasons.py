@@ -14,13 +14,17 @@ if TYPE_CHECKING:
 def restated(result: Result, changes: "Changes | None", units: str) -> tuple[Result, "Changes | None"]:
     if units == "si":
         return result, changes
-    cases = [replace(case, findings=tuple(replace(it, units=units) for it in case.findings)) for case in result.cases]
+    cases = [
+        replace(case, findings=tuple(replace(finding, units=units) for finding in case.findings))
+        for case in result.cases
+    ]
     shown = replace(result, cases=tuple(cases))
     if changes:
         pairs = zip(result.findings, shown.findings, strict=True)
-        reasons = {(it.rule, it.item, it.reason): other.reason for it, other in pairs}
+        reasons = {(finding.rule, finding.item, finding.reason): other.reason for finding, other in pairs}
         findings = (
-            replace(it, reason=reasons.get((it.rule, it.item, it.reason), it.reason)) for it in changes.findings
+            replace(finding, reason=reasons.get((finding.rule, finding.item, finding.reason), finding.reason))
+            for finding in changes.findings
         )
         changes = replace(changes, findings=tuple(findings))
     return shown, changes

@@ -38,11 +38,11 @@ class Listed(NamedTuple, Generic[_Title]):
 
 def with_same_rows(listed: Iterable[Listed[_Title]]) -> list[list[Listed[_Title]]]:
     groups: list[list[Listed[_Title]]] = []
-    for it in listed:
-        if group := next((group for group in groups if same_rows(group[0].column.rows, it.column.rows)), None):
-            group.append(it)
+    for entry in listed:
+        if group := next((group for group in groups if same_rows(group[0].column.rows, entry.column.rows)), None):
+            group.append(entry)
         else:
-            groups.append([it])
+            groups.append([entry])
     return groups
 
 
@@ -61,4 +61,4 @@ def value_in(value: Value, row: Row | None) -> Value:
 
 def row_if_held(value: Value, row: Row | None) -> Row | None:
     parts = value.fields.values() if isinstance(value, Record) else [value]
-    return row if row and any(isinstance(it, Column) and row.index_in(it) is not None for it in parts) else None
+    return row if row and any(isinstance(part, Column) and row.index_in(part) is not None for part in parts) else None

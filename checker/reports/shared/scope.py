@@ -6,8 +6,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 from checker.model.checklist import RowStatus
+from checker.model.findings import Status
 from checker.model.packs import Pack
-from checker.model.result import CaseResult, Status
+from checker.model.result import CaseResult
 
 _NAMED = 8
 
@@ -32,14 +33,19 @@ class Scope(NamedTuple):
 
 def scope_of(cases: Sequence[CaseResult]) -> Scope:
     statuses = Counter(row.status for case in cases for row in case.checklist)
-    findings = [it for case in cases for it in case.findings if it.status != Status.NOT_APPLICABLE and not it.advice]
+    findings = [
+        finding
+        for case in cases
+        for finding in case.findings
+        if finding.status != Status.NOT_APPLICABLE and not finding.advice
+    ]
     packs = (pack for case in cases for pack in case.case.basis if pack.checklist_index.paragraphs)
     return Scope(
         statuses.total(),
         statuses[RowStatus.SHOWN],
         statuses[RowStatus.NOT_APPLICABLE],
         len(findings),
-        sum(it.source == "unconfirmed" and not it.confirmed for it in findings),
+        sum(finding.source == "unconfirmed" and not finding.confirmed for finding in findings),
         tuple(dict.fromkeys(pack.standard for pack in packs if not pack.index.complete)),
     )
 

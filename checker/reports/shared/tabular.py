@@ -5,7 +5,8 @@ import math
 from typing import TypeAlias
 
 from checker.model.display import show_value, unit_in
-from checker.model.result import CaseResult, Finding
+from checker.model.findings import Finding
+from checker.model.result import CaseResult
 from checker.model.trace import Node
 from checker.model.units import parse_unit
 from checker.model.values import Column, Value
@@ -39,7 +40,7 @@ def finding_fields(finding: Finding, case: CaseResult, units: str) -> Fields:
         "source": source_word(finding),
         "advice": finding.advice,
         "requirement": rule.require.one_line if rule.require else None,
-        "failing_conditions": "; ".join(condition_line(it, units) for it in finding.failures),
+        "failing_conditions": "; ".join(condition_line(failure, units) for failure in finding.failures),
     }
 
 

@@ -34,13 +34,15 @@ def typeset(template: bytes, files: Mapping[str, bytes] | None = None, **inputs:
 
 
 def _warn_of_missing_letters(texts: Iterable[str]) -> None:
-    letters = {it for text in texts for it in set(text) if not it.isascii() and _is_visible(it)}
+    letters = {
+        character for text in texts for character in set(text) if not character.isascii() and _is_visible(character)
+    }
     for name in _FALLBACK_FONTS:
         if letters:
             font = FT2Font(str(_FONT_FOLDER / name))
-            letters = {it for it in letters if not font.get_char_index(ord(it))}
+            letters = {letter for letter in letters if not font.get_char_index(ord(letter))}
     if letters:
-        named = ", ".join(f"{it} (U+{ord(it):04X})" for it in sorted(letters)[:_LETTERS_NAMED])
+        named = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in sorted(letters)[:_LETTERS_NAMED])
         more = f" and {len(letters) - _LETTERS_NAMED} more" if len(letters) > _LETTERS_NAMED else ""
         logging.getLogger(__name__).warning(
             "Warning: the fonts of the PDF lack %s, which it shows as empty boxes; the HTML report has every letter",

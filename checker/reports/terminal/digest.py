@@ -7,8 +7,9 @@ from typing import TypeVar
 from rich.console import RenderableType
 
 from checker.model.display import show_margin
+from checker.model.findings import Finding, Status
 from checker.model.reasons import AWAITING_EVIDENCE, worded
-from checker.model.result import CaseResult, Finding, Status, verdict_of
+from checker.model.result import CaseResult, verdict_of
 from checker.reports.shared.labels import status_word, tally
 from checker.reports.terminal.console import STATUS_STYLES, labelled, plain, simple_table
 from checker.reports.terminal.item_tables import item_tables, standing
@@ -22,17 +23,17 @@ _Key = TypeVar("_Key", bound=Hashable)
 
 def needs_attention(case: CaseResult) -> Iterator[RenderableType]:
     """Findings with one reason share an entry."""
-    unmet = [it for it in case.findings if it.status not in (Status.PASS, Status.NOT_APPLICABLE)]
+    unmet = [finding for finding in case.findings if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)]
     if unmet:
         yield plain("\nNeeds attention", "bold")
     by_word = _grouped(unmet, status_word)
     for word in filter(by_word.__contains__, _URGENCY):
         label, width = plain(word, STATUS_STYLES.get(word, "")), max(map(len, by_word))
-        groups = list(_grouped(by_word[word], lambda it: it.reason).values())
+        groups = list(_grouped(by_word[word], lambda finding: finding.reason).values())
         groups.sort(key=_rank_when_open if word == Status.OPEN else _lowest_margin)
         shown = groups[: _MOST_REASONS if len(groups) > _MOST_REASONS + 1 else None]
         for group in shown:
-            reasons = (plain(worded(it.words, group[0].units), "dim") for it in group[0].reasons)
+            reasons = (plain(worded(reason.words, group[0].units), "dim") for reason in group[0].reasons)
             yield labelled(label, width, *map(plain, _subject(group)), *reasons)
         if rest := [finding for group in groups[len(shown) :] for finding in group]:
             yield labelled(label, width, plain(f"{len(rest)} more: {_counted(rest)}"))
@@ -41,8 +42,10 @@ def needs_attention(case: CaseResult) -> Iterator[RenderableType]:
 def item_lines(case: CaseResult) -> Iterator[RenderableType]:
     """In the order of the case. Of very many items, the worst. Those from a table have a summary of their own."""
     tabled = {name for table in case.case.item_tables for name in table.rows}
-    applied = (it for it in case.findings if it.item not in tabled and it.status != Status.NOT_APPLICABLE)
-    findings = _grouped(applied, lambda it: it.item)
+    applied = (
+        finding for finding in case.findings if finding.item not in tabled and finding.status != Status.NOT_APPLICABLE
+    )
+    findings = _grouped(applied, lambda finding: finding.item)
     items = shown = [name for name in case.case.items if name in findings]
     if len(items) > _MOST_ITEMS:
         shown = sorted(items, key=lambda name: _standing(findings[name]))[:_WORST_ITEMS]
@@ -52,7 +55,7 @@ def item_lines(case: CaseResult) -> Iterator[RenderableType]:
             yield simple_table(("Item", _MARGIN, "Findings"), rows, right=[_MARGIN])
         else:
             yield simple_table(("Item", "Findings"), ((name, counts) for name, _, counts in rows))
-    if others := [it for name in items if name not in shown for it in findings[name]]:
+    if others := [finding for name in items if name not in shown for finding in findings[name]]:
         yield plain(f"The other {len(items) - len(shown)} items: {tally(others)}")
     yield from item_tables(case, _WORST_ITEMS)
     yield plain("\n`--detail full` lists every finding, and `showcomply explain` works one out.", "dim")
@@ -66,20 +69,20 @@ def _grouped(findings: Iterable[Finding], key: Callable[[Finding], _Key]) -> dic
 
 
 def _subject(group: Sequence[Finding]) -> Iterator[str]:
-    first, items = group[0], _some(it.item for it in group if it.item)
-    rules = dict.fromkeys(it.rule for it in group)
+    first, items = group[0], _some(finding.item for finding in group if finding.item)
+    rules = dict.fromkeys(finding.rule for finding in group)
     margin = "" if first.margin is None or first.status == Status.OPEN else f", margin {show_margin(first.margin)}"
     if len(rules) > _MOST_NAMES:
         yield f"{len(group)} findings{items and f' on {items}'}, such as {first.rule}{margin}"
     else:
         yield f"{', '.join(rules)}{items and f' ({items})'}{margin}"
-    if len({it.title for it in group}) == 1:
+    if len({finding.title for finding in group}) == 1:
         yield first.title
 
 
 def _rank_when_open(group: Sequence[Finding]) -> tuple[int, int]:
     """Stale evidence or a doubt comes before missing inputs, and those before the many that only await evidence."""
-    kinds = {it.kind for it in group[0].reasons} - AWAITING_EVIDENCE
+    kinds = {reason.kind for reason in group[0].reasons} - AWAITING_EVIDENCE
     return 0 if kinds - _WORK_TO_COME else 1 if kinds else 2, -len(group)
 
 
@@ -92,18 +95,26 @@ def _some(names: Iterable[str]) -> str:
 
 def _counted(findings: Sequence[Finding]) -> str:
     """By item or by rule, whichever gives the shorter list."""
-    by_item, by_rule = Counter(it.item or it.rule for it in findings), Counter(it.rule for it in findings)
+    by_item, by_rule = (
+        Counter(finding.item or finding.rule for finding in findings),
+        Counter(finding.rule for finding in findings),
+    )
     return ", ".join(f"{name} ({count})" for name, count in min(by_item, by_rule, key=len).most_common())
 
 
 def _lowest_margin(findings: Iterable[Finding]) -> float:
     """A failure without a margin ranks with the worst."""
-    return min(-1.0 if it.margin is None else it.margin for it in findings)
+    return min(-1.0 if finding.margin is None else finding.margin for finding in findings)
 
 
 def _lowest_of_strength(findings: Iterable[Finding]) -> float | None:
-    return min((it.margin for it in findings if it.has_margin_of_strength and it.margin is not None), default=None)
+    return min(
+        (finding.margin for finding in findings if finding.has_margin_of_strength and finding.margin is not None),
+        default=None,
+    )
 
 
 def _standing(findings: Sequence[Finding]) -> tuple[int, float]:
-    return standing(verdict_of(it.status for it in findings if not it.advice), _lowest_of_strength(findings))
+    return standing(
+        verdict_of(finding.status for finding in findings if not finding.advice), _lowest_of_strength(findings)
+    )

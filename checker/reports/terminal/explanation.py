@@ -7,16 +7,17 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from checker.model.display import digits_to_tell_apart, show_margin, show_value
+from checker.model.findings import Finding
 from checker.model.names import field_of, in_words, title_of
-from checker.model.result import CaseResult, Finding
+from checker.model.result import CaseResult
 from checker.model.trace import Node, Origin
 from checker.model.values import Column, Gap, Record
+from checker.reports.maths.boxes import Box, Symbol
+from checker.reports.maths.notation import Notation, notation_of
+from checker.reports.maths.statements import Equality, Sentence, derivation, remarks, requirement
+from checker.reports.maths.substitution import substitution
 from checker.reports.shared.formula_text import as_text
 from checker.reports.shared.labels import actual_and_limit, condition_line, source_word, status_word
-from checker.reports.shared.maths.boxes import Box, Symbol
-from checker.reports.shared.maths.notation import Notation, notation_of
-from checker.reports.shared.maths.statements import Equality, Sentence, derivation, remarks, requirement
-from checker.reports.shared.maths.substitution import substitution
 from checker.reports.shared.rows import Row, value_in
 from checker.reports.terminal.console import STATUS_STYLES, indented, plain
 
@@ -30,7 +31,7 @@ def explanation(finding: Finding, case: CaseResult, units: str = "si") -> Iterat
         f"{finding.standard} {finding.edition}, clause {rule.clause}, by {rule.means}; source: {source_word(finding)}"
     )
     yield plain(f"rule at {rule.location}", "dim")
-    for pack in (it for it in case.case.basis if it.standard == finding.standard):
+    for pack in (pack for pack in case.case.basis if pack.standard == finding.standard):
         yield from map(indented, pack.index.wording(rule.clause).splitlines())
     if rule.note:
         yield plain(rule.note.strip())
@@ -45,9 +46,9 @@ def explanation(finding: Finding, case: CaseResult, units: str = "si") -> Iterat
     )
     if reason := replace(finding, units=units).reason:
         yield indented(reason)
-    for it in (it for it in finding.outcomes if it.says or len(finding.outcomes) > 1):
-        name = f" [`{it.condition}`]" if it.says else ""
-        yield indented(f"{it.status}{name}: {condition_line(it, units)}")
+    for other in (outcome for outcome in finding.outcomes if outcome.says or len(finding.outcomes) > 1):
+        name = f" [`{other.condition}`]" if other.says else ""
+        yield indented(f"{other.status}{name}: {condition_line(other, units)}")
     for state in (state for state in case.evidence if state.evidence.id in finding.evidence):
         entry = state.evidence
         yield indented(
@@ -70,12 +71,16 @@ class _Tree:
         working, notation = substitution(node, self._row), notation_of(node, self._units)
         comparison = self._finding.comparison
         digits = digits_to_tell_apart(comparison.actual, comparison.limit, comparison.unit) if comparison else 0
-        if self._row and node.name == "requirement" and len({it.governing for it in self._finding.failures}) > 1:
+        if (
+            self._row
+            and node.name == "requirement"
+            and len({failure.governing for failure in self._finding.failures}) > 1
+        ):
             yield plain(f"The numbers below are those of {self._row.name}. Other rows fail as listed above.", "dim")
         for part in requirement(working, notation, digits):
             said = as_text(*part.phrase) if isinstance(part, Sentence) else "  ⟶  ".join(map(as_text, part.sides))
             yield Text.assemble(plain(f"{lead}: ", "bold"), plain(said))
-        yield from (indented(as_text(*it), 2, "dim") for it in remarks(node, working, notation))
+        yield from (indented(as_text(*remark), 2, "dim") for remark in remarks(node, working, notation))
         yield from self._sources(node, notation, 2)
 
     def _sources(self, node: Node, notation: Notation, depth: int) -> Iterator[RenderableType]:
@@ -111,7 +116,7 @@ class _Tree:
                     yield from (plain(f"= {as_text(side)}") for side in shown)
                 case Sentence(phrase):
                     yield plain(as_text(*phrase))
-            yield from (plain(as_text(*it), "dim") for it in remarks(node, working, notation))
+            yield from (plain(as_text(*remark), "dim") for remark in remarks(node, working, notation))
             for name in node.value.fields if isinstance(node.value, Record) and working.solvers else ():
                 if name != "rows":
                     yield plain(f"gives {in_words(name)}: {self._value(field_of(node, name))}")

@@ -9,7 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from checker.model.display import show_margin
-from checker.model.result import Finding
+from checker.model.findings import Finding
 from checker.reports.shared.labels import actual_and_limit, source_word, status_word
 from checker.reports.terminal.console import STATUS_STYLES, indented, plain
 
@@ -26,7 +26,7 @@ class FindingTable:
     units: str
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        rows = [_cells(it, self.units) for it in self.findings]
+        rows = [_cells(finding, self.units) for finding in self.findings]
         return [_wide(rows)] if options.max_width >= _WIDE else _narrow(rows, options.max_width)
 
 
@@ -55,7 +55,9 @@ def _wide(rows: Sequence[_Cells]) -> Table:
         table.add_column(title, justify="right" if title in _FIGURES else "left", no_wrap=True)
     for row in rows:
         requirement = Text.assemble(row["Requirement"], "\n", _details(row, ("Rule", "Source")))
-        table.add_row(row["Clause"], requirement, *(row[it] for it in ("Item", "Governing case", *_FIGURES, "Status")))
+        table.add_row(
+            row["Clause"], requirement, *(row[title] for title in ("Item", "Governing case", *_FIGURES, "Status"))
+        )
     return table
 
 

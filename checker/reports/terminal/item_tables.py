@@ -9,7 +9,8 @@ from rich.console import RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from checker.model.result import CaseResult, Status
+from checker.model.findings import Status
+from checker.model.result import CaseResult
 from checker.reports.shared.item_summary import ItemLine, item_summaries
 from checker.reports.terminal.console import STATUS_STYLES, indented, plain
 
@@ -30,8 +31,8 @@ def item_tables(case: CaseResult, most: int | None = None) -> Iterator[Renderabl
                 plain(verdict, STATUS_STYLES[verdict]),
             )  # fmt: skip
         yield grid
-        if others := Counter(it.verdict for it in every) - Counter(it.verdict for it in lines):
-            yield plain(f"The other {others.total()} items: " + ", ".join(f"{n} {it}" for it, n in others.items()))
+        if others := Counter(line.verdict for line in every) - Counter(line.verdict for line in lines):
+            yield plain(f"The other {others.total()} items: " + ", ".join(f"{n} {name}" for name, n in others.items()))
         yield from map(indented, table.notes)
 
 

@@ -7,7 +7,8 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from checker.model.display import show_margin
-from checker.model.result import CaseResult, Finding, Result, Status
+from checker.model.findings import Finding, Status
+from checker.model.result import CaseResult, Result
 from checker.reports.formats import ReportOptions
 from checker.reports.shared.labels import (
     DISCLAIMER,
@@ -52,7 +53,7 @@ def matrix(result: Result, options: ReportOptions) -> Iterator[RenderableType]:
 
 
 def _is_short(case: CaseResult, detail: str | None) -> bool:
-    applied = sum(it.status != Status.NOT_APPLICABLE for it in case.findings)
+    applied = sum(finding.status != Status.NOT_APPLICABLE for finding in case.findings)
     return detail == "summary" or (detail != "full" and applied > _MOST_IN_FULL)
 
 
@@ -64,15 +65,21 @@ def _digest(case: CaseResult) -> Iterator[RenderableType]:
 
 def _in_full(case: CaseResult, units: str) -> Iterator[RenderableType]:
     for pack in case.case.basis:
-        findings = [it for it in case.findings if it.standard == pack.standard and it.status != Status.NOT_APPLICABLE]
+        findings = [
+            finding
+            for finding in case.findings
+            if finding.standard == pack.standard and finding.status != Status.NOT_APPLICABLE
+        ]
         if findings:
             yield plain(f"\n{pack.title}", "bold")
             yield FindingTable(findings, units)
-    yield from _reasons("Not applicable", [it for it in case.findings if it.status == Status.NOT_APPLICABLE])
+    yield from _reasons(
+        "Not applicable", [finding for finding in case.findings if finding.status == Status.NOT_APPLICABLE]
+    )
     yield from item_tables(case)
     yield from _summary(case, is_short=False)
     yield from _reasons(
-        "Not met", [it for it in case.findings if it.status not in (Status.PASS, Status.NOT_APPLICABLE)]
+        "Not met", [finding for finding in case.findings if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)]
     )
 
 
@@ -91,8 +98,8 @@ def _reasons(heading: str, findings: Sequence[Finding]) -> Iterator[RenderableTy
 def _lowest_margins(case: CaseResult) -> Iterator[RenderableType]:
     """A check that comes out alike under several standards takes one place."""
     alike: dict[tuple[str, str, str], list[str]] = {}
-    for it in case.lowest_margins(len(case.findings)):
-        alike.setdefault((show_margin(it.margin), it.title, it.item), []).append(it.standard)
+    for finding in case.lowest_margins(len(case.findings)):
+        alike.setdefault((show_margin(finding.margin), finding.title, finding.item), []).append(finding.standard)
     if alike:
         yield plain("\nLowest margins", "bold")
     for (margin, title, item), standards in list(alike.items())[:_LOWEST_SHOWN]:
@@ -106,7 +113,9 @@ def _summary(case: CaseResult, *, is_short: bool) -> Iterator[RenderableType]:
         yield from map(indented, unshown)
     yield plain("\nWhat this rests on", "bold")
     yield indented(f"Sources of the rules: {source_tally(case.findings)}")
-    named = [f"{it.evidence.id} ({it.state})" for it in case.evidence if not is_short or it.state != "current"]
+    named = [
+        f"{entry.evidence.id} ({entry.state})" for entry in case.evidence if not is_short or entry.state != "current"
+    ]
     if current := len(case.evidence) - len(named):
         named.append(f"{current} current")
     if named:

@@ -18,7 +18,7 @@ def missing_inputs(case: CaseResult) -> Iterator[RenderableType]:
     if not case.missing:
         return
     yield plain(f"\n{HEADING}", "bold")
-    width = min(max(len(it.name) for it in case.missing), _WIDEST_NAME)
+    width = min(max(len(missing.name) for missing in case.missing), _WIDEST_NAME)
     for caption, rows in missing_groups(case):
         grid = Table.grid(padding=(0, 0, 0, 2))
         grid.add_column(min_width=width, no_wrap=True)

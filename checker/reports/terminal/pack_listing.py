@@ -31,9 +31,11 @@ def pack_listing(pack: Pack) -> Iterator[RenderableType]:
     parameters = pack.parameters.values()
     if parameters:
         yield Text()
-        rows = [(it.name, it.text, it.clause or "", it.source or "") for it in parameters]
+        rows = [
+            (parameter.name, parameter.text, parameter.clause or "", parameter.source or "") for parameter in parameters
+        ]
         yield simple_table(("Parameter", "Value", "Clause", "Source"), rows)
-    clauses = [*(rule.clause for rule in pack.rules), *(it.clause or "" for it in parameters)]
+    clauses = [*(rule.clause for rule in pack.rules), *(parameter.clause or "" for parameter in parameters)]
     cited = set(map(pack.index_entry, clauses))
     if pack.clauses:
         yield plain(f"\n{index_statement(pack)}")

@@ -1,4 +1,4 @@
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 
 
 def test_the_pages_and_the_single_page_list_every_rule_and_every_input(cli, tmp_path):

@@ -4,9 +4,9 @@ import pytest
 
 from checker.authoring.example_values import ExampleValues
 from checker.model.problems import Problems
-from checker.reading.library import Library
-from checker.reading.values import read_given
-from checker.reading.yaml_tree import parse_tree
+from checker.reading.cases.values import read_given
+from checker.reading.rules.library import Library
+from checker.reading.yaml_files.tree import parse_tree
 
 KIND = """
 kind: hook

@@ -6,8 +6,8 @@ import pytest
 import yaml
 from jsonschema import Draft202012Validator
 
-from checker.reading.library import Library
 from checker.reading.paths import bundled_examples
+from checker.reading.rules.library import Library
 
 
 @pytest.mark.parametrize(

@@ -10,8 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
-from checker.evaluating import rows
-from checker.evaluating.requirements import Inequality
+from checker.evaluating.judging.requirements import Inequality
+from checker.evaluating.values import rows
 from checker.model import values
 from checker.model.values import Column, DeferredColumn, NumberedRows
 from checker.reading.tables import delimited

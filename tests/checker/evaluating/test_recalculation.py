@@ -5,15 +5,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker.evaluating.cases import apply_rules
-from checker.evaluating.recalculation import Recalculation
-from checker.evaluating.scope import Evaluation
+from checker.evaluating.evaluate import apply_rules
+from checker.evaluating.values.recalculation import Recalculation
+from checker.evaluating.values.scope import Evaluation
 from checker.model.problems import InputRefused
 from checker.model.types import Quantity
 from checker.model.units import si_unit
-from checker.reading.cases import read_case
-from checker.reading.library import Library
+from checker.reading.cases.case import read_case
 from checker.reading.paths import BUNDLED_CASES
+from checker.reading.rules.library import Library
 
 LIBRARY = Library()
 

@@ -4,7 +4,7 @@ import pytest
 
 import checker
 from checker.model.problems import Location
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 
 RULE = (
     "{id: '{KIND}-HOLDS', clause: '1', title: Holds, source: text, applies_to: ties, means: analysis, "

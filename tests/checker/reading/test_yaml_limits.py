@@ -1,7 +1,7 @@
 import pytest
 
 from checker.model.problems import InputRefused, Problems
-from checker.reading.yaml_tree import parse_tree
+from checker.reading.yaml_files.tree import parse_tree
 
 
 def chained(count, copies):

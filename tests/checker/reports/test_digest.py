@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import pytest
 
+from checker.model.findings import Status
 from checker.model.reasons import Reason
-from checker.model.result import Result, Status
+from checker.model.result import Result
 from checker.reports.formats import ReportOptions, render
 from checker.reports.terminal.console import as_text
 from checker.reports.terminal.digest import needs_attention

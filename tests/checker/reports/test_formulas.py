@@ -12,12 +12,12 @@ from hypothesis import strategies as st
 
 from checker.model.result import Result
 from checker.reports.formats import ReportOptions, render
-from checker.reports.shared.maths.boxes import Symbol, width
-from checker.reports.shared.maths.layout import Layout
-from checker.reports.shared.maths.mathml import mathml
-from checker.reports.shared.maths.notation import Notation
-from checker.reports.shared.maths.typst_maths import typst_maths
-from checker.reports.shared.maths.wrapping import LINE_WIDTH, equation_lines
+from checker.reports.maths.boxes import Symbol, width
+from checker.reports.maths.layout import Layout
+from checker.reports.maths.mathml import mathml
+from checker.reports.maths.notation import Notation
+from checker.reports.maths.typst_maths import typst_maths
+from checker.reports.maths.wrapping import LINE_WIDTH, equation_lines
 from tests.checker.reports import calculator
 
 EXAMPLES = sorted(path.parent.name for path in (Path(__file__).parents[3] / "cases").glob("*/case.yaml"))

@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 import checker
-import checker.reports.shared.document  # the plots and the document import each other, and it must come first
+import checker.reports.document  # the plots and the document import each other, and it must come first
 from checker.model.kinds import Axis
-from checker.reports.shared.plots.charts import Chart, Curve, chart_of
-from checker.reports.shared.plots.declared import chart_svg
-from checker.reports.shared.plots.drawings import drawing_svg
+from checker.reports.plots.charts import Chart, Curve, chart_of
+from checker.reports.plots.declared import chart_svg
+from checker.reports.plots.drawings import drawing_svg
 
 
 @pytest.fixture

@@ -10,9 +10,9 @@ from checker.model.result import Plot, Series
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity
 from checker.model.values import Column, NumberedRows
-from checker.reports.shared.plots.charts import chart_of
-from checker.reports.shared.plots.declared import chart_svg
-from checker.reports.shared.plots.members import members_svg
+from checker.reports.plots.charts import chart_of
+from checker.reports.plots.declared import chart_svg
+from checker.reports.plots.members import members_svg
 
 
 def node(value, unit="kN"):

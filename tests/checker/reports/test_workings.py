@@ -5,9 +5,9 @@ from dataclasses import replace
 import pytest
 
 from checker.model.names import claim_of, title_of
-from checker.reports.shared.document.ledger import Ledger
-from checker.reports.shared.document.parts import Equation, Maths, Paragraph
-from checker.reports.shared.document.workings import Workings
+from checker.reports.document.ledger import Ledger
+from checker.reports.document.parts import Equation, Maths, Paragraph
+from checker.reports.document.workings import Workings
 from checker.reports.shared.formula_text import as_text
 from checker.reports.shared.rows import Row
 

@@ -8,7 +8,7 @@ import pytest
 from checker import InputRefused
 from checker.importers.requirements import read_requirements
 from checker.model.problems import Location
-from checker.reading.library import Library
+from checker.reading.rules.library import Library
 from tests.checker.listed_project import listed_fixture, project_fixture  # noqa: F401
 
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"

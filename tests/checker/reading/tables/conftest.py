@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from checker.model.problems import InputRefused, Problems
-from checker.reading.declarations import read_fields
-from checker.reading.values import read_given
-from checker.reading.yaml_tree import parse_tree
+from checker.reading.cases.values import read_given
+from checker.reading.rules.declarations import read_fields
+from checker.reading.yaml_files.tree import parse_tree
 
 FIELDS = """
 loads:

@@ -1,8 +1,8 @@
 import pytest
 
 from checker.model.problems import InputRefused, Problems
-from checker.reading.values import read_given
-from checker.reading.yaml_tree import parse_tree
+from checker.reading.cases.values import read_given
+from checker.reading.yaml_files.tree import parse_tree
 
 COUPONS = {"field": "coupons"}
 NUMBERED = "specimen,strength [MPa]\n1,385\n2,392\n3,400\n4,408\n5,416\n"

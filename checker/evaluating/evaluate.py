@@ -1,0 +1,138 @@
+"""Evaluates a whole case: every rule of the basis on every item that it applies to."""
+
+from collections.abc import Iterator
+
+from checker.evaluating.coverage import unchecked, uncovered_clauses
+from checker.evaluating.judging.several_codes import apply_under_each_code
+from checker.evaluating.load_paths import unchecked_load_paths
+from checker.evaluating.missing.inputs import missing_inputs
+from checker.evaluating.values.load_cases import overlaid
+from checker.evaluating.values.scope import Evaluation, Scope
+from checker.expressions.fingerprints import Fingerprints
+from checker.model.cases import Case, Item
+from checker.model.expression import Expression
+from checker.model.findings import Finding, Status
+from checker.model.packs import Pack, Rule
+from checker.model.problems import Location, refusal
+from checker.model.progress import tracked
+from checker.model.result import CaseResult, Plot, Series
+from checker.model.trace import Node
+from checker.model.values import Column, Gap, ItemNames, Record
+
+
+def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
+    case = evaluation.case
+    items, findings = _own_items(case), apply_rules(evaluation)
+    has_bare_index = any(pack.index.paragraphs and not pack.rules for pack in case.basis)
+    if not has_bare_index and all(finding.advice or finding.status == Status.NOT_APPLICABLE for finding in findings):
+        mend = "add a standard that covers them (`showcomply rules` lists all), or an item that it covers"
+        raise refusal(
+            Location(str(case.path), 1), f"no rule of the basis applies to these items, so nothing is checked; {mend}"
+        )
+    reported = [evaluation.scope(item.name, pack) for item in items for pack in home_packs(evaluation, item)]
+    reported += [variant for scope in reported for variant in evaluation.borrowing_scopes(scope.item.name, scope.pack)]
+    for scope in reported:
+        for name in scope.item.kind.report:
+            scope.node(name)
+    assumptions = _assumptions(reported)
+    return CaseResult(
+        case,
+        findings=(*findings, *unchecked(case, findings), *unchecked_load_paths(case)),
+        values=tuple(_values(evaluation)),
+        uncovered=tuple(uncovered_clauses(case, findings)),
+        rule_fingerprints=Fingerprints(
+            evaluation.program,
+            {rule.id: (rule, item.kind, pack) for rule, item, pack in _applications(case)},
+        ),
+        plots=tuple(plot for scope in reported for plot in _plots(scope)) if plots else (),
+        assumptions=assumptions,
+        missing=missing_inputs(evaluation, findings),
+    )
+
+
+def apply_rules(evaluation: Evaluation) -> list[Finding]:
+    work = _applications(evaluation.case)
+    return [
+        apply_under_each_code(rule, evaluation.scope(item.name, pack))
+        for rule, item, pack in tracked(work, "Applying rules", len(work))
+    ]
+
+
+def _own_items(case: Case) -> list[Item]:
+    return [item for item in case.items.values() if item.load_case_of is None]
+
+
+def _applications(case: Case) -> list[tuple[Rule, Item, Pack]]:
+    of_kind: dict[str, list[Item]] = {}
+    for item in _own_items(case):
+        of_kind.setdefault(item.kind.name, []).append(item)
+    rules = ((rule, pack) for pack in case.basis for rule in pack.rules)
+    return [(rule, item, pack) for rule, pack in rules for item in of_kind.get(rule.applies_to, ())]
+
+
+def home_packs(evaluation: Evaluation, item: Item) -> list[Pack]:
+    """The standards under which an item's own results and plots are reported."""
+    basis = evaluation.case.basis
+    with_rules = (pack for pack in basis if any(rule.applies_to == item.kind.name for rule in pack.rules))
+    return evaluation.standards_defining(item.kind) or [next(with_rules, basis[0])]
+
+
+def _assumptions(scopes: list[Scope]) -> dict[str, tuple[str, ...]]:
+    items: dict[str, dict[str, None]] = {}
+    for scope in scopes:
+        for when, says in scope.item.kind.assumptions:
+            holds = scope.interpreter(when, "assumption").run()
+            if not isinstance(holds, Gap) and (holds.values.any() if isinstance(holds, Column) else holds):
+                items.setdefault(says, {})[scope.item.name] = None
+    return {says: tuple(names) for says, names in items.items()}
+
+
+def _values(evaluation: Evaluation) -> Iterator[Node]:
+    for item in evaluation.case.items:
+        for pack in evaluation.packs:
+            if scope := evaluation.scopes.get((item, pack)):
+                yield from _values_in(scope)
+
+
+def _values_in(scope: Scope) -> Iterator[Node]:
+    item, standard, nodes = scope.item.name, scope.pack.standard, scope.nodes
+
+    def is_own(name: str, node: Node) -> bool:
+        return node.name == name and node.item == item and node.standard == standard
+
+    for name, node in list(nodes.items()):
+        if node.working and isinstance(node.value, Record) and is_own(name, node):
+            for part in node.value.fields.keys() - {"rows"}:
+                scope.node(f"{name}.{part}")
+    for name in sorted(nodes):
+        value = (node := nodes[name]).value
+        is_shown = value.label is not None if isinstance(value, Record) else not isinstance(value, (Gap, ItemNames))
+        if is_shown and is_own(name, node) and not name.endswith(".rows"):
+            yield node
+
+
+def _plots(scope: Scope) -> Iterator[Plot]:
+    """A series whose data are missing is left out, and so is a plot without its first series."""
+    if scope.item.load_cases:
+        yield from overlaid(scope.item.name, {label: list(_plots(case)) for label, case in scope.load_cases.items()})
+        return
+    checker = scope.evaluation.program.checker(scope.item.kind, None)
+
+    def worked(name: str, expression: Expression) -> Node:
+        interpreter = scope.interpreter(expression, name)
+        return scope.worked(name, interpreter, interpreter.run(), checker.check(expression))
+
+    for plot in scope.item.kind.plots:
+        drawn = []
+        for series in plot.series:
+            if "when" in series.coordinates and worked("when", series.coordinates["when"]).value is not True:
+                continue
+            coordinates = {
+                name: worked(name, coordinate) for name, coordinate in series.coordinates.items() if name != "when"
+            }
+            if not any(isinstance(node.value, Gap) for node in coordinates.values()):
+                drawn.append(Series(series.label, series.style, coordinates))
+            elif not drawn:
+                break
+        if drawn:
+            yield Plot(plot.title, scope.item.name, scope.pack.standard, plot.x, plot.y, tuple(drawn), plot.to_scale)

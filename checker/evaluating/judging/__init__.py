@@ -1,0 +1,1 @@
+"""Judges a rule's requirement on an item, and gives the finding."""

@@ -1,0 +1,1 @@
+"""Finds the inputs that a case still lacks."""

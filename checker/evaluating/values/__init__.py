@@ -1,0 +1,1 @@
+"""Calculates each named value when it is needed, and keeps its trace."""

@@ -1,0 +1,336 @@
+"""Resolves names to traced values, once for each item under each standard, and only when needed."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cached_property, partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.evaluating.values.calls import stacked
+from checker.evaluating.values.catalogue_entries import chosen_entry
+from checker.evaluating.values.interpreter import Interpreter
+from checker.evaluating.values.load_cases import gathered
+from checker.evaluating.values.precedents import Precedents
+from checker.expressions.links import split_path
+from checker.expressions.program import Declared, Program
+from checker.model.cases import Case, Given, Item
+from checker.model.expression import Expression
+from checker.model.kinds import Constant, Definition, Field, Kind
+from checker.model.names import field_of, in_words
+from checker.model.packs import Pack
+from checker.model.problems import Location
+from checker.model.trace import Node, Origin
+from checker.model.types import ItemType, RecordType, Type
+from checker.model.values import Column, Gap, ItemNames, Record, Value, has_unknown
+from checker.reading.scalars import out_of_range
+
+
+class Loan(NamedTuple):
+    pack: Pack
+    lender: Pack
+
+
+class Evaluation:
+    def __init__(self, case: Case, program: Program) -> None:
+        self.case, self.program = case, program
+        self.scopes: dict[tuple[str, Pack], Scope] = {}
+        self.precedents: dict[tuple[Kind, Pack], Precedents] = defaultdict(Precedents)
+        self._parameters: dict[tuple[Pack, str], Node] = {}
+        self._borrowers: dict[tuple[Pack, Pack], Pack] = {}
+        self.loans: dict[Pack, Loan] = {}
+        self._kept: Mapping[tuple[str, Pack], dict[str, Node]] = {}
+
+    def revised(self, case: Case, kept: Mapping[tuple[str, Pack], dict[str, Node]]) -> "Evaluation":
+        """For a changed case. `kept` has, for each scope, the values that the change leaves as they are."""
+        other = Evaluation(case, self.program)
+        other._parameters, other._borrowers, other.loans = self._parameters, dict(self._borrowers), dict(self.loans)
+        other._kept = kept
+        return other
+
+    @property
+    def packs(self) -> list[Pack]:
+        return [*self.case.basis, *self.loans]
+
+    def borrowing(self, pack: Pack, lender: Pack) -> Pack:
+        """The pack as it is with the loads of one standard, where several of the basis set them."""
+        if (pack, lender) not in self._borrowers:
+            borrower = self._borrowers[pack, lender] = replace(pack, standard=f"{pack.standard} with {lender.standard}")
+            self.loans[borrower] = Loan(pack, lender)
+        return self._borrowers[pack, lender]
+
+    def borrowing_scopes(self, item: str, pack: Pack) -> list["Scope"]:
+        keys = [(item, borrower) for borrower, loan in self.loans.items() if loan.pack is pack]
+        return [self.scopes[key] for key in keys if key in self.scopes]
+
+    @cached_property
+    def under_other_readings(self) -> list["Evaluation"]:
+        return [Evaluation(case, self.program) for case in self.case.read_otherwise()]
+
+    @cached_property
+    def doubted_inputs(self) -> frozenset[str]:
+        """The names of all inputs that a kind of this case may hold in doubt."""
+        kinds = {item.kind for item in self.case.items.values()}
+        return frozenset(name for kind in kinds for name, field in kind.inputs.items() if field.doubts)
+
+    def scope(self, item: str, pack: Pack) -> "Scope":
+        if (scope := self.scopes.get((item, pack))) is None:
+            scope = self.scopes[item, pack] = Scope(self, self.case.items[item], pack)
+            scope.nodes.update(self._kept.get((item, pack), ()))
+        return scope
+
+    def node(self, path: str, pack: Pack) -> Node:
+        """`path` is `ITEM.NAME`."""
+        item, name = split_path(path, self.case.items)
+        return self.scope(item, pack).node(name)
+
+    def standards_defining(self, kind: Kind) -> list[Pack]:
+        """One that amends another speaks through that one."""
+        setting = [pack for pack in self.case.basis if pack.sets_values_for(kind)]
+        return [pack for pack in setting if not any(other.standard in pack.amends for other in setting)]
+
+    def standard_setting(self, name: str, kind: Kind, pack: Pack) -> Pack:
+        """Whose value `pack` uses: its own, that of a standard which amends it, or that of the one which it amends."""
+        for other in self.case.basis:
+            is_amended = pack.standard in other.amends and other.provides(kind, name)
+            if is_amended or (other.standard in pack.amends and not pack.provides(kind, name)):
+                return other
+        return pack
+
+    def parameter(self, pack: Pack, parameter: Constant) -> Node:
+        pack = self.loans[pack].pack if pack in self.loans else pack
+        if (pack, parameter.name) not in self._parameters:
+            override = next((override for override in self.case.overrides if override.published is parameter), None)
+            used = override.replacement if override else parameter
+            self._parameters[pack, parameter.name] = Node(
+                used.name, None, pack.standard, Origin.OVERRIDE if override else Origin.PARAMETER,
+                used.value, used.type, used.location, used.description, used.symbol,
+                clause=used.clause, source=used.source,
+                note=f"in place of {parameter.text}: {override.reason}" if override else None,
+            )  # fmt: skip
+        return self._parameters[pack, parameter.name]
+
+
+class Scope:
+    """One item under one standard."""
+
+    def __init__(self, evaluation: Evaluation, item: Item, pack: Pack) -> None:
+        self.evaluation, self.item, self.pack = evaluation, item, pack
+        self._precedents = evaluation.precedents[item.kind, pack]
+        self.nodes: dict[str, Node] = {}
+        self.doubts: dict[Node, list[str]] = {}  # about any value that this scope's findings read
+
+    def node(self, name: str) -> Node:
+        if (node := self.nodes.get(name)) is None:
+            first, _, rest = name.partition(".")
+            node = self.nodes[name] = self._resolved(name, first, rest)
+            if first in self.evaluation.doubted_inputs:
+                node.may_be_doubted = True
+        return node
+
+    def _resolved(self, name: str, first: str, rest: str) -> Node:
+        if self.item.load_case_of is not None and self._is_shared(first):
+            return self.evaluation.scope(self.item.load_case_of, self.pack).node(name)
+        if self.item.load_cases and not self._is_shared(first):
+            return gathered(self.item.name, {label: case.node(name) for label, case in self.load_cases.items()})
+        if not rest:
+            return self._named(name)
+        if isinstance((reference := self.node(first)).type, ItemType):
+            return self._through(reference, rest)
+        owner, _, part = name.rpartition(".")
+        return self._part(self.node(owner), part)
+
+    @property
+    def load_cases(self) -> dict[str, "Scope"]:
+        return {label: self.evaluation.scope(name, self.pack) for label, name in self.item.load_cases.items()}
+
+    def _is_shared(self, name: str) -> bool:
+        """Whether the load cases of an item have this in common: all that the case says, but for their file."""
+        items, kind = self.evaluation.case.items, self.item.kind
+        whole = items[self.item.load_case_of or self.item.name]
+        if name in whole.given:
+            return name not in items[next(iter(whole.load_cases.values()))].given
+        return name in kind.constants or (name in kind.inputs and kind.inputs[name].derive is None)
+
+    def interpreter(
+        self, expression: Expression, name: str, resolve: Callable[[str], Node] | None = None
+    ) -> Interpreter:
+        return Interpreter(
+            expression, f"{self.item.name}.{name}", resolve or self.node, self.evaluation.program.registry.find
+        )
+
+    def worked(self, name: str, interpreter: Interpreter, value: Value, value_type: Type) -> Node:
+        """The node for an expression that `interpreter` has worked out."""
+        if isinstance(value, Record) and isinstance(value_type, RecordType):  # a linked table may have more columns
+            value = replace(
+                value, fields={name: part for name, part in value.fields.items() if name in value_type.fields}
+            )
+        unknown = interpreter.unknown if interpreter.unknown and has_unknown(value) else ()
+        node = Node(
+            name, self.item.name, self.pack.standard, Origin.DERIVED, value, value_type,
+            interpreter.working.expression.location,
+        )  # fmt: skip
+        node.reads, node.working, node.unknown = interpreter.reads, interpreter.working, unknown
+        return node
+
+    def _named(self, name: str) -> Node:
+        kind = self.item.kind
+        declared = self.evaluation.program.declared(kind, self.pack, name)
+        if (given := self.item.given.get(name)) is not None:
+            return self._given(given, declared)
+        if name in kind.from_standard and (node := self._from_other_standard(name)) is not None:
+            return node
+        meaning = declared.meaning
+        if isinstance(meaning, Constant):
+            if name not in kind.constants:
+                return self.evaluation.parameter(self.pack, meaning)
+            return self._leaf(declared, Origin.CONSTANT, meaning.value, meaning.location)
+        if isinstance(meaning, Field) and meaning.chosen_by:
+            return chosen_entry(
+                meaning, [self.node(chooser) for chooser in meaning.chosen_by], partial(self._leaf, declared)
+            )
+        if expression := meaning.expression if isinstance(meaning, Definition) else self._stand_in(meaning):
+            if (node := self._precedents.repeated(name, self.item.name, self.node)) is None:
+                interpreter = self.interpreter(expression, name)
+                self._precedents.note(node := self._calculated(declared, interpreter, interpreter.run()))
+            return node
+        if isinstance(meaning, Field) and meaning.default is not None:
+            return self._leaf(declared, Origin.DEFAULT, self._default(meaning), meaning.location)
+        if name in kind.from_standard:
+            lacking = self.pack.standard if self.pack.sets_values_for(kind) else "the basis"
+            gap = Gap(reasons=(f"{lacking} does not set the {in_words(name)} for {self.item.name}",))
+        else:
+            gap = Gap(missing=(f"{self.item.name}.{name}",))
+        return self._leaf(declared, Origin.MISSING, gap, self.item.location)
+
+    def _from_other_standard(self, name: str) -> Node | None:
+        kind = self.item.kind
+        if (setting := self.evaluation.standard_setting(name, kind, self.pack)) is not self.pack:
+            return self.evaluation.scope(self.item.name, setting).node(name)
+        if not self.pack.sets_values_for(kind) and (defining := self.evaluation.standards_defining(kind)):
+            return self._borrowed(kind.from_standard[name], defining)
+        return None
+
+    def _leaf(self, declared: Declared, origin: Origin, value: Value, location: Location, **details: Any) -> Node:
+        node = Node(
+            declared.name, self.item.name, self.pack.standard, origin, value, declared.type, location,
+            declared.description, declared.symbol,
+        )  # fmt: skip
+        node.members = declared.members
+        return node.changed(**details) if details else node
+
+    def _calculated(self, declared: Declared, interpreter: Interpreter, value: Value) -> Node:
+        node = self.worked(declared.name, interpreter, value, declared.type)
+        node.description, node.symbol, node.members = declared.description, declared.symbol, declared.members
+        return _within_range(node, declared.field) if declared.field else node
+
+    def _stand_in(self, field: Field) -> Expression | None:
+        return None if field.derive_from and self.item.given.keys().isdisjoint(field.derive_from) else field.derive
+
+    def _default(self, field: Field) -> Value:
+        """For a list of items, `all` stands for every item of that kind in the case."""
+        assert field.default is not None
+        if not (isinstance(field.type, ItemType) and field.type.many and field.default_text == "all"):
+            return field.default
+        items = self.evaluation.case.items.values()
+        names = tuple(item.name for item in items if item.kind.name == field.type.kind and item.load_case_of is None)
+        return ItemNames(names) if names else Gap(reasons=(f"the case has no item of kind {field.type.kind}",))
+
+    def _given(self, given: Given, declared: Declared) -> Node:
+        name, origin = declared.name, Origin.SUPPLIED if given.evidence else Origin.INPUT
+        if isinstance(given.value, Expression):
+            interpreter = self.interpreter(given.value, name, lambda path: self.evaluation.node(path, self.pack))
+            value = _with_default_columns(interpreter.run(), self.item.kind.inputs.get(name))
+            return self._calculated(declared, interpreter, value).changed(origin=origin, evidence=given.evidence)
+        node = self._leaf(declared, origin, given.value, given.location)
+        node.evidence, node.note, node.stale = given.evidence, given.note, given.stale
+        return _marking_unknown(node)
+
+    def _borrowed(self, field: Field, defining: list[Pack]) -> Node:
+        """A standard that says nothing about a kind takes its loads and factors from the one that does."""
+        if (loan := self.evaluation.loans.get(self.pack)) and loan.lender in defining:
+            defining = [loan.lender]
+        if len(defining) == 1:
+            return self.evaluation.scope(self.item.name, defining[0]).node(field.name)
+        standards = " and ".join(pack.standard for pack in defining)
+        gap = Gap(reasons=(f"the {in_words(field.name)} differs between {standards}",))
+        return Node(field.name, self.item.name, self.pack.standard, Origin.PART, gap, field.type, self.item.location)
+
+    def _through(self, reference: Node, name: str) -> Node:
+        """A quantity of the item referred to, or a column of it over several items."""
+        assert isinstance(reference.type, ItemType)
+        if not isinstance(reference.value, ItemNames):
+            return reference
+        nodes = [self.evaluation.scope(other, self.pack).node(name) for other in reference.value.names]
+        if not reference.type.many:
+            return nodes[0]
+        return Node(
+            f"{reference.name}.{name}", self.item.name, self.pack.standard, Origin.PART,
+            stacked(reference.value.names, [node.value for node in nodes]), nodes[0].type, reference.location,
+            nodes[0].description, nodes[0].symbol, reads={node.path: node for node in nodes},
+            unknown=tuple(reason for node in nodes for reason in node.unknown), members=nodes[0].members,
+        )  # fmt: skip
+
+    def _part(self, whole: Node, part: str) -> Node:
+        assert isinstance(whole.type, RecordType)
+        node = field_of(whole, part)
+        if whole.reads or whole.working:
+            node.origin, node.reads, node.evidence, node.note = Origin.PART, {whole.name: whole}, None, None
+        if not isinstance(whole.value, Record):
+            return node
+        value = whole.value.fields[part] if part in whole.value.fields else Gap(missing=(node.path,))
+        if part not in whole.value.fields or (isinstance(value, Gap) and not value.faults):
+            node.origin = Origin.MISSING
+        elif part in whole.value.defaulted and not node.reads:
+            node.origin = Origin.DEFAULT
+        if part in whole.value.locations:  # typed in the case, so no catalogue is its source
+            node.location, node.note = whole.value.locations[part], None
+        node.value = value
+        return _marking_unknown(node)
+
+
+def _with_default_columns(linked: Value, table: Field | None) -> Value:
+    if table is None or not isinstance(linked, Record) or not isinstance(rows := linked.fields.get("rows"), Column):
+        return linked
+    defaults = {
+        name: member.default
+        for name, member in table.members.items()
+        if member.default is not None and not member.taken_from
+    }
+    columns = {name: Column(rows.rows, np.full(len(rows), default)) for name, default in defaults.items()}
+    return replace(linked, fields={**columns, **linked.fields})
+
+
+def _marking_unknown(node: Node) -> Node:
+    if isinstance(node.value, Record):
+        return node
+    if not has_unknown(node.value):
+        return node.changed(unknown=()) if node.unknown else node
+    if not isinstance(node.value, Column):
+        return node.changed(value=Gap(reasons=node.unknown or (f"{node.path} is unknown",)), unknown=())
+    rows = [node.value.rows[int(index)] for index in np.flatnonzero(np.isnan(node.value.values))[:4]]
+    listed = ", ".join(f"'{row}'" for row in rows[:3]) + (" …" if len(rows) > 3 else "")
+    return node.changed(unknown=node.unknown or (f"{node.path} is unknown for {listed}",))
+
+
+def _within_range(node: Node, field: Field) -> Node:
+    """A linked or derived input is held to the same range and options as a typed one."""
+    cells: Any = node.value
+    if isinstance(cells, Column):
+        cells = np.array(cells.extremes[:2]) if field.form == "quantity" else cells.values
+    options = getattr(field.type, "options", None)
+    complaint = None
+    if isinstance(cells, Gap):
+        return node
+    if isinstance(cells, Record):
+        parts = {name: node.changed(name=f"{node.name}.{name}", value=part) for name, part in cells.fields.items()}
+        checked = {
+            name: _within_range(parts[name], member).value for name, member in field.members.items() if name in parts
+        }
+        return node.changed(value=replace(cells, fields={**cells.fields, **checked}))
+    if field.form in ("quantity", "integer"):
+        complaint = out_of_range(cells, field)
+    elif options and not np.isin(np.asarray(cells), options).all():
+        complaint = f"it must be one of {', '.join(options)}"
+    return node.changed(value=Gap(faults=(f"{node.path} is out of range: {complaint}",))) if complaint else node

@@ -1,0 +1,1 @@
+"""Reads case files: their items, constants, records and the users' own text."""

@@ -1,0 +1,1 @@
+"""Reads kinds, catalogues and packs."""

@@ -1,0 +1,1 @@
+"""YAML with its lines kept, and its validation against a schema."""

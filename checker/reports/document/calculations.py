@@ -1,0 +1,202 @@
+"""Decides which steps and inputs a report shows, in which chapter, and under which number."""
+
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from checker.model.cases import Item
+from checker.model.dimensions import FORCE, MOMENT, STRESS
+from checker.model.findings import Finding, Status
+from checker.model.trace import Node, Origin
+from checker.model.types import Quantity, Type
+from checker.reports.document.bookkeeping import behind, formula_of, without_bookkeeping
+from checker.reports.document.checks import Check, checks_of, has_working
+from checker.reports.document.context import Context
+from checker.reports.document.ledger import Entry, Ledger
+from checker.reports.maths.statements import methods
+from checker.reports.shared.rows import Row
+
+Subject = Literal["data", "materials", "loads"]
+_WRITTEN_OUT = 3
+
+
+@dataclass
+class Traced:
+    """A check with its place in the ledger. `steps` are those of its item that no earlier check needed."""
+
+    check: Check
+    applicability: Entry | None
+    requirement: Entry | None
+    steps: list[Entry] = field(default_factory=list)
+
+
+@dataclass
+class Share:
+    """What one item's chapter holds. `linked_loads` come from other items, and `further` serve no check of its own."""
+
+    inputs: dict[Subject, list[Entry]] = field(default_factory=lambda: {"data": [], "materials": [], "loads": []})
+    linked_loads: list[Entry] = field(default_factory=list)
+    checks: list[Traced] = field(default_factory=list)
+    further: list[Entry] = field(default_factory=list)
+    results: list[tuple[Node, Entry | None]] = field(default_factory=list)
+
+    @property
+    def steps(self) -> list[Entry]:
+        return [*self.linked_loads, *(step for check in self.checks for step in check.steps), *self.further]
+
+
+class Calculations:
+    """`shares` are by item, in the case's order. `parameters` are the standards' own numbers."""
+
+    def __init__(self, context: Context) -> None:
+        self._context, self._ledger = context, Ledger(picks_rows=not context.is_full)
+        self.checks = checks_of(context.result)
+        items = context.result.case.items.values()
+        self.shares = {item.name: Share() for item in items if item.load_case_of is None}
+        self.parameters: list[Entry] = []
+        self.traced: dict[Finding, Traced] = {}
+        if context.detail != "summary":
+            self._share_out(self._entries())
+            self._number()
+        if context.detail == "report":
+            self._mark_repeats()
+            self._place_methods()
+
+    @property
+    def inputs(self) -> list[Entry]:
+        own = (entry for share in self.shares.values() for entries in share.inputs.values() for entry in entries)
+        return [*own, *self.parameters]
+
+    @property
+    def steps(self) -> list[Entry]:
+        return [step for share in self.shares.values() for step in share.steps]
+
+    def _entries(self) -> list[Entry]:
+        context, ledger = self._context, self._ledger
+        checks = [check for check in self.checks if has_working(check.governing)]
+        checks = list(map(Check, context.result.findings)) if context.is_full else checks
+        # Where several checks rest on one column, it is worked in the row of the most critical.
+        traced = {
+            check.governing: self._trace(check)
+            for check in (checks if context.is_full else sorted(checks, key=_margin))
+        }
+        self.traced = {check.governing: traced[check.governing] for check in checks}
+        for node in _reported(context):
+            entry = ledger.enter(node) if context.is_full else None
+            self.shares[context.chapter_of(node.item or "")].results.append((node, entry))
+        ledger.add_inputs(context.nodes)
+        if context.is_full:
+            ledger.trace_back()
+            return ledger.entries
+        return without_bookkeeping(
+            ledger.entries, [other.requirement for other in traced.values() if other.requirement]
+        )
+
+    def _mark_repeats(self) -> None:
+        """The item's own steps behind a failure or one of the lowest margins are written out all the same."""
+        lowest = self._context.result.lowest_margins(_WRITTEN_OUT)
+        written_out = set()
+        for finding, traced in self.traced.items():
+            if traced.requirement and (finding in lowest or finding.status not in (Status.PASS, Status.OPEN)):
+                written_out |= {step for step in behind([traced.requirement]) if step.node.item == finding.item}
+        first: dict[Hashable, Entry] = {}
+        for step in (
+            step for step in self.steps if step.working and step.sources and step.node.origin == Origin.DERIVED
+        ):
+            if (like := first.setdefault(formula_of(step), step)) is not step and step not in written_out:
+                step.like = like
+
+    def _place_methods(self) -> None:
+        first: dict[str, Entry] = {}
+        for step in self.steps:
+            if step.working and not step.like:
+                step.methods = {method: first.setdefault(method, step) for method in methods(step.working)}
+
+    def _trace(self, check: Check) -> Traced:
+        finding = check.governing
+        row = None if finding.traced_row is None else Row(finding.traced_row, finding.governing_index or 0)
+        applicability, requirement = (
+            self._ledger.condition(node, row, self._context.numbers[finding]) if node else None
+            for node in (finding.applicability if self._context.is_full else None, finding.requirement)
+        )
+        return Traced(check, applicability, requirement)
+
+    def _share_out(self, entries: list[Entry]) -> None:
+        context = self._context
+        waiting: dict[str, dict[Entry, None]] = defaultdict(dict)
+        for entry in entries:
+            if entry.node.item is None:
+                self.parameters.append(entry)
+                continue
+            chapter = context.chapter_of(entry.node.item)
+            item, share = context.result.case.items[chapter], self.shares[chapter]
+            if entry.is_input:
+                share.inputs[_subject(entry.node, item)].append(entry)
+            elif entry.node.origin == Origin.INPUT and _has_dimension(entry.node.type, FORCE, MOMENT):
+                share.linked_loads.append(entry)
+            else:
+                waiting[chapter][entry] = None
+        for finding, traced in self.traced.items():
+            if (chapter := context.chapter_of(finding.item)) in self.shares:
+                self.shares[chapter].checks.append(traced)
+                for root in filter(None, (traced.applicability, traced.requirement)):
+                    traced.steps += _take(root, waiting[chapter])
+        for chapter, rest in waiting.items():
+            self.shares[chapter].further += rest
+
+    def _number(self) -> None:
+        context, case = self._context, self._context.result.case
+        for number, entry in enumerate(self.steps, 1):
+            entry.label, entry.anchor = f"C{number}", f"{context.prefix}step-{number}"
+        for name, share in self.shares.items():
+            order = {field: place for place, field in enumerate(case.items[name].kind.names)}
+            for entries in share.inputs.values():
+                entries.sort(key=lambda entry: order.get(entry.node.name.partition(".")[0], len(order)))
+        standards = [pack.standard for pack in case.basis]
+        self.parameters.sort(key=lambda entry: (standards.index(entry.node.standard), entry.node.location.file))
+        taken: Counter[str] = Counter()
+        for number, entry in enumerate(self.inputs, 1):
+            name = context.anchor("input", entry.node.item or entry.node.standard, entry.node.name)
+            taken[name] += 1
+            entry.label, entry.anchor = f"I{number}", name if taken[name] == 1 else f"{name}--{taken[name]}"
+
+
+def _margin(check: Check) -> float:
+    return float("inf") if check.governing.margin is None else check.governing.margin
+
+
+def _take(reader: Entry, waiting: dict[Entry, None]) -> Iterator[Entry]:
+    """Takes out of `waiting` what the reader rests on, each step after those that it reads."""
+    for source in reader.sources:
+        if source in waiting:
+            del waiting[source]
+            yield from _take(source, waiting)
+            yield source
+
+
+def _reported(context: Context) -> list[Node]:
+    """What each item's kind asks to be reported, in the kind's order, each under all of its standards."""
+    items = context.result.case.items
+    found: dict[tuple[int, str], list[Node]] = defaultdict(list)
+    for node in context.result.values:
+        report = items[node.item].kind.report if node.item else ()
+        if name := next(
+            (candidate for candidate in (node.name, node.name.partition(".")[0]) if candidate in report), None
+        ):
+            found[report.index(name), node.path].append(node)
+    return [node for key in sorted(found, key=lambda key: key[0]) for node in found[key]]
+
+
+def _subject(node: Node, item: Item) -> Subject:
+    """By its topic. A record that holds a strength or a modulus is a material under any topic."""
+    name = node.name.partition(".")[0]
+    topic, declared = item.kind.topics.get(name, "").lower(), item.kind.inputs.get(name)
+    members = declared.members.values() if declared and declared.form == "record" else ()
+    if "material" in topic or any(_has_dimension(member.type, STRESS) for member in members):
+        return "materials"
+    return "loads" if "load" in topic else "data"
+
+
+def _has_dimension(value_type: Type, *dimensions: object) -> bool:
+    return isinstance(value_type, Quantity) and value_type.dimension in dimensions

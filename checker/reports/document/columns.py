@@ -1,0 +1,76 @@
+"""Columns of values as tables. Of a long one, the rows that matter are shown."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+import numpy as np
+
+from checker.model.dimensions import ANGLE, FORCE, MOMENT
+from checker.model.display import show_number, show_unit, show_value, unit_in
+from checker.model.units import parse_unit
+from checker.model.values import Column
+from checker.reports.document.parts import Block, Header, Line, Paragraph, Table, Text
+from checker.reports.document.phrases import aside, header
+from checker.reports.shared.rows import Listed, Row, cell_at, with_same_rows
+
+# Data, and the terms of a sum, are listed in full for longer than the rows that repeat one formula.
+MOST_DATA_ROWS, MOST_WORKED_ROWS = 40, 10
+_MOST_COLUMNS, _LONGEST_READ = 10, 2000
+# What is left, in SI, where loads or angles cancel.
+_ROUND_OFF = 1e-9
+
+
+def column_tables(listed: Sequence[Listed[Text]], wanted: Collection[Row], units: str, most: int) -> Iterator[Block]:
+    """Columns with the same rows share a table. Beyond `most` rows, it has the `wanted` ones and the extremes."""
+    for group in with_same_rows(listed):
+        first = group[0].column
+        shown = range(len(first)) if len(first) <= most else _selection(group, wanted)
+        for start in range(0, len(group), _MOST_COLUMNS):
+            yield _table(group[start : start + _MOST_COLUMNS], shown, units)
+        if len(shown) < first.summary.rows:
+            yield Paragraph([f"Of {first.summary.rows} rows, the extremes and those that govern are shown."], "quiet")
+
+
+def _selection(group: Sequence[Listed[Text]], wanted: Collection[Row]) -> list[int]:
+    first = group[0].column
+    if len(first) > _LONGEST_READ:
+        return sorted({index for row in wanted if (index := row.index_in(first)) is not None})
+    numeric = [listed.column.values for listed in group if listed.column.summary.min is not None]
+    shown = {int(pick(values)) for values in numeric for pick in (np.nanargmin, np.nanargmax)} or {0}
+    # A solver joins names: the reaction in "gust / left mount" matters to a finding that "gust" governs.
+    names = [f" / {row.name} / " for row in wanted]
+    joined = (f" / {name} / " for name in first.rows)
+    return sorted(shown | {at for at, own in enumerate(joined) if any(name in own or own in name for name in names)})
+
+
+def _table(group: Sequence[Listed[Text]], shown: Sequence[int], units: str) -> Table:
+    columns = [(listed.title, unit_in(listed.unit, units), listed.column) for listed in group]
+    headers = [
+        Header([*title, *aside(show_unit(unit))], is_numeric=column.is_numeric) for title, unit, column in columns
+    ]
+    rows = group[0].column.rows
+    lines = [Line([[str(rows[at])], *([_cell(column, at, unit)] for _, unit, column in columns)]) for at in shown]
+    if len(rows) > _LONGEST_READ and any(column.is_numeric for _, _, column in columns):
+        for name, end in (("lowest", 0), ("highest", 1)):
+            lines.append(
+                Line(
+                    [
+                        [name],
+                        *(
+                            [_number(column.extremes[end], unit) if column.is_numeric else ""]
+                            for _, unit, column in columns
+                        ),
+                    ]
+                )
+            )
+    return Table([header("Row"), *headers], lines)
+
+
+def _cell(column: Column, index: int, unit: str) -> str:
+    cell = cell_at(column, index)
+    return _number(cell, unit) if isinstance(cell, float) else show_value(cell, "")
+
+
+def _number(si_value: float, unit: str) -> str:
+    parsed = parse_unit(unit)
+    is_round_off = parsed.dimension in (FORCE, MOMENT, ANGLE) and abs(si_value) < _ROUND_OFF
+    return "0" if is_round_off else show_number(parsed.from_si(si_value))

@@ -1,0 +1,96 @@
+"""An item's chapter: description, figures, data, materials, loads, analysis and margins."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from checker.model.cases import Item
+from checker.model.findings import Finding, Status
+from checker.model.result import Plot
+from checker.reports.document import values
+from checker.reports.document.calculations import Calculations, Share
+from checker.reports.document.checks import Check
+from checker.reports.document.context import Context
+from checker.reports.document.margins import item_margins
+from checker.reports.document.parts import Block, Heading, Paragraph, Section, Sheet
+from checker.reports.document.phrases import anchor, item_title, listed
+from checker.reports.document.prose import prose
+from checker.reports.document.steps import steps_of
+from checker.reports.plots import figures_of
+from checker.reports.shared.labels import counted
+
+
+def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], context: Context) -> Iterator[Section]:
+    plots: dict[str, list[Plot]] = {name: [] for name in calculations.shares}
+    for plot in context.result.plots:
+        plots[context.chapter_of(plot.item)].append(plot)
+    for name, share in calculations.shares.items():
+        item = context.result.case.items[name]
+        parts: dict[str, Iterator[Block]] = {
+            "Figures": _figures(item, _shown(plots[name], share, context), context),
+            "Data": values.inputs(share.inputs["data"], context),
+            "Materials": values.inputs(share.inputs["materials"], context),
+            "Loads": _loads(share, context),
+            "Analysis": _analysis(share, sheets, context),
+            "Results": values.results(share, context),
+            "Margins": _margins(name, share, context),
+        }
+        description = list(_description(item, context))
+        sections = (context.section(anchor("item", name, title.lower()), title, part) for title, part in parts.items())
+        yield context.section(anchor("item", name), item_title(name), description, *sections)
+
+
+def _description(item: Item, context: Context) -> Iterator[Block]:
+    """The kind's own description stands in only where the engineer gives none."""
+    if said := " ".join((item.description or ("" if item.content.text else item.kind.description)).split()):
+        yield Paragraph([said if said[-1] in ".!?:" else f"{said}."])
+    yield from prose(item.content.text, context)
+
+
+def _shown(plots: Sequence[Plot], share: Share, context: Context) -> Sequence[Plot]:
+    """Below full depth, each plot is drawn once: under the standard that most of the chapter is worked under."""
+    if context.is_full:
+        return plots
+    uses = Counter(standard for step in share.steps for standard in step.standards)
+    leading: dict[tuple[str, str], Plot] = {}
+    for plot in plots:
+        key = plot.item, plot.title
+        leading[key] = max(leading.get(key, plot), plot, key=lambda plot: uses[plot.standard])
+    return list(leading.values())
+
+
+def _figures(item: Item, plots: Sequence[Plot], context: Context) -> Iterator[Block]:
+    yield from prose(item.content.figures, context)
+    for figure in figures_of(plots, context.units, context.standard if context.names_standards else None):
+        yield replace(figure, caption=context.caption(figure.caption))
+
+
+def _loads(share: Share, context: Context) -> Iterator[Block]:
+    yield from values.inputs(share.inputs["loads"], context)
+    yield from steps_of(share.linked_loads, context)
+
+
+def _analysis(share: Share, sheets: Mapping[Finding, Sheet], context: Context) -> Iterator[Block]:
+    yield from (sheets[check.check.governing] for check in share.checks)
+    if share.checks and share.further:
+        yield Heading("Further calculations" if context.is_full else "Values that other items need")
+    yield from steps_of(share.further, context)
+
+
+def _margins(item: str, share: Share, context: Context) -> Iterator[Block]:
+    """In a table of like items, another item may govern a check, and this one then has only its margin."""
+    findings = [
+        finding for finding in context.findings_by_item.get(item, ()) if finding.status != Status.NOT_APPLICABLE
+    ]
+    worked = {check.check.governing: check.check for check in share.checks}
+    beside = {other for check in worked.values() for other in check.others}
+    rest = [
+        finding for finding in findings if finding not in worked and finding not in beside and finding.margin is None
+    ]
+    if checks := [
+        worked.get(finding, Check(finding)) for finding in findings if finding not in beside and finding not in rest
+    ]:
+        yield item_margins(checks, context)
+    if rest:
+        lead = f"The compliance matrix has {counted(len(rest), 'finding')} without a margin: "
+        yield Paragraph([lead, *listed(map(context.link, rest)), "."], "quiet" if checks else "plain")

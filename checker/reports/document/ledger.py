@@ -1,0 +1,150 @@
+"""Every input and calculation behind a case's findings, each entered once.
+
+The engine evaluates an item under each standard. What comes out the same under several is one entry here.
+"""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+
+from checker.model.trace import Node, Origin
+from checker.model.values import Column, Gap, Record
+from checker.reports.document.focus import row_behind
+from checker.reports.maths.substitution import Substitution, substitution
+from checker.reports.shared.rows import Row, row_if_held
+
+
+@dataclass(eq=False)
+class Entry:
+    """A value, in one row if `row` is set. `findings` has bit n set where finding n rests on it.
+
+    `wanted` are the rows that others read here, or that govern a finding which rests on this.
+    `fields_read` are those of a record that others read, and `like` is an earlier step with the same formula.
+    `methods` are those of its solvers, each with the first step that uses it.
+    """
+
+    node: Node
+    row: Row | None = None
+    working: Substitution | None = None
+    reads: dict[str, list["Entry"]] = field(default_factory=dict)
+    standards: list[str] = field(default_factory=list)
+    findings: int = 0
+    wanted: set[Row] = field(default_factory=set)
+    fields_read: set[str] = field(default_factory=set)
+    like: "Entry | None" = None
+    methods: dict[str, "Entry"] = field(default_factory=dict)
+    label: str = ""
+    anchor: str = ""
+
+    @property
+    def is_input(self) -> bool:
+        return self.working is None and not self.reads
+
+    @property
+    def sources(self) -> list["Entry"]:
+        return [entry for entries in self.reads.values() for entry in entries]
+
+
+class Ledger:
+    """`entries` are in an order in which each follows all that it reads.
+
+    With `picks_rows`, a calculated column is worked in the one row that lies behind the governing case.
+    """
+
+    def __init__(self, *, picks_rows: bool = False) -> None:
+        self.entries: list[Entry] = []
+        self._picks_rows = picks_rows
+        self._by_node: dict[tuple[Node, Row | None], Entry] = {}
+        self._by_content: dict[Hashable, Entry] = {}
+        self._picked: dict[Node, Row | None] = {}
+
+    def condition(self, node: Node, row: Row | None, finding: int) -> Entry:
+        """A finding's requirement or applicability, which belongs to that finding alone."""
+        entry = self._worked(node, row, substitution(node, row), row)
+        entry.wanted |= {row} if row else set()
+        for source in entry.sources:
+            source.findings |= 1 << finding
+            source.wanted |= entry.wanted
+        return entry
+
+    def enter(self, node: Node, row: Row | None = None, governing: Row | None = None) -> Entry:
+        row = row_if_held(node.value, row)
+        if self._picks_rows and node.reads and isinstance(node.value, Column):
+            if node not in self._picked:
+                self._picked[node] = row or row_behind(node.value, governing)
+            row = row or self._picked[node]
+        return self._enter(node, row, row or governing)
+
+    def add_inputs(self, nodes: Iterable[Node]) -> None:
+        """Enters those that are typed, supplied or taken by default, and leaves out their calculations."""
+        for node in nodes:
+            if node.item and not node.reads and node.origin in (Origin.INPUT, Origin.SUPPLIED, Origin.DEFAULT):
+                self.enter(node)
+
+    def trace_back(self) -> None:
+        """Hands each entry's findings and rows down to what it reads."""
+        for entry in reversed(self.entries):
+            for source in entry.sources:
+                source.findings |= entry.findings
+                source.wanted |= entry.wanted
+
+    def _enter(self, node: Node, row: Row | None, governing: Row | None) -> Entry:
+        if (node, row) not in self._by_node:
+            self._by_node[node, row] = self._entry_for(node, row, governing)
+        entry = self._by_node[node, row]
+        entry.wanted |= {row} if row else set()
+        return entry
+
+    def _entry_for(self, node: Node, row: Row | None, governing: Row | None) -> Entry:
+        if node.working is not None:
+            if row and _holds_no_number(node):
+                return self._enter(node, None, governing)
+            working = substitution(node, row)
+            if row and not self._picks_rows and not _is_one_row(working):
+                return self._enter(node, None, governing)
+            return self._shared(self._worked(node, row, working, governing))
+        if whole := _record_behind(node):
+            entry = self.enter(whole, row, governing)
+            entry.fields_read.add(node.name.rpartition(".")[2])
+            return entry
+        reads = {name: [self.enter(read, None, governing)] for name, read in node.reads.items()}
+        return self._shared(Entry(node, reads=reads))
+
+    def _worked(self, node: Node, row: Row | None, working: Substitution, governing: Row | None) -> Entry:
+        reads = {
+            name: _distinct(self.enter(read, row, governing) for row in working.rows[name])
+            for name, read in node.reads.items()
+        }
+        return Entry(node, row, working, reads)
+
+    def _shared(self, entry: Entry) -> Entry:
+        node = entry.node
+        owner = node.item or node.standard
+        gap = node.value if isinstance(node.value, Gap) else None
+        content = (owner, node.name, node.origin, node.location, gap, entry.row, *entry.sources)
+        if content not in self._by_content:
+            self._by_content[content] = entry
+            self.entries.append(entry)
+        shared = self._by_content[content]
+        if node.standard not in shared.standards:
+            shared.standards.append(node.standard)
+        return shared
+
+
+def _holds_no_number(node: Node) -> bool:
+    """Tables, and columns of words, are not worth an entry for each row."""
+    return isinstance(node.value, Record) or (isinstance(node.value, Column) and not node.value.is_numeric)
+
+
+def _is_one_row(working: Substitution) -> bool:
+    """Whether the working shows one row alone. Otherwise one entry with a table serves every row."""
+    return not working.columns and any(row is not None for rows in working.rows.values() for row in rows)
+
+
+def _record_behind(node: Node) -> Node | None:
+    """The calculated record that this node is a field of."""
+    whole = node.reads.get(node.name.rpartition(".")[0])
+    return whole if node.origin in (Origin.PART, Origin.MISSING) and len(node.reads) == 1 else None
+
+
+def _distinct(entries: Iterable[Entry]) -> list[Entry]:
+    return list(dict.fromkeys(entries))

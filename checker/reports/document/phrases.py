@@ -1,0 +1,90 @@
+"""Small pieces of text that several parts of the document share."""
+
+import hashlib
+import posixpath
+import re
+from collections.abc import Iterable
+from typing import Literal
+
+from checker.model.findings import Finding
+from checker.model.names import capitalised
+from checker.model.packs import Pack
+from checker.model.problems import Location
+from checker.model.reasons import joined
+from checker.model.trace import Node
+from checker.reports.document.parts import Badge, Header, Inline, Maths, Styled
+from checker.reports.maths.boxes import Symbol
+
+_TONES: dict[str, Literal["good", "bad", "doubt", "waived"]] = {
+    **dict.fromkeys(("pass", "current", "text", "confirmed by the project"), "good"),
+    **dict.fromkeys(("fail", "error", "failed", "expired", "exceeded"), "bad"),
+    **dict.fromkeys(("open", "stale", "unsealed", "pending", "lapsed", "unconfirmed"), "doubt"),
+    **dict.fromkeys(("waived", "applied"), "waived"),
+}
+
+
+def badge(word: str) -> Badge:
+    return Badge(word.replace("-", " "), _TONES.get(word, "neutral"))
+
+
+def header(text: str, share: float = 0, *, is_numeric: bool = False) -> Header:
+    return Header([text], share, is_numeric)
+
+
+def code(text: object) -> Styled:
+    return Styled(str(text), "code")
+
+
+def place(location: Location) -> str:
+    """Without the detour through the case's folder that a project's own rules are read by."""
+    return posixpath.normpath(str(location))
+
+
+def aside(*texts: str | None) -> list[Inline]:
+    return [Styled(" ".join(text.split()), "aside") for text in texts if text]
+
+
+def symbol_of(node: Node) -> list[Inline]:
+    return [Maths(Symbol.of(node.symbol))] if node.symbol else []
+
+
+def title_of(pack: Pack) -> str:
+    return pack.title if pack.edition in pack.title else f"{pack.title}, edition {pack.edition}"
+
+
+def short_name(pack: Pack) -> str:
+    """As its title spells it, such as CS-VLA for cs-vla."""
+    if spelt := re.search(rf"\b{re.escape(pack.standard)}\b", pack.title, re.IGNORECASE):
+        return capitalised(spelt[0])
+    return pack.standard.upper() if re.search(r"\d", pack.standard) else capitalised(pack.standard)
+
+
+def item_title(name: str) -> str:
+    return capitalised(name.replace("_", " ").strip() or name)
+
+
+def listed(parts: Iterable[Inline]) -> tuple[Inline, ...]:
+    return joined((part,) for part in parts)
+
+
+def runs_of(numbers: Iterable[int]) -> tuple[tuple[int, int], ...]:
+    """Rising numbers as runs, each with its first and its last."""
+    runs: list[tuple[int, int]] = []
+    for number in numbers:
+        first = runs.pop()[0] if runs and runs[-1][1] == number - 1 else number
+        runs.append((first, number))
+    return tuple(runs)
+
+
+def anchor(*names: str) -> str:
+    """A link target that depends only on the names, so that it holds from one revision to the next."""
+    return "--".join(_slug(name) for name in names if name)
+
+
+def finding_anchor(finding: Finding) -> str:
+    return anchor(finding.rule, finding.item or finding.standard)
+
+
+def _slug(name: str) -> str:
+    slug = "-".join(re.findall(r"[A-Za-z0-9_.]+", name))
+    return slug if slug == name else f"{slug}-{hashlib.sha256(ascii(name).encode()).hexdigest()[:6]}".lstrip("-")

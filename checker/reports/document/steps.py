@@ -1,0 +1,117 @@
+"""A step at the depth that the report asks for."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from checker.model.values import Column, Gap, Record, Value
+from checker.reports.document.condensing import condensed
+from checker.reports.document.context import Context
+from checker.reports.document.ledger import Entry
+from checker.reports.document.parts import Block, Equation, Legend, Link, Paragraph, Step, Term
+from checker.reports.document.phrases import listed
+from checker.reports.document.workings import Workings
+from checker.reports.shared.rows import Row
+
+_SHORT_TABLE, _MOST_TERMS, _LONGEST_SEARCHED = 4, 12, 5000
+
+
+def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None, standard: str = "") -> list[Step]:
+    """Below full depth, a step names its row and standard only where they change. The given ones hold at first."""
+    workings = Workings(context.units, context.names_standards, context.standard, is_brief=not context.is_full)
+    if context.is_full:
+        return [workings.step(entry) for entry in entries]
+    steps = []
+    for entry in entries:
+        where = []
+        if entry.row and entry.row.name != row:
+            where.append(f"in “{(row := entry.row.name)}”")
+        if context.names_standards and standard not in entry.standards:
+            where.append(f"under {context.standard(standard := entry.standards[0])}")
+        step = workings.step(_trimmed(entry))
+        blocks = [*_methods(entry), *condensed([*step.blocks, *_rows_left_out(entry)])]
+        steps.append(replace(step, context=" ".join(where), location="", blocks=_as_repeat(blocks, entry)))
+    return steps
+
+
+def _methods(entry: Entry) -> Iterator[Block]:
+    """Each is told once in a report, and cited after that."""
+    yield from (Paragraph([method], "quiet") for method, first in entry.methods.items() if first is entry)
+    if cited := dict.fromkeys(
+        Link(method.label, method.anchor) for method in entry.methods.values() if method is not entry
+    ):
+        yield Paragraph(["Method of ", *listed(cited), "."], "quiet")
+
+
+def _trimmed(entry: Entry) -> Entry:
+    """With the rows that govern. A solver's operands are listed where they come from."""
+    node, working = entry.node.changed(value=_narrowed(entry)), entry.working
+    if entry.like:
+        return replace(entry, node=node, working=None)
+    if working:
+        terms = {
+            name: column for name, column in working.columns.items() if column.is_numeric and len(column) <= _MOST_TERMS
+        }
+        working = replace(working, columns={} if working.solvers else terms)
+    return replace(entry, node=node, working=working)
+
+
+def _as_repeat(blocks: list[Block], entry: Entry) -> list[Block]:
+    """It cites the step that has its formula, and the numbers of its operands."""
+    if entry.like is None:
+        return blocks
+    operands = [Link(other.label, other.anchor) for other in dict.fromkeys(entry.sources)]
+    terms = [Term(None, "as", [Link(entry.like.label, entry.like.anchor)]), Term(None, "from", operands)]
+    kept = [
+        replace(block, role="repeat") if isinstance(block, Equation) else block
+        for block in blocks
+        if not isinstance(block, Legend)
+    ]
+    return [*kept, Legend([term for term in terms if term.sources])]
+
+
+def _narrowed(entry: Entry) -> Value:
+    value = entry.node.value
+    if not isinstance(value, Record) or not (columns := _columns(entry)):
+        return value
+    rows = _rows(columns, entry.wanted)
+    names = next(iter(columns.values())).rows
+    cut = {
+        name: Column([names[at] for at in rows], np.array([column.cell(at) for at in rows]))
+        for name, column in columns.items()
+    }
+    single = {name: field for name, field in value.fields.items() if not isinstance(field, Column | Gap)}
+    return replace(value, fields=single | cut)
+
+
+def _columns(entry: Entry) -> dict[str, Column]:
+    """The numeric ones that later steps read, or all of them where the table is read whole."""
+    fields = entry.node.value.fields if isinstance(entry.node.value, Record) else {}
+    numeric = {
+        name: field for name, field in fields.items() if isinstance(field, Column) and field.is_numeric and len(field)
+    }
+    chosen = {name: column for name, column in numeric.items() if name in entry.fields_read} or numeric
+    length = len(next(iter(chosen.values()), ()))
+    return {name: column for name, column in chosen.items() if len(column) == length}
+
+
+def _rows(columns: dict[str, Column], wanted: set[Row]) -> list[int]:
+    first = next(iter(columns.values()))
+    if len(first) <= _SHORT_TABLE:
+        return list(range(len(first)))
+    read = {index for row in wanted if (index := row.index_in(first)) is not None}
+    return sorted(read) or [_most_telling_row(columns.values())]
+
+
+def _most_telling_row(columns: Iterable[Column]) -> int:
+    """The one in which the columns together come nearest to their largest values."""
+    sizes = np.nan_to_num(np.abs([column.part(slice(0, _LONGEST_SEARCHED)) for column in columns]), posinf=0.0)
+    return int(np.argmax((sizes / np.maximum(sizes.max(axis=1, keepdims=True), 1e-300)).sum(axis=0)))
+
+
+def _rows_left_out(entry: Entry) -> Iterator[Block]:
+    if columns := _columns(entry):
+        shown, total = len(_rows(columns, entry.wanted)), len(next(iter(columns.values())))
+        if shown < total:
+            yield Paragraph([f"{shown} of {total} rows {'is' if shown == 1 else 'are'} shown."], "quiet")

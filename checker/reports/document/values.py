@@ -1,0 +1,170 @@
+"""The tables that list values: inputs, results and defaults."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from checker.model.cases import Given
+from checker.model.display import show_value
+from checker.model.names import capitalised, field_of, in_a_sentence, in_words, title_of
+from checker.model.problems import Location
+from checker.model.trace import Node, Origin
+from checker.model.types import Quantity, RecordType
+from checker.model.values import Column, Gap, ItemNames, Record
+from checker.reports.document.calculations import Share
+from checker.reports.document.columns import MOST_DATA_ROWS, column_tables
+from checker.reports.document.condensing import condensed
+from checker.reports.document.context import Context
+from checker.reports.document.ledger import Entry
+from checker.reports.document.parts import Block, Drives, Inline, Line, Link, Paragraph, Table, Text
+from checker.reports.document.phrases import aside, code, header, item_title, listed, place, runs_of, symbol_of
+from checker.reports.shared.hashes import name_in
+from checker.reports.shared.rows import Listed
+
+_INPUT_DIGITS = 6  # inputs are quoted as they were typed, so that they can be checked against a drawing
+_ORIGINS = {Origin.DEFAULT: "default", Origin.MISSING: "not given", Origin.CONSTANT: "constant"}
+
+
+def inputs(entries: Sequence[Entry], context: Context) -> Iterator[Block]:
+    """A line for each, then the notes on their sources, and the rows of those that are columns."""
+    if not entries:
+        return
+    shares = {"No.": 1, "Quantity": 9.6, "Symbol": 1.6, "Value": 2.8, "Source": 4.5}
+    shares |= {"Source": 5, "Drives": 2.6} if context.is_full else {}
+    yield Table([header(*pair) for pair in shares.items()], [_input(entry, context) for entry in entries])
+    notes = dict.fromkeys(" ".join(entry.node.note.split()) for entry in entries if entry.node.note)
+    yield from (Paragraph([note], "quiet") for note in notes)
+    columns = {id(listed.column): listed for entry in entries for listed in _columns(entry.node)}
+    wanted = {row for entry in entries for row in entry.wanted}
+    tables = column_tables(list(columns.values()), wanted, context.units, MOST_DATA_ROWS)
+    yield from tables if context.is_full else condensed(tables)
+
+
+def results(share: Share, context: Context) -> Iterator[Block]:
+    """A column for each standard, if any differ. Below full depth, only calculated numbers that no step shows."""
+    worked = {step.node.path for step in share.steps if step.row is None}
+    found: dict[str, dict[str, tuple[Node, Entry | None]]] = {}
+    for node, entry in share.results:
+        is_number = isinstance(node.type, Quantity) and not isinstance(node.value, Gap) and bool(node.reads)
+        if context.is_full or (is_number and "." not in node.name):
+            found.setdefault(node.path, {})[node.standard] = node, entry
+
+    def cell(node: Node, entry: Entry | None) -> Text:
+        value = _value(node, context.units, 4)
+        return [value, " ", Link(entry.label, entry.anchor)] if entry else [value]
+
+    rows = [
+        (next(iter(group.values()))[0], {name: cell(*pair) for name, pair in group.items()}) for group in found.values()
+    ]
+    differing = [cells for _, cells in rows if len(set(map(tuple, cells.values()))) > 1]
+    standards = list(dict.fromkeys(name for _, cells in rows for name in cells)) if differing else []
+    lines = []
+    for node, cells in rows:
+        is_news = node.path not in worked and not (isinstance(node.value, float) and node.value == 0)
+        if context.is_full or cells in differing or is_news:
+            shown = [cells.get(name, ["—"]) for name in standards] or [next(iter(cells.values()))]
+            lines.append(Line([[_title(node, context)], symbol_of(node), *shown]))
+    titles = [context.standard(name) for name in standards] or ["Value"]
+    if lines:
+        yield Table([header("Result", 8), header("Symbol", 1.6), *(header(title, 3.6) for title in titles)], lines)
+
+
+def defaults(entries: Iterable[Entry], context: Context) -> Iterator[Block]:
+    """Every default behind any finding, whether or not that finding is worked through."""
+    links = {entry.node.path: Link(entry.label, entry.anchor) for entry in entries}
+    by_item: dict[str, dict[str, Node]] = {name: {} for name in context.result.case.items}
+    for node in (node for node in context.nodes if node.origin == Origin.DEFAULT and node.item):
+        by_item[context.chapter_of(node.item or "")].setdefault(node.name, node)
+
+    def said(node: Node) -> list[Inline]:
+        link: Text = [" (", links[node.path], ")"] if node.path in links else []
+        return [f"{_title(node, context)}: {_value(node, context.units)}", *link, ". "]
+
+    lines = [
+        Line([[item_title(item)], [part for node in nodes.values() for part in said(node)]])
+        for item, nodes in by_item.items()
+        if nodes
+    ]
+    if lines:
+        yield Paragraph(["The case does not state these inputs, so their defaults were taken."])
+    yield Table([header("Item", 1), header("Defaults", 6)], lines) if lines else Paragraph(["No default was used."])
+
+
+def _input(entry: Entry, context: Context) -> Line:
+    node = entry.node
+    cells: list[Text] = [
+        [entry.label],
+        [_title(node, context), " ", code(node.name)] if context.is_full else [_title(node, context)],
+        symbol_of(node),
+        [_value(node, context.units)],
+        [*listed(_sources(node, context)), *aside(node.stale, *node.unknown)],
+    ]
+    return Line([*cells, [_drives(entry)]] if context.is_full else cells, entry.anchor)
+
+
+def _title(node: Node, context: Context) -> str:
+    """A field is named with its record or table, and a value of one load case with that case."""
+    title, owner = title_of(node), in_words(node.name.rpartition(".")[0])
+    if owner and owner.lower() not in title.lower():
+        title = f"{capitalised(owner)}: {in_a_sentence(title)}"
+    if node.item and (chapter := context.chapter_of(node.item)) != node.item:
+        title += f" {node.item.removeprefix(chapter)}"
+    return title
+
+
+def _value(node: Node, units: str, digits: int = _INPUT_DIGITS) -> str:
+    match value := node.value:
+        case Gap():
+            return "—"
+        case bool():
+            return "yes" if value else "no"
+        case ItemNames():
+            return ", ".join(map(item_title, value.names))
+        case Column(summary=(rows, low, high)) if rows > 1:
+            ends = dict.fromkeys(show_value(end, node.unit, units) for end in (low, high) if end is not None)
+            return " to ".join(ends) or f"{rows} rows"
+    return show_value(value, node.unit, units, digits=digits).strip("[]" * isinstance(value, Column))
+
+
+def _sources(node: Node, context: Context) -> Iterator[Inline]:
+    case = context.result.case
+    given = case.items[node.item].given.get(node.name.partition(".")[0]) if node.item else None
+    if node.clause:
+        yield f"clause {node.clause} ({'overridden' if node.origin == Origin.OVERRIDE else node.source})"
+    elif node.origin in _ORIGINS:
+        yield _ORIGINS[node.origin]
+    elif given and isinstance(given.value, Record) and given.value.label and node.note:
+        yield f"catalogue, {given.value.label}"
+    if given and node.origin not in _ORIGINS:
+        yield from _place_of(node, given, context)
+    elif context.is_full:
+        yield code(place(node.location))
+    if node.evidence:
+        cited = f"evidence {node.evidence}"
+        yield Link(cited, context.anchor("evidence", node.evidence)) if node.evidence in case.evidence else cited
+
+
+def _place_of(node: Node, given: Given, context: Context) -> Iterator[Inline]:
+    """The engineer's own source stands in place of the file and line, unless the command line changed the value."""
+    case, (file, line) = context.result.case, node.location
+    if line is None and file.startswith("--"):
+        yield "set on the command line"
+    elif given.source:
+        yield given.source
+    elif context.is_full or not (node.note or node.evidence or given.file):
+        yield code(Location(name_in(case, Path(file)), line))
+    if given.file and (context.is_full or not given.source):
+        yield code(name_in(case, given.file))
+
+
+def _drives(entry: Entry) -> Drives:
+    numbers = (number for number, bit in enumerate(reversed(f"{entry.findings:b}")) if bit == "1")
+    return Drives(entry.node.path, runs_of(numbers))
+
+
+def _columns(node: Node) -> Iterator[Listed[Text]]:
+    fields = [node]
+    if isinstance(node.value, Record) and isinstance(node.type, RecordType):
+        fields = [field_of(node, name) for name in node.value.fields if name in node.type.fields]
+    for field in fields:
+        if isinstance(field.value, Column) and not field.name.endswith(".rows"):
+            yield Listed(symbol_of(field) or [in_words(field.name.rpartition(".")[2])], field.unit, field.value)

@@ -1,0 +1,186 @@
+"""What a report says about one step or one requirement, as equations and sentences."""
+
+import ast
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from checker.model.display import show_value
+from checker.model.expression import dotted, names_in
+from checker.model.functions import Function
+from checker.model.names import capitalised, in_words, name_of, title_of
+from checker.model.reasons import joined
+from checker.model.trace import Node, Origin
+from checker.model.types import Flag, Quantity
+from checker.model.values import Column, Gap, Record
+from checker.reports.maths.arithmetic import Amount, Solved
+from checker.reports.maths.boxes import Box, Phrase
+from checker.reports.maths.layout import value_box
+from checker.reports.maths.notation import Notation, is_parameter, operands_of, opposite
+from checker.reports.maths.substitution import Condition, Solver, Substitution
+from checker.reports.shared.rows import Row, value_in
+
+
+class Equality(NamedTuple):
+    """From the symbol, through the formula and its numbers, to the result."""
+
+    sides: tuple[Box, ...]
+
+
+class Inequality(NamedTuple):
+    """In symbols, and then in numbers if it has any."""
+
+    sides: tuple[Box, ...]
+
+
+class Sentence(NamedTuple):
+    phrase: Phrase
+
+
+def derivation(
+    node: Node, working: Substitution | None, row: Row | None, notation: Notation
+) -> Equality | Sentence | None:
+    """None where only a table can show the value."""
+    value = value_in(node.value, row)
+    formula = working if working and not isinstance(working.names, Solved | ast.Constant) else None
+    if isinstance(node.type, Flag):
+        return Sentence(_verdict(value, formula, notation))
+    if formula and not isinstance(node.type, Quantity) and (source := node.reads.get(dotted(formula.names) or "")):
+        shown = "" if isinstance(value, Column | Record | Gap) else f": “{show_value(value, '')}”"
+        owner = f" of {source.item}" if source.item not in (None, node.item) else ""
+        return Sentence((f"Taken from the {name_of(source)}{owner}{shown}.",))
+    sides = [notation.symbols[""]]
+    if formula:
+        sides += filter(None, [notation.box(formula.names), notation.with_numbers(formula.numbers)])
+    if not isinstance(value, Column | Record):
+        sides.append(value_box(value, node.unit, notation.units))
+    return Equality(distinct) if len(distinct := tuple(dict.fromkeys(sides))) > 1 else None
+
+
+def requirement(working: Substitution, notation: Notation, digits: int) -> Iterator[Inequality | Sentence]:
+    """One for each part that must hold. A sentence is to follow a lead such as “Required:”."""
+    for test, numbers in _parts(working.names, working.numbers):
+        if notation.is_inequality(test):
+            figures = notation.with_numbers(numbers, digits) if numbers else None
+            yield Inequality(tuple(dict.fromkeys(filter(None, [notation.box(test), figures]))))
+        elif (holds := notation.truth(test, numbers)) is None:
+            yield Sentence((*notation.sentence(test), "."))
+        else:
+            asked, found = notation.sentence(test), notation.sentence(test, holds, numbers)
+            yield Sentence((*asked, ". This is so.") if found == asked else (*asked, ". Here ", *found, "."))
+
+
+def remarks(
+    node: Node,
+    working: Substitution,
+    notation: Notation,
+    standard: Callable[[str], str] = str,
+    *,
+    is_brief: bool = False,
+) -> Iterator[Phrase]:
+    """Why this formula, which rows, by which method, and where its constants and the formula itself come from.
+
+    `standard` spells a standard's name. Brief remarks leave each solver's method to `methods`.
+    """
+    if facts := [
+        notation.sentence(condition.names, condition.outcome, condition.numbers)
+        for condition in _telling(working.conditions)
+    ]:
+        yield ("This applies because ", *joined(dict.fromkeys(facts), "; and "), ".")
+    yield from ((remark,) for remark in dict.fromkeys(working.remarks))
+    for solver in working.solvers:
+        lead = "" if solver.result is working.names else f"{capitalised(solver.result.title)}: "
+        if said := [*([] if is_brief else [(lead + _method(solver.function),)]), *_taken(solver, notation, is_brief)]:
+            yield joined(said, " ")
+    if cited := [*_constants(node, working, notation, standard), *_references(node)]:
+        yield joined(cited, " ")
+
+
+def methods(working: Substitution) -> list[str]:
+    """What its solvers do, each once."""
+    return list(dict.fromkeys(_method(solver.function) for solver in working.solvers))
+
+
+def _verdict(value: object, formula: Substitution | None, notation: Notation) -> Phrase:
+    if isinstance(value, bool):
+        grounds = (", as ", *notation.sentence(formula.names, value, formula.numbers)) if formula else ()
+        return ("Yes" if value else "No", *grounds, ".")
+    return ("Yes, where ", *notation.sentence(formula.names), ".") if formula else ("It is found for each row.",)
+
+
+def _parts(test: ast.expr, numbers: ast.expr | None) -> Iterator[tuple[ast.expr, ast.expr | None]]:
+    if isinstance(test, ast.BoolOp) and isinstance(test.op, ast.And):
+        for operand in operands_of(test, numbers):
+            yield from _parts(*operand)
+    elif isinstance(denied := getattr(test, "operand", None), ast.Compare) and len(denied.ops) == 1:
+        yield (
+            opposite(denied),
+            opposite(part) if isinstance(part := getattr(numbers, "operand", None), ast.Compare) else None,
+        )
+    else:
+        yield test, numbers
+
+
+def _telling(conditions: list[Condition]) -> list[Condition]:
+    """Once a value is known to equal 3, it tells nothing that it is neither 1 nor 2."""
+
+    def subject(test: ast.expr) -> str | None:
+        return dotted(test.left) if isinstance(test, ast.Compare) and isinstance(test.ops[0], ast.Eq) else None
+
+    known = {subject(condition.names) for condition in conditions if condition.outcome} - {None}
+    return [condition for condition in conditions if condition.outcome or subject(condition.names) not in known]
+
+
+def _method(function: Function) -> str:
+    said = f"{function.summary} {function.method}"
+    for slot in function.arguments:
+        said = said.replace(f"`{slot.name}`", in_words(slot.name))
+    return said
+
+
+def _taken(solver: Solver, notation: Notation, is_brief: bool) -> Iterator[Phrase]:
+    """In brief, only the arguments that are figures or formulas, since the legend leads to the others."""
+    taken = [
+        _argument(in_words(slot.name), names, numbers, notation)
+        for slot, (names, numbers) in zip(solver.function.arguments, solver.arguments, strict=True)
+        if not is_brief or isinstance(names, ast.BinOp | ast.UnaryOp) or _is_figure(numbers)
+    ]
+    if any(taken):
+        yield ("It takes ", *joined(dict.fromkeys(filter(None, taken)), "; "), ".")
+
+
+def _is_figure(tree: ast.expr) -> bool:
+    return isinstance(tree, Amount | ast.Constant) and type(tree.value) in (float, int)
+
+
+def _argument(title: str, names: ast.expr, numbers: ast.expr, notation: Notation) -> Phrase:
+    """A table's row names go without saying."""
+    name = dotted(names) or ""
+    if name.endswith(".rows"):
+        return ()
+    read, figures = notation.reads.get(name), notation.with_numbers(numbers)
+    if read and not isinstance(read.type, Quantity):
+        value = f" ({show_value(numbers.value, '')})" if isinstance(numbers, Amount) else ""
+        return (notation.subject(names) + value,)
+    sides = ((form,) for form in dict.fromkeys(filter(None, [notation.box(names), figures])))
+    is_self_evident = isinstance(names, Solved) or (read is not None and (read.symbol or not is_parameter(read)))
+    return joined([*([] if is_self_evident else [(title,)]), *sides], " = ")
+
+
+def _constants(
+    node: Node, working: Substitution, notation: Notation, standard: Callable[[str], str]
+) -> Iterator[Phrase]:
+    trees = [working.names, *(condition.names for condition in working.conditions)]
+    trees += [names for solver in working.solvers for names, _ in solver.arguments]
+    for name in dict.fromkeys(name for tree in trees for name in names_in(tree)):
+        if (read := node.reads.get(name)) and is_parameter(read):
+            clause = " ".join(filter(None, [standard(read.standard), read.clause]))
+            cited = f"{clause}, overridden" if read.origin == Origin.OVERRIDE else clause
+            symbol: Phrase = (notation.symbols[name], " = ") if read.symbol else ()
+            value = show_value(read.value, read.unit, notation.units, digits=6)
+            yield (f"{title_of(read)}: ", *symbol, f"{value} ({cited}).")
+
+
+def _references(node: Node) -> Iterator[Phrase]:
+    functions = node.working.functions.values() if node.working else ()
+    if references := "; ".join(dict.fromkeys(function.reference for function in functions)):
+        yield (f"Reference: {references}.",)
