@@ -6,13 +6,14 @@ from collections.abc import Callable, Sequence
 from checker.expressions.builtins import BUILTINS, CONSTANTS, SPECIAL_FORMS, Builtin
 from checker.expressions.registry import Registry
 from checker.model.dimensions import ANGLE, NONE, TEMPERATURE
-from checker.model.expression import Expression, dotted
+from checker.model.expression import Composed, Expression, dotted
 from checker.model.functions import Function
 from checker.model.problems import suggestion
 from checker.model.types import (
     NUMBER,
     Flag,
     Quantity,
+    RecordType,
     Type,
     Wildcard,
     Words,
@@ -39,6 +40,8 @@ class TypeChecker:
             if wanted is not None and not fits(found, wanted):
                 raise Mismatch(f"it gives {found}, where {wanted} is needed")
         except Mismatch as mismatch:
+            for part in expression.parts if isinstance(expression, Composed) else ():
+                self.check(part)
             raise expression.refusal(str(mismatch)) from None
         return found
 
@@ -52,7 +55,9 @@ class TypeChecker:
                 return Wildcard() if node.value == 0 else NUMBER
             case ast.Name(id=name) if name in CONSTANTS:
                 return NUMBER
-            case ast.List(elts=[_, *_]):
+            case ast.List(elts=[]):
+                return Wildcard(numeric=False)
+            case ast.List():
                 return self._common(node.elts)
             case ast.UnaryOp(op=ast.Not()):
                 return self._expect(node.operand, Flag())
@@ -71,9 +76,7 @@ class TypeChecker:
                 return self._common([node.body, node.orelse])
             case ast.Call():
                 return self._call(node)
-        if name_read := dotted(node):
-            return self._type_of_name(name_read)
-        raise Mismatch("an empty list says nothing; fill it")
+        return self._type_of_name(dotted(node) or "")
 
     def _expect(self, node: ast.expr, wanted: Type) -> Type:
         if not fits(found := self.infer(node), wanted):
@@ -134,6 +137,8 @@ class TypeChecker:
                 if isinstance(found := self._numeric([left, right]), Quantity) and found.dimension == TEMPERATURE:
                     self._same_sort_of_temperature(left, right)
                 continue
+            if isinstance(right, ast.List) and not right.elts:
+                raise Mismatch("an empty list says nothing; fill it")
             if not isinstance(self._common([left, right]), Quantity | Wildcard | Words | Flag):
                 raise Mismatch(f"'{ast.unparse(left)}' cannot be compared as a whole; compare one of its fields")
             self._known_options(left, right)
@@ -172,7 +177,8 @@ class TypeChecker:
             known = self._registry.names(subject) or [*BUILTINS, *SPECIAL_FORMS, *self._registry.subjects()]
             raise Mismatch(f"unknown function '{name}'; {suggestion(name, known)}")
         for slot, argument in zip(function.arguments, arguments_of(node, function), strict=True):
-            if not fits(found := self.infer(argument), slot.type):
+            found = self.infer(argument)
+            if not fits(found, _by_its_fields(slot.type) if dotted(argument) else slot.type):
                 raise Mismatch(f"{name} needs {slot.type} for {slot.name}, but '{ast.unparse(argument)}' is {found}")
         return function.result.type
 
@@ -184,8 +190,12 @@ class TypeChecker:
             case "signed", [field] if dotted(field):
                 self._numeric([field])
                 return Flag()
-            case "needs", [ast.Constant(value=str())]:
+            case "needs", [_, *_] if all(isinstance(piece, ast.Constant) or dotted(piece) for piece in arguments):
+                for piece in arguments:
+                    self.infer(piece)
                 return Wildcard(numeric=False)
+            case "stack", [_, *_] if isinstance(table := self._common(arguments), RecordType) and table.python_class:
+                return table
             case "at", [column, row]:
                 self._expect(row, Words())
                 return self.infer(column)
@@ -199,7 +209,7 @@ class TypeChecker:
                 self._expect(condition, Flag())
                 return self.infer(column)
         raise Mismatch(
-            'write given(input), signed(input), needs("reason"), '
+            'write given(input), signed(input), needs("reason"), stack(tables from one solver), '
             "at(column, name), only(column, condition), row_names(column) or distinct_count(column)"
         )
 
@@ -228,6 +238,11 @@ class TypeChecker:
             case "logic":
                 return self._expect(arguments[0], Flag())
         return NUMBER
+
+
+def _by_its_fields(wanted: Type) -> Type:
+    """A table that is passed by name serves any function whose columns it has."""
+    return RecordType(wanted.fields) if isinstance(wanted, RecordType) else wanted
 
 
 def arguments_of(call: ast.Call, function: Function) -> list[ast.expr]:

@@ -1,11 +1,11 @@
 """Turns what a function or a file reader returns into the engine's values."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from checker.expressions.registry import Unavailable, record_slots
+from checker.expressions.registry import Unavailable, joined_tables, record_slots, slot_from
 from checker.model.functions import Slot
 from checker.model.names import in_words
 from checker.model.types import Flag, Quantity, RecordType
@@ -33,6 +33,20 @@ def value_from(returned: Any, slot: Slot, rows: Sequence[str] = ()) -> Value:
             rows, np.asarray(returned, dtype=bool if isinstance(slot.type, Flag) else float).reshape(len(rows))
         )
     return text_column(rows, returned)
+
+
+def stacked_tables(tables: Sequence[Record]) -> Value:
+    """The rows of each table in turn, under their own names. All tables come from solvers that give one class."""
+    joined = joined_tables(*(table.original for table in tables))
+    return value_from(joined, slot_from("the list", type(joined)))
+
+
+def record_of(record_class: type, fields: Mapping[str, Value]) -> Record:
+    """These values as the record that a function takes."""
+    cells = {name: field.values if isinstance(field, Column) else field for name, field in fields.items()}
+    if isinstance(rows := fields.get("rows"), Column):
+        cells["rows"] = tuple(rows.values)
+    return Record(fields, original=record_class(**cells))
 
 
 def scalar_from(returned: Any, slot: Slot) -> Value:

@@ -5,7 +5,6 @@ import importlib
 import importlib.util
 import inspect
 import pkgutil
-import re
 import sys
 import typing
 import zlib
@@ -22,8 +21,12 @@ from checker.model.types import Flag, Quantity, RecordType, Words
 from checker.model.units import UnitError
 from standards.calculation import OutOfRange, Undetermined, declaration_of
 from standards.quantities import Labels, Unavailable, Unit, Unsigned, WholeColumn
+from standards.tables import joined_tables
 
-__all__ = ["OutOfRange", "Registry", "Unavailable", "Undetermined", "function_from", "record_slots", "slot_from"]
+__all__ = [
+    "OutOfRange", "Registry", "Unavailable", "Undetermined",
+    "function_from", "joined_tables", "record_slots", "slot_from",
+]  # fmt: skip
 
 ENTRY_POINT_GROUP = "showcomply.functions"
 
@@ -38,17 +41,15 @@ class Registry:
     def __init__(self, files: Iterable[Path] = ()) -> None:
         self._files = {path.stem: path for path in files}
         self._subjects: dict[str, Mapping[str, Any]] = {}
-        self._found: dict[str, Function] = {}
         for subject, path in self._files.items():
             if subject in _bundled_subjects():
                 raise refusal(Location(str(path)), f"'{subject}' is a bundled subject; rename the file")
 
     def find(self, name: str) -> Function | None:
-        if (function := self._found.get(name)) is None:
-            subject, _, short_name = name.partition(".")
-            if declared := _bundled_function(subject, short_name) or self._declared(subject).get(short_name):
-                function = self._found[name] = function_from(declared, name)
-        return function
+        """The function that rules call by this name, if there is one."""
+        subject, _, short_name = name.partition(".")
+        declared = self._declared(subject).get(short_name)
+        return function_from(declared, name) if declared else None
 
     def names(self, subject: str) -> list[str]:
         return [f"{subject}.{name}" for name in self._declared(subject)]
@@ -88,24 +89,6 @@ class Registry:
 @cache
 def _bundled_subjects() -> list[str]:
     return [module.name for module in pkgutil.iter_modules(standards.__path__) if module.ispkg]
-
-
-@cache
-def _bundled_function(subject: str, name: str) -> Any:
-    """Imports only the module that defines it, since a subject may be large and a check needs little of it."""
-    modules = _modules_defining(subject).get(name, ()) if subject in _bundled_subjects() else ()
-    return next(
-        filter(declaration_of, (getattr(importlib.import_module(module), name, None) for module in modules)), None
-    )
-
-
-@cache
-def _modules_defining(subject: str) -> dict[str, list[str]]:
-    found: dict[str, list[str]] = {}
-    for file in sorted(Path(standards.__path__[0], subject).glob("*.py")):
-        for name in re.findall(rb"\ndef (\w+)", file.read_bytes()):
-            found.setdefault(name.decode(), []).append(f"standards.{subject}.{file.stem}")
-    return found
 
 
 @cache

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from checker.model.expression import Expression
+from checker.model.problems import Location
 
 _BRACED = re.compile(r"\{([^{}]+)\}")
 
@@ -20,8 +21,13 @@ class NamedCondition:
     @cached_property
     def sentence(self) -> tuple[str | Expression, ...]:
         """`says` in pieces: text, and the quantities between braces."""
-        pieces = enumerate(_BRACED.split(self.says))
-        return tuple(Expression(piece, self.check.location) if place % 2 else piece for place, piece in pieces if piece)
+        return pieces_of(self.says, self.check.location)
+
+
+def pieces_of(sentence: str, location: Location) -> tuple[str | Expression, ...]:
+    """The sentence split into its text and the expressions that stand between braces."""
+    pieces = enumerate(_BRACED.split(sentence))
+    return tuple(Expression(piece, location) if place % 2 else piece for place, piece in pieces if piece)
 
 
 @dataclass(frozen=True)

@@ -65,6 +65,27 @@ class Expression:
             self._vet(child, depth + 1)
 
 
+@dataclass(frozen=True)
+class Composed(Expression):
+    """An expression that was typed in several parts. A message quotes the part at fault, or else the `title`."""
+
+    title: str
+    parts: tuple[Expression, ...]
+
+    def refusal(self, message: str) -> InputRefused:
+        try:
+            for part in self.parts:
+                _ = part.tree
+        except InputRefused as refused:
+            return refused
+        return refusal(self.location, f"in {self.title}: {message}")
+
+
+def is_left_open(tree: ast.expr) -> bool:
+    """Whether this is `needs(…)`, which gives a reason in place of a value."""
+    return isinstance(tree, ast.Call) and dotted(tree.func) == "needs"
+
+
 def _is_plain(literal: object) -> bool:
     return isinstance(literal, str) or (isinstance(literal, int | float) and abs(literal) < math.ldexp(1, 1000))
 

@@ -1,12 +1,11 @@
 """A finding, which is one rule applied to one item, and the state of the evidence that it may rest on."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from itertools import chain
 from typing import Any, NamedTuple
 
 from checker.model.cases import Evidence, Waiver
-from checker.model.copying import changed
 from checker.model.dimensions import FORCE, LENGTH, MOMENT, NONE, STRESS
 from checker.model.display import digits_to_tell_apart, show_quantity
 from checker.model.packs import Rule
@@ -115,7 +114,7 @@ class Finding:
         return tuple(outcome for outcome in self.outcomes if outcome.status in (Status.FAIL, Status.WAIVED))
 
     def with_reason(self, *reasons: Reason, **changes: Any) -> "Finding":
-        return changed(self, reasons=(*self.reasons, *reasons), **changes)
+        return replace(self, reasons=(*self.reasons, *reasons), **changes)
 
     @property
     def rule(self) -> str:

@@ -164,6 +164,10 @@ class Gap:
         return "; ".join([*self.faults, *self.reasons, *missing])
 
 
+# The value of `[]`. A stack of tables leaves it out, and anything else that reads it is open.
+NO_ROWS = Gap(reasons=("the list has no rows",))
+
+
 @dataclass(frozen=True, eq=False)
 class Record:
     """Named fields. A table is a record of columns, with their row names under `rows`."""

@@ -130,6 +130,18 @@ CASE = keys(
 _DESCRIBED = {"description": TEXT, "symbol": TEXT}
 _RANGE = dict.fromkeys(("min", "max", "above", "below"), TEXT)
 _FIELDS = mapping_of({"$ref": "#/$defs/field"}, NAME)
+_FORMULA: Schema = {"$ref": "#/$defs/formula"}
+_ROW = keys({}, {"when": TEXT, "then": _FORMULA, "otherwise": _FORMULA})
+_LIMIT = keys({"when": TEXT, "says": TEXT})
+_FORMS = {
+    "formula": TEXT,
+    "cases": {"if": {"type": "object"}, "then": mapping_of(_FORMULA), "else": list_of(_ROW) | {"minItems": 1}},
+    "stack": list_of({"$ref": "#/$defs/stacked"}) | {"minItems": 1},
+    "by": TEXT,
+    "call": TEXT,
+    "with": mapping_of(_FORMULA, NAME),
+    "open_if": {"if": {"type": "object"}, "then": _LIMIT, "else": list_of(_LIMIT)},
+}
 _DOUBT = keys({"when": TEXT, "says": TEXT}, {"of": NAME})
 _DOUBTS: Schema = {"if": {"type": "object"}, "then": _DOUBT, "else": list_of(_DOUBT)}
 _FIELD = keys(
@@ -138,7 +150,8 @@ _FIELD = keys(
         **_DESCRIBED,
         "type": one_of(*get_args(Form)),
         **_RANGE,
-        **dict.fromkeys(("unit", "derive", "kind", "catalogue", "reader"), TEXT),
+        **dict.fromkeys(("unit", "kind", "catalogue", "reader"), TEXT),
+        "derive": _FORMULA,
         **dict.fromkeys(("options", "excludes", "key", "reader_options"), list_of(TEXT)),
         **dict.fromkeys(("optional", "may_be_unknown", "ordered", "peak_is_positive"), FLAG),
         **dict.fromkeys(("fields", "columns"), _FIELDS),
@@ -150,9 +163,10 @@ _FIELD = keys(
         "default": ANYTHING,
     },
 )
-_FORMULA = {"formula": TEXT, "by": TEXT, "cases": mapping_of(TEXT)}
+_STACKED = text_or(keys({}, {"when": TEXT, **_FORMS}))
+_RECURSIVE = {"$defs": {"field": _FIELD, "formula": text_or(keys({}, _FORMS)), "stacked": _STACKED}}
 _DEFINITIONS = mapping_of(
-    text_or(keys({}, {**_DESCRIBED, "unit": TEXT, **_FORMULA, "fields": mapping_of(keys({}, _DESCRIBED), NAME)})), NAME
+    text_or(keys({}, {**_DESCRIBED, "unit": TEXT, **_FORMS, "fields": mapping_of(keys({}, _DESCRIBED), NAME)})), NAME
 )
 _AXIS = keys({"label": TEXT}, {"scale": one_of("linear", "log"), "unit": TEXT})
 _COORDINATES = [*(name for needed, optional in PLOT_STYLES.values() for name in needed + optional), *OF_ANY_SERIES]
@@ -171,12 +185,10 @@ _KIND_BODY = {
     "assumptions": list_of(keys({"when": TEXT, "says": TEXT})),
     "plots": list_of(keys({"title": TEXT, "x": _AXIS, "y": _AXIS, "series": list_of(_SERIES)}, {"to_scale": FLAG})),
 }
-KIND_PART = keys({}, _KIND_BODY) | {"$defs": {"field": _FIELD}}
-KIND = keys({"kind": NAME, "description": TEXT}, _KIND_BODY) | {"$defs": {"field": _FIELD}}
+KIND_PART = keys({}, _KIND_BODY) | _RECURSIVE
+KIND = keys({"kind": NAME, "description": TEXT}, _KIND_BODY) | _RECURSIVE
 
-CATALOGUE = keys({"source": TEXT, "fields": _FIELDS, "entries": mapping_of({"type": "object"})}) | {
-    "$defs": {"field": _FIELD}
-}
+CATALOGUE = keys({"source": TEXT, "fields": _FIELDS, "entries": mapping_of({"type": "object"})}) | _RECURSIVE
 
 RULE_NEEDS = ("id", "clause", "title", "source", "applies_to", "means")
 _EXAMPLES = list_of(
@@ -193,7 +205,7 @@ _RULE = keys(
     {},
     {
         **dict.fromkeys((*RULE_NEEDS, "like", "when", "otherwise", "note"), TEXT),
-        "require": text_or(mapping_of(keys({"check": TEXT, "says": TEXT}), NAME) | {"minProperties": 1}),
+        "require": text_or(mapping_of(keys({"check": _FORMULA, "says": TEXT}), NAME) | {"minProperties": 1}),
         "source": one_of(*SOURCES),
         "means": one_of("analysis", "measurement", "declaration", *EVIDENCE_FOR_MEANS),
         "advice": FLAG,
@@ -230,8 +242,8 @@ _PACK_BODY = {
     "rules": list_of(_RULE),
     "examples": mapping_of(_EXAMPLES),
 }
-PACK_PART = keys({}, _PACK_BODY)
-PACK = keys(
+PACK_PART = keys({}, _PACK_BODY) | _RECURSIVE
+PACK = _RECURSIVE | keys(
     {"standard": TEXT, "edition": TEXT},
     {"title": TEXT, "default_edition": FLAG, "supplementary": FLAG, "amends": list_of(TEXT), **_PACK_BODY},
 )

@@ -4,14 +4,17 @@ define:
     tabulated_pilot_force:
       symbol: F_tab
       description: The code's greatest force for this control. The torque on an aileron wheel is that of twice the force, at its rim
-      formula: >-
-        greatest_rudder_pedal if surface == 'rudder'
-        else (greatest_elevator_stick if grip == 'stick' else greatest_elevator_wheel) if surface == 'elevator'
-        else greatest_aileron_stick if grip == 'stick' else 2 * greatest_aileron_wheel
-    least_pilot_force: >-
-      least_rudder_pedal if surface == 'rudder'
-      else (least_elevator_stick if grip == 'stick' else least_elevator_wheel) if surface == 'elevator'
-      else least_aileron_stick if grip == 'stick' else 2 * least_aileron_wheel
+      cases:
+        - {when: surface == 'rudder', then: greatest_rudder_pedal}
+        - {when: surface == 'elevator', then: greatest_elevator_stick if grip == 'stick' else greatest_elevator_wheel}
+        - {when: grip == 'stick', then: greatest_aileron_stick}
+        - {otherwise: 2 * greatest_aileron_wheel}
+    least_pilot_force:
+      cases:
+        - {when: surface == 'rudder', then: least_rudder_pedal}
+        - {when: surface == 'elevator', then: least_elevator_stick if grip == 'stick' else least_elevator_wheel}
+        - {when: grip == 'stick', then: least_aileron_stick}
+        - {otherwise: 2 * least_aileron_wheel}
     one_grip: >-
       0 if surface == 'rudder' or grip == 'stick'
       else unsymmetrical_wheel_force if surface == 'elevator' else tangential_wheel_factor * design_force / 2

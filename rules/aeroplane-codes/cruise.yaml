@@ -21,19 +21,37 @@ define:
     cruise_load_factor: max(positive_load_factor, 1 + highest(cruise_gust_increment))
     gust_VC:
       description: Corners of the gust envelope at the cruising speed
-      formula: >-
-        loads.gust_corners(conditions.mass, gust_stall_speed, zero_lift_angle, stall_angle, cruise_speed,
-        1 + cruise_gust_increment, 1 - cruise_gust_increment)
+      call: loads.gust_corners
+      with:
+        mass: conditions.mass
+        stall_speed: gust_stall_speed
+        zero_lift_angle: zero_lift_angle
+        stall_angle: stall_angle
+        speed: cruise_speed
+        upward: 1 + cruise_gust_increment
+        downward: 1 - cruise_gust_increment
     gust_VD:
       description: Corners of the gust envelope at the dive speed
-      formula: >-
-        loads.gust_corners(conditions.mass, gust_stall_speed, zero_lift_angle, stall_angle, dive_speed,
-        1 + dive_gust_increment, 1 - dive_gust_increment)
+      call: loads.gust_corners
+      with:
+        mass: conditions.mass
+        stall_speed: gust_stall_speed
+        zero_lift_angle: zero_lift_angle
+        stall_angle: stall_angle
+        speed: dive_speed
+        upward: 1 + dive_gust_increment
+        downward: 1 - dive_gust_increment
     gust_VF:
       description: Corners of the gust envelope with flaps down
-      formula: >-
-        loads.gust_corners(conditions.mass, loads.stall_speed(gust_wing_loading, isa_density, flap_lift_coefficient),
-        flap_zero_lift_angle, flap_stall_angle, flap_speed, 1 + flap_gust_increment, 1 - flap_gust_increment)
+      call: loads.gust_corners
+      with:
+        mass: conditions.mass
+        stall_speed: loads.stall_speed(gust_wing_loading, isa_density, flap_lift_coefficient)
+        zero_lift_angle: flap_zero_lift_angle
+        stall_angle: flap_stall_angle
+        speed: flap_speed
+        upward: 1 + flap_gust_increment
+        downward: 1 - flap_gust_increment
 
 templates:
   cruise_speed:

@@ -4,14 +4,24 @@ define:
   engine_mount:
     takeoff_cases:
       description: Load cases with take-off torque
-      formula: >-
-        mounts.torque_cases('take-off torque', only(points, point_a), takeoff_flight_load_share * only(lift_factor, point_a),
-        only(angle_of_attack, point_a), engine.takeoff_torque, engine.takeoff_thrust)
+      call: mounts.torque_cases
+      with:
+        name: "'take-off torque'"
+        points: only(points, point_a)
+        load_factor: takeoff_flight_load_share * only(lift_factor, point_a)
+        angle_of_attack: only(angle_of_attack, point_a)
+        torque: engine.takeoff_torque
+        thrust: engine.takeoff_thrust
     continuous_cases:
       description: Load cases with maximum continuous torque
-      formula: >-
-        mounts.torque_cases('continuous torque', points, continuous_flight_load_share * lift_factor, angle_of_attack,
-        engine.continuous_torque, engine.continuous_thrust)
+      call: mounts.torque_cases
+      with:
+        name: "'continuous torque'"
+        points: points
+        load_factor: continuous_flight_load_share * lift_factor
+        angle_of_attack: angle_of_attack
+        torque: engine.continuous_torque
+        thrust: engine.continuous_thrust
     forward_load_factor:
       by: location
       cases: {behind-cabin: rear_engine_forward_factor, near-cabin: emergency_forward_factor, clear-of-cabin: 0}

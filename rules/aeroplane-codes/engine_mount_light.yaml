@@ -6,10 +6,13 @@ define:
     torque_factor:
       by: cycle
       cases:
-        four-stroke: >-
-          four_stroke_1_cylinder_factor if cylinders == 1 else four_stroke_2_cylinder_factor if cylinders == 2
-          else four_stroke_3_cylinder_factor if cylinders == 3 else four_stroke_4_cylinder_factor if cylinders == 4
-          else four_stroke_5_cylinder_factor
+        four-stroke:
+          cases:
+            - {when: cylinders == 1, then: four_stroke_1_cylinder_factor}
+            - {when: cylinders == 2, then: four_stroke_2_cylinder_factor}
+            - {when: cylinders == 3, then: four_stroke_3_cylinder_factor}
+            - {when: cylinders == 4, then: four_stroke_4_cylinder_factor}
+            - {otherwise: four_stroke_5_cylinder_factor}
         two-stroke: >-
           two_stroke_1_cylinder_factor if cylinders == 1 else two_stroke_2_cylinder_factor if cylinders == 2
           else two_stroke_3_cylinder_factor
@@ -17,9 +20,12 @@ define:
         other: agreed_torque_factor
     least_torque_factor: four_stroke_5_cylinder_factor
   engine_mount:
-    conditions: >-
-      mounts.joined(mounts.joined(takeoff_cases, continuous_cases),
-      mounts.joined(mounts.side_cases(side_load_factor), mounts.no_cases() if location == 'clear-of-cabin' else emergency_cases))
+    conditions:
+      stack:
+        - takeoff_cases
+        - continuous_cases
+        - mounts.side_cases(side_load_factor)
+        - "[] if location == 'clear-of-cabin' else emergency_cases"
     composite_allowance: &composite
       symbol: k_c
       description: Special factor for a composite

@@ -19,44 +19,87 @@ parameters:
 
 define:
   engine:
-    torque_factor: >-
-      turboprop_torque_factor if cycle == 'turboprop' else agreed_torque_factor if cycle == 'other' or cylinders == 1
-      else piston_2_cylinder_factor if cylinders == 2 else piston_3_cylinder_factor if cylinders == 3
-      else piston_4_cylinder_factor if cylinders == 4 else piston_5_cylinder_factor
+    torque_factor:
+      cases:
+        - {when: cycle == 'turboprop', then: turboprop_torque_factor}
+        - {when: cycle == 'other' or cylinders == 1, then: agreed_torque_factor}
+        - {when: cylinders == 2, then: piston_2_cylinder_factor}
+        - {when: cylinders == 3, then: piston_3_cylinder_factor}
+        - {when: cylinders == 4, then: piston_4_cylinder_factor}
+        - {otherwise: piston_5_cylinder_factor}
     least_torque_factor: piston_5_cylinder_factor if cycle == 'other' else needs('23.361(c) has no figure for one cylinder')
   engine_mount:
     least_load_factor_at_a:
       symbol: "n_A,min"
       description: Least load factor at point A that the code allows
-      formula: >-
-        acrobatic_load_factor if category == 'acrobatic' else utility_load_factor if category == 'utility'
-        else min(load_factor_base + load_factor_mass / (takeoff_mass + load_factor_mass_offset), normal_load_factor_cap)
-        if given(takeoff_mass) else normal_load_factor_cap
+      cases:
+        - {when: category == 'acrobatic', then: acrobatic_load_factor}
+        - {when: category == 'utility', then: utility_load_factor}
+        - when: given(takeoff_mass)
+          then: min(load_factor_base + load_factor_mass / (takeoff_mass + load_factor_mass_offset), normal_load_factor_cap)
+        - {otherwise: normal_load_factor_cap}
     # The text says "or" and does not say which governs.
     side_load_factor: max(mount_side_factor, load_factor_at_a / side_load_divisor)
     # 23.361(a)(3) and (b), in level flight. A shaft that stops drags the engine round with it.
     turbine_cases:
       description: "Load cases of a turboprop's malfunction, sudden stoppage and acceleration"
-      formula: >-
-        mounts.joined(
-        mounts.torque_cases('propeller malfunction', '1 g', 1, 0, propeller_malfunction_factor * engine.takeoff_torque, engine.takeoff_thrust),
-        mounts.joined(mounts.torque_cases('sudden stoppage', '1 g', 1, 0, -engine.stoppage_torque, 0),
-        mounts.torque_cases('engine acceleration', '1 g', 1, 0, engine.acceleration_torque, engine.takeoff_thrust)))
-        if engine.cycle == 'turboprop' else mounts.no_cases()
+      cases:
+        - when: engine.cycle == 'turboprop'
+          then:
+            stack:
+              - call: mounts.torque_cases
+                with:
+                  name: "'propeller malfunction'"
+                  points: "'1 g'"
+                  load_factor: 1
+                  angle_of_attack: 0
+                  torque: propeller_malfunction_factor * engine.takeoff_torque
+                  thrust: engine.takeoff_thrust
+              - call: mounts.torque_cases
+                with:
+                  name: "'sudden stoppage'"
+                  points: "'1 g'"
+                  load_factor: 1
+                  angle_of_attack: 0
+                  torque: -engine.stoppage_torque
+                  thrust: 0
+              - call: mounts.torque_cases
+                with:
+                  name: "'engine acceleration'"
+                  points: "'1 g'"
+                  load_factor: 1
+                  angle_of_attack: 0
+                  torque: engine.acceleration_torque
+                  thrust: engine.takeoff_thrust
+        - {otherwise: "[]"}
     # 23.371(c) adds a commuter's gusts, which the extremes of its envelope cover.
     gyroscopic_cases:
       description: Gyroscopic load cases
-      formula: >-
-        mounts.gyroscopic_cases('gyroscopic',
-        [gyroscopic_load_factor, highest(load_factor), lowest(load_factor)] if category == 'commuter' else gyroscopic_load_factor,
-        gyroscopic_pitch_rate, gyroscopic_yaw_rate, engine.continuous_torque, engine.continuous_thrust)
+      call: mounts.gyroscopic_cases
+      with:
+        name: "'gyroscopic'"
+        load_factors: >-
+          [gyroscopic_load_factor, highest(load_factor), lowest(load_factor)] if category == 'commuter' else
+          gyroscopic_load_factor
+        pitch_rate: gyroscopic_pitch_rate
+        yaw_rate: gyroscopic_yaw_rate
+        torque: engine.continuous_torque
+        thrust: engine.continuous_thrust
     # 23.371(b)
     aerobatic_cases:
       description: Gyroscopic load cases in aerobatics
-      formula: >-
-        mounts.gyroscopic_cases('aerobatic', [highest(load_factor), lowest(load_factor)],
-        aerobatic_pitch_rate, aerobatic_yaw_rate, engine.continuous_torque, engine.continuous_thrust)
-        if aerobatic or category == 'acrobatic' else mounts.no_cases()
+      cases:
+        - when: aerobatic or category == 'acrobatic'
+          then:
+            call: mounts.gyroscopic_cases
+            with:
+              name: "'aerobatic'"
+              load_factors: "[highest(load_factor), lowest(load_factor)]"
+              pitch_rate: aerobatic_pitch_rate
+              yaw_rate: aerobatic_yaw_rate
+              torque: engine.continuous_torque
+              thrust: engine.continuous_thrust
+        - {otherwise: "[]"}
     # 23.562(d) raises the factors of 23.561(b). It does not name the 18 g of 23.561(e)(1), but those of (b) hold there too.
     crash_increase:
       symbol: k_S0
@@ -66,13 +109,24 @@ define:
         else (min(max(landing_stall_speed, crash_stall_speed), crash_stall_speed_cap) / crash_stall_speed) ** 2
     emergency_cases:
       description: Load cases of an emergency landing
-      formula: >-
-        mounts.no_cases() if location == 'clear-of-cabin' else
-        mounts.emergency_cases(crash_increase * forward_load_factor, crash_increase * emergency_upward_factor, 0,
-        crash_increase * emergency_sideward_factor, engine.takeoff_thrust if location == 'behind-cabin' else 0)
-    conditions: >-
-      mounts.joined(mounts.joined(mounts.joined(takeoff_cases, continuous_cases), turbine_cases),
-      mounts.joined(mounts.joined(gyroscopic_cases, aerobatic_cases), mounts.joined(mounts.side_cases(side_load_factor), emergency_cases)))
+      stack:
+        - when: location != 'clear-of-cabin'
+          call: mounts.emergency_cases
+          with:
+            forward: crash_increase * forward_load_factor
+            upward: crash_increase * emergency_upward_factor
+            downward: 0
+            sideward: crash_increase * emergency_sideward_factor
+            thrust: engine.takeoff_thrust if location == 'behind-cabin' else 0
+    conditions:
+      stack:
+        - takeoff_cases
+        - continuous_cases
+        - turbine_cases
+        - gyroscopic_cases
+        - aerobatic_cases
+        - mounts.side_cases(side_load_factor)
+        - emergency_cases
     composite_allowance: &composite
       symbol: k_c
       description: Special factor for a composite

@@ -13,13 +13,16 @@ parameters:
 
 define:
   riveted_joint:
-    scatter_factor: >-
-      needs('the scatter factors hold for aluminium; supply scatter_factor') if curve.family != 'aluminium' else
-      analysis_scatter_factor if substantiation == 'analysis' else
-      component_scatter_factor if substantiation == 'component-test' else
-      one_specimen_scatter_factor if row_count(tests.life) == 1 else
-      two_specimen_scatter_factor if row_count(tests.life) == 2 else
-      three_specimen_scatter_factor if row_count(tests.life) == 3 else four_specimen_scatter_factor
+    scatter_factor:
+      cases:
+        - {when: substantiation == 'analysis', then: analysis_scatter_factor}
+        - {when: substantiation == 'component-test', then: component_scatter_factor}
+        - {when: row_count(tests.life) == 1, then: one_specimen_scatter_factor}
+        - {when: row_count(tests.life) == 2, then: two_specimen_scatter_factor}
+        - {when: row_count(tests.life) == 3, then: three_specimen_scatter_factor}
+        - {otherwise: four_specimen_scatter_factor}
+      open_if:
+        - {when: curve.family != 'aluminium', says: the scatter factors hold for aluminium; supply scatter_factor}
     fail_safe_load:
       symbol: "σ_req,fs"
       description: Stress that the structure must bear after one element has failed

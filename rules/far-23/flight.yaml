@@ -112,9 +112,19 @@ define:
     ceiling_pressure_ratio:
       symbol: δ
       description: Pressure at the highest altitude over that at sea level
-      formula: >-
-        loads.standard_density(max_altitude, isa_density, isa_temperature, isa_lapse_rate, isa_pressure_exponent, isa_tropopause,
-        isa_isothermal_top) / isa_density * (1 - isa_lapse_rate * min(max_altitude, isa_tropopause) / isa_temperature)
+      formula: ceiling_density / isa_density * (1 - isa_lapse_rate * min(max_altitude, isa_tropopause) / isa_temperature)
+    ceiling_density:
+      symbol: ρ_H
+      description: Density of the air at the highest altitude
+      call: loads.standard_density
+      with:
+        altitude: max_altitude
+        sea_level_density: isa_density
+        sea_level_temperature: isa_temperature
+        lapse_rate: isa_lapse_rate
+        pressure_exponent: isa_pressure_exponent
+        tropopause: isa_tropopause
+        isothermal_top: isa_isothermal_top
     estimated_upset_gain: loads.upset_speed_gain(cruise_speed, upset_angle, upset_duration, upset_pull_up, gravity)
     upset_margin:
       symbol: ΔV_req
@@ -150,13 +160,21 @@ define:
       formula: gust_sensitivity * rough_air_gust * rough_air_speed
     gust_VB:
       description: Corners of the gust envelope at the rough-air speed
-      formula: >-
-        loads.gust_corners(conditions.mass, gust_stall_speed, zero_lift_angle, stall_angle, rough_air_speed,
-        1 + rough_air_gust_increment, 1 - rough_air_gust_increment)
-    corners: >-
-      ([manoeuvre, gust_VB, gust_VC, gust_VD, flaps_down, gust_VF] if flaps else [manoeuvre, gust_VB, gust_VC, gust_VD])
-      if category == 'commuter'
-      else [manoeuvre, gust_VC, gust_VD, flaps_down, gust_VF] if flaps else [manoeuvre, gust_VC, gust_VD]
+      call: loads.gust_corners
+      with:
+        mass: conditions.mass
+        stall_speed: gust_stall_speed
+        zero_lift_angle: zero_lift_angle
+        stall_angle: stall_angle
+        speed: rough_air_speed
+        upward: 1 + rough_air_gust_increment
+        downward: 1 - rough_air_gust_increment
+    corners:
+      cases:
+        - when: category == 'commuter'
+          then: "[manoeuvre, gust_VB, gust_VC, gust_VD, flaps_down, gust_VF] if flaps else [manoeuvre, gust_VB, gust_VC, gust_VD]"
+        - {when: flaps, then: "[manoeuvre, gust_VC, gust_VD, flaps_down, gust_VF]"}
+        - {otherwise: "[manoeuvre, gust_VC, gust_VD]"}
     highest_gust_load_factor:
       symbol: "n_g,max"
       description: Highest load factor in a gust

@@ -34,10 +34,14 @@ define:
     gust_VB:
       description: A commuter's gusts at the rough-air speed
       formula: loads.gust_points(conditions, balance.aeroplane.rough_air_speed, 1 + rough_air_increment, 1 - rough_air_increment, False)
-    points: >-
-      ([level, manoeuvre, gust_VB, gust_VC, gust_VD, flaps_down, gust_VF] if balance.aeroplane.flaps
-       else [level, manoeuvre, gust_VB, gust_VC, gust_VD]) if balance.aeroplane.category == 'commuter'
-      else [level, manoeuvre, gust_VC, gust_VD, flaps_down, gust_VF] if balance.aeroplane.flaps else [level, manoeuvre, gust_VC, gust_VD]
+    points:
+      cases:
+        - when: balance.aeroplane.category == 'commuter'
+          then: >-
+            [level, manoeuvre, gust_VB, gust_VC, gust_VD, flaps_down, gust_VF] if balance.aeroplane.flaps else [level,
+            manoeuvre, gust_VB, gust_VC, gust_VD]
+        - {when: balance.aeroplane.flaps, then: "[level, manoeuvre, gust_VC, gust_VD, flaps_down, gust_VF]"}
+        - {otherwise: "[level, manoeuvre, gust_VC, gust_VD]"}
   wing:
     unbalanced_when_inverted: trim.balance.aeroplane.category == 'acrobatic'
     other_side_share: acrobatic_other_side if unbalanced_when_inverted else normal_other_side

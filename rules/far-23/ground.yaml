@@ -58,11 +58,18 @@ define:
     wheel_drag:
       symbol: d_D
       description: Drag that spins up each wheel over its peak vertical load, by Appendix D
-      formula: >-
-        ground.spin_up_ratio(level.vertical, spin_up.main_inertia if on_main_wheel else spin_up.auxiliary_inertia,
-        main.radius if on_main_wheel else auxiliary.radius, touchdown_over_stall * balance.aeroplane.landing_stall_speed,
-        spin_up_friction, spin_up.rise_time)
-        if given(spin_up) else spin_up_friction
+      cases:
+        - when: given(spin_up)
+          then:
+            call: ground.spin_up_ratio
+            with:
+              vertical: level.vertical
+              wheel_inertia: spin_up.main_inertia if on_main_wheel else spin_up.auxiliary_inertia
+              radius: main.radius if on_main_wheel else auxiliary.radius
+              speed: touchdown_over_stall * balance.aeroplane.landing_stall_speed
+              friction: spin_up_friction
+              rise_time: spin_up.rise_time
+        - {otherwise: spin_up_friction}
     spin_up_drag: max(wheel_drag, drag_ratio)
     spring_back_drag: spin_up_drag
     spin_up_vertical: "1"

@@ -12,9 +12,10 @@ define:
   performance:
     is_light_single:
       description: Whether the rules for a light aeroplane with one piston engine hold
-      formula: >-
-        (aeroplane.engine_count == 1 and aeroplane.propulsion == 'piston' and aeroplane.takeoff_mass <= light_performance_mass)
-        or needs('performance is checked only for one piston engine and up to 6000 lb; remove this item, and show the paragraph by a document')
+      formula: "True"
+      open_if:
+        when: aeroplane.engine_count != 1 or aeroplane.propulsion != 'piston' or aeroplane.takeoff_mass > light_performance_mass
+        says: performance is checked only for one piston engine and up to 6000 lb; remove this item, and show the paragraph by a document
 
 rules:
   - id: FAR-STALL-SPEED

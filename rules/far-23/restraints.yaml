@@ -27,10 +27,12 @@ define:
         1 if is_spared_crash_increase or landing_stall_speed <= crash_stall_speed
         else (min(landing_stall_speed, crash_stall_speed_cap) / crash_stall_speed) ** 2
   restraint:
-    upward_factor: >-
-      aeroplane.crash_increase * emergency_upward_factor if holds == 'item'
-      else min(aeroplane.crash_increase * acrobatic_occupant_upward, acrobatic_upward_cap) if aeroplane.category == 'acrobatic'
-      else aeroplane.crash_increase * occupant_upward
+    upward_factor:
+      cases:
+        - {when: holds == 'item', then: aeroplane.crash_increase * emergency_upward_factor}
+        - when: aeroplane.category == 'acrobatic'
+          then: min(aeroplane.crash_increase * acrobatic_occupant_upward, acrobatic_upward_cap)
+        - {otherwise: aeroplane.crash_increase * occupant_upward}
     forward_factor: aeroplane.crash_increase * (emergency_forward_factor if holds == 'item' else occupant_forward)
     sideward_factor: aeroplane.crash_increase * (emergency_sideward_factor if holds == 'item' else occupant_sideward)
     downward_factor: >-

@@ -1,6 +1,7 @@
 """Applies one rule to one item."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 from checker.evaluating.judging.doubts import doubts_about
@@ -16,7 +17,6 @@ from checker.evaluating.judging.outcomes import (
 from checker.evaluating.judging.requirements import Judgement, judge
 from checker.evaluating.values.load_cases import worst_of
 from checker.evaluating.values.scope import Scope
-from checker.model.copying import changed
 from checker.model.findings import Finding, Outcome, RowMargin, Status
 from checker.model.packs import SOURCES, Rule
 from checker.model.reasons import Figure, Reason, Words, joined
@@ -36,7 +36,7 @@ def apply_rule(rule: Rule, scope: Scope) -> Finding:
     if doubts := doubts_about(grounds, scope):
         finding = _in_doubt(finding, doubts)
     sources = [rule.source, *(node.source for node in grounds if node.source)]
-    return changed(finding, source=min(sources, key=SOURCES.index), calculated=finding.status)
+    return replace(finding, source=min(sources, key=SOURCES.index), calculated=finding.status)
 
 
 def _calculate(rule: Rule, scope: Scope) -> Finding:
@@ -46,7 +46,7 @@ def _calculate(rule: Rule, scope: Scope) -> Finding:
     if rule.when is not None:
         interpreter = scope.interpreter(rule.when, rule.id)
         applicability = scope.worked("applies", interpreter, applies := interpreter.run(), Flag())
-        finding = changed(finding, applicability=applicability)
+        finding = replace(finding, applicability=applicability)
         if isinstance(applies, Gap):
             return _with_gap(finding, applies)
         in_scope = applies if isinstance(applies, Column) else None
@@ -59,7 +59,7 @@ def _calculate(rule: Rule, scope: Scope) -> Finding:
     judgement = judge(interpreter, in_scope)
     holds: Value = False if judgement.fails else judgement.gap or True
     outcomes = tuple(outcomes_of(judgement, interpreter.reads, scope, in_scope))
-    finding = changed(
+    finding = replace(
         finding,
         requirement=scope.worked("requirement", interpreter, holds, Flag()),
         outcomes=outcomes,
@@ -97,7 +97,7 @@ def _in_doubt(finding: Finding, doubts: list[str]) -> Finding:
     """A doubt about an input opens a pass. It never lifts a failure."""
     reasons = [Reason.of("doubt", doubt) for doubt in doubts]
     if finding.status in (Status.PASS, Status.NOT_APPLICABLE):
-        return changed(finding, reasons=tuple(reasons), status=Status.OPEN)
+        return replace(finding, reasons=tuple(reasons), status=Status.OPEN)
     return finding.with_reason(*reasons, incomplete=finding.status == Status.FAIL)
 
 

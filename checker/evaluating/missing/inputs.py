@@ -26,7 +26,7 @@ from checker.evaluating.values.interpreter import Interpreter
 from checker.evaluating.values.scope import Evaluation, Scope
 from checker.expressions.builtins import CONSTANTS
 from checker.model.cases import Item
-from checker.model.expression import Expression, dotted
+from checker.model.expression import Expression, dotted, is_left_open
 from checker.model.findings import Finding, Status
 from checker.model.kinds import Field
 from checker.model.missing import MissingInput
@@ -254,7 +254,7 @@ class _Walk:
         """The branches that can be taken. One that only says `needs(…)` is a guard, which a sound design avoids."""
         holds, fails = self.outcomes(tree.test)
         ways = [(taken_if, branch) for taken_if, branch in ((holds, tree.body), (fails, tree.orelse)) if taken_if]
-        unguarded = [(ALWAYS, branch) for _, branch in ways if not _is_guard(branch)]
+        unguarded = [(ALWAYS, branch) for _, branch in ways if not is_left_open(branch)]
         asks_for_input = self._stands_in_for is not None and not is_vague(holds)
         return unguarded if len(unguarded) == 1 and not asks_for_input else ways
 
@@ -267,10 +267,6 @@ class _Walk:
 
 def _owner(scope: Scope) -> str:
     return scope.item.load_case_of or scope.item.name
-
-
-def _is_guard(tree: ast.expr) -> bool:
-    return isinstance(tree, ast.Call) and dotted(tree.func) == "needs"
 
 
 def _within(circumstances: Circumstances, needs: _Needs) -> _Needs:

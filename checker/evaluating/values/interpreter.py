@@ -2,7 +2,6 @@
 
 import ast
 import math
-import operator as scalar
 from collections.abc import Callable, Sequence
 from contextvars import ContextVar
 from functools import lru_cache, reduce
@@ -15,11 +14,14 @@ from checker.evaluating.values.rows import Fault, aligned, at_most, below, equal
 from checker.evaluating.values.signs import has_sign
 from checker.expressions.builtins import ARITHMETIC, BUILTINS, CONSTANTS
 from checker.expressions.checking import arguments_of
-from checker.model.expression import PREPARED_AT_MOST, Expression, dotted, text_of
-from checker.model.functions import Function
+from checker.expressions.records import record_of, stacked_tables
+from checker.model.display import show_value
+from checker.model.expression import PREPARED_AT_MOST, Expression, dotted, is_left_open, text_of
+from checker.model.functions import Function, Slot
 from checker.model.problems import suggestion
 from checker.model.trace import Node, Working
-from checker.model.values import Column, Gap, Record, Value, has_unknown, text_column
+from checker.model.types import RecordType
+from checker.model.values import NO_ROWS, Column, Gap, Record, Value, has_unknown, text_column
 
 RELATIONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.LtE: at_most,
@@ -29,8 +31,6 @@ RELATIONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Eq: equal,
     ast.NotEq: lambda left, right: np.logical_not(equal(left, right)),
 }
-# On numpy's single numbers these give the same results and faults as its functions, in a tenth of the time.
-_OF_TWO_NUMBERS = {ast.Add: scalar.add, ast.Sub: scalar.sub, ast.Mult: scalar.mul, ast.Div: scalar.truediv}
 _IS_RAISING = ContextVar("is_raising", default=False)  # an expression that another one reads runs inside it
 
 
@@ -91,20 +91,23 @@ class Interpreter:
         return node.value
 
     def _listed(self, node: ast.List) -> Value:
-        return stacked([text_of(other) for other in node.elts], [self._value(other) for other in node.elts])
+        if not node.elts:
+            return NO_ROWS
+        return stacked(list(map(text_of, node.elts)), list(map(self._value, node.elts)))
+
+    def _stacked(self, node: ast.Call) -> Value:
+        tables = [table for table in map(self._value, node.args) if table is not NO_ROWS]
+        if gap := gap_among(tables or [NO_ROWS]):
+            return gap if tables else NO_ROWS
+        if not all(isinstance(table, Record) and table.original is not None for table in tables):
+            raise Fault("only tables from a solver can be stacked, not supplied ones")
+        return stacked_tables(cast(list[Record], tables))
 
     def _unary(self, node: ast.UnaryOp) -> Value:
         return self._rowwise(ARITHMETIC[type(node.op)], [self._value(node.operand)])
 
     def _arithmetic(self, node: ast.BinOp) -> Value:
-        first, second, operator = self._value(node.left), self._value(node.right), type(node.op)
-        if type(first) is np.float64 and isinstance(second, float) and operator in _OF_TWO_NUMBERS:
-            try:
-                number: float = _OF_TWO_NUMBERS[operator](first, second)
-                return number
-            except FloatingPointError:
-                pass  # it is met again below, and worded there
-        return self._rowwise(ARITHMETIC[operator], (first, second))
+        return self._rowwise(ARITHMETIC[type(node.op)], (self._value(node.left), self._value(node.right)))
 
     def _read(self, name: str) -> Node:
         self._named(name)
@@ -134,6 +137,8 @@ class Interpreter:
 
     def _conditional(self, node: ast.IfExp) -> Value:
         test = self._value(node.test)
+        if isinstance(test, Column) and is_left_open(node.body):
+            test = bool(test.values.any())
         if isinstance(test, Column):
             return rowwise(np.where, [test, self._value(node.body), self._value(node.orelse)])
         if isinstance(test, Gap):
@@ -141,11 +146,14 @@ class Interpreter:
         self._branches[node] = bool(test)
         return self._value(node.body if test else node.orelse)
 
-    def _is_word(self, node: ast.Compare) -> Value:
-        """The commonest comparison, of a choice with one of its options."""
-        if type(word := self._value(node.left)) is str:
-            return (word == cast(ast.Constant, node.comparators[0]).value) is (type(node.ops[0]) is ast.Eq)
-        return self._comparison(node)
+    def _left_open(self, node: ast.Call) -> Value:
+        return Gap(reasons=("".join(map(self._in_words, node.args)),))
+
+    def _in_words(self, piece: ast.expr) -> str:
+        if isinstance(piece, ast.Constant):
+            return str(piece.value)
+        read = self._read(text_of(piece))
+        return show_value(read.value, read.unit, "si")
 
     def _is_given(self, name: str) -> Value:
         return self._read(name).is_given
@@ -158,7 +166,7 @@ class Interpreter:
         name = text_of(node.func)
         if (function := self._find_function(name) if "." in name else None) is not None:
             self._functions[name] = function
-            arguments = [self._value(other) for other in _arguments_of(node, function)]
+            arguments = list(map(self._argument, _arguments_of(node, function), function.arguments))
             return self._finite(call(function, arguments, self.unknown), name)
         arguments = [self._value(other) for other in node.args]
         if gap := gap_among(arguments):
@@ -169,6 +177,16 @@ class Interpreter:
             return self._rowwise(BUILTINS[name].run, arguments)
         cells = arguments[0].values if isinstance(arguments[0], Column) else np.array(arguments)
         return rowwise(lambda: BUILTINS[name].run(cells), [])
+
+    def _argument(self, node: ast.expr, slot: Slot) -> Value:
+        """A table of another class is read column by column, so that the trace holds just those that are used."""
+        value, wanted = self._value(node), slot.type
+        if not (isinstance(value, Record) and isinstance(wanted, RecordType) and wanted.python_class and dotted(node)):
+            return value
+        if isinstance(value.original, wanted.python_class):
+            return value
+        fields = {name: self._named(f"{dotted(node)}.{name}") for name in wanted.fields}
+        return gap_among(list(fields.values())) or record_of(wanted.python_class, fields)
 
     def _finite(self, value: Value, function: str) -> Value:
         if isinstance(value, float) and math.isfinite(value):
@@ -202,8 +220,6 @@ def _prepared(node: ast.expr) -> tuple[Callable[[Interpreter, Any], Value], Any]
             return Interpreter._arithmetic, node
         case ast.BoolOp():
             return Interpreter._logic, node
-        case ast.Compare(left=ast.Name(), ops=[ast.Eq() | ast.NotEq()], comparators=[ast.Constant(value=str())]):
-            return Interpreter._is_word, node
         case ast.Compare():
             return Interpreter._comparison, node
         case ast.IfExp():
@@ -212,8 +228,10 @@ def _prepared(node: ast.expr) -> tuple[Callable[[Interpreter, Any], Value], Any]
             return Interpreter._is_given, dotted(field)
         case ast.Call(func=ast.Name(id="signed"), args=[field]):
             return Interpreter._is_signed, dotted(field)
-        case ast.Call(func=ast.Name(id="needs"), args=[ast.Constant(value=str(reason))]):
-            return _literal, Gap(reasons=(reason,))
+        case ast.Call(func=ast.Name(id="needs")):
+            return Interpreter._left_open, node
+        case ast.Call(func=ast.Name(id="stack")):
+            return Interpreter._stacked, node
         case ast.Call():
             return Interpreter._call, node
     return Interpreter._named, dotted(node)

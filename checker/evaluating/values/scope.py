@@ -1,6 +1,5 @@
 """Resolves names to traced values, once for each item under each standard, and only when needed."""
 
-from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
@@ -12,7 +11,6 @@ from checker.evaluating.values.calls import stacked
 from checker.evaluating.values.catalogue_entries import chosen_entry
 from checker.evaluating.values.interpreter import Interpreter
 from checker.evaluating.values.load_cases import gathered
-from checker.evaluating.values.precedents import Precedents
 from checker.expressions.links import split_path
 from checker.expressions.program import Declared, Program
 from checker.model.cases import Case, Given, Item
@@ -36,7 +34,6 @@ class Evaluation:
     def __init__(self, case: Case, program: Program) -> None:
         self.case, self.program = case, program
         self.scopes: dict[tuple[str, Pack], Scope] = {}
-        self.precedents: dict[tuple[Kind, Pack], Precedents] = defaultdict(Precedents)
         self._parameters: dict[tuple[Pack, str], Node] = {}
         self._borrowers: dict[tuple[Pack, Pack], Pack] = {}
         self.loans: dict[Pack, Loan] = {}
@@ -117,7 +114,6 @@ class Scope:
 
     def __init__(self, evaluation: Evaluation, item: Item, pack: Pack) -> None:
         self.evaluation, self.item, self.pack = evaluation, item, pack
-        self._precedents = evaluation.precedents[item.kind, pack]
         self.nodes: dict[str, Node] = {}
         self.doubts: dict[Node, list[str]] = {}  # about any value that this scope's findings read
 
@@ -191,10 +187,8 @@ class Scope:
                 meaning, [self.node(chooser) for chooser in meaning.chosen_by], partial(self._leaf, declared)
             )
         if expression := meaning.expression if isinstance(meaning, Definition) else self._stand_in(meaning):
-            if (node := self._precedents.repeated(name, self.item.name, self.node)) is None:
-                interpreter = self.interpreter(expression, name)
-                self._precedents.note(node := self._calculated(declared, interpreter, interpreter.run()))
-            return node
+            interpreter = self.interpreter(expression, name)
+            return self._calculated(declared, interpreter, interpreter.run())
         if isinstance(meaning, Field) and meaning.default is not None:
             return self._leaf(declared, Origin.DEFAULT, self._default(meaning), meaning.location)
         if name in kind.from_standard:

@@ -29,6 +29,7 @@ from checker.model.values import Column, NumberedRows, Value
 from checker.reading.cases.values import read_given
 from checker.reading.importing import content_slot, is_reader, reader_names
 from checker.reading.rules.doubts import read_doubts
+from checker.reading.rules.formulas import read_formula
 from checker.reading.scalars import is_true, optional_text, read_quantity
 from checker.reading.yaml_files.tree import Map, Seq, Text, Tree
 
@@ -63,6 +64,7 @@ def _read_field(name: str, declared: Map, find_catalogue: FindCatalogue) -> Fiel
     nested = declared.get("fields") or declared.get("columns") or Map()
     members = catalogue.fields if catalogue and form == "record" else read_fields(nested, find_catalogue)
     unit = _unit(declared.get("unit")) or ""
+    derive = read_formula(name, declared["derive"]) if "derive" in declared else None
     field = Field(
         name,
         form,
@@ -71,7 +73,7 @@ def _read_field(name: str, declared: Map, find_catalogue: FindCatalogue) -> Fiel
         description=str(declared.get("description", "")),
         symbol=optional_text(declared.get("symbol")),
         bounds=_bounds(declared, unit, name),
-        derive=read_expression(declared.get("derive")),
+        derive=derive,
         excludes=tuple(map(str, declared.get("excludes", ()))),
         members=members,
         key=tuple(map(str, declared.get("key", ()))),
@@ -82,7 +84,7 @@ def _read_field(name: str, declared: Map, find_catalogue: FindCatalogue) -> Fiel
         peak_is_positive=is_true(declared.get("peak_is_positive")),
         reader=optional_text(declared.get("reader")),
         reader_options=tuple(map(str, declared.get("reader_options", ()))),
-        doubts=tuple(read_doubts(name, declared, list(members))),
+        doubts=tuple(read_doubts(name, declared, list(members), derive)),
         load_paths=_load_paths(declared.get("load_paths")),
         joint_of=optional_text(declared.get("joint_of")),
         derive_from=tuple(map(str, declared.get("derive_from", ()))),
@@ -154,19 +156,9 @@ def _unit(written: Text | None) -> str | None:
 
 
 def read_definition(name: Any, declared: Text | Map) -> Definition:
+    expression = read_formula(str(name), declared)
     if isinstance(declared, Text):
-        return Definition(usable_name(name), Expression(str(declared), declared.at))
-    match sorted(declared.keys() & {"formula", "by", "cases"}):
-        case ["formula"]:
-            expression = Expression(str(declared["formula"]), declared["formula"].at)
-        case ["by", "cases"]:
-            chooser = declared["by"]
-            branches = [
-                f"({formula}) if {chooser} == {str(name)!r} else " for name, formula in declared["cases"].items()
-            ]
-            expression = Expression(f"{''.join(branches)}needs('{name} has no formula for this {chooser}')", chooser.at)
-        case _:
-            raise refusal(declared.at, f"{name} needs `formula`, or `by` with `cases`; give one of them")
+        return Definition(usable_name(name), expression)
     members = {str(field): _caption(caption) for field, caption in declared.get("fields", Map()).items()}
     return Definition(usable_name(name), expression, *_caption(declared), _unit(declared.get("unit")), members)
 

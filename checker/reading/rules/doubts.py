@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from checker.model.expression import Expression
+from checker.model.expression import Composed, Expression
 from checker.model.kinds import Doubt
 from checker.model.problems import refusal, suggestion
 from checker.reading.scalars import optional_text
@@ -12,9 +12,9 @@ from checker.reading.yaml_files.tree import Map, Seq
 _ROUNDING = 0.005
 
 
-def read_doubts(name: str, declared: Map, parts: list[str]) -> Iterator[Doubt]:
+def read_doubts(name: str, declared: Map, parts: list[str], derive: Expression | None) -> Iterator[Doubt]:
     if "relief" in declared:
-        yield _relief(name, declared)
+        yield _relief(name, declared, derive)
     for key, is_relief in (("needs_evidence", True), ("open_if", False)):
         written = declared.get(key, ())
         for one in [written] if isinstance(written, Map) else written if isinstance(written, Seq) else ():
@@ -25,10 +25,10 @@ def read_doubts(name: str, declared: Map, parts: list[str]) -> Iterator[Doubt]:
             yield Doubt(when, str(one["says"]), yields_to_evidence=is_relief, holds_if_unknown=is_relief, part=part)
 
 
-def _relief(name: str, declared: Map) -> Doubt:
+def _relief(name: str, declared: Map, derive: Expression | None) -> Doubt:
     side = declared["relief"]
-    if "derive" not in declared:
+    if derive is None:
         raise refusal(side.at, f"`relief` compares {name} with its `derive`; add one, or use `needs_evidence`")
     beyond = f"< {1 - _ROUNDING}" if side == "lower" else f"> {1 + _ROUNDING}"
-    when = Expression(f"given({name}) and {name} {beyond} * ({declared['derive']})", side.at)
+    when = Composed(f"given({name}) and {name} {beyond} * ({derive.text})", side.at, f"the relief of {name}", (derive,))
     return Doubt(when, f"{name} is {side} than the other inputs make it", yields_to_evidence=True)

@@ -11,6 +11,7 @@ from checker.model.packs import Pack, Rule
 from checker.model.problems import Problems, refusal, suggestion
 from checker.reading.rules.carried import read_carried, with_loads
 from checker.reading.rules.declarations import read_constant, read_definition, read_expression
+from checker.reading.rules.formulas import read_formula
 from checker.reading.rules.index import INDEX_SECTIONS, read_applicability, read_coverage, read_index
 from checker.reading.rules.kind_groups import KindGroups
 from checker.reading.rules.own_text import overlaid
@@ -119,7 +120,7 @@ def _read_requirement(written: Text | Map | None) -> Expression | None:
     if not isinstance(written, Map):
         return read_expression(written)
     conditions = [
-        NamedCondition(str(name), Expression(str(entry["check"]), entry["check"].at), " ".join(entry["says"].split()))
+        NamedCondition(str(name), read_formula(name, entry["check"]), " ".join(entry["says"].split()))
         for name, entry in written.items()
     ]
     return AllOf.joining(conditions)

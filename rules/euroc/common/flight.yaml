@@ -21,14 +21,19 @@ define:
     sure_exit_speed:
       symbol: v_sure
       description: Speed after the rail less the allowance. Without time series, the acceleration is taken as steady
-      formula: >-
-        min(rail_exit_speed, summary_exit_speed * sqrt(sure_travel / data.rod_length)) if is_summary
-        else rocketry.speed_off_rail(data.time, speed, min(rocketry.time_at_travel(data.time, travel, sure_travel), rail_exit_time))
+      cases:
+        - {when: is_summary, then: "min(rail_exit_speed, summary_exit_speed * sqrt(sure_travel / data.rod_length))"}
+        - otherwise: >-
+            rocketry.speed_off_rail(data.time, speed, min(rocketry.time_at_travel(data.time, travel, sure_travel),
+            rail_exit_time))
     guides_cannot_decide:
       description: Whether the verdict on the rail exit holds wherever the guides are
-      formula: >-
-        True if any(rail_exit_speed <= least_rail_exit_speed) or allows_for_guides or all(sure_exit_speed > least_rail_exit_speed)
-        else needs('the speed is enough only near the end of the rail, which the guides leave sooner; draw the rail buttons, or give an effective_rail_length that allows for them')
+      cases:
+        - when: any(rail_exit_speed <= least_rail_exit_speed) or allows_for_guides or all(sure_exit_speed > least_rail_exit_speed)
+          then: "True"
+        - otherwise: >-
+            needs('the speed is enough only near the end of the rail, which the guides leave sooner; draw the rail buttons, or
+            give an effective_rail_length that allows for them')
     failing_share:
       unit: "%"
       symbol: p_fail

@@ -8,10 +8,14 @@ define:
       description: >-
         Whether the height of the main event can be trusted. A log without a mark shows the parachute only once it
         has opened, which is lower than its release
-      formula: >-
-        True if not is_log or given(data.main_mark) or has_main_setting or main_altitude > highest_main_altitude
-        or main_altitude + opening_allowance * drogue_rate_at_main <= highest_main_altitude
-        else needs('the log shows the main parachute opening just below the limit, and not its release; give main_altitude_setting')
+      cases:
+        - when: >-
+            not is_log or given(data.main_mark) or has_main_setting or (main_altitude > highest_main_altitude) or
+            (main_altitude + opening_allowance * drogue_rate_at_main <= highest_main_altitude)
+          then: "True"
+        - otherwise: >-
+            needs('the log shows the main parachute opening just below the limit, and not its release; give
+            main_altitude_setting')
 
 templates:
   two_events:

@@ -151,10 +151,12 @@ templates:
     otherwise: the payload has no standard form factor
     require:
       unit_mass:
-        check: >-
-          cubesat_mass_min <= payload_unit_mass <= cubesat_mass_max if payload_form == 'cubesat'
-          else cansat_mass_min <= payload_unit_mass <= cansat_mass_max if payload_form == 'cansat'
-          else pocketsat_mass_min <= payload_unit_mass <= pocketsat_mass_max
+        check:
+          by: payload_form
+          cases:
+            cubesat: cubesat_mass_min <= payload_unit_mass <= cubesat_mass_max
+            cansat: cansat_mass_min <= payload_unit_mass <= cansat_mass_max
+            pocketsat: pocketsat_mass_min <= payload_unit_mass <= pocketsat_mass_max
         says: Each unit has a mass in the range of its form factor
     examples:
       - {payload_form: cubesat, payload_mass: 3.3 kg, payload_units: 3, expect: pass, margin: 0.1}

@@ -25,8 +25,8 @@ derived:
     symbol: R_c
     unit: MPa
     description: Yield strength in compression
-    formula: >-
-      material.compressive_yield if given(material.compressive_yield)
-      else material.yield_strength if material.family in ['steel', 'titanium']
-      else aluminium_compression_share * material.yield_strength if material.family == 'aluminium'
-      else needs('this material may yield early in compression; give its compressive_yield')
+    cases:
+      - {when: given(material.compressive_yield), then: material.compressive_yield}
+      - {when: "material.family in ['steel', 'titanium']", then: material.yield_strength}
+      - {when: material.family == 'aluminium', then: aluminium_compression_share * material.yield_strength}
+      - {otherwise: needs('this material may yield early in compression; give its compressive_yield')}

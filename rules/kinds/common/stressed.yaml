@@ -28,9 +28,12 @@ inputs:
   allowable_basis:
     type: choice
     options: [a-basis, b-basis, s-basis, sampled, other]
-    derive: >-
-      'other' if any(material_bases in ['typical', 'recalled']) else 'b-basis' if any(material_bases == 'b-basis')
-      else 's-basis' if any(material_bases == 's-basis') else 'a-basis'
+    derive:
+      cases:
+        - {when: "any(material_bases in ['typical', 'recalled'])", then: "'other'"}
+        - {when: any(material_bases == 'b-basis'), then: "'b-basis'"}
+        - {when: any(material_bases == 's-basis'), then: "'s-basis'"}
+        - {otherwise: "'a-basis'"}
     description: The statistics behind the strengths. S is a specified minimum, and sampled means that a specimen of each item is tested
     open_if:
       - when: allowable_basis != 'other' and any(material_bases in ['typical', 'recalled'])

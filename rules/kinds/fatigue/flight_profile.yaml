@@ -72,9 +72,15 @@ derived:
   air_density:
     symbol: ρ
     description: Air density in each phase
-    formula: >-
-      loads.standard_density(phases.altitude, isa_density, isa_temperature, isa_lapse_rate, isa_pressure_exponent,
-      isa_tropopause, isa_isothermal_top)
+    call: loads.standard_density
+    with:
+      altitude: phases.altitude
+      sea_level_density: isa_density
+      sea_level_temperature: isa_temperature
+      lapse_rate: isa_lapse_rate
+      pressure_exponent: isa_pressure_exponent
+      tropopause: isa_tropopause
+      isothermal_top: isa_isothermal_top
   distance:
     unit: km
     symbol: l
@@ -93,9 +99,18 @@ derived:
   gust_pairs: {symbol: n_g, description: Cycles of the reference gust in each phase, formula: distance / phases.gust_distance / 2}
   cycles:
     description: Cycles of load factor in one flight
-    formula: >-
-      fatigue.flight_cycles(phases.rows, at(gust_response, phases.rows), at(gust_pairs, phases.rows), gusts.speed,
-      gusts.exceedances, manoeuvres.up, manoeuvres.down, manoeuvres.exceedances * flight_time, taxi.increment, taxi.exceedances)
+    call: fatigue.flight_cycles
+    with:
+      phases: phases.rows
+      gust_response: at(gust_response, phases.rows)
+      gust_pairs: at(gust_pairs, phases.rows)
+      gust_speed: gusts.speed
+      gust_exceedances: gusts.exceedances
+      manoeuvre_up: manoeuvres.up
+      manoeuvre_down: manoeuvres.down
+      manoeuvre_exceedances: manoeuvres.exceedances * flight_time
+      taxi_increment: taxi.increment
+      taxi_exceedances: taxi.exceedances
     fields:
       count: {symbol: n_i, description: Cycles in one flight}
       air_high: {symbol: n_max, description: Highest load factor in the air}

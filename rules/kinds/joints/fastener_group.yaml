@@ -55,7 +55,14 @@ derived:
 
   distribution:
     description: How the fasteners share the loads as given
-    formula: joints.fastener_loads(positions.rows, positions.y, positions.z, force_y, force_z, moment_x)
+    call: joints.fastener_loads
+    with:
+      fasteners: positions.rows
+      y: positions.y
+      z: positions.z
+      force_y: force_y
+      force_z: force_z
+      moment_x: moment_x
     fields:
       highest: {symbol: F, description: Shear on the fastener that takes most}
   loads:
@@ -78,27 +85,55 @@ derived:
   sheet_bearing_ultimate:
     symbol: F_bru
     description: Load at which a fastener tears through the sheet
-    formula: >-
-      joints.bearing_load(material.bearing_ultimate_near, material.bearing_ultimate, material.bearing_edge_ratio,
-      free_length, fastener.diameter, thickness)
+    call: joints.bearing_load
+    with:
+      near: material.bearing_ultimate_near
+      far: material.bearing_ultimate
+      far_ratio: material.bearing_edge_ratio
+      edge_distance: free_length
+      diameter: fastener.diameter
+      thickness: thickness
   sheet_bearing_yield:
     symbol: F_bry
     description: Load at which its hole in the sheet yields
-    formula: >-
-      joints.bearing_load(material.bearing_yield_near, material.bearing_yield, material.bearing_edge_ratio,
-      free_length, fastener.diameter, thickness)
+    call: joints.bearing_load
+    with:
+      near: material.bearing_yield_near
+      far: material.bearing_yield
+      far_ratio: material.bearing_edge_ratio
+      edge_distance: free_length
+      diameter: fastener.diameter
+      thickness: thickness
   plate_bearing_ultimate:
     symbol: "F_bru,p"
     description: Load at which a fastener tears through the plates
-    formula: >-
-      shear_planes * joints.bearing_load(plate_material.bearing_ultimate_near, plate_material.bearing_ultimate,
-      plate_material.bearing_edge_ratio, free_length, fastener.diameter, plate_thickness)
+    formula: shear_planes * one_plate_bearing_ultimate
+  one_plate_bearing_ultimate:
+    symbol: "F_bru,1"
+    description: Load at which a fastener tears through one plate
+    call: joints.bearing_load
+    with:
+      near: plate_material.bearing_ultimate_near
+      far: plate_material.bearing_ultimate
+      far_ratio: plate_material.bearing_edge_ratio
+      edge_distance: free_length
+      diameter: fastener.diameter
+      thickness: plate_thickness
   plate_bearing_yield:
     symbol: "F_bry,p"
     description: Load at which its holes in the plates yield
-    formula: >-
-      shear_planes * joints.bearing_load(plate_material.bearing_yield_near, plate_material.bearing_yield,
-      plate_material.bearing_edge_ratio, free_length, fastener.diameter, plate_thickness)
+    formula: shear_planes * one_plate_bearing_yield
+  one_plate_bearing_yield:
+    symbol: "F_bry,1"
+    description: Load at which its hole in one plate yields
+    call: joints.bearing_load
+    with:
+      near: plate_material.bearing_yield_near
+      far: plate_material.bearing_yield
+      far_ratio: plate_material.bearing_edge_ratio
+      edge_distance: free_length
+      diameter: fastener.diameter
+      thickness: plate_thickness
 
 report: [special_factor, loads, shear_strength, sheet_bearing_ultimate, plate_bearing_ultimate]
 

@@ -128,16 +128,22 @@ derived:
   ultimate_utilisation:
     symbol: u_ult
     description: Loads as given over those that break the lug
-    formula: >-
-      joints.oblique_utilisation(abs(axial_load) / min(bearing_ultimate_load, net_ultimate_load),
-      abs(transverse_load) / (ductility_factor * transverse_ultimate_coefficient * material.ultimate_strength * bearing_area)
-      if is_oblique else 0) / legs
+    formula: joints.oblique_utilisation(abs(axial_load) / min(bearing_ultimate_load, net_ultimate_load), transverse_ultimate_ratio) / legs
+  transverse_ultimate_ratio:
+    symbol: "R_tr,ult"
+    description: Transverse load over that which alone breaks one leg
+    cases:
+      - when: is_oblique
+        then: abs(transverse_load) / (ductility_factor * transverse_ultimate_coefficient * material.ultimate_strength * bearing_area)
+      - {otherwise: 0}
   yield_utilisation:
     symbol: u_y
     description: Loads as given over those that yield the lug
-    formula: >-
-      joints.oblique_utilisation(abs(axial_load) / min(bearing_yield_load, net_yield_load),
-      abs(transverse_load) / (transverse_yield_coefficient * material.yield_strength * bearing_area) if is_oblique else 0) / legs
+    formula: joints.oblique_utilisation(abs(axial_load) / min(bearing_yield_load, net_yield_load), transverse_yield_ratio) / legs
+  transverse_yield_ratio:
+    symbol: "R_tr,y"
+    description: Transverse load over that which alone yields one leg
+    formula: abs(transverse_load) / (transverse_yield_coefficient * material.yield_strength * bearing_area) if is_oblique else 0
 
 report: [special_factor, bearing_ultimate_load, net_ultimate_load, bushing_ultimate_load, design_strength]
 

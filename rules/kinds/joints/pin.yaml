@@ -34,11 +34,13 @@ derived:
   load:
     symbol: F
     description: Load on the pin
-    formula: >-
-      needs('a pin joins a lug with one leg and a fork with two; check single shear as a fastener_group') if lug.legs != 1 or fork.legs != 2
-      else needs('the lug and the fork have different pins') if fork.pin_diameter != diameter
-      else needs('the fork is checked for a lower load than the lug') if highest(fork.to_limit * fork.load) < highest(to_limit * lug.load)
-      else lug.load
+    formula: lug.load
+    open_if:
+      - when: lug.legs != 1 or fork.legs != 2
+        says: a pin joins a lug with one leg and a fork with two; check single shear as a fastener_group
+      - {when: fork.pin_diameter != diameter, says: the lug and the fork have different pins}
+      - when: highest(fork.to_limit * fork.load) < highest(to_limit * lug.load)
+        says: the fork is checked for a lower load than the lug
 
   shear_strength: {symbol: P_us, unit: N, description: Load that shears the pin on both planes, formula: 2 * sections.circle_area(diameter) * material.shear_strength}
   arm: {symbol: l, description: Arm of the bending moment under evenly spread loads, formula: fork.thickness / 2 + lug.thickness / 4 + gap}
@@ -50,9 +52,18 @@ derived:
   bending_strength:
     symbol: "P_ub,max"
     description: Load that breaks the pin by bending. Under a weak pin the load moves towards the gaps
-    formula: >-
-      even_bending_strength if even_bending_strength >= lug_strength else joints.weak_pin_load(even_bending_strength, arm, gap,
-      lug.design_strength, fork.design_strength, lug.thickness, fork.thickness)
+    cases:
+      - {when: even_bending_strength >= lug_strength, then: even_bending_strength}
+      - otherwise:
+          call: joints.weak_pin_load
+          with:
+            bending_load: even_bending_strength
+            arm: arm
+            gap: gap
+            inner: lug.design_strength
+            outer: fork.design_strength
+            inner_thickness: lug.thickness
+            outer_thickness: fork.thickness
   yield_load:
     symbol: P_y
     description: Load at which the pin takes a set, as its strength times the material's yield over ultimate strength

@@ -102,12 +102,22 @@ derived:
     formula: factor_of_safety * special_factor if load_level == 'limit' else emergency_factor if load_level == 'emergency' else special_factor
   ultimate_stresses:
     description: Ply stresses at ultimate load
-    formula: >-
-      laminates.ply_stresses(layup.rows, layup.material, layup.thickness, layup.angle,
-      at(materials.modulus_1, layup.material), at(materials.modulus_2, layup.material),
-      at(materials.shear_modulus, layup.material), at(materials.poisson, layup.material),
-      ultimate_factor * force_x, ultimate_factor * force_y, ultimate_factor * force_xy,
-      ultimate_factor * moment_x, ultimate_factor * moment_y, ultimate_factor * moment_xy)
+    call: laminates.ply_stresses
+    with:
+      plies: layup.rows
+      material: layup.material
+      thickness: layup.thickness
+      angle: layup.angle
+      modulus_1: at(materials.modulus_1, layup.material)
+      modulus_2: at(materials.modulus_2, layup.material)
+      shear_modulus: at(materials.shear_modulus, layup.material)
+      poisson: at(materials.poisson, layup.material)
+      force_x: ultimate_factor * force_x
+      force_y: ultimate_factor * force_y
+      force_xy: ultimate_factor * force_xy
+      moment_x: ultimate_factor * moment_x
+      moment_y: ultimate_factor * moment_y
+      moment_xy: ultimate_factor * moment_xy
     fields:
       stress_1: {symbol: "σ_1,ply", description: Ply stress along 1}
       stress_2: {symbol: "σ_2,ply", description: Ply stress along 2}
@@ -148,17 +158,45 @@ derived:
   quadratic_part:
     symbol: a
     description: Quadratic part of the failure criterion
-    formula: laminates.quadratic_part(stress_1, stress_2, stress_12, tension_1, compression_1, tension_2, compression_2, shear, interaction)
+    call: laminates.quadratic_part
+    with:
+      stress_1: stress_1
+      stress_2: stress_2
+      stress_12: stress_12
+      tension_1: tension_1
+      compression_1: compression_1
+      tension_2: tension_2
+      compression_2: compression_2
+      shear: shear
+      interaction: interaction
   linear_part:
     symbol: b
     description: Linear part of the failure criterion
-    formula: "laminates.linear_part(stress_1, stress_2, tension_1, compression_1, tension_2, compression_2)"
+    call: laminates.linear_part
+    with:
+      stress_1: stress_1
+      stress_2: stress_2
+      tension_1: tension_1
+      compression_1: compression_1
+      tension_2: tension_2
+      compression_2: compression_2
   exposure:
     symbol: f_E
     description: Ultimate load over the load at which the ply fails
-    formula: >-
-      laminates.maximum_stress_exposure(stress_1, stress_2, stress_12, tension_1, compression_1, tension_2, compression_2, shear)
-      if criterion == 'maximum-stress' else laminates.quadratic_exposure(quadratic_part, linear_part)
+    cases:
+      - when: criterion == 'maximum-stress'
+        then:
+          call: laminates.maximum_stress_exposure
+          with:
+            stress_1: stress_1
+            stress_2: stress_2
+            stress_12: stress_12
+            tension_1: tension_1
+            compression_1: compression_1
+            tension_2: tension_2
+            compression_2: compression_2
+            shear: shear
+      - {otherwise: "laminates.quadratic_exposure(quadratic_part, linear_part)"}
   strength_ratio: {symbol: R, formula: 1 / highest(exposure), description: Multiple of the ultimate load at which the first ply fails}
 
   # Being derived, it can only be given with its evidence.

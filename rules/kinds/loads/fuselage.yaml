@@ -52,12 +52,30 @@ derived:
     formula: "[main_leg_x, wing.gear.auxiliary.landing_x, mass_points]"
   beam:
     description: The stations and the wing's attachments
-    formula: loads.fuselage_beam(nose, tail, axis_z, wing.front_spar, wing.rear_spar, first(wing.axis.z), bays, load_points)
+    call: loads.fuselage_beam
+    with:
+      nose: nose
+      tail: tail
+      z: axis_z
+      front_spar: wing.front_spar
+      rear_spar: wing.rear_spar
+      wing_z: first(wing.axis.z)
+      bays: bays
+      load_points: load_points
   calculated:
     description: Loads of every case as calculated
-    formula: >-
-      loads.fuselage_loads(beam, wing.trim.cases, wing.trim.tail_x, tailplane.applied, fin.applied, wing.gear.applied,
-      wing.carries_gear, wing.trim.balance.aboard, wing.trim.balance.loaded, gravity)
+    call: loads.fuselage_loads
+    with:
+      beam: beam
+      trimmed: wing.trim.cases
+      tail_x: wing.trim.tail_x
+      tailplane: tailplane.applied
+      fin: fin.applied
+      gear: wing.gear.applied
+      wing_carries_gear: wing.carries_gear
+      aboard: wing.trim.balance.aboard
+      loaded: wing.trim.balance.loaded
+      gravity: gravity
   shear_envelope: {description: Extremes of the shear, formula: "loads.force_envelope(loads.case, loads.station, loads.shear)"}
   bending_envelope: {description: Extremes of the bending moment, formula: "loads.moment_envelope(loads.case, loads.station, loads.bending)"}
   torsion_envelope: {description: Extremes of the torsion, formula: "loads.moment_envelope(loads.case, loads.station, loads.torsion)"}

@@ -98,9 +98,24 @@ from_standard:
 derived:
   listed:
     description: What the loadings hold of the mass list
-    formula: >-
-      loads.items_aboard(masses.item, masses.role, masses.carrier, masses.mass, masses.x, masses.y, masses.z, masses.y_end,
-      masses.taper, masses.length, masses.ixx, masses.iyy, masses.izz, loadings.loading, loadings.item, loadings.share)
+    call: loads.items_aboard
+    with:
+      item: masses.item
+      role: masses.role
+      carrier: masses.carrier
+      mass: masses.mass
+      x: masses.x
+      y: masses.y
+      z: masses.z
+      y_end: masses.y_end
+      taper: masses.taper
+      length: masses.length
+      ixx: masses.ixx
+      iyy: masses.iyy
+      izz: masses.izz
+      loading: loadings.loading
+      loaded_item: loadings.item
+      share: loadings.share
   aboard:
     description: Every mass in every loading
     formula: loads.with_ballast(listed, ballasted.loading, ballasted.mass, ballasted.x, ballasted.z) if given(ballasted) else listed
@@ -132,9 +147,12 @@ derived:
   full_seats_mass:
     symbol: m_seats
     description: With every seat taken and the least fuel
-    formula: >-
-      empty_mass + aeroplane.pilot_seats * design_occupant_mass + (aeroplane.seats - aeroplane.pilot_seats) * design_passenger_mass
-      + (0 if aeroplane.propulsion == 'electric' else aeroplane.continuous_fuel_flow * least_fuel_time)
+    formula: empty_mass + aeroplane.pilot_seats * design_occupant_mass + (aeroplane.seats - aeroplane.pilot_seats) * design_passenger_mass + least_fuel_mass
+  least_fuel_mass:
+    symbol: "m_f,min"
+    unit: kg
+    description: Fuel for the least time at maximum continuous power
+    formula: 0 if aeroplane.propulsion == 'electric' else aeroplane.continuous_fuel_flow * least_fuel_time
   full_tanks_mass:
     symbol: m_tanks
     description: With the minimum crew and full fuel

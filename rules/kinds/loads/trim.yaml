@@ -54,10 +54,15 @@ derived:
   air_density:
     symbol: ρ
     description: In each condition
-    formula: >-
-      loads.standard_density(conditions.altitude, balance.aeroplane.isa_density, balance.aeroplane.isa_temperature,
-      balance.aeroplane.isa_lapse_rate, balance.aeroplane.isa_pressure_exponent, balance.aeroplane.isa_tropopause,
-      balance.aeroplane.isa_isothermal_top)
+    call: loads.standard_density
+    with:
+      altitude: conditions.altitude
+      sea_level_density: balance.aeroplane.isa_density
+      sea_level_temperature: balance.aeroplane.isa_temperature
+      lapse_rate: balance.aeroplane.isa_lapse_rate
+      pressure_exponent: balance.aeroplane.isa_pressure_exponent
+      tropopause: balance.aeroplane.isa_tropopause
+      isothermal_top: balance.aeroplane.isa_isothermal_top
   air_temperature:
     symbol: T
     description: In each condition
@@ -72,10 +77,12 @@ derived:
   method_holds:
     description: Whether the aeroplane is one that these methods are made for
     formula: >-
-      needs('the methods do not cover a canard or tandem wings; supply the loads as evidence') if balance.aeroplane.canard_or_tandem
-      else needs('the methods do not cover a V-tail; supply the loads as evidence') if layout == 'v-tail'
-      else dive_mach <= highest_mach
-      or needs('the methods leave out compressibility, and the Mach number at VD is above 0.41; supply the loads as evidence')
+      dive_mach <= highest_mach or needs('the methods leave out compressibility, and the Mach number at VD is above 0.41;
+      supply the loads as evidence')
+    open_if:
+      - when: balance.aeroplane.canard_or_tandem
+        says: the methods do not cover a canard or tandem wings; supply the loads as evidence
+      - {when: layout == 'v-tail', says: the methods do not cover a V-tail; supply the loads as evidence}
 
   wing_loading: {symbol: W/S, unit: N/m2, description: In each condition, formula: conditions.mass * gravity / balance.aeroplane.wing_area}
   gust_mass_ratio:
@@ -93,36 +100,84 @@ derived:
   # These short names become the names of the load cases.
   level:
     description: Level flight at the design speeds
-    formula: >-
-      loads.steady_points(balance.loaded, 1, balance.aeroplane.manoeuvring_speed, cruise_speed, balance.aeroplane.dive_speed,
-      balance.aeroplane.flap_speed if balance.aeroplane.flaps else 0)
+    call: loads.steady_points
+    with:
+      loaded: balance.loaded
+      load_factor: 1
+      manoeuvring_speed: balance.aeroplane.manoeuvring_speed
+      cruise_speed: cruise_speed
+      dive_speed: balance.aeroplane.dive_speed
+      flap_speed: balance.aeroplane.flap_speed if balance.aeroplane.flaps else 0
   manoeuvre:
     description: Corners of the manoeuvring envelope
-    formula: >-
-      loads.manoeuvre_points(balance.loaded, balance.aeroplane.positive_load_factor, balance.aeroplane.negative_load_factor,
-      balance.aeroplane.dive_negative_load_factor, balance.aeroplane.manoeuvring_speed, cruise_speed,
-      balance.aeroplane.negative_limit_speed, balance.aeroplane.dive_speed)
+    call: loads.manoeuvre_points
+    with:
+      loaded: balance.loaded
+      positive: balance.aeroplane.positive_load_factor
+      negative: balance.aeroplane.negative_load_factor
+      dive_negative: balance.aeroplane.dive_negative_load_factor
+      manoeuvring_speed: balance.aeroplane.manoeuvring_speed
+      cruise_speed: cruise_speed
+      negative_until: balance.aeroplane.negative_limit_speed
+      dive_speed: balance.aeroplane.dive_speed
   flaps_down:
     description: Corners of the flap envelope
     formula: loads.flap_points(balance.loaded, balance.aeroplane.flap_load_factor, balance.aeroplane.flap_speed)
 
   clean_polar:
     description: With the flaps up
-    formula: >-
-      loads.polar(balance.aeroplane.zero_lift_angle, balance.aeroplane.lift_slope, balance.aeroplane.max_lift_coefficient,
-      balance.aeroplane.min_lift_coefficient, clean.drag, clean.induced_drag, clean.moment, clean.moment_slope)
+    call: loads.polar
+    with:
+      zero_lift_angle: balance.aeroplane.zero_lift_angle
+      lift_slope: balance.aeroplane.lift_slope
+      highest_lift: balance.aeroplane.max_lift_coefficient
+      lowest_lift: balance.aeroplane.min_lift_coefficient
+      drag: clean.drag
+      induced_drag: clean.induced_drag
+      moment: clean.moment
+      moment_slope: clean.moment_slope
   flap_polar:
     description: With full flap
-    formula: >-
-      loads.polar(balance.aeroplane.flap_zero_lift_angle, balance.aeroplane.lift_slope, balance.aeroplane.flap_lift_coefficient,
-      balance.aeroplane.min_lift_coefficient, flapped.drag, flapped.induced_drag, flapped.moment, flapped.moment_slope)
-      if balance.aeroplane.flaps else clean_polar
+    cases:
+      - when: balance.aeroplane.flaps
+        then:
+          call: loads.polar
+          with:
+            zero_lift_angle: balance.aeroplane.flap_zero_lift_angle
+            lift_slope: balance.aeroplane.lift_slope
+            highest_lift: balance.aeroplane.flap_lift_coefficient
+            lowest_lift: balance.aeroplane.min_lift_coefficient
+            drag: flapped.drag
+            induced_drag: flapped.induced_drag
+            moment: flapped.moment
+            moment_slope: flapped.moment_slope
+      - {otherwise: clean_polar}
   cases:
     description: The trimmed flight cases
-    formula: >-
-      loads.trimmed_cases(row_names(points.speed), points.loading, points.group, points.point, points.speed, points.load_factor,
-      points.flaps, points.at_stall, balance.loaded, clean_polar, flap_polar, balance.aeroplane.wing_area, reference_chord,
-      reference_x, reference_z, tail_x, balance.aeroplane.isa_density, gravity) if method_holds else needs('the methods do not hold')
+    cases:
+      - when: method_holds
+        then:
+          call: loads.trimmed_cases
+          with:
+            case: row_names(points.speed)
+            loading: points.loading
+            group: points.group
+            point: points.point
+            speed: points.speed
+            load_factor: points.load_factor
+            flaps: points.flaps
+            at_stall: points.at_stall
+            loaded: balance.loaded
+            flaps_up: clean_polar
+            flaps_down: flap_polar
+            area: balance.aeroplane.wing_area
+            chord: reference_chord
+            reference_x: reference_x
+            reference_z: reference_z
+            tail_x: tail_x
+            density: balance.aeroplane.isa_density
+            gravity: gravity
+      - {otherwise: needs('the methods do not hold')}
     fields:
       speed: {symbol: V_c, description: Equivalent airspeed}
       dynamic_pressure: {symbol: q, description: Dynamic pressure}

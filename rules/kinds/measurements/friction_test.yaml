@@ -54,9 +54,16 @@ derived:
     formula: rig_drag + (thread.pitch / (2 * pi) if surface == 'thread' else 0)
   fits:
     description: Fits to each specimen's log
-    formula: >-
-      measurements.friction_fits(log.specimen, log.force, log.torque, least_force, friction_radius, frictionless_lever,
-      force_error, torque_error)
+    call: measurements.friction_fits
+    with:
+      specimen: log.specimen
+      force: log.force
+      torque: log.torque
+      least_force: least_force
+      radius: friction_radius
+      frictionless_lever: frictionless_lever
+      force_error: force_error
+      torque_error: torque_error
     fields:
       slope: {symbol: μ_slope, description: Coefficient from the slope of a fitted line}
       slope_error: {symbol: Δμ_slope, description: The instruments' share in the coefficient from the slope}

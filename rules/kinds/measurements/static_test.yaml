@@ -55,18 +55,24 @@ derived:
       if any(hold.shown < ultimate_hold_time <= hold.across_gaps) else hold.shown
   unloading:
     description: Unloading after limit load
-    formula: >-
-      measurements.unloading(log.time, log.load, log.deflection, limit_load + load_error, unloaded_load, repeat_tolerance)
+    call: measurements.unloading
+    with:
+      time: log.time
+      load: log.load
+      deflection: log.deflection
+      limit: limit_load + load_error
+      unloaded: unloaded_load
+      repeat_tolerance: repeat_tolerance
     fields:
       peak_load: {symbol: F_peak, description: Highest load before the set was read}
       permanent_set: {symbol: w_read, description: Permanent set as read from the log}
   permanent_set:
     symbol: w_set
     description: Permanent set after limit load
-    formula: >-
-      needs('the set is too large, but was read only after a load well above limit load')
-      if any(unloading.permanent_set > set_allowance and unloading.peak_load > (1 + repeat_tolerance) * (limit_load + load_error))
-      else unloading.permanent_set
+    formula: unloading.permanent_set
+    open_if:
+      - when: any(unloading.permanent_set > set_allowance and unloading.peak_load > (1 + repeat_tolerance) * (limit_load + load_error))
+        says: the set is too large, but was read only after a load well above limit load
 
 report: [limit_load, ultimate_load, peak_load, hold_time, permanent_set]
 

@@ -62,15 +62,31 @@ derived:
   a_basis:
     symbol: R_A
     description: A-basis value
-    formula: >-
-      mean_strength * max(1 - a_factor * variation, 0) if is_pooled else
-      statistics.batch_basis_value(specimens.strength, specimens.batch, a_coverage, confidence, fewest_specimens, normality_significance)
+    cases:
+      - {when: is_pooled, then: "mean_strength * max(1 - a_factor * variation, 0)"}
+      - otherwise:
+          call: statistics.batch_basis_value
+          with:
+            values: specimens.strength
+            batch: specimens.batch
+            coverage: a_coverage
+            confidence: confidence
+            fewest: fewest_specimens
+            significance: normality_significance
   b_basis:
     symbol: R_B
     description: B-basis value
-    formula: >-
-      mean_strength * max(1 - b_factor * variation, 0) if is_pooled else
-      statistics.batch_basis_value(specimens.strength, specimens.batch, b_coverage, confidence, fewest_specimens, normality_significance)
+    cases:
+      - {when: is_pooled, then: "mean_strength * max(1 - b_factor * variation, 0)"}
+      - otherwise:
+          call: statistics.batch_basis_value
+          with:
+            values: specimens.strength
+            batch: specimens.batch
+            coverage: b_coverage
+            confidence: confidence
+            fewest: fewest_specimens
+            significance: normality_significance
   basis_value: {symbol: R, description: Basis value that the design needs, by: basis, cases: {A: a_basis, B: b_basis}}
 
 report: [mean_strength, variation, a_basis, b_basis]

@@ -217,15 +217,47 @@ derived:
 
   suspension:
     description: The mounts, from the centre of gravity
-    formula: >-
-      mounts.suspension(mounts.rows, mounts.x - engine.centre_x, mounts.y - engine.centre_y, mounts.z - engine.centre_z,
-      mounts.stiffness_x, mounts.stiffness_y, mounts.stiffness_z, mounts.roll, mounts.pitch, mounts.yaw)
-      if mounting == 'rubber' else
-      mounts.suspension(mounts.rows, mounts.x - engine.centre_x, mounts.y - engine.centre_y, mounts.z - engine.centre_z,
-      bolt_stiffness, bolt_stiffness, bolt_stiffness, mounts.roll, mounts.pitch, mounts.yaw)
+    cases:
+      - when: mounting == 'rubber'
+        then:
+          call: mounts.suspension
+          with:
+            mounts: mounts.rows
+            x: mounts.x - engine.centre_x
+            y: mounts.y - engine.centre_y
+            z: mounts.z - engine.centre_z
+            stiffness_x: mounts.stiffness_x
+            stiffness_y: mounts.stiffness_y
+            stiffness_z: mounts.stiffness_z
+            roll: mounts.roll
+            pitch: mounts.pitch
+            yaw: mounts.yaw
+      - otherwise:
+          call: mounts.suspension
+          with:
+            mounts: mounts.rows
+            x: mounts.x - engine.centre_x
+            y: mounts.y - engine.centre_y
+            z: mounts.z - engine.centre_z
+            stiffness_x: bolt_stiffness
+            stiffness_y: bolt_stiffness
+            stiffness_z: bolt_stiffness
+            roll: mounts.roll
+            pitch: mounts.pitch
+            yaw: mounts.yaw
   reactions:
     description: Forces of the mounts on the engine, with no factor
-    formula: mounts.reactions(rotations, suspension, conditions.rows, force_x, force_y, force_z, moment_x, moment_y, moment_z)
+    call: mounts.reactions
+    with:
+      rotations: rotations
+      mounts: suspension
+      cases: conditions.rows
+      force_x: force_x
+      force_y: force_y
+      force_z: force_z
+      moment_x: moment_x
+      moment_y: moment_y
+      moment_z: moment_z
     fields:
       x: {symbol: R_x, description: Reaction along x}
       y: {symbol: R_y, description: Reaction along y}
@@ -234,9 +266,17 @@ derived:
   reaction_level: {formula: "at(conditions.load_level, reactions.case)", description: "Level of each reaction, limit or emergency"}
   ultimate_reactions:
     description: Forces of the mounts on the engine, with every factor
-    formula: >-
-      mounts.reactions(rotations, suspension, conditions.rows, ultimate_force_x, ultimate_force_y, ultimate_force_z,
-      ultimate_moment_x, ultimate_moment_y, ultimate_moment_z)
+    call: mounts.reactions
+    with:
+      rotations: rotations
+      mounts: suspension
+      cases: conditions.rows
+      force_x: ultimate_force_x
+      force_y: ultimate_force_y
+      force_z: ultimate_force_z
+      moment_x: ultimate_moment_x
+      moment_y: ultimate_moment_y
+      moment_z: ultimate_moment_z
     fields:
       x: {symbol: "R_x,ult", description: Ultimate reaction along x}
       y: {symbol: "R_y,ult", description: Ultimate reaction along y}

@@ -41,10 +41,20 @@ derived:
     formula: min(material.ultimate_strength / rig_ultimate_factor, material.yield_strength / rig_yield_factor)
   lightest:
     description: The lightest section that passes, for each beam
-    formula: >-
-      rigs.lightest_sections(beams.rows, sections.rows, sections.modulus, sections.line_mass,
-      sized_for.levers.beam, sized_for.beam_length, sized_for.layout.first_mass, sized_for.layout.second_mass,
-      sized_for.layout.span, sized_for.layout.overhang, allowable_stress, gravity)
+    call: rigs.lightest_sections
+    with:
+      beams: beams.rows
+      sections: sections.rows
+      modulus: sections.modulus
+      line_mass: sections.line_mass
+      beam: sized_for.levers.beam
+      length: sized_for.beam_length
+      first_mass: sized_for.layout.first_mass
+      second_mass: sized_for.layout.second_mass
+      span: sized_for.layout.span
+      overhang: sized_for.layout.overhang
+      allowable: allowable_stress
+      gravity: gravity
   lightest_section: {formula: lightest.section, description: The lightest section that passes}
 
 report: [lightest_section]

@@ -28,7 +28,14 @@ constants:
 derived:
   bare:
     description: The tree with weightless levers
-    formula: rigs.bare_layout(clamps.rows, clamps.position, clamps.mass, levers.rows, levers.first, levers.second)
+    call: rigs.bare_layout
+    with:
+      clamps: clamps.rows
+      position: clamps.position
+      mass: clamps.mass
+      levers: levers.rows
+      first: levers.first
+      second: levers.second
     fields:
       first_mass: {symbol: "m_1,0", description: Mass of the clamps at the first end}
       arm: {symbol: a_0, description: Arm of the first end with weightless levers}
@@ -44,9 +51,18 @@ derived:
   fittings_mass: {symbol: m_f, description: Mass of each lever's fittings, formula: "at(rig.beams.fittings_mass, levers.beam)"}
   layout:
     description: The tree as built
-    formula: >-
-      rigs.layout(clamps.rows, clamps.position, clamps.mass, levers.rows, levers.first, levers.second, levers.spare,
-      beam_length, line_mass, fittings_mass)
+    call: rigs.layout
+    with:
+      clamps: clamps.rows
+      position: clamps.position
+      mass: clamps.mass
+      levers: levers.rows
+      first: levers.first
+      second: levers.second
+      spare: levers.spare
+      length: beam_length
+      line_mass: line_mass
+      fittings_mass: fittings_mass
     fields:
       first_mass: {symbol: m_1, description: Mass that hangs from the first end}
       second_mass: {symbol: m_2, description: Mass that hangs from the second end}
@@ -67,9 +83,16 @@ derived:
   stress: {symbol: σ, description: Bending stress in each beam, formula: moment / section_modulus}
   neighbours:
     description: Gaps between the beams and rods of each layer
-    formula: >-
-      rigs.neighbour_gaps(clamps.rows, clamps.position, levers.rows, levers.first, levers.second,
-      layout.hanger, layout.beam_start, layout.beam_end)
+    call: rigs.neighbour_gaps
+    with:
+      clamps: clamps.rows
+      position: clamps.position
+      levers: levers.rows
+      first: levers.first
+      second: levers.second
+      hanger: layout.hanger
+      beam_start: layout.beam_start
+      beam_end: layout.beam_end
     fields:
       gap: {symbol: c, description: Gap between two neighbours}
   beams_taken: {symbol: n, description: Beams of each sort that the tree takes, formula: rigs.beams_taken(levers.beam)}

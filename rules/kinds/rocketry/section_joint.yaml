@@ -25,10 +25,10 @@ derived:
   bolt_force:
     symbol: F
     description: Force along the rocket's axis at the worst bolt
-    formula: >-
-      needs('bolt_radius lies outside the rocket; give the radius, not the diameter')
-      if given(rocket.diameter) and 2 * bolt_radius > rocket.diameter
-      else max(bolts.ring_tension(0, bending_moment, bolts.count, bolt_radius), tension_load / bolts.count)
+    formula: max(bolts.ring_tension(0, bending_moment, bolts.count, bolt_radius), tension_load / bolts.count)
+    open_if:
+      - when: given(rocket.diameter) and 2 * bolt_radius > rocket.diameter
+        says: bolt_radius lies outside the rocket; give the radius, not the diameter
   bolt_axial_load:
     symbol: F_A
     description: Load along the worst bolt

@@ -38,11 +38,12 @@ inputs:
     unit: MPa
     above: 0 MPa
     symbol: R_c
-    derive: >-
-      min(material.compressive_yield, yield_strength) if given(material.compressive_yield)
-      else yield_strength if not given(material) or material.family in ['steel', 'titanium']
-      else aluminium_compression_share * yield_strength if material.family == 'aluminium'
-      else needs('this material may yield early in compression; give its compressive_yield')
+    derive:
+      cases:
+        - {when: given(material.compressive_yield), then: "min(material.compressive_yield, yield_strength)"}
+        - {when: "not given(material) or material.family in ['steel', 'titanium']", then: yield_strength}
+        - {when: material.family == 'aluminium', then: aluminium_compression_share * yield_strength}
+        - {otherwise: needs('this material may yield early in compression; give its compressive_yield')}
     description: Allowable compressive stress at limit load
     open_if: {when: compressive_yield > material.compressive_yield, says: compressive_yield is above that of the material}
   yield_load:
@@ -162,11 +163,11 @@ derived:
   to_limit:
     symbol: k_lim
     description: Factor from the loads as given to limit loads
-    formula: >-
-      needs('the shape does not use every load and allowable that is given; remove those, or change the shape')
-      if has_ignored_input
-      else needs('a bearing_stress is given; say what kind of joint it is') if given(bearing_stress) and joint == 'none'
-      else limit_share
+    formula: limit_share
+    open_if:
+      - when: has_ignored_input
+        says: the shape does not use every load and allowable that is given; remove those, or change the shape
+      - {when: given(bearing_stress) and joint == 'none', says: a bearing_stress is given; say what kind of joint it is}
 
   inner_diameter:
     symbol: D_i

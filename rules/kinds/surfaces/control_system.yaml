@@ -60,9 +60,11 @@ from_standard:
 derived:
   surface:
     description: Which surface it moves
-    formula: >-
-      'elevator' if given(tailplane) else 'rudder' if given(fin) else 'aileron' if given(aileron)
-      else needs('name the tailplane, the fin or the aileron that this control moves')
+    cases:
+      - {when: given(tailplane), then: "'elevator'"}
+      - {when: given(fin), then: "'rudder'"}
+      - {when: given(aileron), then: "'aileron'"}
+      - {otherwise: "needs('name the tailplane, the fin or the aileron that this control moves')"}
   air_hinge_moment:
     symbol: H
     unit: N*m

@@ -46,9 +46,12 @@ derived:
   gust_slipstream_speed:
     symbol: "V_s,g"
     description: Speed of the slipstream that goes with the head-on gust
-    formula: >-
-      surfaces.slipstream_speed(flap_speed, head_on_power_share * continuous_power, propeller_diameter, trim.balance.aeroplane.isa_density)
-      if slipstream_share > 0 and head_on_power_share > 0 else flap_speed
+    cases:
+      - when: slipstream_share > 0 and head_on_power_share > 0
+        then: >-
+          surfaces.slipstream_speed(flap_speed, head_on_power_share * continuous_power, propeller_diameter,
+          trim.balance.aeroplane.isa_density)
+      - {otherwise: flap_speed}
   takeoff_slipstream_speed:
     symbol: "V_s,TO"
     description: Speed of the slipstream at take-off power

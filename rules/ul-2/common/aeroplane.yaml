@@ -17,15 +17,26 @@ define:
       formula: gust_sensitivity * rough_air_gust * rough_air_speed
     gust_VB:
       description: Corners of the gust envelope at the rough-air speed
-      formula: >-
-        loads.gust_corners(conditions.mass, gust_stall_speed, zero_lift_angle, stall_angle, rough_air_speed,
-        min(1 + rough_air_gust_increment, gust_stall_allowance * (rough_air_speed / gust_stall_speed) ** 2),
-        1 - rough_air_gust_increment)
+      call: loads.gust_corners
+      with:
+        mass: conditions.mass
+        stall_speed: gust_stall_speed
+        zero_lift_angle: zero_lift_angle
+        stall_angle: stall_angle
+        speed: rough_air_speed
+        upward: min(1 + rough_air_gust_increment, gust_stall_allowance * (rough_air_speed / gust_stall_speed) ** 2)
+        downward: 1 - rough_air_gust_increment
     gust_VD:
       description: Corners of the gust envelope at the dive speed
-      formula: >-
-        loads.gust_corners(conditions.mass, gust_stall_speed, zero_lift_angle, stall_angle, dive_speed,
-        min(1 + dive_gust_increment, gust_stall_allowance * (dive_speed / gust_stall_speed) ** 2), 1 - dive_gust_increment)
+      call: loads.gust_corners
+      with:
+        mass: conditions.mass
+        stall_speed: gust_stall_speed
+        zero_lift_angle: zero_lift_angle
+        stall_angle: stall_angle
+        speed: dive_speed
+        upward: min(1 + dive_gust_increment, gust_stall_allowance * (dive_speed / gust_stall_speed) ** 2)
+        downward: 1 - dive_gust_increment
     corners: "[manoeuvre, gust_VB, gust_VD, flaps_down] if flaps else [manoeuvre, gust_VB, gust_VD]"
 
     landing_wing_loading: {symbol: W_L/S, description: Wing loading in a landing, formula: wing_loading}

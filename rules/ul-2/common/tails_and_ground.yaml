@@ -21,10 +21,12 @@ define:
     head_on_gust: "0"
     head_on_power_share: "0"
   control_system:
-    greatest_pilot_force: >-
-      rudder_pilot_force if surface == 'rudder'
-      else stated_wheel_force if grip == 'wheel'
-      else elevator_pilot_force if surface == 'elevator' else aileron_pilot_force
+    greatest_pilot_force:
+      cases:
+        - {when: surface == 'rudder', then: rudder_pilot_force}
+        - {when: grip == 'wheel', then: stated_wheel_force}
+        - {when: surface == 'elevator', then: elevator_pilot_force}
+        - {otherwise: aileron_pilot_force}
     least_pilot_force: least_pilot_share * greatest_pilot_force
     one_grip: "0"
     dual_pilot_force: dual_pilot_share * greatest_pilot_force

@@ -90,9 +90,9 @@ derived:
   limit_tension:
     symbol: σ_lim
     description: Tension at limit load, without cabin pressure
-    formula: >-
-      limit_stress if limit_stress >= routine_stress or limit_stress + cabin_stress >= routine_stress
-      else needs('limit_stress is below a stress that the repeated loading reaches every time; mend one of them')
+    cases:
+      - {when: limit_stress >= routine_stress or limit_stress + cabin_stress >= routine_stress, then: limit_stress}
+      - {otherwise: needs('limit_stress is below a stress that the repeated loading reaches every time; mend one of them')}
 
   # The crack
   crack_width:
@@ -115,13 +115,17 @@ derived:
     formula: max(1, at(stress_concentration, cracked_hole) / 3)
   crack_geometry:
     symbol: β
-    # A single crack nears one edge, so its tip sees the width as that of a pair.
     description: Geometry factor of the stress intensity
-    formula: >-
-      geometry_factor if crack_model == 'constant' else
-      fastener_effect * fatigue.finite_width_factor(fastener_diameter + 2 * crack_length, crack_width) *
-      (fatigue.one_crack_factor(crack_length, fastener_diameter) if crack_model == 'one-crack'
-      else fatigue.two_crack_factor(crack_length, fastener_diameter))
+    cases:
+      - {when: crack_model == 'constant', then: geometry_factor}
+      - when: crack_model == 'one-crack'
+        then: fastener_effect * width_effect * fatigue.one_crack_factor(crack_length, fastener_diameter)
+      - otherwise: fastener_effect * width_effect * fatigue.two_crack_factor(crack_length, fastener_diameter)
+  width_effect:
+    symbol: β_W
+    # A single crack nears one edge, so its tip sees the width as that of a pair.
+    description: Factor for the finite width
+    formula: fatigue.finite_width_factor(fastener_diameter + 2 * crack_length, crack_width)
   ligament_share:
     symbol: k_lig
     description: Share of the width that the crack and the other holes leave
@@ -148,9 +152,14 @@ derived:
   growth_rate:
     symbol: da/dN
     description: Crack growth in one repetition
-    formula: >-
-      fatigue.growth_rate(crack_stress_ratio * growth_stress, crack_geometry, crack_length,
-      growth_law.rate, growth_law.intensity, growth_law.exponent)
+    call: fatigue.growth_rate
+    with:
+      stress: crack_stress_ratio * growth_stress
+      geometry: crack_geometry
+      length: crack_length
+      rate: growth_law.rate
+      intensity: growth_law.intensity
+      exponent: growth_law.exponent
   growth:
     description: Crack growth up to the critical length
     formula: fatigue.crack_growth(crack_length, growth_rate, critical_crack)

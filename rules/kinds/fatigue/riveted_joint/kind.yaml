@@ -33,10 +33,8 @@ plots:
     series:
       - label: Mean life
         style: line
-        x: "[1000, curve.knee_cycles, 100 * curve.knee_cycles]"
-        y: >-
-          [fatigue.strength_at(1000, critical_knee_stress, curve.knee_cycles, curve.slope), critical_knee_stress,
-          fatigue.strength_at(100 * curve.knee_cycles, critical_knee_stress, curve.knee_cycles, curve.second_slope)]
+        x: curve_cycles
+        y: fatigue.strength_at(curve_cycles, critical_knee_stress, curve.knee_cycles, curve.slope if curve_cycles < curve.knee_cycles else curve.second_slope)
       - label: Working point of the most damaging cycle
         style: points
         x: first(only(cycle_count, cycle_damage == highest(cycle_damage))) / highest(cycle_damage)

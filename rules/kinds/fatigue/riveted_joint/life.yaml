@@ -114,9 +114,15 @@ derived:
     by: loading
     cases:
       constant-amplitude: max_stress
-      flight-profile: >-
-        fatigue.highest_stress(profile.cycles.in_air, profile.cycles.on_ground,
-        air_stress_high, air_stress_low, ground_stress_high, ground_stress_low)
+      flight-profile:
+        call: fatigue.highest_stress
+        with:
+          in_air: profile.cycles.in_air
+          on_ground: profile.cycles.on_ground
+          air_1: air_stress_high
+          air_2: air_stress_low
+          ground_1: ground_stress_high
+          ground_2: ground_stress_low
       history: counted.high
       spectrum: spectrum.max_stress
   cycle_min:
@@ -126,8 +132,8 @@ derived:
     cases:
       constant-amplitude: stress_ratio * max_stress
       flight-profile: >-
-        -fatigue.highest_stress(profile.cycles.in_air, profile.cycles.on_ground,
-        -air_stress_high, -air_stress_low, -ground_stress_high, -ground_stress_low)
+        -fatigue.highest_stress(in_air=profile.cycles.in_air, on_ground=profile.cycles.on_ground, air_1=-air_stress_high,
+        air_2=-air_stress_low, ground_1=-ground_stress_high, ground_2=-ground_stress_low)
       history: counted.low
       spectrum: spectrum.min_stress
   cycle_count:
@@ -168,10 +174,21 @@ derived:
   damage:
     symbol: D
     description: Miner's sum of one repetition at each hole
-    formula: >-
-      fatigue.cycle_damage(gross_stress_ratio * equivalent_stress, knee_stress, curve.knee_cycles, curve.slope, curve.second_slope)
-      if loading == 'constant-amplitude' else
-      fatigue.miner_sum(equivalent_stress, cycle_count, gross_stress_ratio, knee_stress, curve.knee_cycles, curve.slope, curve.second_slope)
+    cases:
+      - when: loading == 'constant-amplitude'
+        then: >-
+          fatigue.cycle_damage(gross_stress_ratio * equivalent_stress, knee_stress, curve.knee_cycles, curve.slope,
+          curve.second_slope)
+      - otherwise:
+          call: fatigue.miner_sum
+          with:
+            stress: equivalent_stress
+            count: cycle_count
+            scale: gross_stress_ratio
+            knee_stress: knee_stress
+            knee_cycles: curve.knee_cycles
+            slope: curve.slope
+            second_slope: curve.second_slope
   critical_hole:
     description: Hole with the most damage
     formula: fatigue.largest_row(holes.rows, at(damage, holes.rows))

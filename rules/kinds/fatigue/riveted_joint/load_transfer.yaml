@@ -43,7 +43,14 @@ derived:
   hole_modulus: {symbol: E, description: Young's modulus of the plate at each hole, formula: "at(plates.modulus, holes.plate)"}
   layout:
     description: Shear planes of the joint
-    formula: fatigue.shear_planes(plates.rows, plates.role, fastener_rows.rows, holes.rows, holes.plate, holes.row)
+    call: fatigue.shear_planes
+    with:
+      plates: plates.rows
+      roles: plates.role
+      rows: fastener_rows.rows
+      holes: holes.rows
+      hole_plate: holes.plate
+      hole_row: holes.row
     fields:
       planes: {symbol: n_s, description: Shear planes of the fastener}
   first_thickness: {symbol: t_1, description: Thickness of the first plate at each shear plane, formula: "at(holes.thickness, layout.first)"}
@@ -55,16 +62,47 @@ derived:
     description: Flexibility of one fastener in each shear plane
     by: flexibility_model
     cases:
-      swift: >-
-        fatigue.swift_flexibility(fastener_diameter, fastener_modulus, first_thickness, first_modulus, second_thickness,
-        second_modulus, 5 if fastener == 'rivet' else 1.666, 0.8 if fastener == 'rivet' else 0.86)
-      huth: >-
-        fatigue.huth_flexibility(fastener_diameter, fastener_modulus, first_thickness, first_modulus, second_thickness,
-        second_modulus, layout.planes, 2.2 if fastener == 'rivet' else 3, 0.4 if fastener == 'rivet' else 2 / 3)
-      boeing: >-
-        fatigue.boeing_flexibility(fastener_diameter, fastener_modulus, first_thickness, first_modulus, second_thickness, second_modulus)
-      grumman: >-
-        fatigue.grumman_flexibility(fastener_diameter, fastener_modulus, first_thickness, first_modulus, second_thickness, second_modulus)
+      swift:
+        call: fatigue.swift_flexibility
+        with:
+          diameter: fastener_diameter
+          modulus: fastener_modulus
+          thickness_1: first_thickness
+          modulus_1: first_modulus
+          thickness_2: second_thickness
+          modulus_2: second_modulus
+          shank_term: 5 if fastener == 'rivet' else 1.666
+          plate_term: 0.8 if fastener == 'rivet' else 0.86
+      huth:
+        call: fatigue.huth_flexibility
+        with:
+          diameter: fastener_diameter
+          modulus: fastener_modulus
+          thickness_1: first_thickness
+          modulus_1: first_modulus
+          thickness_2: second_thickness
+          modulus_2: second_modulus
+          planes: layout.planes
+          factor: 2.2 if fastener == 'rivet' else 3
+          exponent: 0.4 if fastener == 'rivet' else 2 / 3
+      boeing:
+        call: fatigue.boeing_flexibility
+        with:
+          diameter: fastener_diameter
+          modulus: fastener_modulus
+          thickness_1: first_thickness
+          modulus_1: first_modulus
+          thickness_2: second_thickness
+          modulus_2: second_modulus
+      grumman:
+        call: fatigue.grumman_flexibility
+        with:
+          diameter: fastener_diameter
+          modulus: fastener_modulus
+          thickness_1: first_thickness
+          modulus_1: first_modulus
+          thickness_2: second_thickness
+          modulus_2: second_modulus
   plane_stiffness:
     symbol: k_f
     description: Stiffness of a whole row in each shear plane
@@ -75,9 +113,16 @@ derived:
     formula: "hole_modulus * holes.thickness * width / at(fastener_rows.bay, holes.row)"
   transfer:
     description: Load transfer at each hole
-    formula: >-
-      fatigue.load_transfer(holes.rows, holes.plate, holes.row, at(plates.role, holes.plate), at(bay_stiffness, holes.rows),
-      fastener_rows.rows, layout, at(plane_stiffness, layout.rows))
+    call: fatigue.load_transfer
+    with:
+      holes: holes.rows
+      plate: holes.plate
+      row: holes.row
+      role: at(plates.role, holes.plate)
+      bay_stiffness: at(bay_stiffness, holes.rows)
+      rows: fastener_rows.rows
+      layout: layout
+      plane_stiffness: at(plane_stiffness, layout.rows)
     fields:
       applied: {symbol: P_in, description: Share of the load that enters at the hole}
       plate_load: {symbol: P_p, description: Share of the load in the plate at the hole}

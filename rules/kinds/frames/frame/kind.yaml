@@ -56,12 +56,27 @@ derived:
   section_modulus: {symbol: W, unit: mm3, description: Section modulus in bending, formula: 2 * second_moment / members.diameter}
   supported_nodes:
     description: The nodes with their supports
-    formula: frames.supported_nodes(nodes.rows, nodes.x, nodes.y, nodes.z, supports.rows, supports.holds)
+    call: frames.supported_nodes
+    with:
+      nodes: nodes.rows
+      x: nodes.x
+      y: nodes.y
+      z: nodes.z
+      supports: supports.rows
+      holds: supports.holds
   tubes:
     description: Length and rigidities of each tube
-    formula: >-
-      frames.tubes(supported_nodes, members.rows, members.start, members.end, is_welded, area, second_moment,
-      material.modulus, material.shear_modulus)
+    call: frames.tubes
+    with:
+      nodes: supported_nodes
+      members: members.rows
+      start: members.start
+      end: members.end
+      welded: is_welded
+      area: area
+      second_moment: second_moment
+      modulus: material.modulus
+      shear_modulus: material.shear_modulus
     fields:
       length: {symbol: l, description: Length of the tube}
 

@@ -45,19 +45,46 @@ inputs:
 derived:
   mount_nodes:
     description: The node that holds each mount
-    formula: >-
-      engine_mount.mounts.rows if not given(attachments)
-      else at(attachments.node, engine_mount.mounts.rows) if row_count(attachments.rows) <= row_count(engine_mount.mounts.rows)
-      else needs('there are more attachments than the engine has mounts')
+    cases:
+      - {when: not given(attachments), then: engine_mount.mounts.rows}
+      - when: row_count(attachments.rows) <= row_count(engine_mount.mounts.rows)
+        then: at(attachments.node, engine_mount.mounts.rows)
+      - {otherwise: needs('there are more attachments than the engine has mounts')}
   response:
     description: The solution for the loads as given, with no factor
-    formula: >-
-      frames.under_engine(supported_nodes, tubes, mount_nodes, engine_mount.suspension, engine_mount.mounting == 'bolted',
-      engine_mount.engine.centre_x, engine_mount.engine.centre_y, engine_mount.engine.centre_z, engine_mount.conditions.rows,
-      engine_mount.force_x, engine_mount.force_y, engine_mount.force_z, engine_mount.moment_x, engine_mount.moment_y, engine_mount.moment_z)
-      if given(engine_mount) else
-      frames.under_loads(supported_nodes, tubes, loads.case, loaded_node,
-      loads.force_x, loads.force_y, loads.force_z, loads.moment_x, loads.moment_y, loads.moment_z)
+    cases:
+      - when: given(engine_mount)
+        then:
+          call: frames.under_engine
+          with:
+            nodes: supported_nodes
+            tubes: tubes
+            mount_nodes: mount_nodes
+            mounts: engine_mount.suspension
+            is_bolted: engine_mount.mounting == 'bolted'
+            centre_x: engine_mount.engine.centre_x
+            centre_y: engine_mount.engine.centre_y
+            centre_z: engine_mount.engine.centre_z
+            cases: engine_mount.conditions.rows
+            force_x: engine_mount.force_x
+            force_y: engine_mount.force_y
+            force_z: engine_mount.force_z
+            moment_x: engine_mount.moment_x
+            moment_y: engine_mount.moment_y
+            moment_z: engine_mount.moment_z
+      - otherwise:
+          call: frames.under_loads
+          with:
+            nodes: supported_nodes
+            tubes: tubes
+            case: loads.case
+            node: loaded_node
+            force_x: loads.force_x
+            force_y: loads.force_y
+            force_z: loads.force_z
+            moment_x: loads.moment_x
+            moment_y: loads.moment_y
+            moment_z: loads.moment_z
   forces:
     description: Forces in every tube and case
     formula: response.forces

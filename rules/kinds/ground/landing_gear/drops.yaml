@@ -14,7 +14,14 @@ derived:
   main_unit_mass: {symbol: m_M, description: Mass that one main leg stops, formula: design_landing_mass / 2}
   landing_rest:
     description: "The aeroplane at rest, at its landing masses"
-    formula: ground.stance(at_rest, balance.loaded.loading, landing_mass, balance.loaded.x, balance.loaded.z, gravity)
+    call: ground.stance
+    with:
+      gear: at_rest
+      loadings: balance.loaded.loading
+      mass: landing_mass
+      x: balance.loaded.x
+      z: balance.loaded.z
+      gravity: gravity
     fields:
       weight: {symbol: W_L, description: Weight in a landing}
       main_arm: {symbol: a_M, description: Distance of the main wheels behind the centre of gravity}
@@ -25,9 +32,12 @@ derived:
     symbol: m_A
     unit: kg
     description: "Mass that the nose or tail leg stops, in the worst loading"
-    formula: >-
-      highest(ground.braked_nose_load(landing_rest.weight, landing_rest.main_arm, landing_rest.auxiliary_arm, landing_rest.height, drop_forward_factor)
-      if layout == 'nose-wheel' else landing_rest.auxiliary_load) / gravity
+    cases:
+      - when: layout == 'nose-wheel'
+        then: >-
+          highest(ground.braked_nose_load(landing_rest.weight, landing_rest.main_arm, landing_rest.auxiliary_arm, landing_rest.height,
+          drop_forward_factor)) / gravity
+      - {otherwise: highest(landing_rest.auxiliary_load) / gravity}
 
   tested_mass:
     symbol: m_U
@@ -52,11 +62,17 @@ derived:
   stands_for_auxiliary: {description: Whether a drop tests the nose or tail gear, formula: drop_tests.unit != 'main'}
   has_limit_drops:
     description: Whether each unit has had its limit drop
-    formula: >-
-      any(stands_for_main and drop_tests.purpose == 'limit') and any(stands_for_auxiliary and drop_tests.purpose == 'limit')
-      or needs('the main gear and the nose or tail gear each need a limit drop in drop_tests')
+    formula: "True"
+    open_if:
+      when: >-
+        not (given(drop_tests) and any(stands_for_main and drop_tests.purpose == 'limit')
+        and any(stands_for_auxiliary and drop_tests.purpose == 'limit'))
+      says: the main gear and the nose or tail gear each need a limit drop in drop_tests
   has_reserve_drops:
     description: Whether each unit has had its reserve-energy drop
-    formula: >-
-      any(stands_for_main and drop_tests.purpose == 'reserve') and any(stands_for_auxiliary and drop_tests.purpose == 'reserve')
-      or needs('the main gear and the nose or tail gear each need a reserve-energy drop in drop_tests')
+    formula: "True"
+    open_if:
+      when: >-
+        not (given(drop_tests) and any(stands_for_main and drop_tests.purpose == 'reserve')
+        and any(stands_for_auxiliary and drop_tests.purpose == 'reserve'))
+      says: the main gear and the nose or tail gear each need a reserve-energy drop in drop_tests

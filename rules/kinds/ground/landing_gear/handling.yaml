@@ -33,8 +33,16 @@ derived:
   gear_jacking: {description: Jacks under the axles, formula: "ground.gear_jacking(stance, jacking_vertical_factor, jacking_horizontal_factor)"}
   airframe_jacking:
     description: Jacks under the structure
-    formula: >-
-      ground.airframe_jacking(stance, balance.loaded.x, jacks.rows, jacks.x, jacks.y, jacks.z, jacking_vertical_factor, jacking_horizontal_factor)
+    call: ground.airframe_jacking
+    with:
+      stance: stance
+      centre_x: balance.loaded.x
+      jacks: jacks.rows
+      x: jacks.x
+      y: jacks.y
+      z: jacks.z
+      vertical: jacking_vertical_factor
+      horizontal: jacking_horizontal_factor
   jack_loads:
     description: Loads at the jacking points of the structure, in the aeroplane's axes
     formula: ground.axle_loads('all', airframe_jacking)
@@ -42,28 +50,69 @@ derived:
       force_x: {symbol: "F_x,J", description: "Force on the jacking point, aft"}
       force_y: {symbol: "F_y,J", description: "Force on the jacking point, to the right"}
       force_z: {symbol: "F_z,J", description: "Force on the jacking point, upwards"}
-  jacking: {description: "The same, if the code asks for them", formula: "gear_jacking if jacking_vertical_factor > 0 else ground.no_cases()"}
+  jacking:
+    description: "The same, if the code asks for them"
+    formula: gear_jacking if jacking_vertical_factor > 0 else []
   towing:
     description: Towing by each leg that has a fitting
-    formula: >-
-      ground.joined(ground.main_gear_towing(stance, main_tow_factor * weight, main_tow_angle) if towed_by != 'auxiliary' else ground.no_cases(),
-      ground.auxiliary_gear_towing(stance, straight_tow_factor * weight, swivelled_tow_factor * weight, swivelled_tow_angle)
-      if towed_by != 'main' else ground.no_cases())
-      if main_tow_factor > 0 else ground.no_cases()
+    cases:
+      - when: main_tow_factor > 0
+        then:
+          stack:
+            - when: towed_by != 'auxiliary'
+              formula: ground.main_gear_towing(stance, main_tow_factor * weight, main_tow_angle)
+            - when: towed_by != 'main'
+              formula: >-
+                ground.auxiliary_gear_towing(stance, straight_tow_factor * weight, swivelled_tow_factor * weight,
+                swivelled_tow_angle)
+      - {otherwise: "[]"}
   frozen_ski:
     description: A push at the tail with one ski frozen
-    formula: ground.frozen_ski(stance, ski_side_factor * weight, ski_force_x) if skis else ground.no_cases()
-  handling: {description: "Jacking, towing and skis", formula: "ground.joined(ground.joined(jacking, towing), frozen_ski)"}
+    formula: ground.frozen_ski(stance, ski_side_factor * weight, ski_force_x) if skis else []
+  handling:
+    description: "Jacking, towing and skis"
+    stack:
+      - jacking
+      - towing
+      - frozen_ski
 
   has_twin_wheels: {description: Whether a leg has two wheels, formula: main.wheel_spacing > 0 or auxiliary.wheel_spacing > 0}
   flat_tyres:
     description: "Landings, side loads and braking with one tyre flat"
-    formula: >-
-      ground.joined(ground.uneven_wheels('flat tyre', landings, 1, flat_tyre_share, flat_tyre_share, main.wheel_spacing, auxiliary.wheel_spacing),
-      ground.uneven_wheels('flat tyre', rolling, 1, 1, flat_tyre_share, main.wheel_spacing, auxiliary.wheel_spacing))
+    stack:
+      - call: ground.uneven_wheels
+        with:
+          name: "'flat tyre'"
+          even: landings
+          wheel_share: 1
+          vertical_share: flat_tyre_share
+          horizontal_share: flat_tyre_share
+          main_spacing: main.wheel_spacing
+          auxiliary_spacing: auxiliary.wheel_spacing
+      - call: ground.uneven_wheels
+        with:
+          name: "'flat tyre'"
+          even: rolling
+          wheel_share: 1
+          vertical_share: 1
+          horizontal_share: flat_tyre_share
+          main_spacing: main.wheel_spacing
+          auxiliary_spacing: auxiliary.wheel_spacing
   twin_wheel_cases:
     description: "Pivoting, unequal tyres and flat tyres"
-    formula: >-
-      ground.joined(ground.joined(ground.pivoting(stance, pivot_load_factor, pivot_friction, main.wheel_spacing), flat_tyres),
-      ground.uneven_wheels('unequal tyres', landings, unequal_tyre_share, 1, 1, main.wheel_spacing, auxiliary.wheel_spacing))
-      if pivot_friction > 0 and has_twin_wheels else ground.no_cases()
+    cases:
+      - when: pivot_friction > 0 and has_twin_wheels
+        then:
+          stack:
+            - ground.pivoting(stance, pivot_load_factor, pivot_friction, main.wheel_spacing)
+            - flat_tyres
+            - call: ground.uneven_wheels
+              with:
+                name: "'unequal tyres'"
+                even: landings
+                wheel_share: unequal_tyre_share
+                vertical_share: 1
+                horizontal_share: 1
+                main_spacing: main.wheel_spacing
+                auxiliary_spacing: auxiliary.wheel_spacing
+      - {otherwise: "[]"}

@@ -66,29 +66,74 @@ derived:
     {symbol: m, description: Mass of each loading in the other cases, formula: balance.aeroplane.takeoff_mass if is_heavy else balance.loaded.mass}
   at_rest:
     description: The gear in its static position
-    formula: ground.gear(third_wheel, track, main.x, main.z, main.radius, auxiliary.x, auxiliary.z, auxiliary.radius)
+    call: ground.gear
+    with:
+      auxiliary: third_wheel
+      track: track
+      main_x: main.x
+      main_z: main.z
+      main_radius: main.radius
+      auxiliary_x: auxiliary.x
+      auxiliary_z: auxiliary.z
+      auxiliary_radius: auxiliary.radius
     fields:
       attitude: {symbol: θ_0, description: Attitude on three wheels}
   third_wheel_share:
     symbol: r_a
     description: Share of the weight that rests on the third wheel in each loading
-    formula: ground.resting_share(balance.loaded.x, balance.loaded.z, main.x, main.z, auxiliary.x, auxiliary.z, at_rest.attitude)
+    call: ground.resting_share
+    with:
+      x: balance.loaded.x
+      z: balance.loaded.z
+      main_x: main.x
+      main_z: main.z
+      third_x: auxiliary.x
+      third_z: auxiliary.z
+      attitude: at_rest.attitude
   stance:
     description: Arms and static loads in each loading
-    formula: ground.stance(at_rest, balance.loaded.loading, rolling_mass, balance.loaded.x, balance.loaded.z, gravity)
+    call: ground.stance
+    with:
+      gear: at_rest
+      loadings: balance.loaded.loading
+      mass: rolling_mass
+      x: balance.loaded.x
+      z: balance.loaded.z
+      gravity: gravity
   landing_stance:
     description: "The same in a landing, with the shock absorbers deflected"
-    formula: >-
-      ground.stance(ground.gear(third_wheel, track, main.landing_x, main.landing_z, main.radius,
-      auxiliary.landing_x, auxiliary.landing_z, auxiliary.radius),
-      balance.loaded.loading, landing_mass, balance.loaded.x, balance.loaded.z, gravity)
+    call: ground.stance
+    with:
+      gear:
+        call: ground.gear
+        with:
+          auxiliary: third_wheel
+          track: track
+          main_x: main.landing_x
+          main_z: main.landing_z
+          main_radius: main.radius
+          auxiliary_x: auxiliary.landing_x
+          auxiliary_z: auxiliary.landing_z
+          auxiliary_radius: auxiliary.radius
+      loadings: balance.loaded.loading
+      mass: landing_mass
+      x: balance.loaded.x
+      z: balance.loaded.z
+      gravity: gravity
 
   airframe_cases:
     description: The cases that load the whole aeroplane
-    formula: ground.joined(ground.joined(landings, rolling), third_wheel_cases)
+    stack:
+      - landings
+      - rolling
+      - third_wheel_cases
   reactions:
     description: "Every case, in the axes of the ground"
-    formula: ground.joined(ground.joined(airframe_cases, steering_cases), ground.joined(handling, twin_wheel_cases))
+    stack:
+      - airframe_cases
+      - steering_cases
+      - handling
+      - twin_wheel_cases
     fields:
       weight: {symbol: W_c, description: Weight in the case}
       lift: {symbol: L_c, description: Lift of the wing}

@@ -30,32 +30,89 @@ derived:
     {symbol: d, description: Drag over vertical load in a level landing, formula: landing_drag_factor * (reaction_factor + lift_share) / reaction_factor}
   level:
     description: The basic level landings
-    formula: >-
-      ground.joined(ground.three_wheel_landing('level landing', 'level landing on three wheels', landing_stance, reaction_factor, drag_ratio, lift_share),
-      ground.main_wheel_landing('level landing', 'level landing on the main wheels', landing_stance, landing_stance.gear.attitude,
-      reaction_factor, drag_ratio, lift_share))
-      if layout == 'nose-wheel'
-      else ground.main_wheel_landing('level landing', 'level landing', landing_stance, level_attitude, reaction_factor, drag_ratio, lift_share)
+    cases:
+      - when: layout == 'nose-wheel'
+        then:
+          stack:
+            - call: ground.three_wheel_landing
+              with:
+                group: "'level landing'"
+                name: "'level landing on three wheels'"
+                stance: landing_stance
+                reaction_factor: reaction_factor
+                drag_ratio: drag_ratio
+                lift_share: lift_share
+            - call: ground.main_wheel_landing
+              with:
+                group: "'level landing'"
+                name: "'level landing on the main wheels'"
+                stance: landing_stance
+                attitude: landing_stance.gear.attitude
+                reaction_factor: reaction_factor
+                drag_ratio: drag_ratio
+                lift_share: lift_share
+      - otherwise:
+          call: ground.main_wheel_landing
+          with:
+            group: "'level landing'"
+            name: "'level landing'"
+            stance: landing_stance
+            attitude: level_attitude
+            reaction_factor: reaction_factor
+            drag_ratio: drag_ratio
+            lift_share: lift_share
     fields:
       vertical: {symbol: "R_V,L", description: Peak vertical load on a wheel in a level landing}
   spinning:
     description: The level landings at the spin-up and the spring-back of the wheels
-    formula: >-
-      ground.joined(ground.landing_instant('spin-up', level, spin_up_vertical, spin_up_drag),
-      ground.landing_instant('spring-back', level, spring_back_vertical, -spring_back_drag))
-      if any(spin_up_drag > 0) else ground.no_cases()
+    cases:
+      - when: any(spin_up_drag > 0)
+        then:
+          stack:
+            - ground.landing_instant('spin-up', level, spin_up_vertical, spin_up_drag)
+            - ground.landing_instant('spring-back', level, spring_back_vertical, -spring_back_drag)
+      - {otherwise: "[]"}
   at_peak:
     description: "The level landings at the peak of the vertical load, with a load aft or forward"
-    formula: >-
-      ground.joined(ground.landing_instant('peak and aft', level, 1, peak_load_drag), ground.landing_instant('peak and forward', level, 1, -peak_load_drag))
-      if peak_load_drag > 0 else ground.no_cases()
-  level_landings: {description: All level landings, formula: "ground.joined(level, ground.joined(spinning, at_peak))"}
+    cases:
+      - when: peak_load_drag > 0
+        then:
+          stack:
+            - ground.landing_instant('peak and aft', level, 1, peak_load_drag)
+            - ground.landing_instant('peak and forward', level, 1, -peak_load_drag)
+      - {otherwise: "[]"}
+  level_landings:
+    description: All level landings
+    stack:
+      - level
+      - spinning
+      - at_peak
   tail_down:
     description: The tail-down landings
-    formula: >-
-      ground.main_wheel_landing('tail-down landing', 'tail-down landing', landing_stance, tail_down_attitude, reaction_factor, 0, lift_share)
-      if layout == 'nose-wheel'
-      else ground.three_wheel_landing('tail-down landing', 'tail-down landing', landing_stance, reaction_factor, 0, lift_share)
+    cases:
+      - when: layout == 'nose-wheel'
+        then:
+          call: ground.main_wheel_landing
+          with:
+            group: "'tail-down landing'"
+            name: "'tail-down landing'"
+            stance: landing_stance
+            attitude: tail_down_attitude
+            reaction_factor: reaction_factor
+            drag_ratio: 0
+            lift_share: lift_share
+      - otherwise:
+          call: ground.three_wheel_landing
+          with:
+            group: "'tail-down landing'"
+            name: "'tail-down landing'"
+            stance: landing_stance
+            reaction_factor: reaction_factor
+            drag_ratio: 0
+            lift_share: lift_share
   landings:
     description: "Level, tail-down and one-wheel landings"
-    formula: ground.joined(ground.joined(level_landings, tail_down), ground.one_wheel_landing(level_landings))
+    stack:
+      - level_landings
+      - tail_down
+      - ground.one_wheel_landing(level_landings)

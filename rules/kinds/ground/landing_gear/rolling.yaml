@@ -31,16 +31,17 @@ derived:
     formula: braking_friction * rolling_load_factor * weight / 2
   rolling:
     description: Side loads and braking
-    formula: >-
-      ground.joined(ground.side_load(stance, rolling_attitude, rolling_load_factor, inward_side_factor, outward_side_factor),
-      ground.braked_roll(stance, rolling_attitude, rolling_load_factor, braking_friction, brake_limit))
+    stack:
+      - ground.side_load(stance, rolling_attitude, rolling_load_factor, inward_side_factor, outward_side_factor)
+      - ground.braked_roll(stance, rolling_attitude, rolling_load_factor, braking_friction, brake_limit)
   third_wheel_cases:
     description: The supplementary cases of the nose or tail wheel
-    formula: >-
-      ground.nose_wheel_loads(stance, nose_vertical_factor, nose_aft_factor, nose_forward_factor, nose_side_factor)
-      if layout == 'nose-wheel' else ground.tail_wheel_loads(stance, tail_down, obstruction_angle, tail_side_factor)
+    cases:
+      - when: layout == 'nose-wheel'
+        then: ground.nose_wheel_loads(stance, nose_vertical_factor, nose_aft_factor, nose_forward_factor, nose_side_factor)
+      - {otherwise: "ground.tail_wheel_loads(stance, tail_down, obstruction_angle, tail_side_factor)"}
   steering_cases:
     description: Steering torque on the nose wheel
     formula: >-
-      ground.steering_loads(stance, steering_vertical_factor, design_steering_torque)
-      if layout == 'nose-wheel' and design_steering_torque > 0 else ground.no_cases()
+      ground.steering_loads(stance, steering_vertical_factor, design_steering_torque) if layout == 'nose-wheel' and
+      design_steering_torque > 0 else []

@@ -108,22 +108,41 @@ derived:
   mass_stall_ratio: {symbol: r_S, description: Stall speed at each mass over that at take-off, formula: sqrt(masses / takeoff_mass)}
   manoeuvre:
     description: Corners of the manoeuvring envelope
-    formula: >-
-      loads.manoeuvre_corners(masses, stall_speed * mass_stall_ratio, zero_lift_angle, stall_angle,
-      inverted_stall_speed * mass_stall_ratio, positive_load_factor, negative_load_factor, negative_limit_speed,
-      dive_negative_load_factor, dive_speed)
+    call: loads.manoeuvre_corners
+    with:
+      mass: masses
+      stall_speed: stall_speed * mass_stall_ratio
+      zero_lift_angle: zero_lift_angle
+      stall_angle: stall_angle
+      inverted_stall_speed: inverted_stall_speed * mass_stall_ratio
+      positive: positive_load_factor
+      negative: negative_load_factor
+      negative_until: negative_limit_speed
+      dive_negative: dive_negative_load_factor
+      dive_speed: dive_speed
   flaps_down:
     description: Corners of the flap envelope
-    formula: >-
-      loads.flap_corners(masses, flap_stall_speed * mass_stall_ratio, flap_zero_lift_angle, flap_stall_angle,
-      flap_load_factor, flap_speed)
+    call: loads.flap_corners
+    with:
+      mass: masses
+      stall_speed: flap_stall_speed * mass_stall_ratio
+      zero_lift_angle: flap_zero_lift_angle
+      stall_angle: flap_stall_angle
+      positive: flap_load_factor
+      flap_speed: flap_speed
 
   air_density:
     symbol: ρ
     description: Air density at each altitude
-    formula: >-
-      loads.standard_density(conditions.altitude, isa_density, isa_temperature, isa_lapse_rate, isa_pressure_exponent,
-      isa_tropopause, isa_isothermal_top)
+    call: loads.standard_density
+    with:
+      altitude: conditions.altitude
+      sea_level_density: isa_density
+      sea_level_temperature: isa_temperature
+      lapse_rate: isa_lapse_rate
+      pressure_exponent: isa_pressure_exponent
+      tropopause: isa_tropopause
+      isothermal_top: isa_isothermal_top
   gust_wing_loading: {symbol: w_g, unit: N/m2, description: Wing loading at each mass, formula: conditions.mass * gravity / wing_area}
   gust_stall_speed:
     {symbol: V_S1, description: In each condition, formula: "loads.stall_speed(gust_wing_loading, isa_density, max_lift_coefficient)"}

@@ -63,6 +63,12 @@ derived:
   gear_reaction_factor:
     symbol: n_g
     description: Ground reaction over weight that the gear needs to stop the descent
-    formula: >-
-      loads.ground_reaction_factor(sink_speed, landing_lift_share, gear.tyre_deflection, gear.tyre_efficiency,
-      gear.stroke, gear.stroke_efficiency, gravity)
+    call: loads.ground_reaction_factor
+    with:
+      sink_speed: sink_speed
+      lift_share: landing_lift_share
+      tyre_deflection: gear.tyre_deflection
+      tyre_efficiency: gear.tyre_efficiency
+      stroke: gear.stroke
+      stroke_efficiency: gear.stroke_efficiency
+      gravity: gravity

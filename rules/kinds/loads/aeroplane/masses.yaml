@@ -49,10 +49,13 @@ derived:
   altitudes:
     symbol: h
     description: Altitudes of the envelope
-    formula: >-
-      ([sea_level, full_gust_altitude, ceiling, other_altitudes] if given(other_altitudes)
-       else [sea_level, full_gust_altitude, ceiling]) if ceiling > full_gust_altitude
-      else [sea_level, ceiling, other_altitudes] if given(other_altitudes) else [sea_level, ceiling]
+    cases:
+      - when: ceiling > full_gust_altitude
+        then: >-
+          [sea_level, full_gust_altitude, ceiling, other_altitudes] if given(other_altitudes) else [sea_level,
+          full_gust_altitude, ceiling]
+      - {when: given(other_altitudes), then: "[sea_level, ceiling, other_altitudes]"}
+      - {otherwise: "[sea_level, ceiling]"}
   conditions:
     description: Masses and altitudes at which gusts are met
     formula: loads.flight_conditions(masses, altitudes)
@@ -66,8 +69,11 @@ derived:
     formula: empty_mass + minimum_crew * crew_member_mass + minimum_fuel_mass
   has_credible_minimum_mass:
     description: Whether the minimum mass is within its bound. Without the empty mass, it must at least leave the other seats empty
-    formula: >-
-      minimum_mass < takeoff_mass and (not given(crew_member_mass) or (minimum_mass <= highest_minimum_mass if given(empty_mass)
-      else not given(seats) or minimum_mass <= takeoff_mass - (seats - minimum_crew) * crew_member_mass))
+    cases:
+      - {when: minimum_mass >= takeoff_mass, then: "False"}
+      - {when: not given(crew_member_mass), then: "True"}
+      - {when: given(empty_mass), then: minimum_mass <= highest_minimum_mass}
+      - {when: given(seats), then: minimum_mass <= takeoff_mass - (seats - minimum_crew) * crew_member_mass}
+      - {otherwise: "True"}
 
   weight: {symbol: W, description: Weight at take-off, formula: takeoff_mass * gravity}

@@ -55,38 +55,95 @@ derived:
     {symbol: n_roll, description: Load factor in an aileron roll, formula: roll_load_factor_share * trim.balance.aeroplane.positive_load_factor}
   roll_points:
     description: Where an aileron roll starts
-    formula: >-
-      loads.steady_points(trim.balance.loaded, roll_load_factor, trim.balance.aeroplane.manoeuvring_speed, trim.cruise_speed,
-      trim.balance.aeroplane.dive_speed, 0)
+    call: loads.steady_points
+    with:
+      loaded: trim.balance.loaded
+      load_factor: roll_load_factor
+      manoeuvring_speed: trim.balance.aeroplane.manoeuvring_speed
+      cruise_speed: trim.cruise_speed
+      dive_speed: trim.balance.aeroplane.dive_speed
+      flap_speed: 0
     fields:
       speed: {symbol: V_roll, description: Speed at which a roll starts}
       load_factor: {symbol: n_0, description: Load factor at which a roll starts}
   before_roll:
     description: The trimmed flight from which an aileron roll starts
-    formula: >-
-      loads.trimmed_cases(roll_points.rows, roll_points.loading, roll_points.group, roll_points.point, roll_points.speed,
-      roll_points.load_factor, roll_points.flaps, roll_points.at_stall, trim.balance.loaded, trim.clean_polar, trim.clean_polar,
-      trim.balance.aeroplane.wing_area, trim.reference_chord, trim.reference_x, trim.reference_z, trim.tail_x,
-      trim.balance.aeroplane.isa_density, gravity)
+    call: loads.trimmed_cases
+    with:
+      case: roll_points.rows
+      loading: roll_points.loading
+      group: roll_points.group
+      point: roll_points.point
+      speed: roll_points.speed
+      load_factor: roll_points.load_factor
+      flaps: roll_points.flaps
+      at_stall: roll_points.at_stall
+      loaded: trim.balance.loaded
+      flaps_up: trim.clean_polar
+      flaps_down: trim.clean_polar
+      area: trim.balance.aeroplane.wing_area
+      chord: trim.reference_chord
+      reference_x: trim.reference_x
+      reference_z: trim.reference_z
+      tail_x: trim.tail_x
+      density: trim.balance.aeroplane.isa_density
+      gravity: gravity
   flight_cases:
     description: The flight cases of the wing
-    formula: loads.wing_cases(trim.cases, before_roll, other_side_share, unbalanced_when_inverted, aileron.down, aileron.up, dive_roll_share)
+    call: loads.wing_cases
+    with:
+      corners: trim.cases
+      before_roll: before_roll
+      other_share: other_side_share
+      also_inverted: unbalanced_when_inverted
+      down: aileron.down
+      up: aileron.up
+      dive_roll_share: dive_roll_share
   reversed_pressure:
     {symbol: q_R, unit: Pa, description: Of the wind from behind, formula: trim.balance.aeroplane.isa_density * reversed_speed ** 2 / 2}
 
   in_flight:
     description: "Loads in flight, without the struts' forces"
-    formula: loads.wing_flight_loads(flight_cases, strips, sections, axis, masses, trim.balance.loaded)
+    call: loads.wing_flight_loads
+    with:
+      cases: flight_cases
+      strips: strips
+      sections: sections
+      axis: axis
+      masses: masses
+      loaded: trim.balance.loaded
   with_ground:
     description: The same with the landing and ground cases
-    formula: >-
-      loads.with_ground_loads(in_flight, gear.applied, carries_gear, strips, axis, masses, trim.balance.loaded, gravity)
-      if given(gear) else in_flight
+    cases:
+      - when: given(gear)
+        then:
+          call: loads.with_ground_loads
+          with:
+            earlier: in_flight
+            applied: gear.applied
+            carries_gear: carries_gear
+            strips: strips
+            axis: axis
+            masses: masses
+            loaded: trim.balance.loaded
+            gravity: gravity
+      - {otherwise: in_flight}
   unbraced:
     description: "Loads of every case, without the struts' forces"
-    formula: >-
-      loads.with_reversed_flow(with_ground, reversed_pressure, reversed_lift_coefficient, strips, axis, masses, trim.balance.loaded, gravity)
-      if bracing == 'two-struts' else with_ground
+    cases:
+      - when: bracing == 'two-struts'
+        then:
+          call: loads.with_reversed_flow
+          with:
+            earlier: with_ground
+            dynamic_pressure: reversed_pressure
+            lift_coefficient: reversed_lift_coefficient
+            strips: strips
+            axis: axis
+            masses: masses
+            loaded: trim.balance.loaded
+            gravity: gravity
+      - {otherwise: with_ground}
   braced:
     description: Loads of every case as calculated
     formula: unbraced if bracing == 'cantilever' else loads.braced_loads(unbraced, axis, bracing_lines, strut_forces)

@@ -66,13 +66,16 @@ derived:
       dihedral: {symbol: Γ, description: Mean dihedral}
   method_holds:
     description: Whether the wing is one that these methods are made for
-    formula: >-
-      needs('the methods do not cover more than 15° of sweep; supply the loads as evidence') if geometry.sweep > highest_sweep
-      else needs('the methods do not cover more than 10° of dihedral; supply the loads as evidence') if geometry.dihedral > highest_dihedral
-      else needs('the planform does not have the wing_area of the aeroplane; mend one of them')
-      if abs(geometry.area / trim.balance.aeroplane.wing_area - 1) > area_tolerance
-      else strut_count == (0 if bracing == 'cantilever' else 1 if bracing == 'strut' else 2)
-      or needs('struts must have as many rows as the bracing says')
+    formula: "True"
+    open_if:
+      - when: geometry.sweep > highest_sweep
+        says: the methods do not cover more than {highest_sweep} of sweep; supply the loads as evidence
+      - when: geometry.dihedral > highest_dihedral
+        says: the methods do not cover more than {highest_dihedral} of dihedral; supply the loads as evidence
+      - when: abs(geometry.area / trim.balance.aeroplane.wing_area - 1) > area_tolerance
+        says: the planform does not have the wing_area of the aeroplane; mend one of them
+      - when: strut_count != (0 if bracing == 'cantilever' else 1 if bracing == 'strut' else 2)
+        says: struts must have as many rows as the bracing says
   strut_count: {symbol: n_s, description: Struts on one half, formula: row_count(struts.y) if given(struts) else 0}
   attachments:
     symbol: y_a
@@ -88,19 +91,36 @@ derived:
     formula: only(gear.applied.y, gear.applied.part == 'main') if given(gear) and carries_gear else root_y
   axis:
     description: "The stations, and the points about which their loads are given"
-    formula: loads.wing_axis(geometry, root_y, torsion_axis, bays, attachments, trim.balance.aboard)
+    call: loads.wing_axis
+    with:
+      shape: geometry
+      root: root_y
+      chord_share: torsion_axis
+      bays: bays
+      attachments: attachments
+      aboard: trim.balance.aboard
     fields:
       x: {symbol: x_T, description: Position of the axis of torsion}
       z: {symbol: z_T, description: Height of the axis of torsion}
   masses: {description: The masses in one half, formula: "loads.wing_masses(trim.balance.aboard, geometry, strips)"}
   has_overhung_mass:
     description: Whether the wing carries tip tanks or large concentrated masses
-    formula: >-
-      any(trim.balance.masses.carrier == 'wing'
-      and (trim.balance.masses.role == 'fuel' and trim.balance.masses.y > tip_share * geometry.half_span
-      or trim.balance.masses.y_end == 0 and trim.balance.masses.mass > large_mass_share * trim.balance.aeroplane.takeoff_mass))
+    formula: any(trim.balance.masses.carrier == 'wing' and (is_tip_tank or is_large_mass))
+  is_tip_tank:
+    description: Whether a mass is fuel near the tip
+    formula: trim.balance.masses.role == 'fuel' and trim.balance.masses.y > tip_share * geometry.half_span
+  is_large_mass:
+    description: Whether a mass is concentrated and large
+    formula: trim.balance.masses.y_end == 0 and trim.balance.masses.mass > large_mass_share * trim.balance.aeroplane.takeoff_mass
   bracing_lines:
     description: The struts from front to rear
-    formula: loads.struts(struts.x, struts.y, struts.z, struts.foot_x, struts.foot_y, struts.foot_z)
+    call: loads.struts
+    with:
+      x: struts.x
+      y: struts.y
+      z: struts.z
+      foot_x: struts.foot_x
+      foot_y: struts.foot_y
+      foot_z: struts.foot_z
 
 load_tables: [loads, root, {table: strut_loads, when: "bracing != 'cantilever'"}]

@@ -42,9 +42,19 @@ from_standard:
 derived:
   strips:
     description: The lift of each strip
-    formula: >-
-      loads.tabled_lift(geometry, axis, strip_count, trim.balance.aeroplane.wing_area, lift_table.y, lift_table.first, lift_table.second)
-      if given(lift_table) else loads.schrenk_lift(geometry, axis, strip_count, trim.balance.aeroplane.wing_area, aerofoil.lift_slope)
+    cases:
+      - when: given(lift_table)
+        then:
+          call: loads.tabled_lift
+          with:
+            shape: geometry
+            axis: axis
+            count: strip_count
+            area: trim.balance.aeroplane.wing_area
+            station: lift_table.y
+            first: lift_table.first
+            second: lift_table.second
+      - {otherwise: "loads.schrenk_lift(geometry, axis, strip_count, trim.balance.aeroplane.wing_area, aerofoil.lift_slope)"}
   has_flaps: {description: Whether the wing has flaps, formula: trim.balance.aeroplane.flaps}
   flap_lift_angle:
     symbol: Δα_F
@@ -55,10 +65,21 @@ derived:
     {symbol: τ, description: Angle of attack that a unit deflection equals, formula: surfaces.ideal_effectiveness(aileron.chord_ratio)}
   sections:
     description: "What the aerofoil, the flap and the aileron do in each strip"
-    formula: >-
-      loads.wing_sections(strips, aerofoil.lift_slope, trim.balance.aeroplane.lift_slope, aerofoil.drag, aerofoil.moment,
-      flap.inner if has_flaps else 0, flap.outer if has_flaps else 0, flap_lift_angle, flap.moment if has_flaps else 0,
-      aileron.inner, aileron.outer, aileron_effectiveness, aileron_moment_slope)
+    call: loads.wing_sections
+    with:
+      strips: strips
+      section_slope: aerofoil.lift_slope
+      wing_slope: trim.balance.aeroplane.lift_slope
+      drag: aerofoil.drag
+      moment: aerofoil.moment
+      flap_inner: flap.inner if has_flaps else 0
+      flap_outer: flap.outer if has_flaps else 0
+      flap_lift_angle: flap_lift_angle
+      flap_moment: flap.moment if has_flaps else 0
+      aileron_inner: aileron.inner
+      aileron_outer: aileron.outer
+      aileron_effectiveness: aileron_effectiveness
+      aileron_moment: aileron_moment_slope
 
 plots:
   - title: Lift along the span

@@ -12,9 +12,17 @@ inputs:
 derived:
   root:
     description: What one half puts on its attachment
-    formula: >-
-      loads.root_loads(loads.case, loads.group, loads.station, loads.shear, loads.bending, loads.torsion, loads.axial,
-      loads.chordwise, loads.chordwise_bending)
+    call: loads.root_loads
+    with:
+      case: loads.case
+      group: loads.group
+      station: loads.station
+      shear: loads.shear
+      bending: loads.bending
+      torsion: loads.torsion
+      axial: loads.axial
+      chordwise: loads.chordwise
+      chordwise_bending: loads.chordwise_bending
     fields:
       shear: {symbol: "S_z,r", description: Shear at the root}
       bending: {symbol: "M_x,r", description: Bending moment at the root}
@@ -43,8 +51,16 @@ derived:
   test_load: {symbol: F_test, unit: kN, description: Limit load on one half in the test case, formula: "abs(at(net_lift, test_case))"}
   clamp_loads:
     description: Limit load at each clamp in the test case
-    formula: >-
-      loads.clamp_loads(applied.case, applied.station, applied.shear, applied.bending, test_case, clamps.rows, clamps.position, gravity)
+    call: loads.clamp_loads
+    with:
+      case: applied.case
+      station: applied.station
+      shear: applied.shear
+      bending: applied.bending
+      tested: test_case
+      clamp: clamps.rows
+      position: clamps.position
+      gravity: gravity
     fields:
       position: {symbol: y_cl, description: Distance from the centreline}
       load: {symbol: F_cl, description: Limit load at the clamp}

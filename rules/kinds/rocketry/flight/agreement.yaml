@@ -8,11 +8,18 @@ constants:
 derived:
   states_twice:
     description: Whether the case types anything that the file records too
+    formula: states_launch_twice or states_rocket_twice
+  states_launch_twice:
+    description: Whether the case types a figure of the rail or the site that the file records too
     formula: >-
-      (given(mass) and has_mass) or (given(motor_impulse) and given(data.thrust)) or (given(rail_elevation) and given(data.elevation))
-      or (given(effective_rail_length) and has_guides) or (given(site_altitude) and given(data.site_altitude))
-      or (given(main_altitude_setting) and given(data.design.main_altitude)) or (given(fins) and has_fins)
-      or (given(staged) and given(data.staged))
+      (given(rail_elevation) and given(data.elevation)) or (given(effective_rail_length) and has_guides)
+      or (given(site_altitude) and given(data.site_altitude))
+  states_rocket_twice:
+    description: Whether the case types a figure of the rocket that the file records too
+    cases:
+      - {when: (given(mass) and has_mass) or (given(motor_impulse) and given(data.thrust)), then: "True"}
+      - {when: given(main_altitude_setting) and given(data.design.main_altitude), then: "True"}
+      - {otherwise: (given(fins) and has_fins) or (given(staged) and given(data.staged))}
   mass_agrees:
     description: Whether the typed mass is that of the file
     formula: not (given(mass) and has_mass) or abs(mass / liftoff_mass - 1) <= tolerance

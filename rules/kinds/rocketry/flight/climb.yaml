@@ -27,10 +27,11 @@ derived:
   apogee:
     symbol: h_apo
     description: Highest altitude above the launch site
-    formula: >-
-      logged_peak.altitude if is_log else data.runs.apogee if is_dispersion
-      else data.summary_apogee if given(data.summary_apogee)
-      else rocketry.peak_altitude(data.time, data.altitude, apogee_time)
+    cases:
+      - {when: is_log, then: logged_peak.altitude}
+      - {when: is_dispersion, then: data.runs.apogee}
+      - {when: given(data.summary_apogee), then: data.summary_apogee}
+      - {otherwise: "rocketry.peak_altitude(data.time, data.altitude, apogee_time)"}
   total_impulse:
     symbol: I
     description: Impulse of all motors

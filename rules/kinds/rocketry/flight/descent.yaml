@@ -29,13 +29,13 @@ derived:
   main_time:
     symbol: t_2
     description: Release of the main parachute. A file does not say which parachute opens, so the order tells
-    formula: >-
-      logged_main_time if is_log
-      else rocketry.time_down_to(data.time, data.altitude, data.vertical_speed, main_altitude_setting, landing_rate)
-      if is_timed_by_case
-      else rocketry.deployment_time(data.deployment_times, main_deployment) if given(main_deployment)
-      else last(data.deployment_times) if data.deployment_count <= 2
-      else needs('the flight has more than two deployments; say which is the main one with main_deployment')
+    cases:
+      - {when: is_log, then: logged_main_time}
+      - when: is_timed_by_case
+        then: rocketry.time_down_to(data.time, data.altitude, data.vertical_speed, main_altitude_setting, landing_rate)
+      - {when: given(main_deployment), then: "rocketry.deployment_time(data.deployment_times, main_deployment)"}
+      - {when: data.deployment_count <= 2, then: last(data.deployment_times)}
+      - {otherwise: needs('the flight has more than two deployments; say which is the main one with main_deployment')}
   deployments:
     symbol: n
     description: Number of recovery events
@@ -79,10 +79,19 @@ derived:
   drogue_rate_at_main:
     symbol: v_2
     description: Vertical speed as the main parachute is released
-    formula: >-
-      rocketry.logged_rate_before(track.time, track.altitude, data.time, apogee_time, drogue_end, spike_window) if is_log
-      else rocketry.descent_rate_at(data.time, data.vertical_speed, main_time) if main_time > drogue_time
-      else needs('the flight has no descent under a drogue before its main parachute')
+    cases:
+      - when: is_log
+        then:
+          call: rocketry.logged_rate_before
+          with:
+            time: track.time
+            altitude: track.altitude
+            logged_time: data.time
+            apogee_time: apogee_time
+            moment: drogue_end
+            window: spike_window
+      - {when: main_time > drogue_time, then: "rocketry.descent_rate_at(data.time, data.vertical_speed, main_time)"}
+      - {otherwise: needs('the flight has no descent under a drogue before its main parachute')}
   drogue_rate: {symbol: v_d, description: Both rates under the drogue, formula: "[drogue_rate_mean, drogue_rate_at_main]"}
   drogue_rate_peak:
     symbol: v_peak
@@ -98,9 +107,11 @@ derived:
   landing_rate:
     symbol: v_land
     description: Vertical speed on landing. A design saved without time series has only the total speed, which is higher
-    formula: >-
-      logged_descent.landing_rate if is_log else data.runs.landing_rate if is_dispersion
-      else data.summary_landing_speed if given(data.summary_landing_speed) else touchdown.rate
+    cases:
+      - {when: is_log, then: logged_descent.landing_rate}
+      - {when: is_dispersion, then: data.runs.landing_rate}
+      - {when: given(data.summary_landing_speed), then: data.summary_landing_speed}
+      - {otherwise: touchdown.rate}
   landing_east:
     unit: m
     symbol: x_land
@@ -118,9 +129,14 @@ derived:
   has_stage_descents: {description: Whether the file has the flights of the dropped stages, formula: given(data.stages)}
   stages:
     description: The descent of each dropped stage
-    formula: >-
-      rocketry.stage_descents(data.stages.stage, data.stages.time, data.stages.altitude, data.stages.vertical_speed,
-      data.stages.deploys, data.stages.main_setting)
+    call: rocketry.stage_descents
+    with:
+      stage: data.stages.stage
+      time: data.stages.time
+      altitude: data.stages.altitude
+      vertical_speed: data.stages.vertical_speed
+      deploys: data.stages.deploys
+      main_setting: data.stages.main_setting
     fields:
       apogee: {symbol: "h_apo,s", description: Apogee of the stage}
       events: {symbol: n_s, description: Number of recovery events of the stage}

@@ -61,10 +61,11 @@ derived:
   usual_fin_modulus:
     symbol: G_usual
     description: Highest shear modulus that is taken without evidence, by the material that the file names
-    formula: >-
-      usual_stiff_modulus if not given(data.fins.material)
-      else usual_soft_modulus if data.fins.material in ['wood', 'pvc', 'low-temperature-polymer']
-      else usual_glass_modulus if data.fins.material == 'glass-fibre' else usual_stiff_modulus
+    cases:
+      - {when: not given(data.fins.material), then: usual_stiff_modulus}
+      - {when: "data.fins.material in ['wood', 'pvc', 'low-temperature-polymer']", then: usual_soft_modulus}
+      - {when: data.fins.material == 'glass-fibre', then: usual_glass_modulus}
+      - {otherwise: usual_stiff_modulus}
   fin_modulus:
     symbol: G_f
     description: The typed shear modulus, or else that of the file's material, up to what is usual

@@ -59,10 +59,11 @@ derived:
     description: >-
       Rail length that the flight takes credit for. OpenRocket marks the rod's end up to one step late,
       so for its export this is the row before
-    formula: >-
-      effective_rail_length if given(effective_rail_length) else data.rod_length if given(data.rod_length)
-      else last(only(travel, data.time < rail_exit_time)) if data.program == 'OpenRocket'
-      else rocketry.distance_at(data.time, travel, rail_exit_time)
+    cases:
+      - {when: given(effective_rail_length), then: effective_rail_length}
+      - {when: given(data.rod_length), then: data.rod_length}
+      - {when: data.program == 'OpenRocket', then: "last(only(travel, data.time < rail_exit_time))"}
+      - {otherwise: "rocketry.distance_at(data.time, travel, rail_exit_time)"}
 
   is_summary:
     {description: Whether the file has figures in place of time series, formula: is_dispersion or given(data.summary_rod_exit_speed)}
@@ -78,10 +79,10 @@ derived:
   rail_exit_speed:
     symbol: v_rail
     description: Speed on leaving the rail. Without time series, the acceleration is taken as steady
-    formula: >-
-      rocketry.speed_off_rail(data.time, speed, rail_exit_time) if not is_summary
-      else summary_exit_speed * sqrt(min(effective_travel / summary_travel, 1)) if knows_travel and given(data.rod_length)
-      else summary_exit_speed
+    cases:
+      - {when: not is_summary, then: "rocketry.speed_off_rail(data.time, speed, rail_exit_time)"}
+      - {when: knows_travel and given(data.rod_length), then: "summary_exit_speed * sqrt(min(effective_travel / summary_travel, 1))"}
+      - {otherwise: summary_exit_speed}
 
   path_elevation:
     symbol: θ_path

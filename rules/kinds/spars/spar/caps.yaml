@@ -34,9 +34,10 @@ derived:
     symbol: N_E
     unit: kN
     description: Compression that buckles the spar between its root and the strut, or as a cantilever, with its weakest section throughout
-    formula: >-
-      pi ** 2 * material.modulus * (lowest(only(second_moment, cuts.station <= strut_station)) / (strut_station - root_station) ** 2
-      if given(strut_station) else lowest(second_moment) / (2 * (highest(cuts.station) - root_station)) ** 2)
+    cases:
+      - when: given(strut_station)
+        then: pi ** 2 * material.modulus * lowest(only(second_moment, cuts.station <= strut_station)) / (strut_station - root_station) ** 2
+      - otherwise: pi ** 2 * material.modulus * lowest(second_moment) / (2 * (highest(cuts.station) - root_station)) ** 2
   strut_share:
     symbol: e_N
     description: Ultimate compression over the load that buckles the spar
@@ -110,9 +111,12 @@ derived:
     symbol: σ_loc
     unit: MPa
     description: Stress at which that element buckles. In wood and composite only the shear modulus is counted
-    formula: >-
-      sections.column_stress(sections.plate_buckling_stress(outstand_coefficient, material.modulus, material.poisson,
-      pressed_cap, outstand), compressive_yield) if is_metal else material.shear_modulus * (pressed_cap / outstand) ** 2
+    cases:
+      - when: is_metal
+        then: >-
+          sections.column_stress(sections.plate_buckling_stress(outstand_coefficient, material.modulus, material.poisson,
+          pressed_cap, outstand), compressive_yield)
+      - {otherwise: material.shear_modulus * (pressed_cap / outstand) ** 2}
   gerard_stress:
     symbol: σ_G
     description: Crippling stress by Gerard's method
@@ -136,16 +140,17 @@ derived:
   crushing_strength:
     symbol: R_cr
     description: Ultimate compressive stress of a cap of wood or composite
-    formula: >-
-      material.compressive_strength if not uses_form_factor
-      else needs('the form factor holds for pure bending; set wood_bending to crushing') if any(direct_compression > 0)
-      else spars.rupture_form_factor(wood_support) * material.modulus_of_rupture
+    cases:
+      - {when: not uses_form_factor, then: material.compressive_strength}
+      - {when: any(direct_compression > 0), then: needs('the form factor holds for pure bending; set wood_bending to crushing')}
+      - {otherwise: spars.rupture_form_factor(wood_support) * material.modulus_of_rupture}
   crippling_stress:
     symbol: σ_cc
     description: Stress at which a short length of the compressed cap fails
-    formula: >-
-      min(local_buckling_stress, crushing_strength) if not is_metal else local_buckling_stress if cap_shape == 'flat'
-      else min(gerard_stress, max(gerard_ceiling if has_corners else 0, local_buckling_stress))
+    cases:
+      - {when: not is_metal, then: "min(local_buckling_stress, crushing_strength)"}
+      - {when: cap_shape == 'flat', then: local_buckling_stress}
+      - {otherwise: "min(gerard_stress, max(gerard_ceiling if has_corners else 0, local_buckling_stress))"}
   cap_column_stress:
     symbol: σ_col
     description: Stress at which the compressed cap fails. Without a skin it is a column between the ribs
@@ -175,7 +180,9 @@ derived:
   cap_yield_utilisation:
     symbol: u_y
     description: Loads as given over those that yield a metal cap, or take a wooden one to its proportional limit in compression
-    formula: >-
-      max(sections.von_mises(tensile_stress, cap_shear_stress) / material.yield_strength,
-      sections.von_mises(compressive_stress, cap_shear_stress) / cap_compressive_yield) if is_metal
-      else compressive_stress / cap_compressive_yield
+    cases:
+      - when: is_metal
+        then: >-
+          max(sections.von_mises(tensile_stress, cap_shear_stress) / material.yield_strength,
+          sections.von_mises(compressive_stress, cap_shear_stress) / cap_compressive_yield)
+      - {otherwise: compressive_stress / cap_compressive_yield}

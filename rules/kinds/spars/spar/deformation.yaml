@@ -16,19 +16,23 @@ derived:
     symbol: Σ(s/Gt)
     unit: 1/MPa
     description: Sum around the cell of each wall's length over its thickness and shear modulus
-    formula: >-
-      cell_height / (web_shear_modulus * web_thickness) + skin_length / (skin_shear_modulus * skin_thickness) if has_skin
-      else 2 * cell_height / (web_shear_modulus * web_thickness)
-      + (cap_width - web_thickness) * (1 / upper_cap + 1 / lower_cap) / material.shear_modulus
+    cases:
+      - {when: has_skin, then: cell_height / (web_shear_modulus * web_thickness) + skin_length / (skin_shear_modulus * skin_thickness)}
+      - otherwise: >-
+          2 * cell_height / (web_shear_modulus * web_thickness) + (cap_width - web_thickness) * (1 / upper_cap + 1 / lower_cap)
+          / material.shear_modulus
   torsional_rigidity: {symbol: GJ, unit: N*m2, description: Torsional rigidity by Bredt's formula, formula: 4 * cell_area ** 2 / cell_compliance}
   deformation:
     description: Largest deflection and twist in each case, under the loads as given
-    formula: >-
-      spars.deformation(cuts.case, cuts.station,
-      cuts.bending * sections.moment_growth(strut_share) / (material.modulus * second_moment),
-      cuts.shear / (webs * web_shear_modulus * web_thickness * cell_height),
-      0 if torsion_cell == 'none' else cell_torsion / torsional_rigidity,
-      strut_station if given(strut_station) else root_station, given(strut_station))
+    call: spars.deformation
+    with:
+      case: cuts.case
+      station: cuts.station
+      curvature: cuts.bending * sections.moment_growth(strut_share) / (material.modulus * second_moment)
+      shear_strain: cuts.shear / (webs * web_shear_modulus * web_thickness * cell_height)
+      twist_rate: 0 if torsion_cell == 'none' else cell_torsion / torsional_rigidity
+      strut_station: strut_station if given(strut_station) else root_station
+      is_braced: given(strut_station)
     fields:
       deflection: {symbol: w_0, description: Largest deflection under the loads as given}
       twist: {symbol: φ_0, description: Largest twist under the loads as given}

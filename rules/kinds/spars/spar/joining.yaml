@@ -63,10 +63,12 @@ derived:
   bearing_diameter:
     symbol: D
     description: Diameter of the rivets, where their edge distance gives the full bearing strength
-    formula: >-
-      rivet.diameter if rivet_edge_distance >= rivet.diameter * max(material.bearing_edge_ratio, web_material.bearing_edge_ratio,
-      skin_material.bearing_edge_ratio if has_skin else 1)
-      else needs('the rivets are nearer to the edge than the bearing strengths need; check them as a fastener_group')
+    cases:
+      - when: >-
+          rivet_edge_distance >= rivet.diameter * max(material.bearing_edge_ratio, web_material.bearing_edge_ratio,
+          skin_material.bearing_edge_ratio if has_skin else 1)
+        then: rivet.diameter
+      - {otherwise: needs('the rivets are nearer to the edge than the bearing strengths need; check them as a fastener_group')}
   cap_bearing_stress:
     symbol: "σ_br,c"
     unit: MPa

@@ -43,9 +43,19 @@ derived:
   joint: {formula: "'none'", description: "Kind of joint. The bearing at a pin is checked as a lug"}
   cuts:
     description: The loads at every station and change of section
-    formula: >-
-      spars.cuts(bays.rows, bays.station, root_station, loads.case, loads.station,
-      loads.shear, loads.bending, loads.torsion, loads.axial, loads.chordwise, loads.chordwise_bending)
+    call: spars.cuts
+    with:
+      sections: bays.rows
+      starts: bays.station
+      root: root_station
+      case: loads.case
+      station: loads.station
+      shear: loads.shear
+      bending: loads.bending
+      torsion: loads.torsion
+      axial: loads.axial
+      chordwise: loads.chordwise
+      chordwise_bending: loads.chordwise_bending
     fields:
       station: {symbol: y, description: Place along the span}
       share: {symbol: ξ, description: Share of the way to the next section}

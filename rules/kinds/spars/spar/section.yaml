@@ -97,10 +97,14 @@ derived:
     symbol: I
     unit: mm4
     description: Second moment of area, weighted by modulus
+    formula: caps_second_moment + spars.web_second_moment(weighted_web, web_above, web_below)
+  caps_second_moment:
+    symbol: I_c
+    unit: mm4
+    description: Second moment of area of the two caps
     formula: >-
       spars.cap_second_moment(cap_width, upper_cap, cap_leg, legs, top_distance)
       + spars.cap_second_moment(cap_width, lower_cap, cap_leg, legs, bottom_distance)
-      + spars.web_second_moment(weighted_web, web_above, web_below)
   upper_first_moment: {symbol: Q_u, unit: mm3, description: First moment of the upper cap, formula: upper_area * (top_distance - upper_centroid)}
   lower_first_moment: {symbol: Q_l, unit: mm3, description: First moment of the lower cap, formula: lower_area * (bottom_distance - lower_centroid)}
 

@@ -61,13 +61,20 @@ derived:
       else [material.basis, web_material.basis, skin_material.basis] if has_skin else [material.basis, web_material.basis]
   panels:
     description: Stiffness and strength of each lay-up
-    formula: >-
-      laminates.panels(layups.layup, layups.thickness, layups.angle,
-      at(ply_materials.modulus_1, layups.material), at(ply_materials.modulus_2, layups.material),
-      at(ply_materials.shear_modulus, layups.material), at(ply_materials.poisson, layups.material),
-      at(ply_materials.tension_1, layups.material), at(ply_materials.compression_1, layups.material),
-      at(ply_materials.tension_2, layups.material), at(ply_materials.compression_2, layups.material),
-      at(ply_materials.shear, layups.material))
+    call: laminates.panels
+    with:
+      layup: layups.layup
+      thickness: layups.thickness
+      angle: layups.angle
+      modulus_1: at(ply_materials.modulus_1, layups.material)
+      modulus_2: at(ply_materials.modulus_2, layups.material)
+      shear_modulus: at(ply_materials.shear_modulus, layups.material)
+      poisson: at(ply_materials.poisson, layups.material)
+      tension_1: at(ply_materials.tension_1, layups.material)
+      compression_1: at(ply_materials.compression_1, layups.material)
+      tension_2: at(ply_materials.tension_2, layups.material)
+      compression_2: at(ply_materials.compression_2, layups.material)
+      shear: at(ply_materials.shear, layups.material)
     fields:
       thickness: {symbol: t_L, description: Thickness of the lay-up}
       modulus: {symbol: E_L, description: Modulus of the lay-up along the span}
@@ -112,12 +119,18 @@ derived:
     description: Loads as given over those that break a web
     by: walls
     cases:
-      metal: >-
-        max(sqrt((web_direct_stress / web_material.ultimate_strength) ** 2 + (web_shear_stress / web_material.shear_strength) ** 2),
-        sqrt((web_normal_stress / web_material.ultimate_strength) ** 2 + (web_edge_shear / web_material.shear_strength) ** 2))
+      metal: max(metal_middle_utilisation, metal_edge_utilisation)
       laminate: >-
         web_normal_stress / at(panels.normal_strength, web_layup)
         + max(web_shear_stress, web_edge_shear) / at(panels.shear_strength, web_layup)
+  metal_middle_utilisation:
+    symbol: "u_w,m"
+    description: Loads as given over those that break a metal web at its middle
+    formula: sqrt((web_direct_stress / web_material.ultimate_strength) ** 2 + (web_shear_stress / web_material.shear_strength) ** 2)
+  metal_edge_utilisation:
+    symbol: "u_w,e"
+    description: Loads as given over those that break a metal web at its edge
+    formula: sqrt((web_normal_stress / web_material.ultimate_strength) ** 2 + (web_edge_shear / web_material.shear_strength) ** 2)
   web_yield_stress:
     symbol: "σ_eq,w"
     description: Equivalent stress in a metal web

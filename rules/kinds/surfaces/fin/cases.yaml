@@ -19,9 +19,14 @@ from_standard:
 derived:
   unloaded:
     description: "Every trimmed case, with no load on the fin"
-    formula: >-
-      surfaces.trimmed(tailplane.trim.cases.case, tailplane.trim.cases.loading, tailplane.trim.cases.mass,
-      tailplane.trim.cases.load_factor, 0, 0)
+    call: surfaces.trimmed
+    with:
+      trim: tailplane.trim.cases.case
+      loading: tailplane.trim.cases.loading
+      mass: tailplane.trim.cases.mass
+      load_factor: tailplane.trim.cases.load_factor
+      angle_load: 0
+      camber_load: 0
   point: {description: The design speed of each trimmed case of level flight, formula: tailplane.trim.cases.point if tailplane.level else 'none'}
   load_per_angle:
     symbol: P_β
@@ -42,22 +47,47 @@ derived:
   yaw_load: {symbol: P_y, unit: N, description: "Load from the sideslip, which opposes the rudder", formula: -load_per_angle * fin_yaw_angle}
   yawed:
     description: "Full rudder at the overswing, and steady sideslip with the rudder neutral"
-    formula: >-
-      surfaces.joined(
-      surfaces.from_trim('yaw', 'overswing', unloaded, point == 'VA', fin_overswing * yaw_load, rudder_load, -fin_overswing * yaw_load * roll_arm),
-      surfaces.from_trim('yaw', 'sideslip', unloaded, point == 'VA', yaw_load, 0, -yaw_load * roll_arm))
-      if fin_yaw_angle > 0 else surfaces.no_cases()
+    cases:
+      - when: fin_yaw_angle > 0
+        then:
+          stack:
+            - call: surfaces.from_trim
+              with:
+                group: "'yaw'"
+                name: "'overswing'"
+                balanced: unloaded
+                marked: point == 'VA'
+                angle_increment: fin_overswing * yaw_load
+                camber_increment: rudder_load
+                rolling_moment: -fin_overswing * yaw_load * roll_arm
+            - call: surfaces.from_trim
+              with:
+                group: "'yaw'"
+                name: "'sideslip'"
+                balanced: unloaded
+                marked: point == 'VA'
+                angle_increment: yaw_load
+                camber_increment: 0
+                rolling_moment: -yaw_load * roll_arm
+      - {otherwise: "[]"}
   manoeuvres:
     description: "All manoeuvring cases, to both sides"
-    formula: surfaces.mirrored(surfaces.joined(surfaces.from_trim('yaw', 'sudden rudder', unloaded, travel_share > 0, 0, rudder_load, 0), yawed))
+    formula: >-
+      surfaces.mirrored(stack(surfaces.from_trim(group='yaw', name='sudden rudder', balanced=unloaded, marked=travel_share > 0,
+      angle_increment=0, camber_increment=rudder_load, rolling_moment=0), yawed))
 
   conditions: {description: Each loading at each altitude, formula: tailplane.trim.conditions}
   lateral_mass_ratio:
     symbol: μ_gt
     description: Mass ratio of the fin in each condition
-    formula: >-
-      surfaces.lateral_mass_ratio(at(tailplane.trim.balance.loaded.izz, conditions.loading),
-      quarter_chord_x - at(tailplane.trim.balance.loaded.x, conditions.loading), tailplane.trim.air_density, area / height, lift_slope, area)
+    call: surfaces.lateral_mass_ratio
+    with:
+      yaw_inertia: at(tailplane.trim.balance.loaded.izz, conditions.loading)
+      arm: quarter_chord_x - at(tailplane.trim.balance.loaded.x, conditions.loading)
+      density: tailplane.trim.air_density
+      chord: area / height
+      slope: lift_slope
+      area: area
   gust_response:
     symbol: k_P
     unit: N*s2/m2
@@ -80,21 +110,41 @@ derived:
     formula: roll_arm * tailplane.fin_gust_roll_factor / fin_gust_factor if carries_tailplane else 0
   gusts:
     description: Side gusts in level flight
-    formula: >-
-      surfaces.joined(
-      surfaces.gusts('side gust at VC', unloaded, point == 'VC', conditions.rows, conditions.loading, cruise_gust_load, -cruise_gust_load * gust_roll_arm),
-      surfaces.gusts('side gust at VD', unloaded, point == 'VD', conditions.rows, conditions.loading, dive_gust_load, -dive_gust_load * gust_roll_arm)
-      if any(fin_dive_gust > 0) else surfaces.no_cases())
+    stack:
+      - call: surfaces.gusts
+        with:
+          name: "'side gust at VC'"
+          balanced: unloaded
+          marked: point == 'VC'
+          conditions: conditions.rows
+          loading: conditions.loading
+          increment: cruise_gust_load
+          rolling_moment: -cruise_gust_load * gust_roll_arm
+      - when: any(fin_dive_gust > 0)
+        call: surfaces.gusts
+        with:
+          name: "'side gust at VD'"
+          balanced: unloaded
+          marked: point == 'VD'
+          conditions: conditions.rows
+          loading: conditions.loading
+          increment: dive_gust_load
+          rolling_moment: -dive_gust_load * gust_roll_arm
 
   own_cases:
     description: Manoeuvres and gusts
     formula: >-
-      needs('the loads of outboard fins and winglets are not calculated; supply `loads` as evidence')
-      if outboard_fins else surfaces.joined(manoeuvres, gusts)
+      needs('the loads of outboard fins and winglets are not calculated; supply `loads` as evidence') if outboard_fins else
+      stack(manoeuvres, gusts)
   cases:
     description: All load cases of the fin
-    formula: >-
-      surfaces.joined(own_cases, surfaces.carried_by_fin(tailplane.unsymmetrical, tailplane.places.y)) if carries_tailplane else own_cases
+    cases:
+      - when: carries_tailplane
+        then:
+          stack:
+            - own_cases
+            - surfaces.carried_by_fin(tailplane.unsymmetrical, tailplane.places.y)
+      - {otherwise: own_cases}
     fields:
       angle_load: {symbol: P_25, description: Load from the sideslip}
       camber_load: {symbol: P_50, description: Load from the rudder}

@@ -39,9 +39,19 @@ derived:
       if carries_tailplane else 0
   calculated_loads:
     description: Loads along the fin
-    formula: >-
-      surfaces.along_span(cases.case, cases.group, cases.angle_load, cases.camber_load, -cases.rolling_moment, tailplane_station,
-      area, height, taper, torsion_axis, sweep)
+    call: surfaces.along_span
+    with:
+      case: cases.case
+      group: cases.group
+      angle_load: cases.angle_load
+      camber_load: cases.camber_load
+      carried_moment: -cases.rolling_moment
+      carried_at: tailplane_station
+      area: area
+      length: height
+      taper: taper
+      axis: torsion_axis
+      sweep: sweep
   shear_envelope: {description: Extremes of the shear at each station, formula: "loads.force_envelope(loads.case, loads.station, loads.shear)"}
   bending_envelope: {description: Extremes of the bending at each station, formula: "loads.moment_envelope(loads.case, loads.station, loads.bending)"}
   torsion_envelope: {description: Extremes of the torsion at each station, formula: "loads.moment_envelope(loads.case, loads.station, loads.torsion)"}

@@ -44,11 +44,25 @@ derived:
     formula: (trim.cases.moment - trim_angle_load * (quarter_chord_x - trim.cases.x)) / camber_arm
   trimmed:
     description: The tailplane in every trimmed case
-    formula: >-
-      surfaces.trimmed(trim.cases.case, trim.cases.loading, trim.cases.mass, trim.cases.load_factor, trim_angle_load, trim_camber_load)
+    call: surfaces.trimmed
+    with:
+      trim: trim.cases.case
+      loading: trim.cases.loading
+      mass: trim.cases.mass
+      load_factor: trim.cases.load_factor
+      angle_load: trim_angle_load
+      camber_load: trim_camber_load
   balancing:
     description: The balancing loads of the manoeuvring envelope and with the flaps down
-    formula: surfaces.from_trim('balancing', 'tail in balance', trimmed, trim.cases.group != 'gust', 0, 0, 0)
+    call: surfaces.from_trim
+    with:
+      group: "'balancing'"
+      name: "'tail in balance'"
+      balanced: trimmed
+      marked: trim.cases.group != 'gust'
+      angle_increment: 0
+      camber_increment: 0
+      rolling_moment: 0
 
   travel_share:
     symbol: r_δ
@@ -70,9 +84,25 @@ derived:
     formula: trim_camber_load if travel_share == 1 else 0
   unchecked:
     description: Sudden movements of the elevator from level flight
-    formula: >-
-      surfaces.joined(surfaces.from_trim('manoeuvre', 'elevator up', trimmed, travel_share > 0, 0, up_load - replaced_load, 0),
-      surfaces.from_trim('manoeuvre', 'elevator down', trimmed, travel_share > 0, 0, down_load - replaced_load, 0))
+    stack:
+      - call: surfaces.from_trim
+        with:
+          group: "'manoeuvre'"
+          name: "'elevator up'"
+          balanced: trimmed
+          marked: travel_share > 0
+          angle_increment: 0
+          camber_increment: up_load - replaced_load
+          rolling_moment: 0
+      - call: surfaces.from_trim
+        with:
+          group: "'manoeuvre'"
+          name: "'elevator down'"
+          balanced: trimmed
+          marked: travel_share > 0
+          angle_increment: 0
+          camber_increment: down_load - replaced_load
+          rolling_moment: 0
 
   checked_load:
     symbol: ΔP_ε
@@ -81,12 +111,34 @@ derived:
     formula: surfaces.pitching_load(at(trim.balance.loaded.iyy, trim.cases.loading), pitch_acceleration, camber_arm)
   checked:
     description: "Checked manoeuvres: nose up from level flight, and nose down from the limit load factor"
-    formula: >-
-      surfaces.joined(surfaces.from_trim('manoeuvre', 'checked nose up', trimmed, level and not trim.cases.flaps, 0, -checked_load, 0),
-      surfaces.from_trim('manoeuvre', 'checked nose down', trimmed,
-      trim.cases.group == 'manoeuvre' and trim.cases.point in ['VA', 'C', 'D'], 0, checked_load, 0))
-      if any(pitch_acceleration > 0) else surfaces.no_cases()
-  manoeuvres: {description: All manoeuvring cases, formula: "surfaces.joined(unchecked, checked)"}
+    cases:
+      - when: any(pitch_acceleration > 0)
+        then:
+          stack:
+            - call: surfaces.from_trim
+              with:
+                group: "'manoeuvre'"
+                name: "'checked nose up'"
+                balanced: trimmed
+                marked: level and (not trim.cases.flaps)
+                angle_increment: 0
+                camber_increment: -checked_load
+                rolling_moment: 0
+            - call: surfaces.from_trim
+              with:
+                group: "'manoeuvre'"
+                name: "'checked nose down'"
+                balanced: trimmed
+                marked: trim.cases.group == 'manoeuvre' and trim.cases.point in ['VA', 'C', 'D']
+                angle_increment: 0
+                camber_increment: checked_load
+                rolling_moment: 0
+      - {otherwise: "[]"}
+  manoeuvres:
+    description: All manoeuvring cases
+    stack:
+      - unchecked
+      - checked
 
   downwash_gradient:
     symbol: ε_α
@@ -107,16 +159,48 @@ derived:
     {symbol: ΔP_F, unit: N, description: Increment at the flap speed, formula: gust_response * tail_flap_gust * trim.balance.aeroplane.flap_speed}
   gusts:
     description: Gusts in level flight
-    formula: >-
-      surfaces.joined(surfaces.joined(
-      surfaces.gusts('tail gust at VC', trimmed, level and trim.cases.point == 'VC', trim.conditions.rows, trim.conditions.loading, cruise_gust_load, 0),
-      surfaces.gusts('tail gust at VD', trimmed, level and trim.cases.point == 'VD', trim.conditions.rows, trim.conditions.loading, dive_gust_load, 0)),
-      surfaces.gusts('tail gust at VF', trimmed, level and trim.cases.point == 'VF', trim.conditions.rows, trim.conditions.loading, flap_gust_load, 0)
-      if trim.balance.aeroplane.flaps and tail_flap_gust > 0 else surfaces.no_cases())
+    stack:
+      - call: surfaces.gusts
+        with:
+          name: "'tail gust at VC'"
+          balanced: trimmed
+          marked: level and trim.cases.point == 'VC'
+          conditions: trim.conditions.rows
+          loading: trim.conditions.loading
+          increment: cruise_gust_load
+          rolling_moment: 0
+      - call: surfaces.gusts
+        with:
+          name: "'tail gust at VD'"
+          balanced: trimmed
+          marked: level and trim.cases.point == 'VD'
+          conditions: trim.conditions.rows
+          loading: trim.conditions.loading
+          increment: dive_gust_load
+          rolling_moment: 0
+      - when: trim.balance.aeroplane.flaps and tail_flap_gust > 0
+        call: surfaces.gusts
+        with:
+          name: "'tail gust at VF'"
+          balanced: trimmed
+          marked: level and trim.cases.point == 'VF'
+          conditions: trim.conditions.rows
+          loading: trim.conditions.loading
+          increment: flap_gust_load
+          rolling_moment: 0
 
-  symmetrical: {description: All symmetrical cases, formula: "surfaces.joined(surfaces.joined(balancing, manoeuvres), gusts)"}
+  symmetrical:
+    description: All symmetrical cases
+    stack:
+      - balancing
+      - manoeuvres
+      - gusts
   unsymmetrical: {description: The highest loads with less on one side, formula: "surfaces.unsymmetrical(symmetrical, tail_other_side_share)"}
-  own_cases: {description: The cases without yaw, formula: "surfaces.joined(symmetrical, unsymmetrical)"}
+  own_cases:
+    description: The cases without yaw
+    stack:
+      - symmetrical
+      - unsymmetrical
 
   on_fin: {description: Whether the tailplane is mounted on the fin, formula: "trim.layout in ['t-tail', 'cruciform']"}
   sideslip:
@@ -133,13 +217,34 @@ derived:
     formula: surfaces.yaw_rolling_moment(fin_roll_factor, area, span, trim.cases.dynamic_pressure, sideslip)
   yawed:
     description: "Level flight with that moment, each way"
-    formula: >-
-      surfaces.joined(
-      surfaces.from_trim('unsymmetrical', 'yaw lifts the right', trimmed, level and not trim.cases.flaps, 0, 0, yaw_rolling_moment),
-      surfaces.from_trim('unsymmetrical', 'yaw lifts the left', trimmed, level and not trim.cases.flaps, 0, 0, -yaw_rolling_moment))
+    stack:
+      - call: surfaces.from_trim
+        with:
+          group: "'unsymmetrical'"
+          name: "'yaw lifts the right'"
+          balanced: trimmed
+          marked: level and (not trim.cases.flaps)
+          angle_increment: 0
+          camber_increment: 0
+          rolling_moment: yaw_rolling_moment
+      - call: surfaces.from_trim
+        with:
+          group: "'unsymmetrical'"
+          name: "'yaw lifts the left'"
+          balanced: trimmed
+          marked: level and (not trim.cases.flaps)
+          angle_increment: 0
+          camber_increment: 0
+          rolling_moment: -yaw_rolling_moment
   cases:
     description: All load cases
-    formula: surfaces.joined(own_cases, yawed) if on_fin else own_cases
+    cases:
+      - when: on_fin
+        then:
+          stack:
+            - own_cases
+            - yawed
+      - {otherwise: own_cases}
     fields:
       load_factor: {symbol: n, description: Load factor at which the case starts}
       angle_load: {symbol: "P_25,c", description: Load from the angle of attack}

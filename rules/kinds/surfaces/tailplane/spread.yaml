@@ -42,9 +42,19 @@ derived:
     formula: (cases.right_share * cases.angle_load + cases.rolling_moment / places.y) / 2
   calculated_loads:
     description: Loads along the right half
-    formula: >-
-      surfaces.along_span(cases.case, cases.group, right_angle_load, (cases.right_share * cases.camber_load + inertia_load) / 2,
-      0, 0, area / 2, span / 2, taper, torsion_axis, sweep)
+    call: surfaces.along_span
+    with:
+      case: cases.case
+      group: cases.group
+      angle_load: right_angle_load
+      camber_load: (cases.right_share * cases.camber_load + inertia_load) / 2
+      carried_moment: 0
+      carried_at: 0
+      area: area / 2
+      length: span / 2
+      taper: taper
+      axis: torsion_axis
+      sweep: sweep
   shear_envelope: {description: Extremes of the shear at each station, formula: "loads.force_envelope(loads.case, loads.station, loads.shear)"}
   bending_envelope: {description: Extremes of the bending at each station, formula: "loads.moment_envelope(loads.case, loads.station, loads.bending)"}
   torsion_envelope: {description: Extremes of the torsion at each station, formula: "loads.moment_envelope(loads.case, loads.station, loads.torsion)"}
