@@ -43,7 +43,9 @@ def stacked_tables(tables: Sequence[Record]) -> Value:
 
 def record_of(record_class: type, fields: Mapping[str, Value]) -> Record:
     """These values as the record that a function takes."""
-    cells = {name: field.values if isinstance(field, Column) else field for name, field in fields.items()}
+    cells: dict[str, Any] = {
+        name: field.values if isinstance(field, Column) else field for name, field in fields.items()
+    }
     if isinstance(rows := fields.get("rows"), Column):
         cells["rows"] = tuple(rows.values)
     return Record(fields, original=record_class(**cells))

@@ -55,7 +55,7 @@ def _first_row_that_holds(name: str, rows: Seq) -> Expression:
 
 def _by_option(name: str, choice: Text, formulas: Map) -> Expression:
     branches = [
-        (Expression(f"{choice} == {str(option)!r}", option.at), read_formula(name, formula))
+        (Expression(f"{choice} == {str(option)!r}", choice.at), read_formula(name, formula))
         for option, formula in formulas.items()
     ]
     otherwise = Expression(f"needs('{name} has no formula for this {choice}')", choice.at)

@@ -26,6 +26,9 @@ report:
   - critical_crack
   - longest_interval
 
+derived:
+  curve_cycles: {symbol: N_c, description: Lives between which the S-N curve is drawn, formula: "[1000, curve.knee_cycles, 100 * curve.knee_cycles]"}
+
 plots:
   - title: S-N curve at the critical hole
     x: {label: Cycles, scale: log}
