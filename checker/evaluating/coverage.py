@@ -6,7 +6,6 @@ from itertools import chain
 from checker.expressions.links import split_path
 from checker.expressions.program import names_read
 from checker.model.cases import Case, Item
-from checker.model.expression import Expression
 from checker.model.findings import Finding, Status
 from checker.model.packs import Rule
 from checker.model.problems import Location
@@ -64,12 +63,7 @@ def unchecked(case: Case, findings: Sequence[Finding]) -> Iterator[Finding]:
 
 def _unused_constants(constants: Item, case: Case) -> Iterator[Finding]:
     """A constant that no link reads would look like an input, and change nothing."""
-    links = (
-        given.value
-        for item in case.items.values()
-        for given in item.given.values()
-        if isinstance(given.value, Expression)
-    )
+    links = (link for item in case.items.values() for given in item.given.values() for link in given.links)
     used = {split_path(path, case.items) for link in links for path in names_read(link)}
     if unused := [name for name in constants.given if (constants.name, name) not in used]:
         reason = f"no link uses {', '.join(unused)}; write {{equals: {unused[0]}}} where it belongs, or remove it"

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from checker.evaluating.coverage import unchecked, uncovered_clauses
 from checker.evaluating.judging.several_codes import apply_under_each_code
-from checker.evaluating.load_paths import unchecked_load_paths
 from checker.evaluating.missing.inputs import missing_inputs
 from checker.evaluating.values.load_cases import overlaid
 from checker.evaluating.values.scope import Evaluation, Scope
@@ -18,6 +17,7 @@ from checker.model.progress import tracked
 from checker.model.result import CaseResult, Plot, Series
 from checker.model.trace import Node
 from checker.model.values import Column, Gap, ItemNames, Record
+from checker.structure.joints import unchecked_load_paths
 
 
 def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:

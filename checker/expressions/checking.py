@@ -8,6 +8,7 @@ from checker.expressions.registry import Registry
 from checker.model.dimensions import ANGLE, NONE, TEMPERATURE
 from checker.model.expression import Composed, Expression, dotted
 from checker.model.functions import Function
+from checker.model.literals import is_quantity, quantity_in
 from checker.model.problems import suggestion
 from checker.model.types import (
     NUMBER,
@@ -55,6 +56,8 @@ class TypeChecker:
                 return Wildcard() if node.value == 0 else NUMBER
             case ast.Name(id=name) if name in CONSTANTS:
                 return NUMBER
+            case ast.Name(id=name) if is_quantity(name):
+                return Quantity.of(quantity_in(name)[1])
             case ast.List(elts=[]):
                 return Wildcard(numeric=False)
             case ast.List():

@@ -28,6 +28,10 @@ def check_links(
     checker, links = TypeChecker(program.registry, type_of), {}
     for item in items.values():
         for name, given in item.given.items():
+            for cell in given.cells:
+                with problems.gathering():
+                    checker.check(cell.link, item.kind.inputs[name].members[cell.member].type)
+                    links[item.name, name] = cell.link.location
             if isinstance(given.value, Expression):
                 with problems.gathering():
                     wanted = program.type_of(item.kind, None, name)
@@ -76,8 +80,8 @@ def _next(items: Mapping[str, Item], pack: Pack, item: str, name: str) -> Iterat
     if given is None and (expression := expression_of(meaning_of(items[item].kind, pack, name))):
         for path in names_read(expression):
             yield from _owners(items, item, path)
-    elif given and isinstance(given.value, Expression):
-        for path in names_read(given.value):
+    elif given:
+        for path in (path for link in given.links for path in names_read(link)):
             yield from _owners(items, *split_path(path, items))
 
 

@@ -10,7 +10,7 @@ from checker.expressions.builtins import CONSTANTS
 from checker.expressions.checking import Mismatch, TypeChecker
 from checker.expressions.registry import Registry
 from checker.model.expression import Expression, names_in
-from checker.model.kinds import Caption, Constant, Definition, Field, Kind
+from checker.model.kinds import LINKED, Caption, Constant, Definition, Field, Kind
 from checker.model.packs import Pack
 from checker.model.parameters import unfit_for
 from checker.model.problems import Location, Problems, refusal, suggestion
@@ -97,7 +97,7 @@ class Program:
         return known
 
     def _type_of_path(self, kind: Kind, pack: Pack | None, name: str) -> Type:
-        first, *rest = name.split(".")
+        first, *rest = name.removeprefix(f"{LINKED}.").split(".")
         found = self._type_of_name(kind, pack, first)
         for index, part in enumerate(rest):
             if isinstance(found, ItemType):
@@ -156,12 +156,16 @@ class Program:
         shown += [
             coordinate for plot in kind.plots for series in plot.series for coordinate in series.coordinates.values()
         ]
+        shown += [fact for facts in kind.with_loads.values() for fact in facts.values()]
+        for interface in kind.interfaces.values():
+            shown += [Expression(name, interface.location) for name in (*interface.loads, *interface.or_loads)]
+            shown += [interface.when] if interface.when else []
         for field in kind.inputs.values():
             with problems.gathering():
                 if isinstance(field.type, ItemType):
                     self.find_kind(field.type.kind, field.location)
-                if field.derive:
-                    checker.check(field.derive, field.type)
+                for stand_in in filter(None, (field.derive, field.owner)):
+                    checker.check(stand_in, field.type)
                 for doubt in field.doubts:
                     checker.check(doubt.when, Flag())
         for assumption in kind.assumptions:

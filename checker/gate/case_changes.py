@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.evaluating.coverage import UNCHECKED_ITEM, UNCHECKED_STANDARD
-from checker.evaluating.load_paths import UNCHECKED_LOAD_PATH
 from checker.evidence.loose_ends import FAILED_EVIDENCE, UNEXPLAINED_OVERRIDE
 from checker.gate.causes import Causes
 from checker.gate.easings import eased_by_rule, easings_of
@@ -14,6 +13,7 @@ from checker.gate.renames import Renames
 from checker.gate.sides import Key, Side
 from checker.gate.stored import Document
 from checker.model.changes import FindingChange, ValueChange
+from checker.structure.joints import UNCHECKED_LOAD_PATH
 
 # These say that something is unchecked, so they go when it is checked. That it stays is watched apart.
 _GONE_WHEN_MENDED = (UNCHECKED_ITEM, UNCHECKED_LOAD_PATH, FAILED_EVIDENCE, UNEXPLAINED_OVERRIDE)

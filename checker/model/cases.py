@@ -25,6 +25,14 @@ class OtherReadings(NamedTuple):
     mend: str
 
 
+class LinkedCell(NamedTuple):
+    """A link in a table's cell, or with no `row` in a record's field."""
+
+    member: str
+    row: int | None
+    link: Expression
+
+
 @dataclass(frozen=True, eq=False)
 class Given:
     """What the case says about one field: a value, or a link to other items."""
@@ -39,6 +47,13 @@ class Given:
     all_elements: Any = None  # the ids in a results file that this one was chosen from
     companions: tuple[Path, ...] = ()  # further files that were read with `file`
     source: str | None = None  # the drawing or report that the engineer took it from
+    cells: tuple[LinkedCell, ...] = ()
+    changed: Mapping[str, str] = field(default_factory=dict)  # how a field departs from its catalogue entry
+
+    @property
+    def links(self) -> list[Expression]:
+        """The link that this is, or those in its cells."""
+        return [self.value] if isinstance(self.value, Expression) else [cell.link for cell in self.cells]
 
 
 @dataclass(frozen=True, eq=False)

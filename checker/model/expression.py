@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from checker.model.literals import is_quantity, parsed_with_quantities
 from checker.model.problems import InputRefused, Location, refusal
 
 MAX_LENGTH = 10_000
@@ -33,9 +34,9 @@ class Expression:
             raise self.refusal(f"it is longer than {MAX_LENGTH} characters; split it into named quantities")
         try:
             with warnings.catch_warnings(action="error"):
-                tree = ast.parse(" ".join(self.text.splitlines()).strip(), mode="eval").body
+                tree = parsed_with_quantities(" ".join(self.text.splitlines()).strip())
         except (SyntaxError, ValueError, RecursionError, MemoryError):
-            raise self.refusal("it cannot be parsed; check its brackets, and give numbers with units a name") from None
+            raise self.refusal("it cannot be parsed; check its brackets, its signs and its units") from None
         self._vet(tree, depth=0)
         return tree
 
@@ -112,7 +113,8 @@ def distinct_names_in(tree: ast.expr) -> tuple[str, ...]:
 def names_in(tree: ast.AST) -> Iterator[str]:
     """Each dotted name, as often as it occurs. The name of a function that is called is not among them."""
     if isinstance(tree, ast.expr) and (name := dotted(tree)):
-        yield name
+        if not is_quantity(name):
+            yield name
         return
     for child in [*tree.args, *tree.keywords] if isinstance(tree, ast.Call) else ast.iter_child_nodes(tree):
         yield from names_in(child)

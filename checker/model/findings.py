@@ -113,6 +113,11 @@ class Finding:
         """Every condition that fails, whether it is waived or not."""
         return tuple(outcome for outcome in self.outcomes if outcome.status in (Status.FAIL, Status.WAIVED))
 
+    @property
+    def is_in_doubt(self) -> bool:
+        """Whether one of the inputs that it reads is doubted."""
+        return any(reason.kind == "doubt" for reason in self.reasons)
+
     def with_reason(self, *reasons: Reason, **changes: Any) -> "Finding":
         return replace(self, reasons=(*self.reasons, *reasons), **changes)
 

@@ -9,6 +9,8 @@ from checker.model.problems import Location
 from checker.model.types import Type
 from checker.model.values import Value
 
+LINKED = "linked"  # `linked.length` is the length that came with the loads which an item is linked to
+CARRIED_ELSEWHERE = "carried_elsewhere"  # the input that states why an interface has no carrier in the case
 Form = Literal["quantity", "integer", "flag", "text", "choice", "record", "table", "file", "item", "items"]
 
 
@@ -54,6 +56,24 @@ class Doubt:
     yields_to_evidence: bool = False
     holds_if_unknown: bool = False
     part: str | None = None
+    figures: tuple[Expression, ...] = ()  # their values take the places of {0}, {1} and so on in `says`
+
+
+@dataclass(frozen=True, eq=False)
+class Interface:
+    """A place at which a kind's loads enter structure. It needs a carrier, a test or a stated reason.
+
+    A carrier is linked to the columns in `loads`, or to those in `or_loads`. An item of the kind `taken_by` takes the
+    loads over by referring to this one.
+    """
+
+    name: str
+    title: str
+    location: Location
+    loads: tuple[str, ...] = ()
+    or_loads: tuple[str, ...] = ()
+    taken_by: str | None = None
+    when: Expression | None = None
 
 
 class LoadPaths(NamedTuple):
@@ -77,6 +97,7 @@ class Field:
     default: Value | None = None
     default_text: str | None = None
     derive: Expression | None = None
+    owner: Expression | None = None  # how another item gives this fact
     excludes: tuple[str, ...] = ()
     members: Mapping[str, "Field"] = field(default_factory=dict)
     key: tuple[str, ...] = ()
@@ -195,6 +216,10 @@ class Kind:
     # Whether its findings show that structure is strong enough for the loads that are linked to it.
     carries_loads: bool = False
     assumptions: tuple[Assumption, ...] = ()
+    interfaces: Mapping[str, Interface] = field(default_factory=dict)
+    # By the name of a load, the facts that a link to it brings to the item which takes it.
+    with_loads: Mapping[str, Mapping[str, Expression]] = field(default_factory=dict)
+    needs: Mapping[str, str] = field(default_factory=dict)  # the names that its shared parts need, with their meaning
 
     @property
     def names(self) -> list[str]:

@@ -2,9 +2,8 @@
 
 import ast
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from operator import attrgetter
 from typing import Any, NamedTuple
 
 from checker.model.expression import Expression
@@ -38,7 +37,7 @@ class Working(NamedTuple):
     branches: Mapping[ast.IfExp, bool]
 
 
-# A finished node is never changed, but freezing it would make each of a large case's nodes four times as slow to build.
+# Only the scope that makes a node sets its fields. A frozen node would be four times as slow to build.
 @dataclass(eq=False, slots=True)
 class Node:
     """One named value. `reads` maps each name in its expression to that name's node."""
@@ -63,15 +62,13 @@ class Node:
     # What a record's fields are called.
     members: Mapping[str, Field | Caption] | None = field(default=None, repr=False)
     may_be_doubted: bool = field(default=False, repr=False)
+    is_owned: bool = field(default=False, repr=False)  # the case gives it in another item, which owns the fact
     _upstream: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
     _grounds: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
 
     def changed(self, **changes: Any) -> "Node":
-        """As `dataclasses.replace`, and several times as fast."""
-        copy = Node(*_arguments_of(self))
-        for name, value in changes.items():
-            setattr(copy, name, value)
-        return copy
+        """A copy with some fields changed."""
+        return replace(self, **changes)
 
     @property
     def path(self) -> str:
@@ -103,14 +100,11 @@ class Node:
     @property
     def is_given(self) -> bool:
         """What `given(…)` answers in an expression."""
-        return self.origin not in _NOT_GIVEN
+        return self.origin not in _NOT_GIVEN or self.is_owned
 
     def unit_of_field(self, name: str) -> str:
         """Of a record's field. A value that is no record has only its own unit."""
         return unit_of(self.type.fields.get(name, self.type) if isinstance(self.type, RecordType) else self.type)
-
-
-_arguments_of = attrgetter(*(attribute.name for attribute in fields(Node) if attribute.init))
 
 
 def upstream(roots: Iterable[Node | None]) -> Iterator[Node]:

@@ -142,6 +142,7 @@ _FORMS = {
     "with": mapping_of(_FORMULA, NAME),
     "open_if": {"if": {"type": "object"}, "then": _LIMIT, "else": list_of(_LIMIT)},
 }
+_USUAL = keys({}, {"min": TEXT, "max": TEXT, "of": _FORMULA, "called": TEXT})
 _DOUBT = keys({"when": TEXT, "says": TEXT}, {"of": NAME})
 _DOUBTS: Schema = {"if": {"type": "object"}, "then": _DOUBT, "else": list_of(_DOUBT)}
 _FIELD = keys(
@@ -151,7 +152,9 @@ _FIELD = keys(
         "type": one_of(*get_args(Form)),
         **_RANGE,
         **dict.fromkeys(("unit", "kind", "catalogue", "reader"), TEXT),
-        "derive": _FORMULA,
+        **dict.fromkeys(("derive", "owner"), _FORMULA),
+        "tolerance": TEXT,
+        "usual": {"if": {"type": "object"}, "then": _USUAL, "else": list_of(_USUAL)},
         **dict.fromkeys(("options", "excludes", "key", "reader_options"), list_of(TEXT)),
         **dict.fromkeys(("optional", "may_be_unknown", "ordered", "peak_is_positive"), FLAG),
         **dict.fromkeys(("fields", "columns"), _FIELDS),
@@ -172,7 +175,10 @@ _AXIS = keys({"label": TEXT}, {"scale": one_of("linear", "log"), "unit": TEXT})
 _COORDINATES = [*(name for needed, optional in PLOT_STYLES.values() for name in needed + optional), *OF_ANY_SERIES]
 _SERIES = keys({"label": TEXT, "style": one_of(*PLOT_STYLES)}, dict.fromkeys(_COORDINATES, TEXT))
 
+_INTERFACE = keys({"title": TEXT}, {"loads": list_of(TEXT), "or_loads": list_of(TEXT), "taken_by": NAME, "when": TEXT})
 _KIND_BODY = {
+    "interfaces": mapping_of(_INTERFACE, NAME),
+    "with_loads": mapping_of(mapping_of(_FORMULA, NAME)),
     "include": list_of(TEXT),
     "topic": TEXT,
     "inputs": _FIELDS,
@@ -185,8 +191,8 @@ _KIND_BODY = {
     "assumptions": list_of(keys({"when": TEXT, "says": TEXT})),
     "plots": list_of(keys({"title": TEXT, "x": _AXIS, "y": _AXIS, "series": list_of(_SERIES)}, {"to_scale": FLAG})),
 }
-KIND_PART = keys({}, _KIND_BODY) | _RECURSIVE
-KIND = keys({"kind": NAME, "description": TEXT}, _KIND_BODY) | _RECURSIVE
+KIND_PART = keys({}, {"part": NAME, "needs": mapping_of(TEXT, NAME), **_KIND_BODY}) | _RECURSIVE
+KIND = keys({"kind": NAME, "description": TEXT}, {"name_in_ids": TEXT, **_KIND_BODY}) | _RECURSIVE
 
 CATALOGUE = keys({"source": TEXT, "fields": _FIELDS, "entries": mapping_of({"type": "object"})}) | _RECURSIVE
 
@@ -227,6 +233,8 @@ _INDEX = {
     "clauses": mapping_of(text_or(_PARAGRAPH)),
 }
 OWN_TEXT = keys({}, _INDEX)
+_NAMES = list_of(NAME) | {"minItems": 1}
+_BY_PART = keys({"with_part": {"if": {"type": "array"}, "then": _NAMES, "else": NAME}, "first": NAME})
 _PACK_BODY = {
     "include": list_of(TEXT),
     **_INDEX,
@@ -236,7 +244,7 @@ _PACK_BODY = {
     "parameters": mapping_of(
         keys({"value": ANYTHING, "clause": TEXT, "source": one_of(*SOURCES)}, _DESCRIBED | _RANGE), NAME
     ),
-    "kind_groups": mapping_of(list_of(NAME) | {"minItems": 1}, NAME),
+    "kind_groups": mapping_of({"if": {"type": "object"}, "then": _BY_PART, "else": _NAMES}, NAME),
     "define": mapping_of(_DEFINITIONS, NAME),
     "templates": mapping_of(_RULE),
     "rules": list_of(_RULE),

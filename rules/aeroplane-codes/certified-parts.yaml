@@ -19,6 +19,7 @@ define:
         hinge: hinge_total_factor / factor_of_safety
         push-pull: push_pull_total_factor / factor_of_safety
         cable: cable_joint_total_factor / factor_of_safety
+  with_design_values:
     required_probability:
       symbol: P_req
       description: Probability with which the material must reach its design values

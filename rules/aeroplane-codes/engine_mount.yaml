@@ -25,13 +25,6 @@ define:
     forward_load_factor:
       by: location
       cases: {behind-cabin: rear_engine_forward_factor, near-cabin: emergency_forward_factor, clear-of-cabin: 0}
-    special_factor: max(fitting_factor, composite_allowance, project_factor)
-  mount_bolts:
-    special_factor: max(fitting_factor, project_factor)
-  bonded_flange:
-    special_factor: max(fitting_factor, composite_allowance, project_factor)
-  laminate:
-    special_factor: max(composite_allowance, project_factor)
 
 templates:
   mount-envelope:

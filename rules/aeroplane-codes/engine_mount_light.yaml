@@ -26,17 +26,9 @@ define:
         - continuous_cases
         - mounts.side_cases(side_load_factor)
         - "[] if location == 'clear-of-cabin' else emergency_cases"
-    composite_allowance: &composite
-      symbol: k_c
-      description: Special factor for a composite
-      by: composite
-      cases: {none: 1, unconditioned: composite_factor, conditioned: conditioned_composite_factor}
-  bonded_flange:
-    composite_allowance: *composite
-  laminate:
-    composite_allowance: *composite
 
 templates:
+  # For users' packs that name it. The bundled ones take part_conditioning.
   composite-conditioning:
     title: Composite is tested moist and hot
     means: test

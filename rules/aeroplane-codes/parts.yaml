@@ -1,17 +1,21 @@
 # Special factors do not multiply each other: the highest one that applies multiplies the factor of safety.
 # Each pack defines the factors for a fitting, a casting, a composite and a joint. The examples are worked by hand.
+# A kind joins a group by including the shared part, so it never gets a relief without the review of that relief.
 kind_groups:
-  stressed: [part, frame, spar, lug, pin, fastener_group, push_rod, cable]
-  fittings: [part, frame, spar, lug, pin, fastener_group, push_rod]
-  castings: [part, lug]
-  composites: [part, spar]
-  composites_and_free_fits: [part, spar, lug, fastener_group]
+  stressed: {with_part: special_factors, first: part}
+  with_design_values: {with_part: stressed, first: part}
+  fittings: {with_part: fitting, first: part}
+  castings: {with_part: casting, first: part}
+  composites: {with_part: composite, first: part}
+  composites_and_free_fits: {with_part: [composite, joint], first: part}
 
 define:
   stressed:
     special_factor: max(part_fitting_factor, part_casting_factor, part_composite_factor, project_factor)
-    bearing_special_factor: >-
-      max(part_fitting_factor, bearing_casting_factor, part_composite_factor, part_joint_factor, project_factor)
+    bearing_special_factor:
+      symbol: "j_s,br"
+      description: Highest special factor that applies in bearing
+      formula: max(part_fitting_factor, bearing_casting_factor, part_composite_factor, part_joint_factor, project_factor)
   restraint:
     attachment_factor: max(seat_attachment_factor if holds == 'occupant' else fitting_factor, project_factor)
 
@@ -59,6 +63,7 @@ templates:
       - &lug
         <<: *plain
         shape: lug
+        fitting: {value: none, from: test}
         load: 10 kN
         material: 7075-T6
         width: 30 mm
@@ -68,6 +73,7 @@ templates:
         net_section_factor: 0.9
         expect: pass
       - {<<: *lug, margin: 1.850}
+      - {<<: *lug, fitting: none, expect: open}
       - {<<: *lug, edge_distance: 8 mm, expect: fail, margin: -0.366} # 317 / (1.5 × 333.3)
 
   part_bearing_yield:
@@ -124,7 +130,7 @@ templates:
 
   part_design_values:
     title: Strengths have the statistical basis that the load path needs
-    applies_to: stressed
+    applies_to: with_design_values
     means: review
     note: A specified minimum has no stated statistics, so the review judges whether it serves as an A-value.
     require:

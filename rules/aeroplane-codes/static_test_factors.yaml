@@ -1,7 +1,6 @@
-# For the codes that give figures for composites.
+# A test says only whether it has a casting, so it takes the factor for the least inspection.
 
 define:
   static_test:
-    special_factor: >-
-      max(project_factor, casting_factor if casting != 'none' else 1,
-      1 if composite == 'none' else conditioned_composite_factor if composite == 'conditioned' else composite_factor)
+    part_casting_factor: {symbol: j_cast, description: Casting factor, formula: 1 if casting == 'none' else casting_factor}
+    is_radiographed: {description: Whether the casting is inspected by radiography, formula: "False"}

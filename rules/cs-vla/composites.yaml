@@ -31,6 +31,3 @@ templates:
 
 rules:
   - {id: "VLA-{KIND}-SCATTER", like: composite_scatter, applies_to: composites}
-  - {id: VLA-MOUNT-SCATTER, like: composite_scatter, applies_to: engine_mount}
-  - {id: VLA-BOND-SCATTER, like: composite_scatter, applies_to: bonded_flange}
-  - {id: VLA-LAMINATE-SCATTER, like: composite_scatter, applies_to: laminate}

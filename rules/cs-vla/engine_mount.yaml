@@ -41,6 +41,3 @@ rules:
   - {id: VLA-BOND-PEEL, like: bond-peel, clause: "305", source: secondary}
   - {id: VLA-LAMINATE-STRENGTH, like: laminate-strength, clause: "305", source: secondary}
   - {id: VLA-LAMINATE-OMITTED-CASES, like: laminate-omitted-cases, clause: "307", source: unconfirmed}
-  - {id: VLA-MOUNT-CONDITIONING, like: composite-conditioning, applies_to: engine_mount, clause: 619 (AMC), source: unconfirmed}
-  - {id: VLA-BOND-CONDITIONING, like: composite-conditioning, applies_to: bonded_flange, clause: 619 (AMC), source: unconfirmed}
-  - {id: VLA-LAMINATE-CONDITIONING, like: composite-conditioning, applies_to: laminate, clause: 619 (AMC), source: unconfirmed}

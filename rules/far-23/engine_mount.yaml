@@ -127,27 +127,8 @@ define:
         - aerobatic_cases
         - mounts.side_cases(side_load_factor)
         - emergency_cases
-    composite_allowance: &composite
-      symbol: k_c
-      description: Special factor for a composite
-      formula: >-
-        1 if composite == 'none' or given(project_factor)
-        else needs('23.619 gives no figure for composites; state project_factor')
-  bonded_flange:
-    composite_allowance: *composite
-  laminate:
-    composite_allowance: *composite
   mount_bolts:
     required_factor: factor_of_safety * special_factor
-
-templates:
-  composite-own-factor:
-    clause: "23.619"
-    title: The designer's own special factor is adequate
-    source: text
-    means: review
-    when: composite != 'none'
-    otherwise: the code has a number for every factor that applies
 
 rules:
   - {id: FAR-MOUNT-ENVELOPE, like: mount-envelope, clause: 23.337(a), source: text}
@@ -170,9 +151,6 @@ rules:
   - {id: FAR-BOND-PEEL, like: bond-peel, clause: 23.305(b), source: text}
   - {id: FAR-LAMINATE-STRENGTH, like: laminate-strength, clause: 23.305(b), source: text}
   - {id: FAR-LAMINATE-OMITTED-CASES, like: laminate-omitted-cases, clause: "23.307", source: text}
-  - {id: FAR-MOUNT-OWN-FACTOR, like: composite-own-factor, applies_to: engine_mount}
-  - {id: FAR-BOND-OWN-FACTOR, like: composite-own-factor, applies_to: bonded_flange}
-  - {id: FAR-LAMINATE-OWN-FACTOR, like: composite-own-factor, applies_to: laminate}
 
   - id: FAR-LAMINATE-DAMAGE-TOLERANCE
     clause: 23.573(a)

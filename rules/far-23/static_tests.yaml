@@ -1,10 +1,4 @@
-include: [../aeroplane-codes/static_tests.yaml]
-
-define:
-  static_test:
-    special_factor: >-
-      max(project_factor, casting_factor if casting != 'none' else 1) if composite == 'none' or given(project_factor)
-      else needs('Part 23 has no figure for composites; give project_factor')
+include: [../aeroplane-codes/static_tests.yaml, ../aeroplane-codes/static_test_factors.yaml]
 
 rules:
   - {id: FAR-TEST-LIMIT-LOAD, like: static_test_limit, clause: "23.307", source: text}

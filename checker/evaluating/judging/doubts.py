@@ -1,28 +1,29 @@
-"""What a kind holds against its own inputs: a relief without evidence, a contradiction, or a method out of range."""
+"""What is held against an input: a relief without evidence, a contradiction, a twin that differs, an unusual value."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import chain, filterfalse
 
-from checker.evaluating.values.scope import Evaluation, Scope
+from checker.evaluating.values.scope import Scope
+from checker.model.display import show_value
 from checker.model.kinds import Doubt, Kind
-from checker.model.packs import Pack
 from checker.model.trace import Node, Origin
 from checker.model.values import Column, Gap
+from checker.structure.link_doubts import doubts_about_link
 
 
-def doubts_about(trace: Sequence[Node], scope: Scope) -> list[str]:
-    """Why a finding that read these values cannot pass."""
-    nodes = [node for node in trace if node.may_be_doubted]
-    for node in filterfalse(scope.doubts.__contains__, nodes):
-        scope.doubts[node] = list(_about(node, scope.evaluation, scope.pack))
-    return list(dict.fromkeys(chain.from_iterable(map(scope.doubts.__getitem__, nodes))))
+def doubts_about(trace: Sequence[Node], scope: Scope, *, has_gap: bool = False) -> list[str]:
+    """Why a finding that read these values cannot pass.
 
-
-def _about(node: Node, evaluation: Evaluation, pack: Pack) -> Iterator[str]:
-    if node.item is not None and node.origin != Origin.MISSING:
-        for doubt in doubts_declared(evaluation.case.items[node.item].kind, node.name):
-            yield from _reasons(doubt, node, evaluation.scope(node.item, pack))
+    A finding that `has_gap` is open already, so a doubt that only follows from the same gap is left out.
+    """
+    found: dict[str, None] = {}
+    for node in trace:
+        if node.may_be_doubted and node.item is not None and node.origin != Origin.MISSING:
+            home = scope.evaluation.scope(node.item, scope.pack)
+            if node not in home.doubts:
+                home.doubts[node] = list(_about(node, home))
+            found |= {f"in {node.item}, {says}": None for says, is_sure in home.doubts[node] if is_sure or not has_gap}
+    return list(found)
 
 
 @lru_cache(maxsize=4096)
@@ -32,17 +33,33 @@ def doubts_declared(kind: Kind, name: str) -> list[Doubt]:
     return [doubt for doubt in kind.inputs[whole].doubts if doubt.part in (None, part)] if whole in kind.inputs else []
 
 
-def _reasons(doubt: Doubt, node: Node, scope: Scope) -> Iterator[str]:
-    name = node.name.partition(".")[0]
-    if doubt.yields_to_evidence and _rests_on_evidence(scope.node(name)):
-        return
+def _about(node: Node, scope: Scope) -> Iterator[tuple[str, bool]]:
+    """Each doubt, and whether it is known to hold."""
+    name, _, part = node.name.partition(".")
+    for doubt in doubts_declared(scope.item.kind, node.name):
+        if not (doubt.yields_to_evidence and _rests_on_evidence(scope.node(name))):
+            yield from _declared(doubt, name, scope)
+    given = scope.item.given.get(name)
+    if given and part in given.changed and not given.evidence:
+        yield given.changed[part] + _mend(name), True
+    yield from ((says, True) for says in doubts_about_link(node, scope))
+
+
+def _declared(doubt: Doubt, name: str, scope: Scope) -> Iterator[tuple[str, bool]]:
     holds = scope.interpreter(doubt.when, name).run()
-    if isinstance(holds, Gap) and not doubt.holds_if_unknown:
-        return
-    if holds.values.any() if isinstance(holds, Column) else holds:
-        unknown = f", as far as is known ({holds})" if isinstance(holds, Gap) else ""
-        mend = f"; give {name} as {{value: …, from: EVIDENCE}}" if doubt.yields_to_evidence else ""
-        yield f"in {node.item}, {doubt.says}{unknown}{mend}"
+    mend = _mend(name, is_other_way=bool(doubt.figures)) if doubt.yields_to_evidence else ""
+    if isinstance(holds, Gap):
+        if doubt.holds_if_unknown:
+            yield f"{doubt.says}, as far as is known ({holds}){mend}", False
+    elif holds.values.any() if isinstance(holds, Column) else holds:
+        says = doubt.says
+        for place, figure in enumerate(scope.node_of(name, figure) for figure in doubt.figures):
+            says = says.replace(f"{{{place}}}", show_value(figure.value, figure.unit, "si"))
+        yield says + mend, True
+
+
+def _mend(name: str, *, is_other_way: bool = False) -> str:
+    return f"; {'if that is right, ' if is_other_way else ''}give {name} as {{value: …, from: EVIDENCE}}"
 
 
 def _rests_on_evidence(node: Node) -> bool:

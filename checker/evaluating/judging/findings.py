@@ -33,7 +33,7 @@ def apply_rule(rule: Rule, scope: Scope) -> Finding:
     grounds = finding.grounds
     if defaults := _defaults_behind(finding):
         finding = finding.with_reason(defaults)
-    if doubts := doubts_about(grounds, scope):
+    if doubts := doubts_about(grounds, scope, has_gap=finding.status in (Status.OPEN, Status.ERROR)):
         finding = _in_doubt(finding, doubts)
     sources = [rule.source, *(node.source for node in grounds if node.source)]
     return replace(finding, source=min(sources, key=SOURCES.index), calculated=finding.status)

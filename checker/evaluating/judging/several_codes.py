@@ -27,11 +27,13 @@ def apply_under_each_code(rule: Rule, scope: Scope) -> Finding:
 
 def _lenders(finding: Finding, scope: Scope) -> list[Pack]:
     """The standards between which the finding could not choose."""
-    for node in finding.trace if len(scope.evaluation.case.basis) > 2 else ():  # a borrower and two lenders
+    evaluation = scope.evaluation
+    if len(evaluation.case.basis) < 3:  # a borrower and two lenders
+        return []
+    for node in finding.trace:
         if node.item is not None and isinstance(node.value, Gap):
-            kind = scope.evaluation.case.items[node.item].kind
-            is_borrowed = node.name in kind.from_standard and not scope.pack.sets_values_for(kind)
-            if is_borrowed and len(lenders := scope.evaluation.standards_defining(kind)) > 1:
+            kind = evaluation.case.items[node.item].kind
+            if node.name in kind.from_standard and len(lenders := evaluation.lenders(kind, scope.pack)) > 1:
                 return lenders
     return []
 

@@ -29,6 +29,7 @@ from checker.model.cases import Item
 from checker.model.expression import Expression, dotted, is_left_open
 from checker.model.findings import Finding, Status
 from checker.model.kinds import Field
+from checker.model.literals import is_quantity
 from checker.model.missing import MissingInput
 from checker.model.packs import Pack, Rule
 from checker.model.trace import Node, Origin
@@ -78,11 +79,13 @@ class Search:
             for condition in finding.conditions
             if any(isinstance(read.value, Gap) for read in condition.reads.values())
         ]
-        for scope in () if finding.load_cases else dict.fromkeys(map(self._scope_of, lacking)):
-            self.add_rule(finding.definition, scope)
-        for node in finding.trace if any(reason.kind == "doubt" for reason in finding.reasons) else ():
-            if node.item is not None and node.origin != Origin.MISSING:
-                self._add_doubts(finding.definition, node)
+        if not finding.load_cases:
+            for scope in dict.fromkeys(map(self._scope_of, lacking)):
+                self.add_rule(finding.definition, scope)
+        if finding.is_in_doubt:
+            for node in finding.trace:
+                if node.item is not None and node.origin != Origin.MISSING:
+                    self._add_doubts(finding.definition, node)
 
     def add_rule(self, rule: Rule, scope: Scope) -> None:
         applies = ALWAYS
@@ -259,7 +262,7 @@ class _Walk:
         return unguarded if len(unguarded) == 1 and not asks_for_input else ways
 
     def _node(self, tree: ast.expr) -> Node | None:
-        if (name := dotted(tree)) is None or name in CONSTANTS:
+        if (name := dotted(tree)) is None or name in CONSTANTS or is_quantity(name):
             return None
         self._interpreter.run(tree)
         return self._interpreter.reads[name]

@@ -11,17 +11,18 @@ import numpy as np
 
 from checker.evaluating.values.calls import call, stacked
 from checker.evaluating.values.rows import Fault, aligned, at_most, below, equal, gap_among, rowwise
-from checker.evaluating.values.signs import has_sign
 from checker.expressions.builtins import ARITHMETIC, BUILTINS, CONSTANTS
 from checker.expressions.checking import arguments_of
 from checker.expressions.records import record_of, stacked_tables
 from checker.model.display import show_value
 from checker.model.expression import PREPARED_AT_MOST, Expression, dotted, is_left_open, text_of
 from checker.model.functions import Function, Slot
+from checker.model.literals import is_quantity, quantity_in
 from checker.model.problems import suggestion
 from checker.model.trace import Node, Working
 from checker.model.types import RecordType
 from checker.model.values import NO_ROWS, Column, Gap, Record, Value, has_unknown, text_column
+from checker.structure.signs import has_sign
 
 RELATIONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.LtE: at_most,
@@ -121,6 +122,8 @@ class Interpreter:
         is_and = isinstance(node.op, ast.And)
         values: list[Value] = []
         for operand in node.values:
+            if is_left_open(operand) and (gap := gap_among(values)):
+                return gap  # its reason may not hold, since what comes before it is unknown
             values.append(self._value(operand))
             if values[-1] is (not is_and) and not ((gap := gap_among(values)) and gap.faults):
                 return not is_and
@@ -212,6 +215,8 @@ def _prepared(node: ast.expr) -> tuple[Callable[[Interpreter, Any], Value], Any]
             return _literal, np.float64(number)
         case ast.Name(id=name) if name in CONSTANTS:
             return _literal, np.float64(CONSTANTS[name])
+        case ast.Name(id=name) if is_quantity(name):
+            return _literal, np.float64(quantity_in(name)[0])
         case ast.List():
             return Interpreter._listed, node
         case ast.UnaryOp():

@@ -5,24 +5,25 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from checker.evaluating.values.calls import stacked
 from checker.evaluating.values.catalogue_entries import chosen_entry
 from checker.evaluating.values.interpreter import Interpreter
 from checker.evaluating.values.load_cases import gathered
+from checker.evaluating.values.ranges import marking_unknown, with_cell, with_default_columns, within_range
+from checker.evaluating.values.related import designs_in
 from checker.expressions.links import split_path
 from checker.expressions.program import Declared, Program
 from checker.model.cases import Case, Given, Item
-from checker.model.expression import Expression
-from checker.model.kinds import Constant, Definition, Field, Kind
+from checker.model.expression import Expression, dotted
+from checker.model.kinds import LINKED, Constant, Definition, Field, Kind
+from checker.model.literals import is_quantity
 from checker.model.names import field_of, in_words
 from checker.model.packs import Pack
 from checker.model.problems import Location
 from checker.model.trace import Node, Origin
 from checker.model.types import ItemType, RecordType, Type
-from checker.model.values import Column, Gap, ItemNames, Record, Value, has_unknown
-from checker.reading.scalars import out_of_range
+from checker.model.values import Gap, ItemNames, Record, Value, has_unknown
+from checker.structure.facts import LEVEL, linked_fact
 
 
 class Loan(NamedTuple):
@@ -66,10 +67,15 @@ class Evaluation:
         return [Evaluation(case, self.program) for case in self.case.read_otherwise()]
 
     @cached_property
-    def doubted_inputs(self) -> frozenset[str]:
-        """The names of all inputs that a kind of this case may hold in doubt."""
-        kinds = {item.kind for item in self.case.items.values()}
-        return frozenset(name for kind in kinds for name, field in kind.inputs.items() if field.doubts)
+    def _designs(self) -> dict[str, list[str]]:
+        return designs_in(self.case)
+
+    def related(self, item: str, kind: str) -> tuple[str, ...]:
+        """The items of this kind that belong to the same design as `item`."""
+        items = self.case.items
+        return tuple(
+            name for name in self._designs[item] if items[name].kind.name == kind and not items[name].load_case_of
+        )
 
     def scope(self, item: str, pack: Pack) -> "Scope":
         if (scope := self.scopes.get((item, pack))) is None:
@@ -86,6 +92,10 @@ class Evaluation:
         """One that amends another speaks through that one."""
         setting = [pack for pack in self.case.basis if pack.sets_values_for(kind)]
         return [pack for pack in setting if not any(other.standard in pack.amends for other in setting)]
+
+    def lenders(self, kind: Kind, pack: Pack) -> list[Pack]:
+        """The standards from which `pack` takes a kind's loads and factors, if it sets none itself."""
+        return [] if pack.sets_values_for(kind) else self.standards_defining(kind)
 
     def standard_setting(self, name: str, kind: Kind, pack: Pack) -> Pack:
         """Whose value `pack` uses: its own, that of a standard which amends it, or that of the one which it amends."""
@@ -115,17 +125,36 @@ class Scope:
     def __init__(self, evaluation: Evaluation, item: Item, pack: Pack) -> None:
         self.evaluation, self.item, self.pack = evaluation, item, pack
         self.nodes: dict[str, Node] = {}
-        self.doubts: dict[Node, list[str]] = {}  # about any value that this scope's findings read
+        self.doubts: dict[Node, list[tuple[str, bool]]] = {}
+        self._asking_owner: set[str] = set()
 
     def node(self, name: str) -> Node:
         if (node := self.nodes.get(name)) is None:
             first, _, rest = name.partition(".")
             node = self.nodes[name] = self._resolved(name, first, rest)
-            if first in self.evaluation.doubted_inputs:
+            if self._may_be_doubted(first):
                 node.may_be_doubted = True
         return node
 
+    def node_of(self, name: str, expression: Expression) -> Node:
+        """The value of an expression over the item's names. A plain name gives that name's own node."""
+        if (path := dotted(expression.tree)) and not is_quantity(path):
+            return self.node(path)
+        interpreter = self.interpreter(expression, name)
+        value_type = self.evaluation.program.checker(self.item.kind, self.pack).check(expression)
+        return self.worked(name, interpreter, interpreter.run(), value_type)
+
+    def _may_be_doubted(self, name: str) -> bool:
+        field, given = self.item.kind.inputs.get(name), self.item.given.get(name)
+        if given and (given.changed or (self.item.kind.carries_loads and (given.links or name == LEVEL))):
+            return True
+        return bool(field and field.doubts)
+
     def _resolved(self, name: str, first: str, rest: str) -> Node:
+        if first == LINKED:
+            declared = self.evaluation.program.declared(self.item.kind, self.pack, rest)
+            unlinked = Gap(reasons=(f"{self.item.name} is linked to no loads that give its {in_words(rest)}",))
+            return linked_fact(self, rest) or self._leaf(declared, Origin.MISSING, unlinked, self.item.location)
         if self.item.load_case_of is not None and self._is_shared(first):
             return self.evaluation.scope(self.item.load_case_of, self.pack).node(name)
         if self.item.load_cases and not self._is_shared(first):
@@ -147,7 +176,8 @@ class Scope:
         whole = items[self.item.load_case_of or self.item.name]
         if name in whole.given:
             return name not in items[next(iter(whole.load_cases.values()))].given
-        return name in kind.constants or (name in kind.inputs and kind.inputs[name].derive is None)
+        field = kind.inputs.get(name)
+        return name in kind.constants or (field is not None and field.derive is None and field.owner is None)
 
     def interpreter(
         self, expression: Expression, name: str, resolve: Callable[[str], Node] | None = None
@@ -182,15 +212,23 @@ class Scope:
             if name not in kind.constants:
                 return self.evaluation.parameter(self.pack, meaning)
             return self._leaf(declared, Origin.CONSTANT, meaning.value, meaning.location)
-        if isinstance(meaning, Field) and meaning.chosen_by:
-            return chosen_entry(
-                meaning, [self.node(chooser) for chooser in meaning.chosen_by], partial(self._leaf, declared)
-            )
-        if expression := meaning.expression if isinstance(meaning, Definition) else self._stand_in(meaning):
-            interpreter = self.interpreter(expression, name)
-            return self._calculated(declared, interpreter, interpreter.run())
-        if isinstance(meaning, Field) and meaning.default is not None:
-            return self._leaf(declared, Origin.DEFAULT, self._default(meaning), meaning.location)
+        if isinstance(meaning, Definition):
+            return self._derived(declared, meaning.expression)
+        return self._absent(declared, meaning)
+
+    def _absent(self, declared: Declared, field: Field) -> Node:
+        """What stands in for an input that the item does not give."""
+        name, kind = field.name, self.item.kind
+        if field.chosen_by:
+            choosers = [self.node(chooser) for chooser in field.chosen_by]
+            return chosen_entry(field, choosers, partial(self._leaf, declared))
+        has_sources = not self.item.given.keys().isdisjoint(field.derive_from)
+        if field.owner and not has_sources and (owned := self._owned(declared, field.owner)):
+            return owned
+        if field.derive and (has_sources or not field.derive_from):
+            return self._derived(declared, field.derive)
+        if field.default is not None:
+            return self._default(declared, field)
         if name in kind.from_standard:
             lacking = self.pack.standard if self.pack.sets_values_for(kind) else "the basis"
             gap = Gap(reasons=(f"{lacking} does not set the {in_words(name)} for {self.item.name}",))
@@ -202,8 +240,8 @@ class Scope:
         kind = self.item.kind
         if (setting := self.evaluation.standard_setting(name, kind, self.pack)) is not self.pack:
             return self.evaluation.scope(self.item.name, setting).node(name)
-        if not self.pack.sets_values_for(kind) and (defining := self.evaluation.standards_defining(kind)):
-            return self._borrowed(kind.from_standard[name], defining)
+        if lenders := self.evaluation.lenders(kind, self.pack):
+            return self._borrowed(kind.from_standard[name], lenders)
         return None
 
     def _leaf(self, declared: Declared, origin: Origin, value: Value, location: Location, **details: Any) -> Node:
@@ -217,29 +255,64 @@ class Scope:
     def _calculated(self, declared: Declared, interpreter: Interpreter, value: Value) -> Node:
         node = self.worked(declared.name, interpreter, value, declared.type)
         node.description, node.symbol, node.members = declared.description, declared.symbol, declared.members
-        return _within_range(node, declared.field) if declared.field else node
+        return within_range(node, declared.field) if declared.field else node
 
-    def _stand_in(self, field: Field) -> Expression | None:
-        return None if field.derive_from and self.item.given.keys().isdisjoint(field.derive_from) else field.derive
+    def _derived(self, declared: Declared, expression: Expression) -> Node:
+        interpreter = self.interpreter(expression, declared.name)
+        return self._calculated(declared, interpreter, interpreter.run())
 
-    def _default(self, field: Field) -> Value:
-        """For a list of items, `all` stands for every item of that kind in the case."""
+    def _owned(self, declared: Declared, owner: Expression) -> Node | None:
+        """The fact as its owner gives it, or the inputs that the owner lacks for it. None if the case has no owner."""
+        if declared.name in self._asking_owner:  # the owner is linked back to this input
+            return None
+        self._asking_owner.add(declared.name)
+        node = self._derived(declared, owner)
+        self._asking_owner.remove(declared.name)
+        if isinstance(node.value, Gap):
+            own = f"{self.item.name}."
+            is_lacking = not node.value.reasons and not any(path.startswith(own) for path in node.value.missing)
+            return node if is_lacking else None
+        node.is_owned = True
+        return node
+
+    def _default(self, declared: Declared, field: Field) -> Node:
+        """For items, `all` stands for every one of their kind, and `related` for those of the same design."""
         assert field.default is not None
-        if not (isinstance(field.type, ItemType) and field.type.many and field.default_text == "all"):
-            return field.default
-        items = self.evaluation.case.items.values()
-        names = tuple(item.name for item in items if item.kind.name == field.type.kind and item.load_case_of is None)
-        return ItemNames(names) if names else Gap(reasons=(f"the case has no item of kind {field.type.kind}",))
+        if not isinstance(field.type, ItemType) or field.default_text not in ("all", "related"):
+            return self._leaf(declared, Origin.DEFAULT, field.default, field.location)
+        kind, items = field.type.kind, self.evaluation.case.items.values()
+        if field.default_text == "related":
+            names = self.evaluation.related(self.item.load_case_of or self.item.name, kind)
+        else:
+            names = tuple(item.name for item in items if item.kind.name == kind and item.load_case_of is None)
+        if not names or (len(names) > 1 and not field.type.many):
+            reason = f"the case has {'several items' if names else 'no item'} of kind {kind}"
+            return self._leaf(declared, Origin.DEFAULT, Gap(reasons=(reason,)), field.location)
+        is_owned = field.default_text == "related"
+        return self._leaf(declared, Origin.DEFAULT, ItemNames(names), field.location, is_owned=is_owned)
 
     def _given(self, given: Given, declared: Declared) -> Node:
         name, origin = declared.name, Origin.SUPPLIED if given.evidence else Origin.INPUT
         if isinstance(given.value, Expression):
             interpreter = self.interpreter(given.value, name, lambda path: self.evaluation.node(path, self.pack))
-            value = _with_default_columns(interpreter.run(), self.item.kind.inputs.get(name))
+            value = with_default_columns(interpreter.run(), self.item.kind.inputs.get(name))
             return self._calculated(declared, interpreter, value).changed(origin=origin, evidence=given.evidence)
         node = self._leaf(declared, origin, given.value, given.location)
         node.evidence, node.note, node.stale = given.evidence, given.note, given.stale
-        return _marking_unknown(node)
+        if given.cells:
+            node = self._with_linked_cells(node, given)
+            return within_range(node, declared.field) if declared.field else node
+        return marking_unknown(node)
+
+    def _with_linked_cells(self, node: Node, given: Given) -> Node:
+        assert isinstance(given.value, Record)
+        fields = dict(given.value.fields)
+        reads: dict[str, Node] = {}
+        for member, row, link in given.cells:
+            interpreter = self.interpreter(link, node.name, lambda path: self.evaluation.node(path, self.pack))
+            fields[member] = with_cell(fields[member], row, interpreter.run(), f"{node.path}.{member}")
+            reads |= interpreter.reads
+        return node.changed(value=replace(given.value, fields=fields), reads=reads)
 
     def _borrowed(self, field: Field, defining: list[Pack]) -> Node:
         """A standard that says nothing about a kind takes its loads and factors from the one that does."""
@@ -281,50 +354,4 @@ class Scope:
         if part in whole.value.locations:  # typed in the case, so no catalogue is its source
             node.location, node.note = whole.value.locations[part], None
         node.value = value
-        return _marking_unknown(node)
-
-
-def _with_default_columns(linked: Value, table: Field | None) -> Value:
-    if table is None or not isinstance(linked, Record) or not isinstance(rows := linked.fields.get("rows"), Column):
-        return linked
-    defaults = {
-        name: member.default
-        for name, member in table.members.items()
-        if member.default is not None and not member.taken_from
-    }
-    columns = {name: Column(rows.rows, np.full(len(rows), default)) for name, default in defaults.items()}
-    return replace(linked, fields={**columns, **linked.fields})
-
-
-def _marking_unknown(node: Node) -> Node:
-    if isinstance(node.value, Record):
-        return node
-    if not has_unknown(node.value):
-        return node.changed(unknown=()) if node.unknown else node
-    if not isinstance(node.value, Column):
-        return node.changed(value=Gap(reasons=node.unknown or (f"{node.path} is unknown",)), unknown=())
-    rows = [node.value.rows[int(index)] for index in np.flatnonzero(np.isnan(node.value.values))[:4]]
-    listed = ", ".join(f"'{row}'" for row in rows[:3]) + (" …" if len(rows) > 3 else "")
-    return node.changed(unknown=node.unknown or (f"{node.path} is unknown for {listed}",))
-
-
-def _within_range(node: Node, field: Field) -> Node:
-    """A linked or derived input is held to the same range and options as a typed one."""
-    cells: Any = node.value
-    if isinstance(cells, Column):
-        cells = np.array(cells.extremes[:2]) if field.form == "quantity" else cells.values
-    options = getattr(field.type, "options", None)
-    complaint = None
-    if isinstance(cells, Gap):
-        return node
-    if isinstance(cells, Record):
-        parts = {name: node.changed(name=f"{node.name}.{name}", value=part) for name, part in cells.fields.items()}
-        checked = {
-            name: _within_range(parts[name], member).value for name, member in field.members.items() if name in parts
-        }
-        return node.changed(value=replace(cells, fields={**cells.fields, **checked}))
-    if field.form in ("quantity", "integer"):
-        complaint = out_of_range(cells, field)
-    elif options and not np.isin(np.asarray(cells), options).all():
-        complaint = f"it must be one of {', '.join(options)}"
-    return node.changed(value=Gap(faults=(f"{node.path} is out of range: {complaint}",))) if complaint else node
+        return marking_unknown(node)

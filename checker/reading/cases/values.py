@@ -8,6 +8,8 @@ from checker.model.expression import Expression
 from checker.model.kinds import Field
 from checker.model.problems import Problems, refusal, suggestion
 from checker.model.values import ItemNames, Record, Value
+from checker.reading.cases.catalogue_changes import changes_to_entry
+from checker.reading.cases.linked_cells import without_links
 from checker.reading.paths import file_named
 from checker.reading.scalars import SCALAR_FORMS, read_scalar
 from checker.reading.tables import read_column, read_table
@@ -18,7 +20,7 @@ from checker.reading.yaml_files.validation import check_keys
 def read_given(written: Tree, field: Field, folder: Path) -> Given:
     """`folder` is what file names in the case are relative to."""
     if not isinstance(written, Map):
-        return _read_plain(written, field, folder)
+        return _read_with_linked_cells(written, field, folder)
     if "from" in written:
         evidence = _single(written["from"], "from")
         rest = map_at({key: value for key, value in written.items() if key != "from"}, written.at)
@@ -31,7 +33,13 @@ def read_given(written: Tree, field: Field, folder: Path) -> Given:
         return read_given(written["value"], field, folder)
     if set(written) == {"equals"} and field.form not in ("item", "items"):
         return Given(Expression(str(_single(written["equals"], "equals")), written.at), written.at)
-    return _read_plain(written, field, folder)
+    return _read_with_linked_cells(written, field, folder)
+
+
+def _read_with_linked_cells(written: Tree, field: Field, folder: Path) -> Given:
+    plain, lenient, cells = without_links(written, field)
+    given = _read_plain(plain, lenient, folder)
+    return replace(given, cells=cells) if cells else given
 
 
 def _read_plain(written: Tree, field: Field, folder: Path) -> Given:
@@ -89,4 +97,4 @@ def _read_record(written: Tree, field: Field, folder: Path) -> Given:
     problems.refuse_if_any()
     locations = {name: own[name].at for name in values if name in own}
     record = Record(values, label, locations=locations, defaulted=frozenset(values.keys() - entries.keys()))
-    return Given(record, written.at, note=note)
+    return Given(record, written.at, note=note, changed=changes_to_entry(record, field))

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from checker.model.expression import Expression
-from checker.model.kinds import Bound, Caption, Catalogue, Constant, Definition, Field, Form, LoadPaths
+from checker.model.kinds import LINKED, Bound, Caption, Catalogue, Constant, Definition, Field, Form, LoadPaths
 from checker.model.parameters import broken_bound
 from checker.model.problems import Problems, refusal, suggestion
 from checker.model.types import (
@@ -34,10 +34,11 @@ from checker.reading.scalars import is_true, optional_text, read_quantity
 from checker.reading.yaml_files.tree import Map, Seq, Text, Tree
 
 FindCatalogue = Callable[[Text], Catalogue]
-_RESERVED = ("kind", "description", "pi", "rows", "like", "expect", "margin")
+_RESERVED = ("kind", "description", "pi", "rows", "like", "expect", "margin", LINKED)
 
 
 def read_fields(declared: Map, find_catalogue: FindCatalogue) -> dict[str, Field]:
+    """The inputs, fields or columns that are declared here, by name."""
     problems, fields = Problems(), {}
     for name, declaration in declared.items():
         with problems.gathering():
@@ -64,7 +65,6 @@ def _read_field(name: str, declared: Map, find_catalogue: FindCatalogue) -> Fiel
     nested = declared.get("fields") or declared.get("columns") or Map()
     members = catalogue.fields if catalogue and form == "record" else read_fields(nested, find_catalogue)
     unit = _unit(declared.get("unit")) or ""
-    derive = read_formula(name, declared["derive"]) if "derive" in declared else None
     field = Field(
         name,
         form,
@@ -73,7 +73,8 @@ def _read_field(name: str, declared: Map, find_catalogue: FindCatalogue) -> Fiel
         description=str(declared.get("description", "")),
         symbol=optional_text(declared.get("symbol")),
         bounds=_bounds(declared, unit, name),
-        derive=derive,
+        derive=read_formula(name, declared["derive"]) if "derive" in declared else None,
+        owner=read_formula(name, declared["owner"]) if "owner" in declared else None,
         excludes=tuple(map(str, declared.get("excludes", ()))),
         members=members,
         key=tuple(map(str, declared.get("key", ()))),
@@ -84,13 +85,13 @@ def _read_field(name: str, declared: Map, find_catalogue: FindCatalogue) -> Fiel
         peak_is_positive=is_true(declared.get("peak_is_positive")),
         reader=optional_text(declared.get("reader")),
         reader_options=tuple(map(str, declared.get("reader_options", ()))),
-        doubts=tuple(read_doubts(name, declared, list(members), derive)),
         load_paths=_load_paths(declared.get("load_paths")),
         joint_of=optional_text(declared.get("joint_of")),
         derive_from=tuple(map(str, declared.get("derive_from", ()))),
         chosen_by=tuple(map(str, declared.get("chosen_by", ()))),
         taken_from=tuple(map(str, declared.get("taken_from", ()))),
     )
+    field = replace(field, doubts=tuple(read_doubts(field, declared, nested)))
     if stray := [column for column in field.key if column not in members]:
         raise refusal(declared.at, f"the key '{stray[0]}' is no column; {suggestion(stray[0], members)}")
     if "default" not in declared:

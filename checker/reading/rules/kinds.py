@@ -4,6 +4,7 @@ from pathlib import Path
 
 from checker.model.expression import Expression
 from checker.model.kinds import (
+    CARRIED_ELSEWHERE,
     OF_ANY_SERIES,
     PLOT_STYLES,
     Assumption,
@@ -14,30 +15,31 @@ from checker.model.kinds import (
     SeriesDeclaration,
 )
 from checker.model.problems import Problems, suggestion
-from checker.reading.paths import KIND_HEAD
 from checker.reading.rules.declarations import FindCatalogue, read_constant, read_definition, read_fields
-from checker.reading.rules.parts import ReadDocument, gather, merged, with_neighbours
+from checker.reading.rules.interfaces import read_facts, read_interface, reasons_field
+from checker.reading.rules.kind_parts import parts_of_kind
+from checker.reading.rules.parts import ReadDocument, merged
 from checker.reading.scalars import is_true, optional_text
-from checker.reading.schemas import KIND, KIND_PART
-from checker.reading.yaml_files.tree import Map, Text, map_at
-
-_SECTIONS = ("inputs", "constants", "from_standard", "derived")
+from checker.reading.yaml_files.tree import Map, Text
 
 
 def read_kind(path: Path, read_document: ReadDocument, find_catalogue: FindCatalogue) -> Kind:
-    files = with_neighbours(path) if path.name == KIND_HEAD and path.parent.name != "kinds" else [path]
-    documents, problems = gather(files, read_document, KIND, KIND_PART), Problems()
-    parts = _with_own_names_first(documents)
+    """The kind whose head is at `path`, with all its parts merged."""
+    parts, problems = parts_of_kind(path, read_document), Problems()
     document = parts[0]
 
     def section(key: str) -> Map:
         return merged((part.get(key) for part in parts), problems)
 
+    inputs = read_fields(section("inputs"), find_catalogue)
+    interfaces = {str(name): read_interface(str(name), entry) for name, entry in section("interfaces").items()}
+    if interfaces:
+        inputs[CARRIED_ELSEWHERE] = reasons_field(interfaces, document.at)
     kind = Kind(
         str(document["kind"]),
         str(document["description"]).strip(),
         document.at,
-        inputs=read_fields(section("inputs"), find_catalogue),
+        inputs=inputs,
         constants={str(name): read_constant(name, entry) for name, entry in section("constants").items()},
         from_standard=read_fields(section("from_standard"), find_catalogue),
         derived={str(name): read_definition(name, entry) for name, entry in section("derived").items()},
@@ -47,12 +49,24 @@ def read_kind(path: Path, read_document: ReadDocument, find_catalogue: FindCatal
         assumptions=tuple(_read_assumption(assumption) for part in parts for assumption in part.get("assumptions", ())),
         carries_loads=any(is_true(part.get("carries_loads")) for part in parts),
         topics={str(name): str(part["topic"]) for part in parts if "topic" in part for name in part.get("inputs", ())},
+        interfaces=interfaces,
+        with_loads={str(name): read_facts(facts) for name, facts in section("with_loads").items()},
+        needs={str(name): str(meaning) for part in parts for name, meaning in part.get("needs", {}).items()},
     )
+    _check_names(kind, problems)
+    problems.refuse_if_any()
+    return kind
+
+
+def _check_names(kind: Kind, problems: Problems) -> None:
     names = kind.names
+    for name, meaning in kind.needs.items():
+        if name not in names:
+            problems.add(kind.location, f"{kind.name} includes a part that needs '{name}' ({meaning}); declare it")
     for name in {name for name in names if names.count(name) > 1}:
-        problems.add(document.at, f"'{name}' is declared twice in this kind; rename one")
+        problems.add(kind.location, f"'{name}' is declared twice in this kind; rename one")
     for field in kind.inputs.values():
-        if any(member.doubts for member in field.members.values()):
+        if any(not doubt.figures for member in field.members.values() for doubt in member.doubts):
             problems.add(
                 field.location, f"a part of {field.name} has a doubt; move it to {field.name}, with `of: PART`"
             )
@@ -61,24 +75,6 @@ def read_kind(path: Path, read_document: ReadDocument, find_catalogue: FindCatal
         for other in (*field.excludes, *field.reader_options, *field.derive_from, *field.chosen_by, *joints, *reasons):
             if other not in kind.inputs:
                 problems.add(field.location, f"'{other}' is no input; {suggestion(other, kind.inputs)}")
-    problems.refuse_if_any()
-    return kind
-
-
-def _with_own_names_first(documents: dict[Path, Map]) -> list[Map]:
-    """A part in a `common` folder serves many kinds, so each may declare one of its names in a way of its own."""
-    head, *others = documents
-    common = [documents[file] for file in others if file.parent.name == "common"]
-    own = [documents[head], *(documents[file] for file in others if file.parent.name != "common")]
-    taken = {name for part in own for key in _SECTIONS for name in part.get(key, ())}
-
-    def untaken(section: Map) -> Map:
-        return map_at({name: entry for name, entry in section.items() if name not in taken}, section.at)
-
-    trimmed = (
-        {key: untaken(content) if key in _SECTIONS else content for key, content in part.items()} for part in common
-    )
-    return [*own, *(map_at(entries, part.at) for entries, part in zip(trimmed, common, strict=True))]
 
 
 def _read_assumption(written: Map) -> Assumption:

@@ -1,18 +1,21 @@
 """The kinds, catalogues, packs and functions on offer. Each is read when first asked for."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
 
 from checker.expressions.registry import Registry
 from checker.model.kinds import Catalogue, Kind
 from checker.model.packs import Pack
-from checker.model.problems import Location, Problems, refusal, suggestion
+from checker.model.problems import InputRefused, Location, Problems, refusal, suggestion
 from checker.reading.paths import BUNDLED_RULES, bundled_name, kinds_in, shown_name
 from checker.reading.rules.declarations import read_fields
+from checker.reading.rules.kind_groups import KindOutline
+from checker.reading.rules.kind_parts import parts_of_kind
 from checker.reading.rules.kinds import read_kind
 from checker.reading.rules.packs import read_pack
-from checker.reading.scalars import is_true
+from checker.reading.scalars import is_true, optional_text
 from checker.reading.schemas import CATALOGUE, PACK, Schema
 from checker.reading.yaml_files.tree import Map, Text, Tree, read_tree
 from checker.reading.yaml_files.validation import check_keys, validate
@@ -102,7 +105,7 @@ class Library:
 
     def _pack(self, path: Path) -> Pack:
         if path not in self._packs:
-            pack = read_pack(path, self._document, self._own_text(self._document(path, PACK)))
+            pack = read_pack(path, self._document, lambda: self._outlines, self._own_text(self._document(path, PACK)))
             uses = [
                 (rule.applies_to, rule.location)
                 for rule in (*pack.rules, *(applicability.rule for applicability in pack.applicability))
@@ -119,6 +122,16 @@ class Library:
             problems.refuse_if_any()
             self._packs[path] = pack
         return self._packs[path]
+
+    @cached_property
+    def _outlines(self) -> dict[str, KindOutline]:
+        outlines = {}
+        for name, path in self.kind_files.items():
+            with suppress(InputRefused):  # a broken kind is refused where a case uses it
+                parts = parts_of_kind(path, self._document)
+                shared = frozenset(str(part["part"]) for part in parts if "part" in part)
+                outlines[name] = KindOutline(shared, optional_text(parts[0].get("name_in_ids")))
+        return outlines
 
     def _own_text(self, header: Map) -> Path | None:
         texts = self._files_in(OWN_TEXTS)

@@ -1,5 +1,6 @@
 """Reads a rule pack: `pack.yaml`, the other files in its folder, and what they include."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from checker.reading.rules.carried import read_carried, with_loads
 from checker.reading.rules.declarations import read_constant, read_definition, read_expression
 from checker.reading.rules.formulas import read_formula
 from checker.reading.rules.index import INDEX_SECTIONS, read_applicability, read_coverage, read_index
-from checker.reading.rules.kind_groups import KindGroups
+from checker.reading.rules.kind_groups import KindGroups, KindOutline
 from checker.reading.rules.own_text import overlaid
 from checker.reading.rules.parts import ReadDocument, gather, merged, with_neighbours
 from checker.reading.scalars import is_true, optional_text
@@ -21,7 +22,9 @@ from checker.reading.schemas import OWN_TEXT, PACK, PACK_PART, RULE_NEEDS
 from checker.reading.yaml_files.tree import Map, Text
 
 
-def read_pack(path: Path, read_document: ReadDocument, own_text: Path | None = None) -> Pack:
+def read_pack(
+    path: Path, read_document: ReadDocument, outlines: Callable[[], Mapping[str, KindOutline]], own_text: Path | None
+) -> Pack:
     """`own_text` is the project's copy of the standard, as `showcomply import` wrote it."""
     header = read_document(path, PACK)
     documents = gather(with_neighbours(path), read_document, PACK, PACK_PART)
@@ -31,19 +34,12 @@ def read_pack(path: Path, read_document: ReadDocument, own_text: Path | None = N
     for name, declared in merged((part.get("parameters") for part in parts), problems).items():
         with problems.gathering():
             parameters[str(name)] = read_constant(name, declared)
-    groups = KindGroups(parts, problems)
+    groups = KindGroups(parts, outlines, problems)
     for kind, section in groups.definitions():
         for name, declared in section.items():
             with problems.gathering():
                 define.setdefault(kind, {})[str(name)] = read_definition(name, declared)
-    templates = merged((part.get("templates") for part in parts), problems)
-    rules: dict[str, Rule] = {}
-    for written in (rule for part in parts for rule in part.get("rules", ())):
-        with problems.gathering():
-            for keys in groups.rules(_with_template(written, templates), written):
-                rule = _read_rule(written, keys)
-                if (first := rules.setdefault(rule.id, rule)) is not rule:
-                    problems.add(rule.location, f"the id {rule.id} is already used at {first.location}; change one")
+    rules = _read_rules(parts, groups, problems)
     _add_examples(rules, parts, problems)
     sections = {key: merged((part.get(key) for part in parts), problems) for key in INDEX_SECTIONS}
     index = read_index(sections, problems)
@@ -71,6 +67,24 @@ def read_pack(path: Path, read_document: ReadDocument, own_text: Path | None = N
             problems.add(rule.location, f"clause {rule.clause} is not in the pack's index; add it under `clauses`")
     problems.refuse_if_any()
     return pack
+
+
+def _read_rules(parts: list[Map], groups: KindGroups, problems: Problems) -> dict[str, Rule]:
+    """A rule that is written for one kind replaces the rule of that id which a group by part would give it."""
+    templates = merged((part.get("templates") for part in parts), problems)
+    listed = [written for part in parts for written in part.get("rules", ())]
+    written_ids = {written.get("id") for written in listed}
+    rules: dict[str, Rule] = {}
+    for written in listed:
+        with problems.gathering():
+            whole = _with_template(written, templates)
+            for keys in groups.rules(whole, written):
+                if groups.is_by_part(whole["applies_to"]) and keys["id"] != whole["id"] and keys["id"] in written_ids:
+                    continue
+                rule = _read_rule(written, keys)
+                if (first := rules.setdefault(rule.id, rule)) is not rule:
+                    problems.add(rule.location, f"the id {rule.id} is already used at {first.location}; change one")
+    return rules
 
 
 def _add_examples(rules: dict[str, Rule], parts: list[Map], problems: Problems) -> None:

@@ -77,6 +77,8 @@ def _given_lines(result: CaseResult, types: dict[str, Type]) -> Iterator[tuple[s
             else:
                 lines = lines_of(path, given.value, field.type if field else types.get(path, Words()))
                 yield from ((line.name, line.text) for line in lines)
+            for member, row, link in given.cells:
+                yield f"{path}.{member}" + ("" if row is None else f"[row {row + 1}]"), "= " + link.one_line
 
 
 def _is_long(given: Given) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 
 from checker.model.display import show_number, show_unit, show_value, unit_in
 from checker.model.expression import dotted
+from checker.model.literals import is_quantity, quantity_in
 from checker.model.names import in_words
 from checker.model.units import parse_unit
 from checker.model.values import Value
@@ -76,6 +77,8 @@ class Layout:
         match tree:
             case Amount():
                 return _with_binding(value_box(tree.value, tree.unit, self.units, self.digits))
+            case ast.Name(id=name) if is_quantity(name):
+                return self._bound(Amount(*quantity_in(name)))
             case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
                 return _with_binding(_number(show_number(number, 12)))
             case ast.Constant():

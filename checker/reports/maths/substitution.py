@@ -12,6 +12,7 @@ from checker.expressions.builtins import BUILTINS
 from checker.expressions.formula import formula_of, rebuilt
 from checker.model.expression import dotted, names_in
 from checker.model.functions import Function
+from checker.model.literals import is_quantity, quantity_in
 from checker.model.names import in_words
 from checker.model.trace import Node
 from checker.model.units import parse_unit
@@ -123,6 +124,8 @@ class _Substituter:
 
     def _read(self, tree: ast.expr, row: Row | None, *, lists_columns: bool = True) -> ast.expr:
         name = dotted(tree) or ""
+        if is_quantity(name):
+            return Amount(*quantity_in(name))
         if (read := self._node.reads.get(name)) is None:
             return tree
         if (held := row_if_held(read.value, row)) not in (rows := self._found.rows.setdefault(name, [])):

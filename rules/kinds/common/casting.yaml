@@ -1,3 +1,4 @@
+part: casting
 topic: Castings
 
 inputs:

@@ -1,4 +1,6 @@
-# The ends of a push-rod or a cable. The kind brings `end_load` and `joint`.
+# The ends of a push-rod or a cable.
+part: control_joint
+needs: {end_load: the load on each end, joint: the kind of joint that a plain bearing there is}
 topic: The ends
 
 inputs:
@@ -9,9 +11,11 @@ inputs:
   bearing_ultimate: {unit: MPa, above: 0 MPa, symbol: "σ_br,ult", description: Ultimate bearing strength of the softest material in it}
   bearing_rating: {unit: N, above: 0 N, symbol: C_0, description: Approved static limit load of a ball or roller bearing}
 
+constants:
+  casting: {value: none, description: "Kind of casting. It is no casting"}
+  composite: {value: none, description: "Kind of composite. It is of metal"}
+
 derived:
-  casting: {formula: "'none'", description: "Kind of casting. It is no casting"}
-  composite: {formula: "'none'", description: "Kind of composite. It is of metal"}
   bearing_load:
     symbol: F_br
     unit: N

@@ -1,4 +1,6 @@
-# The main material of a kind, which brings its `material_thickness`.
+# The main material of a kind.
+part: main_material
+needs: {material_thickness: the thickness of stock for which the strengths must hold}
 topic: Material
 
 inputs:
@@ -13,13 +15,13 @@ inputs:
       - {when: "covered_materials == 'metals' and material.family in ['wood', 'composite']", says: the method is for metal}
 
 constants:
+  covered_materials: {value: metals, description: The materials for which the method holds}
   aluminium_compression_share:
     value: 0.8
     symbol: k_c
     description: Compressive over tensile yield strength of aluminium, where it is not given. 2024-T3 sheet has 0.82 to 0.83 in MIL-HDBK-5J
 
 derived:
-  covered_materials: {formula: "'metals'", description: The materials for which the method holds}
   material_bases: {formula: material.basis, description: Statistical basis of the material}
   compressive_yield:
     symbol: R_c

@@ -1,28 +1,18 @@
-# Load levels, special factors and design values, for every kind that is stressed under an aeroplane code.
-# The kind brings `casting`, `composite` and `material_bases`, and each pack defines the factors for its group `stressed`.
+# Load levels, special factors with their reviews, and design values, for every kind that is stressed under an aeroplane code.
+# A kind that cannot be a casting, for instance, fixes `casting` as a constant and goes without that part.
+part: stressed
+include: [special_factors.yaml, fitting.yaml, joint.yaml, casting.yaml, composite.yaml]
+needs: {material_bases: "the statistical basis of its strengths, which common/material.yaml brings"}
 topic: Load level and special factors
 
 inputs:
   load_level:
     type: choice
     options: [limit, ultimate, emergency]
+    owner: linked.load_level
     description: >-
       Limit loads get the factor of safety. Ultimate loads have it already, and are divided by it for yield.
-      Emergency loads are ultimate and have no limit load
-  fitting:
-    type: choice
-    options: [none, plain, proven, seat, cable]
-    description: >-
-      Whether it joins structural members. A proven fitting is tested, or of a well-tested type.
-      Seat is an attachment of a seat or harness, and cable is a control cable with its ends
-    needs_evidence: {when: duty == 'fitting' and fitting == 'none', says: "this item joins members, yet it has no fitting factor"}
-  joint:
-    type: choice
-    options: [none, tight, free-fit, hinge, push-pull, cable]
-    description: >-
-      What bears on the part. A free fit moves, or has play under pounding or vibration.
-      The last three are plain bearings of control surfaces and control systems
-  project_factor: {min: 1, default: 1, symbol: j_p, description: The designer's own special factor}
+      Emergency loads are ultimate and have no limit load. Linked loads bring their own level
   critical: {type: flag, default: true, description: Whether its failure would prevent safe flight or seriously injure someone}
   load_path: {type: choice, options: [single, redundant], default: single, description: Whether other parts can take over its load}
   allowable_basis:
@@ -42,17 +32,15 @@ inputs:
         says: B-values are said to be A- or S-values
 
 constants:
+  duty: {value: any, description: What such an item does. A fitting always joins members}
   a_basis_probability: {value: 99 %, symbol: P_A, description: Share of the material that exceeds an A-value}
   b_basis_probability: {value: 90 %, symbol: P_B, description: Share of the material that exceeds a B-value}
   basis_confidence: {value: 95 %, symbol: γ_c, description: Confidence of A- and B-values}
 
 from_standard:
-  factor_of_safety: {symbol: j, description: Factor of safety}
-  special_factor: {symbol: j_s, description: Highest special factor that applies}
   bearing_special_factor: {symbol: "j_s,br", description: Highest special factor that applies in bearing}
 
 derived:
-  duty: {formula: "'any'", description: What such an item does. A fitting always joins members}
   limit_share: {symbol: k_L, description: Limit loads over the loads as given, formula: 1 if load_level == 'limit' else 1 / factor_of_safety}
   to_limit: {symbol: k_lim, description: Factor from the loads as given to limit loads, formula: limit_share}
   to_yield:

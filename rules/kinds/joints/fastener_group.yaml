@@ -46,10 +46,12 @@ inputs:
     description: Share of its shear strength that a solid rivet keeps in thin sheet
     needs_evidence: {when: given(shear_factor), says: the factor for a rivet in thin sheet is typed}
 
+constants:
+  duty: {value: fitting, description: Fasteners join members}
+  casting: {value: none, description: "Kind of casting. The parts are wrought; check a casting as a part or a lug"}
+  composite: {value: none, description: "Kind of composite. The parts are of metal"}
+
 derived:
-  duty: {formula: "'fitting'", description: Fasteners join members}
-  casting: {formula: "'none'", description: "Kind of casting. The parts are wrought; check a casting as a part or a lug"}
-  composite: {formula: "'none'", description: "Kind of composite. The parts are of metal"}
   material_thickness: {symbol: t, formula: thickness, description: Thickness of the sheet}
   material_bases: {formula: "[material.basis, plate_material.basis]", description: Statistical basis of each material}
 

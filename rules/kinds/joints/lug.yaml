@@ -4,7 +4,7 @@ description: >-
   each code adds. A `pin` joins a lug and a fork.
 carries_loads: true
 
-include: [../common/material.yaml, ../common/stressed.yaml, ../common/casting.yaml]
+include: [../common/material.yaml, ../common/stressed.yaml]
 
 inputs:
   axial_load: {unit: N, symbol: F_a, description: "Load along the lug's axis, on all legs together. Compression is taken as tension"}
@@ -82,6 +82,8 @@ inputs:
     needs_evidence: {when: given(ductility_factor), says: figure 9-17 is not in hand}
 
 constants:
+  duty: {value: fitting, description: A lug joins members}
+  composite: {value: none, description: "Kind of composite. The method is for metal"}
   thin_lug_ratio: {value: 5, symbol: (D/t)_max, description: Diameter over thickness up to which figure 9-2 holds}
   widest_lug_ratio: {value: 5, symbol: (w/D)_max, description: Width over diameter up to which figure 9-4 is in hand}
   chart_tolerance: {value: 0.02, symbol: ΔK, description: How closely figure 9-2 was read}
@@ -89,8 +91,6 @@ constants:
   ultimate_over_yield: {value: 1.304, symbol: k_AF, description: "The manual's ratio of ultimate to yield load, 1.5 over 1.15"}
 
 derived:
-  duty: {formula: "'fitting'", description: A lug joins members}
-  composite: {formula: "'none'", description: "Kind of composite. The method is for metal"}
   material_thickness: {symbol: t, formula: thickness, description: Thickness of the plate}
   load: {symbol: F, unit: N, description: Resultant on all legs, formula: sqrt(axial_load ** 2 + transverse_load ** 2)}
   bearing_area: {symbol: A_br, unit: mm2, description: Bearing area of one leg, formula: hole_diameter * thickness}

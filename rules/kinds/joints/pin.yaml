@@ -21,13 +21,13 @@ inputs:
       says: the pin bends plastically, and its material has no ultimate_strain of 5 % or more
 
 constants:
+  duty: {value: fitting, description: A pin joins members}
+  casting: {value: none, description: "Kind of casting. A pin is no casting"}
+  composite: {value: none, description: "Kind of composite. The pin is of metal"}
   ductile_strain: {value: 5 %, symbol: ε_min, description: Elongation from which a pin counts as ductile}
 
 derived:
-  duty: {formula: "'fitting'", description: A pin joins members}
   load_level: {formula: lug.load_level, description: Level of the lug's loads}
-  casting: {formula: "'none'", description: "Kind of casting. A pin is no casting"}
-  composite: {formula: "'none'", description: "Kind of composite. The pin is of metal"}
   joint: {formula: lug.joint, description: The lug's kind of joint}
   diameter: {symbol: D_p, formula: lug.pin_diameter, description: Diameter of the pin}
   material_thickness: {symbol: D_p, formula: diameter, description: Diameter of the bar}

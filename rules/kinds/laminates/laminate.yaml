@@ -1,6 +1,9 @@
 kind: laminate
+carries_loads: true
 description: >-
   A laminate in plane stress, judged by its first ply to fail. Direction 1 of a ply is along its fibres or its warp.
+
+include: [../common/plain_factors.yaml]
 
 inputs:
   method:
@@ -71,6 +74,7 @@ inputs:
   load_level:
     type: choice
     options: [limit, ultimate, emergency]
+    owner: linked.load_level
     description: Level of the loads or stresses, for all cases or for each. Only limit loads get the factor of safety
   composite:
     type: choice
@@ -80,16 +84,10 @@ inputs:
     needs_evidence:
       - when: composite == 'none'
         says: the laminate goes without the composite factor
-  strength_variation:
-    {unit: "%", min: 0 %, symbol: V_R, description: Standard deviation over the mean of a conditioned composite's test strengths}
-  project_factor: {min: 1, default: 1, symbol: k_proj, description: The project's own special factor for this item. The highest special factor counts}
 
 constants:
+  fitting: {value: none, description: Kind of fitting. Its fittings are items of their own}
   usual_interaction: {value: -0.5, symbol: "F_12,0", description: Lowest interaction term that needs no evidence}
-
-from_standard:
-  factor_of_safety: {symbol: j, description: Factor of safety}
-  special_factor: {min: 1, symbol: k_s, description: The highest special factor that applies}
 
 derived:
   emergency_factor:

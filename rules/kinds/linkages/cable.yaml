@@ -11,10 +11,12 @@ inputs:
   terminal_efficiency: {above: 0, max: 1, symbol: η, description: Share of the rope's strength that its terminals or splices are rated for}
   primary: {type: flag, default: true, description: "Whether it controls pitch, roll or yaw. A tab's cable does not"}
 
+constants:
+  fitting: {value: cable, description: A control cable with its ends}
+  joint: {value: cable, description: The kind of joint that a plain bearing at its ends is}
+  material_bases: {value: s-basis, description: A breaking load is a specified minimum}
+
 derived:
-  fitting: {formula: "'cable'", description: A control cable with its ends}
-  joint: {formula: "'cable'", description: The kind of joint that a plain bearing at its ends is}
-  material_bases: {formula: "'s-basis'", description: A breaking load is a specified minimum}
   end_load: {symbol: F_t, unit: N, description: "Tension, at the level of the load as given", formula: abs(load) + rigging_tension / to_limit}
   breaking_load: {symbol: F_m, unit: N, description: Strength of the rope with its terminals, formula: terminal_efficiency * rope.breaking_load}
 

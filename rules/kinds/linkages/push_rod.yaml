@@ -13,9 +13,11 @@ inputs:
   eccentricity: {unit: mm, min: 0 mm, symbol: e, description: "Distance from the line of the load to the tube's axis, with any bow or crank"}
   side_load: {unit: N/mm, min: 0 N/mm, symbol: w, description: "Even load across the rod, such as its own inertia, at the level of the load"}
 
+constants:
+  duty: {value: fitting, description: The ends of a rod are fittings}
+  joint: {value: push-pull, description: The kind of joint that a plain bearing at its ends is}
+
 derived:
-  duty: {formula: "'fitting'", description: The ends of a rod are fittings}
-  joint: {formula: "'push-pull'", description: The kind of joint that a plain bearing at its ends is}
   material_thickness: {symbol: t, formula: wall, description: Wall of the tube}
   end_load: {symbol: F_a, formula: abs(load), description: Size of the load}
   bore:

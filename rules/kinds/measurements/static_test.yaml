@@ -3,6 +3,9 @@ carries_loads: true
 description: >-
   A static test of one load case: to limit load, back to nothing, and on to ultimate load.
   Load is positive in the direction of the test.
+name_in_ids: TEST
+
+include: [../common/plain_factors.yaml]
 
 inputs:
   log:
@@ -14,15 +17,10 @@ inputs:
       deflection: {unit: mm, optional: true, symbol: w, description: Deflection at the point of interest}
   limit_load:
     {unit: kN, above: 0 N, symbol: F_lim, description: "The design's limit load. Link it with `equals`, so that it follows the design"}
-  composite:
-    type: choice
-    options: [none, unconditioned, conditioned]
-    description: Whether the structure is composite, and if so whether it is tested hot and moist
   casting:
     type: choice
     options: [none, visual]
     description: Visual for any casting. For the lower factor of a fuller inspection, give none and `project_factor`
-  project_factor: {min: 1, default: 1, symbol: j_p, description: "Any other special factor, such as that of a seat attachment or a hinge"}
   load_error: {unit: N, min: 0 N, symbol: ΔF, description: The most by which the logged load may exceed the true one}
   unloaded_load: {unit: N, min: 0 N, default: 0 N, symbol: F_0, description: Largest logged load that counts as unloaded}
   longest_interval:
@@ -30,12 +28,11 @@ inputs:
   set_allowance: {unit: mm, min: 0 mm, symbol: w_allow, description: Largest permanent set that is not detrimental}
 
 constants:
+  fitting: {value: none, description: Kind of fitting. Its fittings are items of their own}
   repeat_tolerance:
     {value: 0.1, symbol: ε, description: A loading that goes no more than this share higher counts as the same load}
 
 from_standard:
-  factor_of_safety: {symbol: j, description: Factor of safety}
-  special_factor: {symbol: k, description: The highest special factor that applies}
   ultimate_hold_time: {unit: s, symbol: t_req, description: How long ultimate load must be held}
 
 derived:

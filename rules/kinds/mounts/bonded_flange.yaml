@@ -2,6 +2,9 @@ kind: bonded_flange
 description: >-
   The flange by which the support of one engine mount is bonded to a wall. The load stands off from the wall, level
   with the flange's top edge and midway along it.
+name_in_ids: BOND
+
+include: [../common/plain_factors.yaml]
 
 inputs:
   engine_mount: {type: item, kind: engine_mount, description: The engine mount}
@@ -37,13 +40,9 @@ inputs:
     needs_evidence:
       - when: composite == 'none' and given(engine_mount.composite) and engine_mount.composite != 'none'
         says: the bond of a composite support goes without the composite factor
-  strength_variation:
-    {unit: "%", min: 0 %, symbol: V_R, description: Standard deviation over the mean of a conditioned composite's test strengths}
-  project_factor: {min: 1, default: 1, symbol: k_proj, description: The project's own special factor for this item. The highest special factor counts}
 
-from_standard:
-  factor_of_safety: {symbol: j, description: Factor of safety}
-  special_factor: {min: 1, symbol: k_s, description: The highest special factor that applies}
+constants:
+  fitting: {value: plain, description: Kind of fitting. It joins members}
 
 derived:
   ultimate_loads:

@@ -2,6 +2,9 @@ kind: engine_mount
 description: >-
   A rigid engine on elastic mounts. Each standard generates its load cases, and the reactions follow for the joints
   under each mount. The axes are the engine's.
+name_in_ids: MOUNT
+
+include: [../common/plain_factors.yaml]
 
 inputs:
   engine: {type: item, kind: engine, description: The engine}
@@ -68,13 +71,6 @@ inputs:
     needs_evidence: {when: "load_factor_axis == 'airflow'", says: a load factor normal to the airflow lowers the flight loads}
   rotations: {type: choice, options: [small, finite], default: small, description: "Linear equilibrium, or equilibrium of the displaced engine"}
 
-  composite:
-    type: choice
-    options: [none, unconditioned, conditioned]
-    description: Whether the supports are composite, and if so whether they are tested moist and hot
-  strength_variation:
-    {unit: "%", min: 0 %, symbol: V_R, description: Standard deviation over the mean of a conditioned composite's test strengths}
-  project_factor: {min: 1, default: 1, symbol: k_proj, description: The project's own special factor for this item. The highest special factor counts}
   special_factors_in_emergency:
     type: flag
     default: true
@@ -123,12 +119,11 @@ inputs:
         says: aerobatic_yaw_rate is below the rate that the code sets for any aeroplane
 
 constants:
+  fitting: {value: plain, description: Kind of fitting. It joins members}
   bolt_stiffness: {value: 1000 kN/mm, symbol: k_b, description: Stands for a rigid bolt. Equal bolts share the load alike at any stiffness}
 
 from_standard:
   gravity: {unit: m/s2, symbol: g, description: Acceleration of gravity}
-  factor_of_safety: {symbol: j, description: Factor of safety}
-  special_factor: {min: 1, symbol: k_s, description: The highest special factor that applies}
   side_load_factor: {symbol: n_side, description: Lateral limit load factor}
   gyroscopic_pitch_rate: {unit: rad/s, symbol: q_gyr, description: Pitch rate of the gyroscopic cases}
   gyroscopic_yaw_rate: {unit: rad/s, symbol: r_gyr, description: Yaw rate of the gyroscopic cases}

@@ -3,6 +3,8 @@ description: >-
   Two preloaded bolts that hold the rigid base of one engine mount to its support. Friction is ignored, and the whole
   external tension adds to the preload. Offsets run along the positive engine axis that is neither of the two named.
 
+include: [../common/plain_factors.yaml]
+
 inputs:
   engine_mount: {type: item, kind: engine_mount, description: The engine mount}
   mount:
@@ -49,14 +51,14 @@ inputs:
     needs_evidence:
       - when: locked_in_torsion < relaxed_torsion_share
         says: locked_in_torsion leaves out more of the tightening torsion than relaxes
-  project_factor: {min: 1, default: 1, symbol: k_proj, description: The project's own special factor for this item. The highest special factor counts}
 
 constants:
+  fitting: {value: plain, description: Kind of fitting. It joins members}
+  composite: {value: none, description: Kind of composite. The bolts are of metal}
   flank_angle: {value: 30 deg, symbol: θ, description: Half the angle of the thread}
   relaxed_torsion_share: {value: 50 %, symbol: "k_τ,0", description: "Share of the tightening torsion that stays, as VDI 2230 takes it"}
 
 from_standard:
-  special_factor: {min: 1, symbol: k_s, description: The highest special factor that applies}
   required_factor: {min: 1, symbol: j_req, description: Least ultimate strength over the stress at limit load}
 
 derived:

@@ -4,8 +4,7 @@ description: >-
   A part of an aeroplane or a spacecraft: any stress or load against its allowables, a round tube, a column or a lug.
   Loads are given without special factors, which each code adds.
 
-include: [../common/material.yaml, ../common/stressed.yaml, ../common/casting.yaml, ../common/composite.yaml,
-  ../common/space_factors.yaml, ../common/space_part.yaml]
+include: [../common/material.yaml, ../common/stressed.yaml, ../common/space_factors.yaml, ../common/space_part.yaml]
 
 inputs:
   shape:
@@ -138,13 +137,14 @@ inputs:
         says: net_section_factor is above that of a ductile lug
 
 constants:
+  covered_materials: {value: any, description: The materials for which the method holds}
   least_bearing_thickness_ratio:
     {value: 0.25, symbol: (t/D)_min, description: "Thickness over hole diameter from which bearing strengths hold (MIL-HDBK-5J, 1.4.7.1)"}
   clamped_length_factor: {value: 0.65, symbol: K_min, description: Design length factor between two real clamps}
   ductile_lug_efficiency: {value: 0.9, symbol: "K_t,max", description: Highest efficiency of a net section that needs no evidence}
 
 derived:
-  covered_materials: {formula: "'any'", description: The materials for which the method holds}
+  duty: {formula: "'fitting' if shape == 'lug' else 'any'", description: What the part does. A lug always joins members}
   material_thickness: {symbol: t, formula: thickness, description: Thickness of the stock}
   material_bases:
     description: Statistical basis of the material, where the strengths are its own

@@ -36,6 +36,3 @@ rules:
   - {id: UL2-BOND-PEEL, like: bond-peel, clause: C/strength, source: secondary}
   - {id: UL2-LAMINATE-STRENGTH, like: laminate-strength, clause: C/strength, source: secondary}
   - {id: UL2-LAMINATE-OMITTED-CASES, like: laminate-omitted-cases, clause: C/proof, source: unconfirmed}
-  - {id: UL2-MOUNT-CONDITIONING, like: composite-conditioning, applies_to: engine_mount, clause: D/special-factors, source: unconfirmed}
-  - {id: UL2-BOND-CONDITIONING, like: composite-conditioning, applies_to: bonded_flange, clause: D/special-factors, source: unconfirmed}
-  - {id: UL2-LAMINATE-CONDITIONING, like: composite-conditioning, applies_to: laminate, clause: D/special-factors, source: unconfirmed}

@@ -31,6 +31,3 @@ rules:
   - {id: UL2-BOND-PEEL, like: bond-peel, clause: "305", source: unconfirmed}
   - {id: UL2-LAMINATE-STRENGTH, like: laminate-strength, clause: "305", source: unconfirmed}
   - {id: UL2-LAMINATE-OMITTED-CASES, like: laminate-omitted-cases, clause: "307", source: unconfirmed}
-  - {id: UL2-MOUNT-CONDITIONING, like: composite-conditioning, applies_to: engine_mount, clause: "619", source: unconfirmed}
-  - {id: UL2-BOND-CONDITIONING, like: composite-conditioning, applies_to: bonded_flange, clause: "619", source: unconfirmed}
-  - {id: UL2-LAMINATE-CONDITIONING, like: composite-conditioning, applies_to: laminate, clause: "619", source: unconfirmed}

@@ -115,7 +115,7 @@ far-23:
     - {cycle: four-stroke, cylinders: 1, lacks: [least_torque_factor]}
   engine_mount:
     - {gives: {crash_increase: 1}}
-    - {composite: conditioned, project_factor: 1.4, gives: {composite_allowance: 1}}
+    - {composite: conditioned, project_factor: 1.4, gives: {special_factor: 1.4}}
     - aerobatic: true
       category: utility
       load_factor: {cases: {A: 4.4, G: -2}}
@@ -123,14 +123,14 @@ far-23:
       aerobatic_pitch_rate: 1 rad/s
       aerobatic_yaw_rate: 2 rad/s
       gives: {lowest(aerobatic_cases.n_z): -4.4}
-  bonded_flange: [{composite: conditioned, project_factor: 1.4, gives: {composite_allowance: 1}}]
-  laminate: [{composite: conditioned, project_factor: 1.4, gives: {composite_allowance: 1, special_factor: 1.4}}]
+  bonded_flange: [{composite: conditioned, project_factor: 1.4, gives: {special_factor: 1.4}}]
+  laminate: [{composite: conditioned, project_factor: 1.4, gives: {special_factor: 1.4}}]
   mount_bolts: [&bolts {special_factor: 1.2, gives: {required_factor: 1.8}}]
   static_test: [{composite: conditioned, project_factor: 1.4, casting: none, gives: {special_factor: 1.4}}]
 
 cs-vla:
   mount_bolts: [*bolts]
-  engine_mount: &no_composite [{composite: none, gives: {composite_allowance: 1}}]
+  engine_mount: &no_composite [{composite: none, gives: {part_composite_factor: 1}}]
   bonded_flange: *no_composite
   laminate: *no_composite
   static_test: [{composite: conditioned, casting: none, gives: {special_factor: 1.2}}]

@@ -38,10 +38,12 @@ inputs:
       holds: {type: text, description: "`pinned`, `fixed`, or the shifts and turns that are held, such as `x z ry`"}
   joints: {type: choice, options: [welded, pinned], description: Whether the joints carry moments}
 
+constants:
+  casting: {value: none, description: "Kind of casting. Tubes are no castings"}
+  composite: {value: none, description: "Kind of composite. The tubes are of metal"}
+  joint: {value: none, description: "Kind of joint. The bearing at a bolt is checked as a lug"}
+
 derived:
-  casting: {formula: "'none'", description: "Kind of casting. Tubes are no castings"}
-  composite: {formula: "'none'", description: "Kind of composite. The tubes are of metal"}
-  joint: {formula: "'none'", description: "Kind of joint. The bearing at a bolt is checked as a lug"}
   material_thickness: {symbol: t, formula: members.wall, description: Walls of the tubes}
 
   is_welded:

@@ -4,7 +4,7 @@ description: >-
   bending, and one closed cell carries the torsion.
 carries_loads: true
 
-include: [section.yaml, caps.yaml, walls.yaml, joining.yaml, deformation.yaml, ../../common/stressed.yaml, ../../common/composite.yaml]
+include: [section.yaml, caps.yaml, walls.yaml, joining.yaml, deformation.yaml, ../../common/stressed.yaml]
 
 inputs:
   loads:
@@ -37,10 +37,12 @@ inputs:
     description: Where a strut holds the spar. A cantilever has none
     open_if: {when: given(strut_station) and all(loads.axial == 0), says: "a strut pushes along the spar, yet the loads have no axial force"}
 
+constants:
+  covered_materials: {value: any, description: The materials for which the method holds}
+  casting: {value: none, description: "Kind of casting. A spar is no casting"}
+  joint: {value: none, description: "Kind of joint. The bearing at a pin is checked as a lug"}
+
 derived:
-  covered_materials: {formula: "'any'", description: The materials for which the method holds}
-  casting: {formula: "'none'", description: "Kind of casting. A spar is no casting"}
-  joint: {formula: "'none'", description: "Kind of joint. The bearing at a pin is checked as a lug"}
   cuts:
     description: The loads at every station and change of section
     call: spars.cuts

@@ -1,0 +1,27 @@
+"""Finds the fields that `like` changed by more than another batch or supplier would."""
+
+from checker.model.kinds import Field
+from checker.model.values import Record, Value
+from checker.reading.scalars import SCALAR_FORMS, read_scalar
+
+# Over the catalogue's value. A knocked-down strength is usual, and a raised one is not.
+USUAL_CHANGE = (0.5, 1.05)
+
+
+def changes_to_entry(record: Record, field: Field) -> dict[str, str]:
+    """For each typed field that is far from its catalogue entry, a sentence that says so."""
+    if field.catalogue is None or record.label is None:
+        return {}
+    entry = field.catalogue.entries[record.label]
+    return {
+        name: f"{field.name}.{name} departs from the {entry[name]} that the catalogue has for {record.label}"
+        for name, member in field.members.items()
+        if name in record.locations and name in entry and member.form in SCALAR_FORMS
+        if not _is_usual(record.fields[name], read_scalar(entry[name], member))
+    }
+
+
+def _is_usual(typed: Value, listed: Value) -> bool:
+    if isinstance(typed, float) and isinstance(listed, float) and listed:
+        return bool(USUAL_CHANGE[0] <= typed / listed <= USUAL_CHANGE[1])
+    return bool(typed == listed)
