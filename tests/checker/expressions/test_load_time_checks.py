@@ -23,7 +23,7 @@ SOUND = {"load": "1 N", "area": "1 mm2", "strength": "2 MPa"}
         ("sections.circle_area() <= area", "takes \\(diameter\\)"),
         ("max(pulls.force) <= load", "use highest or lowest"),
         ("ratio ^ 2 <= 1", "write a power as"),
-        ("load <= 5 N", "cannot be parsed"),
+        ("load <= 5 newtons", "cannot be parsed"),
         ("-" * 70 + "ratio <= 1", "nested more than"),
         ("(" * 500 + "ratio" + ")" * 500, "cannot be parsed"),
     ],
