@@ -11,7 +11,7 @@ from checker.checklist.rows import with_checklist
 from checker.evaluating.evaluate import evaluate
 from checker.evaluating.values.scope import Evaluation
 from checker.evidence.assessment import Policy, assess
-from checker.evidence.lock import lock_text_of
+from checker.evidence.lock.reading import lock_text_of
 from checker.evidence.validity import is_after
 from checker.expressions.registry import Registry
 from checker.model.packs import SOURCES

@@ -72,7 +72,12 @@ def _words(title: str) -> list[str]:
 
 
 def _entry(paragraph: Paragraph) -> dict[str, Any]:
-    keys = {"means": list(paragraph.means), "reserved": paragraph.reserved, "wording": paragraph.wording}
+    keys = {
+        "means": list(paragraph.means),
+        "parts": list(paragraph.parts),
+        "reserved": paragraph.reserved,
+        "wording": paragraph.wording,
+    }
     return {"title": paragraph.title} | {key: value for key, value in keys.items() if value}
 
 

@@ -22,6 +22,7 @@ class Exclusions(NamedTuple):
 
 
 def exclusions_of(pack: Pack, result: CaseResult, evaluation: Evaluation, required_source: str | None) -> Exclusions:
+    """The clauses that the pack rules out for this case, and those of which that is not known."""
     states = {entry.evidence.id: entry for entry in result.evidence}
     reasons: dict[str, str] = {}
     doubts: dict[str, str] = {}
@@ -40,6 +41,7 @@ def exclusions_of(pack: Pack, result: CaseResult, evaluation: Evaluation, requir
 
 
 def none_applies(findings: Sequence[Finding]) -> bool:
+    """Whether there are findings, and each is not applicable."""
     return bool(findings) and all(finding.status == Status.NOT_APPLICABLE for finding in findings)
 
 

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from checker.checklist.applicability import Exclusions, none_applies
-from checker.checklist.means import unanswered
-from checker.model.checklist import NOT_STARTED, Row, RowStatus
+from checker.checklist.means import codes_to_write, document_for, unanswered
+from checker.model.checklist import NOT_STARTED, Remaining, Row, RowStatus
 from checker.model.entries import Entry
+from checker.model.field_text import listed
 from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.index import Paragraph
 from checker.model.packs import Rule
@@ -15,7 +16,7 @@ from checker.model.reasons import worded
 
 _NAMED = 3
 # The finding itself names each input and load case. A row only says what sort of thing is lacking.
-_IN_SHORT = {"missing": "inputs are missing", "not-carried": "no structure is checked or tested for the loads yet"}
+_IN_SHORT = {"missing": "inputs are missing", "not-carried": "no structure is shown to carry the loads"}
 Outcome = tuple[RowStatus, str]
 
 
@@ -29,10 +30,10 @@ class Coverage:
 
 
 @dataclass
-class Bearing:
+class ParagraphInputs:
     """`claims` are the documents that cite a clause, and `documents` also those behind the findings.
 
-    `accepted` are the rows of an accepted standard that answer the paragraph, and `bars` say why they do not suffice.
+    `accepted` are the rows of an accepted standard that answer the paragraph, and `objections` say why they do not suffice.
     """
 
     paragraph: Paragraph
@@ -44,142 +45,177 @@ class Bearing:
     documents: Sequence[EvidenceState]
     equivalents: Sequence[Row]
     accepted: Sequence[Row]
-    bars: Sequence[str]
+    objections: Sequence[str]
 
     @property
     def rules_met(self) -> list[Rule]:
+        """The rule of each finding that passes or is waived."""
         return [finding.definition for finding in self.with_status(Status.PASS, Status.WAIVED)]
 
     @property
     def document_types(self) -> set[str]:
+        """The types of its current documents."""
         return {document.evidence.type for document in self.documents if document.state == "current"}
 
+    @property
+    def unanswered_clauses(self) -> list[str]:
+        """The sub-paragraphs that no rule covers and no document cites, or the paragraph if it is not divided."""
+        paragraph, answered = self.paragraph, {*self.coverage.findings, *(clause for clause, _ in self.claims)}
+        if paragraph.clause in answered:
+            return []
+        answered.update(self.exclusions.reasons.keys() - {paragraph.clause})
+        return [clause for clause in paragraph.sub_paragraphs or [paragraph.clause] if clause not in answered]
+
     def with_status(self, *statuses: Status) -> list[Finding]:
+        """Its findings that have one of these statuses, without advice."""
         return [finding for finding in self.findings if finding.status in statuses and not finding.advice]
 
 
-def judge(bearing: Bearing, means: Sequence[str]) -> Outcome:
-    """Whatever counts against a paragraph is looked at before anything that could close it."""
-    if failures := _failures(bearing):
+def judge(inputs: ParagraphInputs, means: Sequence[str]) -> Outcome:
+    """The paragraph's state and the reason. Whatever counts against it is looked at before anything that could close it."""
+    if failures := _failures(inputs):
         return RowStatus.FAILED, _listed(failures)
-    if excluded := _exclusion(bearing):
+    if excluded := _exclusion(inputs):
         return RowStatus.NOT_APPLICABLE, excluded
-    if doubts := _doubts(bearing):
-        stated = ["the project states that it does not apply, but a rule does"] if bearing.entry.not_applicable else []
-        return RowStatus.OPEN, _listed([*stated, *doubts])
-    if bearing.equivalents:
-        names = ", ".join(row.clause for row in bearing.equivalents)
-        if all(row.status == RowStatus.SHOWN for row in bearing.equivalents):
+    if doubts := _doubts(inputs):
+        if inputs.entry.not_applicable:
+            doubts.insert(0, "the project states that it does not apply, but a rule does")
+        remaining = remaining_of(inputs, means)
+        besides = f"; besides, {_needs(inputs.paragraph, remaining)}" if remaining else ""
+        return RowStatus.OPEN, _listed(doubts) + besides
+    if inputs.equivalents:
+        names = ", ".join(row.clause for row in inputs.equivalents)
+        if all(row.status == RowStatus.SHOWN for row in inputs.equivalents):
             return RowStatus.SHOWN, f"by equivalent safety, {names}"
         return RowStatus.OPEN, f"the equivalent safety of {names} is not shown yet"
-    waived = [_cited(finding) for finding in bearing.with_status(Status.WAIVED)] + _accepted_with(
-        bearing, RowStatus.WAIVED
-    )
-    status, reason = _closure(bearing, means)
+    waived = [*map(_cited, inputs.with_status(Status.WAIVED)), *_accepted_with(inputs, RowStatus.WAIVED)]
+    status, reason = _closure(inputs, means)
     if waived:
         return RowStatus.WAIVED, _listed(waived) + (f"; besides, {reason}" if status == RowStatus.OPEN else "")
     return status, reason
 
 
-def _failures(bearing: Bearing) -> list[str]:
-    documents = [
-        f"{evidence.evidence.id} has the outcome fail" for _, evidence in bearing.claims if evidence.state == "failed"
-    ]
-    findings = map(_cited, bearing.with_status(Status.FAIL, Status.ERROR))
-    return [*findings, *documents, *_accepted_with(bearing, RowStatus.FAILED)]
-
-
-def _exclusion(bearing: Bearing) -> str | None:
-    """A rule that applies outweighs the pack's condition, and one that is not met the project's word too."""
-    paragraph = bearing.paragraph
-    if bearing.with_status(Status.OPEN, Status.WAIVED):
+def remaining_of(inputs: ParagraphInputs, means: Sequence[str]) -> Remaining | None:
+    """What would be left to show if every finding passed and every listed or planned document were current."""
+    paragraph = inputs.paragraph
+    if inputs.equivalents or inputs.entry.planned or inputs.entry.not_applicable:
         return None
-    if not bearing.with_status(Status.PASS):
-        if whole := _why_excluded(paragraph.clause, bearing):
+    rules = [finding.definition for finding in inputs.with_status(*set(Status) - {Status.NOT_APPLICABLE})]
+    clauses = inputs.unanswered_clauses
+    if clauses or not (rules or inputs.claims):
+        if inputs.accepted and not paragraph.remark:
+            return None
+        is_whole = not clauses or clauses == paragraph.sub_paragraphs
+        return Remaining((paragraph.clause,) if is_whole else tuple(clauses), codes_to_write(means))
+    gaps = unanswered(means, {state.evidence.type for state in inputs.documents}, rules)
+    return Remaining((paragraph.clause,), tuple(gaps)) if gaps and (inputs.claims or inputs.entry.means) else None
+
+
+def _needs(paragraph: Paragraph, remaining: Remaining) -> str:
+    """Such as '(a) and (c) need an analysis (MC2)'."""
+    clauses = remaining.clauses if remaining.clauses != (paragraph.clause,) else paragraph.sub_paragraphs
+    works = [(document_for(code)[1], code) for code in remaining.means]
+    wanted = listed([f"{'an' if work[0] in 'aeiou' else 'a'} {work} ({code})" for work, code in works], "and")
+    return f"{_letters(paragraph, clauses) or 'it'} {'need' if len(clauses) > 1 else 'needs'} {wanted}"
+
+
+def _letters(paragraph: Paragraph, clauses: Sequence[str]) -> str:
+    return listed([clause.removeprefix(paragraph.clause) for clause in clauses], "and")
+
+
+def _failures(inputs: ParagraphInputs) -> list[str]:
+    documents = [f"{state.evidence.id} has the outcome fail" for _, state in inputs.claims if state.state == "failed"]
+    findings = map(_cited, inputs.with_status(Status.FAIL, Status.ERROR))
+    return [*findings, *documents, *_accepted_with(inputs, RowStatus.FAILED)]
+
+
+def _exclusion(inputs: ParagraphInputs) -> str | None:
+    """A rule that applies outweighs the pack's condition, and one that is not met the project's word too."""
+    paragraph = inputs.paragraph
+    if inputs.with_status(Status.OPEN, Status.WAIVED):
+        return None
+    if not inputs.with_status(Status.PASS):
+        if whole := _why_excluded(paragraph.clause, inputs):
             return whole
-        parts = [_why_excluded(part, bearing) for part in paragraph.sub_paragraphs]
+        parts = [_why_excluded(part, inputs) for part in paragraph.sub_paragraphs]
         if parts and all(parts):
             return _listed(filter(None, parts))
-    if bearing.entry.not_applicable:
-        return f"stated by the project: {bearing.entry.not_applicable}"
+    if inputs.entry.not_applicable:
+        return f"stated by the project: {inputs.entry.not_applicable}"
     if (
-        bearing.accepted
-        and not bearing.bars
-        and all(row.status == RowStatus.NOT_APPLICABLE for row in bearing.accepted)
+        inputs.accepted
+        and not inputs.objections
+        and all(row.status == RowStatus.NOT_APPLICABLE for row in inputs.accepted)
     ):
-        return _listed(row.reason for row in bearing.accepted)
+        return _listed(row.reason for row in inputs.accepted)
     return "the number is reserved" if paragraph.reserved else None
 
 
-def _why_excluded(clause: str, bearing: Bearing) -> str | None:
-    if clause in bearing.exclusions.reasons:
-        return bearing.exclusions.reasons[clause]
-    if none_applies(findings := bearing.coverage.findings.get(clause, ())):
+def _why_excluded(clause: str, inputs: ParagraphInputs) -> str | None:
+    if clause in inputs.exclusions.reasons:
+        return inputs.exclusions.reasons[clause]
+    if none_applies(findings := inputs.coverage.findings.get(clause, ())):
         return _listed(finding.reason or "" for finding in findings)
     return None
 
 
-def _doubts(bearing: Bearing) -> list[str]:
+def _doubts(inputs: ParagraphInputs) -> list[str]:
     documents = [
-        f"{evidence.evidence.id} is {evidence.state}" + (f": {evidence.changes[0]}" if evidence.changes else "")
-        for _, evidence in bearing.claims
-        if evidence.state != "current"
+        ": ".join([f"{state.evidence.id} is {state.state}", *map(worded, state.grounds[:1])])
+        for _, state in inputs.claims
+        if state.state != "current"
     ]
-    planned = [f"{name} is not in the document register yet" for name in bearing.entry.planned]
-    return [*_by_reason(bearing.with_status(Status.OPEN)), *documents, *planned]
+    planned = [f"{name} is not in the document register yet" for name in inputs.entry.planned]
+    return [*_by_reason(inputs.with_status(Status.OPEN)), *documents, *planned]
 
 
-def _closure(bearing: Bearing, means: Sequence[str]) -> Outcome:
+def _closure(inputs: ParagraphInputs, means: Sequence[str]) -> Outcome:
     """Nothing speaks against the paragraph. Is all of it answered, and by its means?"""
-    paragraph, met = bearing.paragraph, bearing.rules_met
-    answered = {*bearing.coverage.findings, *(clause for clause, _ in bearing.claims)}
-    lacking = [
-        sub_paragraph
-        for sub_paragraph in paragraph.sub_paragraphs
-        if sub_paragraph not in answered and sub_paragraph not in bearing.exclusions.reasons
-    ]
-    is_whole = paragraph.clause in answered or (bool(paragraph.parts) and not lacking)
-    if not is_whole or not (met or bearing.claims):
-        return _by_accepted(bearing) if bearing.accepted else (RowStatus.OPEN, _what_is_lacking(bearing, lacking))
-    documents = [state.evidence for _, state in bearing.claims]
+    met = inputs.rules_met
+    if inputs.unanswered_clauses or not (met or inputs.claims):
+        return _by_accepted(inputs) if inputs.accepted else (RowStatus.OPEN, _what_is_lacking(inputs, means))
+    documents = [state.evidence.id for _, state in inputs.claims]
     # Where the pack's own rules close a paragraph, its row names only the means that they used.
-    if (documents or bearing.entry.means) and (gaps := unanswered(means, bearing.document_types, met)):
-        return RowStatus.OPEN, f"{_listed(gaps)}; add it, or change the means"
-    return RowStatus.SHOWN, "by " + _listed(
-        [*(document.id for document in documents), *(rule.id for rule in met)], ", "
-    )
+    gaps = unanswered(means, inputs.document_types, met) if documents or inputs.entry.means else []
+    if gaps:
+        needed = _listed(f"{code} needs a document of type {document_for(code)[0]}" for code in gaps)
+        return RowStatus.OPEN, f"{needed}; add it, or change the means"
+    return RowStatus.SHOWN, "by " + _listed([*documents, *(rule.id for rule in met)], ", ")
 
 
-def _what_is_lacking(bearing: Bearing, lacking: Sequence[str]) -> str:
-    paragraph = bearing.paragraph
-    if not (bearing.rules_met or bearing.claims):
-        reasons = [*bearing.bars] or [NOT_STARTED]
-    elif lacking and len(lacking) < len(paragraph.parts):
-        reasons = [
-            "still to be shown in full: " + ", ".join(clause.removeprefix(paragraph.clause) for clause in lacking)
-        ]
+def _what_is_lacking(inputs: ParagraphInputs, means: Sequence[str]) -> str:
+    paragraph, lacking = inputs.paragraph, inputs.unanswered_clauses
+    shown = [
+        clause for clause in paragraph.sub_paragraphs if clause not in lacking and not _why_excluded(clause, inputs)
+    ]
+    if not (inputs.rules_met or inputs.claims):
+        reasons = [*inputs.objections] or [NOT_STARTED]
+    elif shown:
+        reasons = [f"{_letters(paragraph, shown)} {'are' if len(shown) > 1 else 'is'} shown"]
     else:
-        reasons = ["only a part of it is shown"]
-    if kinds := dict.fromkeys(kind.replace("_", " ") for kind in bearing.coverage.absent_kinds):
+        reasons = ["its rules and documents do not answer all of it"]
+    if remaining := remaining_of(inputs, means):
+        reasons.append(_needs(paragraph, remaining))
+    if kinds := dict.fromkeys(kind.replace("_", " ") for kind in inputs.coverage.absent_kinds):
         reasons.append(f"the case has no item for: {', '.join(kinds)}")
-    doubts = [*map(bearing.exclusions.doubts.get, (paragraph.clause, *lacking)), *bearing.coverage.doubts]
+    doubts = [*map(inputs.exclusions.doubts.get, (paragraph.clause, *lacking)), *inputs.coverage.doubts]
     if doubt := next(filter(None, doubts), None):
         reasons.append(f"what applies is not known, as {doubt}")
     return "; ".join(reasons)
 
 
-def _by_accepted(bearing: Bearing) -> Outcome:
-    standard = bearing.accepted[0].standard
-    waiting = [row.clause for row in bearing.accepted if row.status == RowStatus.OPEN]
-    if waiting or bearing.bars:
+def _by_accepted(inputs: ParagraphInputs) -> Outcome:
+    standard = inputs.accepted[0].standard
+    waiting = [row.clause for row in inputs.accepted if row.status == RowStatus.OPEN]
+    if waiting or inputs.objections:
         unshown = [f"open in {standard}: {', '.join(waiting)}"] if waiting else []
-        return RowStatus.OPEN, "; ".join([*unshown, *bearing.bars])
-    shown = (row.clause for row in bearing.accepted if row.status != RowStatus.NOT_APPLICABLE)
+        return RowStatus.OPEN, "; ".join([*unshown, *inputs.objections])
+    shown = (row.clause for row in inputs.accepted if row.status != RowStatus.NOT_APPLICABLE)
     return RowStatus.SHOWN, f"by {standard} {', '.join(shown)}"
 
 
-def _accepted_with(bearing: Bearing, status: RowStatus) -> list[str]:
-    return [f"{status} in {row.standard}: {row.clause}" for row in bearing.accepted if row.status == status]
+def _accepted_with(inputs: ParagraphInputs, status: RowStatus) -> list[str]:
+    return [f"{status} in {row.standard}: {row.clause}" for row in inputs.accepted if row.status == status]
 
 
 def _by_reason(findings: Iterable[Finding]) -> list[str]:

@@ -23,23 +23,48 @@ _TYPES_FOR_CODE = {
     "MC7": ("inspection", "test"),
     "MC8": ("analysis", "test"),
 }
+# By code: the type of the document to write, and what a project calls that work.
+_DOCUMENTS = {
+    "MC0": ("review", "review"),
+    "MC1": ("review", "review"),
+    "MC2": ("analysis", "analysis"),
+    "MC3": ("analysis", "safety assessment"),
+    "MC4": ("test", "laboratory test"),
+    "MC5": ("test", "ground test"),
+    "MC6": ("test", "flight test"),
+    "MC7": ("inspection", "inspection"),
+    "MC8": ("analysis", "simulation"),
+    "MC9": ("review", "equipment qualification"),
+}
+
+
+def document_for(code: str) -> tuple[str, str]:
+    """The type of document that answers a means of compliance, and the name of that work."""
+    return _DOCUMENTS[code]
+
+
+def code_of(rule: Rule) -> str:
+    """The means of compliance that a rule stands for."""
+    return _RULE_MEANS[rule.means][0]
+
+
+def codes_to_write(codes: Sequence[str]) -> tuple[str, ...]:
+    """The means that each need a document. A statement or a review needs none beside another."""
+    return tuple(code for code in codes if code in _TYPES_FOR_CODE) or tuple(codes[-1:]) or ("MC1",)
 
 
 def codes_of(rules: Iterable[Rule]) -> tuple[str, ...]:
-    return tuple(sorted({_RULE_MEANS[rule.means][0] for rule in rules}))
+    """The means of compliance that these rules stand for."""
+    return tuple(sorted(set(map(code_of, rules))))
 
 
 def unanswered(codes: Iterable[str], document_types: Iterable[str], rules_met: Iterable[Rule]) -> list[str]:
-    """What is lacking for each code that no document and no rule answers."""
+    """The codes that no document and no rule answers."""
     types = {*document_types, *(_RULE_MEANS[rule.means][1] for rule in rules_met)}
-    return [
-        f"{code} needs a document of type {wanted[0]}"
-        for code in codes
-        if (wanted := _TYPES_FOR_CODE.get(code)) and types.isdisjoint(wanted)
-    ]
+    return [code for code in codes if code in _TYPES_FOR_CODE and types.isdisjoint(_TYPES_FOR_CODE[code])]
 
 
 def codes_used(proposed: Sequence[str], document_types: Collection[str], rules_met: Sequence[Rule]) -> tuple[str, ...]:
-    """So that no row is declared shown by a test that nobody made."""
+    """The means that were really used, so that no row is declared shown by a test that nobody made."""
     used = tuple(code for code in proposed if not unanswered([code], document_types, rules_met))
     return used or codes_of(rules_met)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.checklist.applicability import Exclusions, assumption_behind, exclusions_of
-from checker.checklist.judging import Bearing, Coverage, judge
+from checker.checklist.judging import Coverage, ParagraphInputs, judge, remaining_of
 from checker.checklist.means import codes_of, codes_used
 from checker.evaluating.coverage import UNCHECKED_STANDARD
 from checker.evaluating.values.scope import Evaluation
@@ -22,6 +22,7 @@ _NO_ENTRY = Entry()
 
 
 def with_checklist(result: CaseResult, evaluation: Evaluation, policy: Policy) -> CaseResult:
+    """The result with a row for each paragraph of its basis."""
     rows: dict[Pack, list[Row]] = {}
     # A standard that accepts another comes last, since it needs the other's rows.
     for pack in sorted(result.case.basis, key=lambda pack: pack.index.accepts is not None):
@@ -69,7 +70,7 @@ class _Standard:
         for finding in result.findings:
             self._findings[finding.rule].append(finding)
         self._rules = {rule.id: rule for rule in pack.rules}
-        self._bearing_rules = self._rules_by_paragraph()
+        self._rules_of = self._rules_by_paragraph()
         self._claims: dict[str | None, list[tuple[str, EvidenceState]]] = defaultdict(list)
         for state in result.evidence:
             for cited in state.evidence.paragraphs:
@@ -96,7 +97,8 @@ class _Standard:
         """A rule bears on the paragraph that it cites, and on each that it helps to cover and that may apply."""
         cited = [(rule.clause, rule.id) for rule in self._rules.values()]
         for clause, names in self._pack.coverage.items():
-            cited += [] if self._is_ruled_out(clause) else [(clause, name) for name in names]
+            if not self._is_ruled_out(clause):
+                cited += [(clause, name) for name in names]
         by_paragraph: dict[str | None, dict[str, Rule]] = defaultdict(dict)
         for clause, name in cited:
             by_paragraph[self._index.entry(clause)][name] = self._rules[name]
@@ -106,33 +108,34 @@ class _Standard:
         return clause in self._exclusions.reasons or self._index.entry(clause) in self._exclusions.reasons
 
     def _row(self, paragraph: Paragraph, equivalents: Sequence[Row] = ()) -> Row:
-        entry, rules = self._entries.get(paragraph.clause, _NO_ENTRY), self._bearing_rules.get(paragraph.clause, {})
+        entry, rules = self._entries.get(paragraph.clause, _NO_ENTRY), self._rules_of.get(paragraph.clause, {})
         findings = tuple(finding for name in rules for finding in self._findings[name])
         claims = self._claims.get(paragraph.clause, [])
         names = [
-            *(evidence.evidence.id for _, evidence in claims),
+            *(state.evidence.id for _, state in claims),
             *(name for finding in findings for name in finding.evidence),
         ]
         documents = tuple(self._states[name] for name in dict.fromkeys(names) if name in self._states)
         accepted = tuple(self._accepted[clause] for clause in paragraph.accepted if clause in self._accepted)
-        bearing = Bearing(
+        inputs = ParagraphInputs(
             paragraph, entry, self._exclusions, findings, self._coverage(paragraph), claims, documents,
-            equivalents, accepted, list(self._bars(paragraph)),
+            equivalents, accepted, list(self._objections(paragraph)),
         )  # fmt: skip
-        means = (
+        means = required = (
             entry.means
             or paragraph.means
             or codes_of(rules.values())
             or tuple(sorted({code for row in accepted for code in row.means}))
         )
-        status, reason = judge(bearing, means)
+        status, reason = judge(inputs, means)
         if status == RowStatus.SHOWN and equivalents:
             means = entry.means or tuple(sorted({code for row in equivalents for code in row.means}))
         elif status == RowStatus.SHOWN and not accepted:
-            means = codes_used(means, bearing.document_types, bearing.rules_met)
+            means = codes_used(means, inputs.document_types, inputs.rules_met)
+        is_settled = status in (RowStatus.SHOWN, RowStatus.NOT_APPLICABLE)
         return Row(
             self._pack.standard, paragraph, means, status, reason, findings, documents, entry, accepted,
-            tuple(equivalents),
+            tuple(equivalents), required, None if is_settled else remaining_of(inputs, required),
         )  # fmt: skip
 
     def _coverage(self, paragraph: Paragraph) -> Coverage:
@@ -148,7 +151,7 @@ class _Standard:
                     coverage.findings[clause] = findings
         return coverage
 
-    def _bars(self, paragraph: Paragraph) -> Iterator[str]:
+    def _objections(self, paragraph: Paragraph) -> Iterator[str]:
         """Why the accepted standard alone does not answer the paragraph."""
         if (accepts := self._index.accepts) is None or paragraph.clause not in self._index.paragraphs:
             return

@@ -10,6 +10,7 @@ import click
 
 from checker import checking
 from checker.cli.options import PATH, date_option, library_options, min_margin_option, settings_option, units_option
+from checker.cli.outputs import refuse_filled_workbooks
 from checker.cli.progress import progress_bar
 from checker.model.packs import SOURCES
 from checker.model.problems import Location, refusal
@@ -79,15 +80,16 @@ def check(
     for file in cases_passed_over(paths):
         click.echo(printable(f"{file}: not checked, though it reads like a case; name it NAME.case.yaml"), err=True)
     _keep_inputs_safe((*outputs, margins) if margins else outputs, result, baseline)
+    refuse_filled_workbooks(outputs)
     changes = None
     if baseline is not None:
         from checker.gate.baselines import Conditions, changes_since
-        from checker.gate.comparing import GateOptions
+        from checker.gate.case_changes import GateOptions
 
         conditions = Conditions(rule_folders, functions, date, require_source)
-        changes = changes_since(
-            baseline, result, paths, conditions, GateOptions(units=units, allow_open=allow_open, complete=complete)
-        )
+        gate = GateOptions(units=units, allow_open=allow_open, complete=complete)
+        with progress_bar():
+            changes = changes_since(baseline, result, paths, conditions, gate)
     tables: dict[Path, Content] = {}
     if margins:
         from checker.exports.margin_table import margin_table
@@ -101,8 +103,9 @@ def _report(
     result: Result, options: ReportOptions, format_name: str, files: Mapping[Path, str], tables: Mapping[Path, Content]
 ) -> None:
     names = [*files.values(), *([] if format_name == "table" else [format_name])]
-    drawn = {name: (render if uses > 1 else content_of)(name, result, options) for name, uses in Counter(names).items()}
-    with progress_bar():
+    uses = Counter(names)
+    with progress_bar("Writing reports"):
+        drawn = {name: (render if uses[name] > 1 else content_of)(name, result, options) for name in uses}
         write_together({**tables, **{path: drawn[name] for path, name in files.items()}})
     if format_name == "table":
         from checker.reports.terminal.console import show

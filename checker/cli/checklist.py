@@ -10,11 +10,14 @@ import click
 from checker import checking
 from checker.checklist.rows import rows_under
 from checker.cli.options import PATH, date_option, library_options, one_case, settings_option
+from checker.cli.progress import progress_bar
 from checker.model.packs import SOURCES, Pack
 from checker.model.problems import Location, refusal, suggestion
+from checker.model.progress import tracked
 from checker.model.result import CaseResult, Result
 from checker.reports.checklist.contents import checklist_of
 from checker.reports.checklist.terminal import progress
+from checker.reports.shared.printable import printable
 from checker.reports.terminal.console import show
 from checker.system.files import write_together
 
@@ -53,10 +56,11 @@ def checklist(
     for output in outputs:
         if output.suffix.lower() not in _FORMATS:
             raise refusal(Location(str(output)), f"its extension names no format; use one of {', '.join(_FORMATS)}")
-    result = checking.check(
-        one_case(path) if outputs else path, settings=settings, rules=rule_folders, functions=functions,
-        date=date, require_source=require_source, parallel=True, plots=False,
-    )  # fmt: skip
+    with progress_bar():
+        result = checking.check(
+            one_case(path) if outputs else path, settings=settings, rules=rule_folders, functions=functions,
+            date=date, require_source=require_source, parallel=True, plots=False,
+        )  # fmt: skip
     for case in result.cases:
         listed = standards
         if under:
@@ -64,10 +68,15 @@ def checklist(
             case, pair = _grouped(case, library.pack(under, Location("--under")))
             listed = standards or pair
         basis = [pack.standard for pack in case.case.basis]
-        for name in (listed_standard for listed_standard in listed if listed_standard not in basis):
-            raise refusal(Location("--standard"), f"'{name}' is not in the basis; {suggestion(name, basis)}")
-        write_together({output: _drawn(output, case, result, listed) for output in outputs})
-        show([*progress(checklist_of(case, result, listed), every_row=every_row), *[""] * (len(result.cases) > 1)])
+        for name in listed:
+            if name not in basis:
+                raise refusal(Location("--standard"), f"'{name}' is not in the basis; {suggestion(name, basis)}")
+        with progress_bar("Writing the checklist"):
+            steps = tracked(outputs, "Writing the checklist", len(outputs))
+            write_together({output: _drawn(output, case, result, listed) for output in steps})
+        show(progress(checklist_of(case, result, listed), every_row=every_row))
+        if len(result.cases) > 1:
+            click.echo()
 
 
 def _grouped(case: CaseResult, pack: Pack) -> tuple[CaseResult, tuple[str, str]]:
@@ -95,8 +104,16 @@ def _drawn(output: Path, case: CaseResult, result: Result, listed: tuple[str, ..
     if not is_own and output.is_file() and checklist_workbook.holds_typing(output):
         mend = f"name it in the case, as `checklist: {{workbook: {output.name}}}`, or write to another file"
         raise refusal(Location(str(output)), f"it holds entries that would be lost; {mend}")
-    if is_own and (part := checklist_workbook.unkept_part(output)):
-        mend = "move that text into cells or notes, or write to another file"
+    part = checklist_workbook.unkept_part(own) if own else None
+    if part and is_own:
+        mend = "move it into cells, notes or another workbook, or write to another file"
         raise refusal(Location(str(output)), f"it has {part}, which a new export would lose; {mend}")
     # The workbook is where the project keeps every row, so it is never cut down to some standards.
-    return checklist_workbook.render(checklist_of(case, result), own)
+    export = checklist_workbook.render(checklist_of(case, result), own)
+    warnings = [f"{own} has {part}, which this copy lacks"] if part else []
+    for entry in export.withdrawn:
+        moved = f"the case no longer gives '{entry.heading}' of {entry.row}"
+        warnings.append(f"{moved}, so its text is moved to the sheet {checklist_workbook.WITHDRAWN}")
+    for warning in warnings:
+        click.echo(printable(f"{output}: {warning}"), err=True)
+    return export.content

@@ -8,8 +8,10 @@ import click
 
 from checker.checking import vet_floor
 from checker.cli.options import PATH, date_option, library_options, min_margin_option, units_option
+from checker.cli.progress import progress_bar
 from checker.gate.baselines import Conditions, cases_at
-from checker.gate.comparing import GateOptions, compare
+from checker.gate.case_changes import GateOptions
+from checker.gate.comparing import compare
 from checker.model.changes import Changes
 from checker.model.packs import SOURCES
 from checker.model.problems import Location, refusal
@@ -52,10 +54,10 @@ def diff(
     """Show what changed, and exit with 1 on a regression. OLD and NEW are cases or JSON reports."""
     vet_floor(min_margin)
     conditions = Conditions(rule_folders, functions, date, require_source)
-    before, after = cases_at(old, conditions), cases_at(new, conditions)
-    named = [file["path"] for side in (*before, *after) for file in side.case.get("inputs", {}).get("files", ())]
-    _vet(outputs, inputs=[old, new, *map(Path, named)])
-    changes = compare(before, after, old.as_posix(), GateOptions(min_margin, units, allow_open))
+    with progress_bar():
+        before, after = cases_at(old, conditions), cases_at(new, conditions)
+        _vet(outputs, inputs=[old, new, *(Path(file) for side in (*before, *after) for file in side.files)])
+        changes = compare(before, after, old.as_posix(), GateOptions(min_margin, units, allow_open))
     write_together({path: _rendered(_FORMATS[path.suffix.lower()], changes) for path in outputs})
     if format_name == "table":
         show(changes_table(changes))

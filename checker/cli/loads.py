@@ -7,6 +7,7 @@ import click
 
 from checker.checking import open_library
 from checker.cli.options import PATH, library_options, one_case, settings_option
+from checker.cli.outputs import refuse_filled_workbooks
 from checker.evaluating.values.scope import Evaluation
 from checker.exports.load_cases import as_csv, as_workbook, load_tables
 from checker.model.problems import Location, refusal, suggestion
@@ -69,4 +70,5 @@ def loads(
     except OverflowError as sheet:
         raise refusal(Location("--output"), f"the sheet '{sheet}' is too large for a workbook; write CSV") from None
     for output, content in files.items():
+        refuse_filled_workbooks([output])
         write_atomically(output, content)

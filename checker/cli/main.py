@@ -17,6 +17,7 @@ from checker.reports.shared.printable import printable
 COMMANDS = (
     "check",
     "checklist",
+    "todo",
     "explain",
     "loads",
     "size",

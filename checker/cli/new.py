@@ -12,6 +12,14 @@ from checker.reading.offers import Offer, offer_for
 from checker.reading.paths import bundled_examples
 from checker.system.files import write_atomically
 
+_GIT_ATTRIBUTES = """\
+# Evidence and tables are sealed by their bytes, so git must not rewrite line endings.
+* -text
+# Each line of a lock file stands by itself, so a merge keeps those of both sides.
+case.lock merge=union
+*.case.lock merge=union
+"""
+
 
 @click.command()
 @click.argument("name", metavar="KIND|EXAMPLE")
@@ -51,6 +59,11 @@ def new(
     for path in files:
         if path.exists():
             raise refusal(Location(str(path)), "it exists already and is left as it is; choose another folder")
+    attributes = folder / ".gitattributes"
+    if not attributes.exists():
+        files[attributes] = _GIT_ATTRIBUTES.encode()
+    elif b"-text" not in attributes.read_bytes():
+        click.echo(f"{attributes} is left as it is. Evidence needs these lines in it:\n{_GIT_ATTRIBUTES}", err=True)
     for path, content in files.items():
         write_atomically(path, content)
     click.echo(f"Wrote {folder / 'case.yaml'}. Check it with: showcomply check {folder}", err=True)

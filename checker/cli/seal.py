@@ -1,19 +1,29 @@
 """`showcomply seal`"""
 
+import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
 from checker.checking import open_library
 from checker.cli.options import PATH, library_options
+from checker.cli.progress import progress_bar
 from checker.evaluating.evaluate import evaluate
 from checker.evaluating.values.scope import Evaluation
-from checker.evidence.sealing import renew
+from checker.evidence.lock.contents import LOCK_FORMAT
+from checker.evidence.lock.reading import lock_text_of, parse_lock
+from checker.evidence.lock.writing import lock_text
+from checker.evidence.sealing import REFUSED, Renewal, renew
+from checker.model.cases import Case
 from checker.model.problems import Location, refusal, suggestion
+from checker.model.reasons import worded
 from checker.reading.cases.case import read_case
 from checker.reading.paths import case_files
 from checker.reports.shared.printable import printable
-from checker.system.files import write_atomically
+from checker.system.files import write_together
+
+_CHANGES_LISTED = 8
 
 
 @click.command()
@@ -23,23 +33,42 @@ from checker.system.files import write_atomically
 def seal(path: Path, only: tuple[str, ...], rule_folders: tuple[Path, ...], functions: tuple[Path, ...]) -> None:
     """Record that the evidence holds for the design as it is now, in a lock file beside the case."""
     library = open_library(rule_folders, functions)
-    evaluations = [Evaluation(*read_case(case_path, library)) for case_path in case_files([path])]
-    known = {
-        name
-        for evaluation in evaluations
-        for name in (*evaluation.case.evidence, *(each.rule for each in evaluation.case.confirmations))
-    }
+    texts, messages, refusals = {}, [], []
+    with progress_bar():
+        evaluations = [Evaluation(*read_case(case_path, library)) for case_path in case_files([path])]
+        _refuse_unknown(only, [evaluation.case for evaluation in evaluations])
+        for evaluation in evaluations:
+            case = evaluation.case
+            old = parse_lock(lock_text_of(case), case.lock_path)
+            new, renewals = renew(old, evaluate(evaluation, plots=False), evaluation, only)
+            done = [renewal for renewal in renewals if renewal.action != REFUSED]
+            refused = [renewal for renewal in renewals if renewal.action == REFUSED]
+            refusals += [f"{case.evidence[entry.name].location}: {_described(entry)}" for entry in refused]
+            is_migrated = old.format != LOCK_FORMAT and bool(done or not refused)
+            if done or is_migrated:
+                texts[case.lock_path] = lock_text(new, old).encode()
+            messages.append(f"{case.lock_path}:" if done else f"{case.path}: nothing to renew")
+            messages += [f"  {_described(renewal)}" for renewal in done]
+            if is_migrated:
+                click.echo(printable(f"{case.lock_path} is now written in format {LOCK_FORMAT}."), err=True)
+    write_together(texts)
+    click.echo(printable("\n".join(messages)))
+    if refusals:
+        click.echo(printable("\n".join(refusals)), err=True)
+        sys.exit(2)
+
+
+def _refuse_unknown(only: Sequence[str], cases: Sequence[Case]) -> None:
+    known = {name for case in cases for name in case.evidence}
+    known |= {confirmation.rule for case in cases for confirmation in case.confirmations}
     for name in only:
         if name not in known:
-            raise refusal(
-                Location("--only"), f"there is no evidence or confirmation '{name}'; {suggestion(name, known)}"
-            )
-    renewed = [
-        (evaluation.case, *renew(evaluate(evaluation, plots=False), evaluation, only)) for evaluation in evaluations
-    ]
-    for case, lock, renewals in renewed:
-        if renewals:
-            write_atomically(case.lock_path, lock.as_text().encode())
-        click.echo(printable(f"{case.lock_path}:" if renewals else f"{case.path}: nothing to renew"))
-        for renewal in renewals:
-            click.echo(printable("\n    ".join([f"  {renewal.action} {renewal.name}", *renewal.changes])))
+            mend = suggestion(name, known)
+            raise refusal(Location("--only"), f"there is no evidence or confirmation '{name}'; {mend}")
+
+
+def _described(renewal: Renewal) -> str:
+    lines = [f"{renewal.action} {renewal.name}", *map(worded, renewal.changes[:_CHANGES_LISTED])]
+    if len(renewal.changes) > _CHANGES_LISTED:
+        lines.append(f"and {len(renewal.changes) - _CHANGES_LISTED} more")
+    return "\n    ".join(lines)

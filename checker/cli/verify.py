@@ -7,7 +7,8 @@ from pathlib import Path
 import click
 
 from checker.cli.options import PATH, library_options
-from checker.gate.stored import Document
+from checker.cli.progress import progress_bar
+from checker.gate.stored.opening import Document
 from checker.gate.verifying import verify_report
 from checker.model.problems import Location, refusal
 from checker.reports.shared.labels import counted
@@ -24,10 +25,13 @@ def verify(report: Path, root: Path | None, rule_folders: tuple[Path, ...], func
     """Recompute a JSON report from the inputs that it records, and exit with 1 where it differs."""
     if root is not None and not root.is_dir():
         raise refusal(Location(str(root)), "there is no such folder; check the path")
-    outcome = verify_report(report, rule_folders, functions, root)
+    with progress_bar("Verifying"):
+        outcome = verify_report(report, rule_folders, functions, root)
     if outcome.differences:
         heading = f"{report}: NOT VERIFIED, {counted(len(outcome.differences), 'difference')}"
-        lines = outcome.differences[:_DIFFERENCES_LISTED] + ["…"] * (len(outcome.differences) > _DIFFERENCES_LISTED)
+        lines = outcome.differences[:_DIFFERENCES_LISTED]
+        if len(outcome.differences) > _DIFFERENCES_LISTED:
+            lines.append("…")
     else:
         findings = counted(sum(len(case["findings"]) for case in outcome.report["cases"]), "finding")
         heading = f"{report}: verified. {findings} recomputed; the verdict is {outcome.report['verdict']}."

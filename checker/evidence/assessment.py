@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from checker.evaluating.values.rows import TOLERANCE
 from checker.evaluating.values.scope import Evaluation
-from checker.evidence.lock import parse_lock
-from checker.evidence.loose_ends import unexplained_overrides, unused_evidence
+from checker.evidence.lock.reading import parse_lock
 from checker.evidence.sources import confirmation_state, weigh_source
+from checker.evidence.unused import unexplained_overrides, unused_evidence
 from checker.evidence.validity import evidence_states, weigh_evidence
 from checker.evidence.waivers import apply_waivers
 from checker.model.display import show_margin
@@ -26,17 +26,19 @@ class Policy:
 
 
 def assess(calculated: CaseResult, evaluation: Evaluation, lock_text: str | None, policy: Policy) -> CaseResult:
+    """The result once evidence, the floor, waivers and sources have had their say."""
     case = calculated.case
     lock = parse_lock(lock_text, case.lock_path)
     evidence = evidence_states(evaluation, lock, policy.today)
     confirmations = tuple(
         confirmation_state(confirmation, calculated, lock, policy.today) for confirmation in case.confirmations
     )
-    confirmed = {confirmation.confirmation.rule: confirmation.state for confirmation in confirmations}
+    confirmed = {confirmation.rule: state for confirmation, state in confirmations}
     findings = [weigh_evidence(_with_floor(finding, policy.min_margin), evidence) for finding in calculated.findings]
     for_paragraphs = [name for name, entry in case.evidence.items() if entry.paragraphs]
     findings += [*unused_evidence(evidence, findings, for_paragraphs), *unexplained_overrides(case)]
     findings, waivers = apply_waivers(findings, case.waivers, policy.today)
+    kinds = dict.fromkeys(item.kind for item in case.items.values() if not item.holds_constants)
     return replace(
         calculated,
         findings=weigh_carriers(
@@ -47,10 +49,12 @@ def assess(calculated: CaseResult, evaluation: Evaluation, lock_text: str | None
         waivers=waivers,
         confirmations=confirmations,
         lock_text=lock_text,
+        own_rules=tuple(rules for rules in (*case.basis, *kinds) if not evaluation.program.is_bundled(rules)),
     )
 
 
 def below_floor(margin: float | None, floor: float | None) -> str | None:
+    """The words for a margin that is below the floor, or None."""
     if floor is None or margin is None or margin >= floor - TOLERANCE:
         return None
     return f"the margin {show_margin(margin)} is below the floor of {floor:g}"
@@ -73,8 +77,8 @@ def _with_floor(finding: Finding, floor: float | None) -> Finding:
     is_alone = len(finding.outcomes) == 1
     return finding.with_reason(
         *(
-            Reason.of("floor", why if is_alone else f"in '{name.condition}' {why}", name.condition)
-            for name, why in low.items()
+            Reason.of("floor", why if is_alone else f"in '{outcome.condition}' {why}", outcome.condition)
+            for outcome, why in low.items()
         ),
         status=Status.FAIL,
         outcomes=tuple(

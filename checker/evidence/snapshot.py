@@ -1,18 +1,17 @@
-"""What a piece of evidence rests on."""
+"""The present values of what evidence rests on. Each is worked out once, however many documents rest on it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from checker.evaluating.values.scope import Evaluation
-from checker.evidence.lock import Sealed
+from checker.evidence.dependencies import Footing
+from checker.evidence.seals import Values
 from checker.expressions.links import split_path
-from checker.expressions.program import graph_from
-from checker.model.cases import Case, Evidence
 from checker.model.lines import MISSING, Line, lines_of, row_order
-from checker.model.trace import Node, Origin, upstream
+from checker.model.trace import Node, Origin
 from checker.model.values import Column, Gap, Record, Value
-from checker.system.files import file_hash
 
 
 class Watched(NamedTuple):
@@ -29,60 +28,111 @@ class Watched(NamedTuple):
     overrides: frozenset[str] = frozenset()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Snapshot:
-    """`leans_on` names the other evidence behind the quantities, and `stale_data` what their files say is outdated.
+    """`leans_on` names the evidence behind the quantities, and `stale_data` what their files say is outdated.
 
     `awaited` has each path and standard for which a value would be brought if an input were not missing.
     """
 
-    record: Mapping[str, str]
     lines: Mapping[str, Watched]
-    basis: tuple[str, ...]
     awaited: frozenset[tuple[str, str]]
-    leans_on: tuple[str, ...]
-    stale_data: tuple[str, ...]
+    leans_on: frozenset[str]
+    stale_data: frozenset[str]
+    basis: tuple[str, ...] = ()
 
-    @property
-    def sealed(self) -> Sealed:
-        return Sealed(self.record, {name: self.lines[name].line.text for name in sorted(self.lines)}, list(self.basis))
+    @cached_property
+    def values(self) -> Values:
+        """Its lines as a seal holds them."""
+        return Values({name: watched.line.text for name, watched in self.lines.items()})
 
 
-def snapshot_of(evidence: Evidence, evaluation: Evaluation) -> Snapshot:
-    case, paths = evaluation.case, _paths(evidence, evaluation.case)
-    lines: dict[str, Watched] = {}
-    roots: list[Node] = []
-    awaited = set()
-    for path, is_named in paths.items():
-        nodes = [evaluation.node(path, pack) for pack in case.basis]
+class Snapshots:
+    """Takes the snapshots of one case."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation, self._case = evaluation, evaluation.case
+        self._of_footing: dict[Footing, Snapshot] = {}
+        self._of_path: dict[tuple[str, bool], Snapshot] = {}
+        self._standards: dict[Node, frozenset[str]] = {}
+
+    def of(self, footing: Footing) -> Snapshot:
+        """An item stands for its inputs, and for the loads and factors that standards set for it."""
+        if footing not in self._of_footing:
+            items = [self._case.items[name] for name in footing.items]
+            optional = footing.optional.union(
+                f"{item.name}.{name}" for item in items for name in item.kind.from_standard
+            )
+            named = footing.named.union(f"{item.name}.{name}" for item in items for name in item.given)
+            parts = [self._quantity(path, is_named=path in named) for path in sorted(named | optional)]
+            self._of_footing[footing] = Snapshot(
+                {name: watched for part in parts for name, watched in part.lines.items()},
+                frozenset(entry for part in parts for entry in part.awaited),
+                frozenset(name for part in parts for name in part.leans_on),
+                frozenset(remark for part in parts for remark in part.stale_data),
+                tuple(sorted(pack.standard for pack in self._case.basis)) if optional - named else (),
+            )
+        return self._of_footing[footing]
+
+    def with_former_inputs(self, footing: Footing, sealed: Collection[str]) -> Footing:
+        """The footing, with each sealed input that the case no longer types. It may be derived now, and be the same."""
+        items, former = self._case.items, set()
+        for quantity in {name.partition("[")[0].partition(" under ")[0] for name in sealed}:
+            item, path = split_path(quantity, items)
+            name = path.partition(".")[0]
+            if item in footing.items and name not in items[item].given and items[item].kind.declares(name):
+                former.add(f"{item}.{name}")
+        return footing._replace(optional=footing.optional | former)
+
+    def _quantity(self, path: str, *, is_named: bool) -> Snapshot:
+        if (path, is_named) in self._of_path:
+            return self._of_path[path, is_named]
+        nodes = [self._evaluation.node(path, pack) for pack in self._case.basis]
         known = [node for node in nodes if not isinstance(node.value, Gap)]
+        lines: dict[str, Watched] = {}
         for node in known:
-            lines |= _watched(path, node, case, is_named=is_named)
+            lines |= self._watched(path, node, is_named=is_named)
         if is_named and not known:
             lines[path] = Watched(Line(path, MISSING), path)
-        if not is_named:
-            awaited |= {(path, node.standard) for node in nodes if isinstance(node.value, Gap) and node.value.missing}
-        lines |= {line.name: Watched(line, path) for line in _order_of_rows(path, evaluation)}
-        roots += known
-    behind = list(upstream(roots))
-    return Snapshot(
-        _record(evidence, case),
-        lines,
-        () if all(paths.values()) else tuple(sorted(pack.standard for pack in case.basis)),
-        frozenset(awaited),
-        tuple(sorted({node.evidence for node in behind if node.evidence} - {evidence.id})),
-        tuple(sorted({node.stale for node in behind if node.stale})),
-    )
+        lines |= {line.name: Watched(line, path, is_named) for line in self._order_of_rows(path)}
+        lacking = [node for node in nodes if isinstance(node.value, Gap) and node.value.missing and not is_named]
+        behind = [ground for node in known for ground in node.grounds]
+        snapshot = self._of_path[path, is_named] = Snapshot(
+            lines,
+            frozenset((path, node.standard) for node in lacking),
+            frozenset(node.evidence for node in behind if node.evidence),
+            frozenset(node.stale for node in behind if node.stale),
+        )
+        return snapshot
 
+    def _watched(self, path: str, node: Node, *, is_named: bool) -> dict[str, Watched]:
+        standards = self._standards_behind(node)
+        under = f" under {', '.join(sorted(standards))}" if standards else ""
+        typed = set() if node.working else set(_typed_fields(path, node.value))
+        overridden = [ground for ground in node.grounds if ground.origin == Origin.OVERRIDE]
+        overrides = frozenset(f"{ground.standard}/{ground.name}" for ground in overridden)
+        return {
+            line.name + under: Watched(line, path, is_named, line.name.partition("[")[0] in typed, overrides)
+            for line in lines_of(path, node.value, node.type)
+        }
 
-def _watched(path: str, node: Node, case: Case, *, is_named: bool) -> dict[str, Watched]:
-    behind = list(upstream([node]))
-    under, typed = _standards_among(behind, case), set(_typed_fields(path, node.value))
-    overrides = frozenset(f"{node.standard}/{node.name}" for node in behind if node.origin == Origin.OVERRIDE)
-    return {
-        line.name + under: Watched(line, path, is_named, line.name.partition("[")[0] in typed, overrides)
-        for line in lines_of(path, node.value, node.type)
-    }
+    def _standards_behind(self, node: Node) -> frozenset[str]:
+        if node not in self._standards:
+            kind = self._case.items[node.item].kind if node.item else None
+            name = node.name.partition(".")[0]
+            is_set_by_standard = kind is None or name in kind.from_standard or not kind.declares(name)
+            own = frozenset([node.standard] if is_set_by_standard else [])
+            self._standards[node] = own.union(*map(self._standards_behind, node.reads.values()))
+        return self._standards[node]
+
+    def _order_of_rows(self, path: str) -> Iterator[Line]:
+        """Named rows are sealed by name, which is not enough for a stack of plies."""
+        item, name = split_path(path, self._case.items)
+        field = self._case.items[item].kind.inputs.get(name.partition(".")[0])
+        if field and field.ordered:
+            rows = self._evaluation.node(f"{item}.{field.name}.rows", self._case.basis[0]).value
+            if isinstance(rows, Column):
+                yield row_order(f"{item}.{field.name}.rows", rows)
 
 
 def _typed_fields(name: str, value: Value) -> Iterator[str]:
@@ -95,66 +145,5 @@ def _typed_fields(name: str, value: Value) -> Iterator[str]:
                 is_typed = part not in value.defaulted or bool((member.values != member.cell(0)).any())
             else:
                 is_typed = part in value.locations
-            yield from _typed_fields(f"{name}.{part}", member) if is_typed else ()
-
-
-def _order_of_rows(path: str, evaluation: Evaluation) -> Iterator[Line]:
-    """Named rows are sealed by name, which is not enough for a stack of plies."""
-    case = evaluation.case
-    item, name = split_path(path, case.items)
-    field = case.items[item].kind.inputs.get(name.partition(".")[0])
-    if field and field.ordered:
-        rows = evaluation.node(f"{item}.{field.name}.rows", case.basis[0]).value
-        yield from [row_order(f"{item}.{field.name}.rows", rows)] if isinstance(rows, Column) else ()
-
-
-def _record(evidence: Evidence, case: Case) -> dict[str, str]:
-    record = {key: str(getattr(evidence, key)) for key in ("type", "reference", "revision", "date", "outcome")}
-    # Item by item, so that an item added later is not shown by a test that never saw it.
-    if shown := sorted({f"{rule} for {item}" for rule, item in _shown(evidence, case)}):
-        record["shows"] = ", ".join(shown)
-    if evidence.paragraphs:
-        record["paragraphs"] = ", ".join(sorted(map(str, evidence.paragraphs)))
-    if evidence.file:
-        record["file"] = file_hash(evidence.file)
-    return record
-
-
-def _shown(evidence: Evidence, case: Case) -> Iterator[tuple[str, str]]:
-    kinds = {rule.id: rule.applies_to for pack in case.basis for rule in pack.rules}
-    for claim in evidence.shows:
-        items = (item.name for item in case.items.values() if item.kind.name == kinds[claim.rule])
-        yield from ((claim.rule, item) for item in items if claim.covers(claim.rule, item))
-
-
-def _paths(evidence: Evidence, case: Case) -> dict[str, bool]:
-    """Each quantity, and whether its absence is recorded. Evidence that names none rests on the items it serves.
-
-    An item stands for its inputs, for the loads and factors that standards set for it, and for the items it refers to.
-    Evidence for a paragraph serves every item.
-    """
-    supplied = [
-        (item.name, name)
-        for item in case.items.values()
-        for name, given in item.given.items()
-        if given.evidence == evidence.id
-    ]
-    served = [*(item for item, _ in supplied), *(item for _, item in _shown(evidence, case))]
-    named = evidence.rests_on or (list(case.items) if evidence.paragraphs else served)
-    items = graph_from([path for path in named if path in case.items], lambda name: case.items[name].refers_to)
-    required = [
-        *(f"{item}.{name}" for item, name in supplied),
-        *(path for path in named if path not in case.items),
-        *(f"{item}.{name}" for item in items for name in case.items[item].given),
-    ]
-    from_standards = [f"{item}.{name}" for item in items for name in case.items[item].kind.from_standard]
-    return dict.fromkeys(from_standards, False) | dict.fromkeys(required, True)
-
-
-def _standards_among(nodes: list[Node], case: Case) -> str:
-    def is_set_by_standard(node: Node) -> bool:
-        kind, name = case.items[node.item].kind if node.item else None, node.name.partition(".")[0]
-        return kind is None or name in kind.from_standard or not kind.declares(name)
-
-    standards = sorted({node.standard for node in nodes if is_set_by_standard(node)})
-    return f" under {', '.join(standards)}" if standards else ""
+            if is_typed:
+                yield from _typed_fields(f"{name}.{part}", member)

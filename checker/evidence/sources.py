@@ -4,7 +4,7 @@ import datetime
 import hashlib
 from dataclasses import replace
 
-from checker.evidence.lock import Lock
+from checker.evidence.lock.contents import Lock
 from checker.evidence.validity import is_after
 from checker.model.cases import Confirmation
 from checker.model.findings import Finding, Status
@@ -41,10 +41,14 @@ def _in_si(value_type: Type) -> Type:
 def confirmation_state(
     confirmation: Confirmation, result: CaseResult, lock: Lock, today: datetime.date
 ) -> ConfirmationState:
+    """Whether the confirmation still holds for the rule as it is."""
     now, sealed = confirmation_fingerprint(confirmation, result), lock.confirmations.get(confirmation.rule)
-    state = "unused" if now is None else "unsealed" if sealed is None else "current" if now == sealed else "lapsed"
+    if now is None:
+        return ConfirmationState(confirmation, "unused")
+    if now != sealed:
+        return ConfirmationState(confirmation, "unsealed" if sealed is None else "lapsed")
     is_to_come = is_after(confirmation.date, today) or any(map(names_nothing, (confirmation.by, confirmation.copy)))
-    return ConfirmationState(confirmation, "pending" if is_to_come and state == "current" else state)
+    return ConfirmationState(confirmation, "pending" if is_to_come else "current")
 
 
 def weigh_source(finding: Finding, confirmation: str | None, required: str | None) -> Finding:

@@ -5,20 +5,20 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from checker.evaluating.values.scope import Evaluation
-from checker.evidence.lock import Lock, Sealed
-from checker.evidence.snapshot import Snapshot, snapshot_of
-from checker.evidence.staleness import changes_since
+from checker.evidence.lock.contents import Lock
+from checker.evidence.register import Register, Standing
 from checker.expressions.program import graph_from
 from checker.model.cases import Evidence
 from checker.model.findings import EvidenceState, Finding, Outcome, Status
 from checker.model.packs import EVIDENCE_FOR_MEANS
 from checker.model.placeholders import is_to_come, names_nothing
+from checker.model.progress import tracked
 from checker.model.reasons import Reason, Words, few
 
 _CHANGES_NAMED = 3
 _DOUBTS = {
     "stale": "is stale",
-    "unsealed": "is not sealed; run `showcomply seal`",
+    "unsealed": "is not sealed; run `showcomply seal --only {name}`",
     "pending": "is pending",
     "failed": "has the outcome fail",
 }
@@ -26,34 +26,35 @@ _DOUBTS = {
 
 def evidence_states(evaluation: Evaluation, lock: Lock, today: datetime.date) -> dict[str, EvidenceState]:
     """Evidence is no better than the evidence that supplied what it rests on, however long the chain."""
-    entries = evaluation.case.evidence
-    now = {name: snapshot_of(entry, evaluation) for name, entry in entries.items()}
-    alone = {name: _state_alone(entry, now[name], lock.evidence.get(name), today) for name, entry in entries.items()}
-    standing = {name: evidence.state for name, evidence in alone.items()}
-    states = dict(alone)
-    for name in [name for name in entries if standing[name] == "current"]:
-        chain = graph_from([name], lambda evidence_id: list(now[evidence_id].leans_on) if evidence_id in now else [])
-        doubts = [
-            (f"it rests on evidence {other} ({standing.get(other, 'not listed')})",)
-            for other in sorted(chain)
-            if standing.get(other) != "current"
-        ]
-        if doubts:
-            states[name] = replace(alone[name], state="stale", grounds=tuple(doubts))
-    return states
+    entries, register = evaluation.case.evidence, Register(evaluation)
+    alone = {}
+    for name, entry in tracked(entries.items(), "Weighing evidence", len(entries)):
+        seal = lock.evidence.get(name)
+        alone[name] = _state_alone(entry, register.standing(entry, seal), today, is_sealed=seal is not None)
+    return {name: _with_chain(state, alone) for name, state in alone.items()}
 
 
-def _state_alone(evidence: Evidence, now: Snapshot, sealed: Sealed | None, today: datetime.date) -> EvidenceState:
-    grounds: list[Words] = (
-        [] if sealed is None else [*changes_since(sealed, now), *((remark,) for remark in now.stale_data)]
-    )
+def _with_chain(state: EvidenceState, alone: Mapping[str, EvidenceState]) -> EvidenceState:
+    chain = graph_from(state.leans_on, lambda name: list(alone[name].leans_on) if name in alone else [])
+    others = {name: alone[name].state if name in alone else "not listed" for name in sorted(chain)}
+    doubts = [(f"it rests on evidence {name} ({other})",) for name, other in others.items() if other != "current"]
+    return replace(state, state="stale", grounds=tuple(doubts)) if doubts and state.state == "current" else state
+
+
+def _state_alone(evidence: Evidence, standing: Standing, today: datetime.date, *, is_sealed: bool) -> EvidenceState:
+    grounds: list[Words] = []
+    if is_sealed:
+        grounds = [*standing.changes, *((remark,) for remark in sorted(standing.snapshot.stale_data))]
     if evidence.outcome != "pass":
         state = "failed" if evidence.outcome == "fail" else "pending"
     elif unfinished := list(_unfinished(evidence, today)):
-        state, grounds = "pending", [(evidence_id,) for evidence_id in unfinished]
+        state, grounds = "pending", [(remark,) for remark in unfinished]
+    elif not is_sealed:
+        state = "unsealed"
     else:
-        state = "unsealed" if sealed is None else "stale" if grounds else "current"
-    return EvidenceState(evidence, state, tuple(grounds), now.record.get("file"), now.leans_on)
+        state = "stale" if grounds else "current"
+    leans_on = tuple(sorted(standing.snapshot.leans_on - {evidence.id}))
+    return EvidenceState(evidence, state, tuple(grounds), standing.record.get("file"), leans_on)
 
 
 def _unfinished(evidence: Evidence, today: datetime.date) -> Iterator[str]:
@@ -74,20 +75,13 @@ def is_after(date: datetime.date | str, day: datetime.date) -> bool:
 def weigh_evidence(finding: Finding, states: Mapping[str, EvidenceState]) -> Finding:
     """Doubt about evidence opens a pass. It never lifts a failure."""
     trace = [node for node in finding.grounds if node.evidence or node.stale]
-    claimed = [
-        state
-        for state in states.values()
-        if finding.status != Status.NOT_APPLICABLE
-        and any(show.covers(finding.rule, finding.item) for show in state.evidence.shows)
-    ]
-    names = tuple(
-        dict.fromkeys(
-            [*(evidence.evidence.id for evidence in claimed), *(node.evidence for node in trace if node.evidence)]
-        )
-    )
+    claimed = _claiming(finding, states)
+    supplying = [node.evidence for node in trace if node.evidence]
+    names = tuple(dict.fromkeys([*(state.evidence.id for state in claimed), *supplying]))
     doubts = [doubt for name in names if (doubt := _doubt(name, states.get(name)))]
     doubts += dict.fromkeys(Reason.of("stale-data", node.stale) for node in trace if node.stale)
     doubts += (Reason.of("evidence-needed", lack) for lack in _lack(finding, claimed))
+    doubts += _why_it_cannot_count(finding, claimed)
     if not names and not doubts:
         return finding
     failed = [failure_of(state.evidence) for state in claimed if state.state == "failed"]
@@ -107,6 +101,21 @@ def weigh_evidence(finding: Finding, states: Mapping[str, EvidenceState]) -> Fin
     )
 
 
+def _claiming(finding: Finding, states: Mapping[str, EvidenceState]) -> list[EvidenceState]:
+    if finding.status == Status.NOT_APPLICABLE:
+        return []
+    rule, item = finding.rule, finding.item
+    return [state for state in states.values() for claim in state.evidence.shows if claim.covers(rule, item)]
+
+
+def _why_it_cannot_count(finding: Finding, claimed: list[EvidenceState]) -> Iterator[Reason]:
+    """A document never stands in for the figures of a rule that is calculated or measured."""
+    if claimed and finding.status == Status.OPEN and any(reason.kind == "missing" for reason in finding.reasons):
+        name = claimed[0].evidence.id
+        mend = f"give the figures that it states as {{value: …, from: {name}}}"
+        yield Reason.of("missing", f"evidence {name} names this rule, but cannot count without figures; {mend}", name)
+
+
 def failure_of(evidence: Evidence) -> Outcome:
     """Failed evidence is one more failing condition, which a waiver names by the evidence's id."""
     return Outcome(evidence.id, f"evidence {evidence.id}", Status.FAIL, (f"Evidence {evidence.id} has passed",))
@@ -119,7 +128,9 @@ def _doubt(name: str, state: EvidenceState | None) -> Reason | None:
         return None
     has_grounds = state.grounds and state.evidence.outcome == "pass"
     grounds = (": ", *few(state.grounds, _CHANGES_NAMED)) if has_grounds else ()
-    return Reason(f"evidence-{state.state}", (f"evidence {name} {_DOUBTS[state.state]}", *grounds), name)
+    return Reason(
+        f"evidence-{state.state}", (f"evidence {name} {_DOUBTS[state.state].format(name=name)}", *grounds), name
+    )
 
 
 def _lack(finding: Finding, claimed: list[EvidenceState]) -> Iterator[str]:

@@ -5,9 +5,9 @@ import io
 import json
 import re
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import openpyxl
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
@@ -24,11 +24,22 @@ from checker.reports.checklist.contents import Checklist
 from checker.reports.checklist.records import fields_of
 from checker.reports.shared.printable import printable
 
+WITHDRAWN = "Withdrawn entries"
 _SUMMARY = Layout("Checklist summary", key=("Entry",), typed={}, widths={"Entry": 58, "Text": 110})
 _NO_DATE = datetime.datetime(1980, 1, 1)  # the file must not depend on the clock
 _SPARE_ROWS = 40
 _LINE_HEIGHT, _TALLEST_ROW = 15, 400
-_SHAPE = re.compile(rb"<(\w+:)?sp[ >]")
+# What the library cannot save again: its name, the files that hold it, and what shows it within them.
+_UNKEPT = (
+    ("threaded comments", r"xl/threadedComments/", None),
+    ("a text box or a shape", r"xl/drawings/", rb"<(\w+:)?sp[ >]"),
+    ("a picture in a cell", r"xl/richData/|xl/cellimages", None),
+    ("a picture of a sort that cannot be kept", r"(?i)xl/media/.*\.(emf|wmf|svg)$", None),
+    ("a picture in a header or behind a sheet", r"xl/worksheets/[^/]*$", rb"<(\w+:)?(legacyDrawingHF|picture) "),
+    ("sparklines", r"xl/worksheets/[^/]*$", rb"<(\w+:)?sparkline>"),
+    ("check boxes or other controls", r"xl/(featurePropertyBag|ctrlProps|activeX)/", None),
+    ("an embedded file", r"xl/embeddings/", None),
+)
 _CHOICES = {
     "Added as": list(ADDITIONS),
     "Type": EVIDENCE["properties"]["type"]["enum"],
@@ -48,8 +59,23 @@ _HOW_TO = (
 )
 
 
-def render(checklist: Checklist, own: Path | None) -> bytes:
-    """`own` is the workbook that the case names."""
+class Withdrawn(NamedTuple):
+    """An entry that an earlier export took from the case, and that the case no longer gives."""
+
+    row: str
+    heading: str
+    text: str
+
+
+class Export(NamedTuple):
+    """A workbook's bytes, and the entries that left their cells."""
+
+    content: bytes
+    withdrawn: list[Withdrawn]
+
+
+def render(checklist: Checklist, own: Path | None) -> Export:
+    """The checklist as a workbook. `own` is the one that the case names, whose entries are kept."""
     if own is None:
         book = openpyxl.Workbook()
         book.remove(book.active)
@@ -62,6 +88,8 @@ def render(checklist: Checklist, own: Path | None) -> bytes:
         (REGISTER, checklist.register),
         (_SUMMARY, _summary(checklist)),
     ]
+    withdrawn = [entry for layout, records in contents for entry in _withdrawn(book, layout, records, own or Path())]
+    _keep(withdrawn, book)
     sums = [cells for layout, records in contents for cells in _refresh(book, layout, records, own or Path())]
     if FILLED_IN in book:
         del book[FILLED_IN]
@@ -69,18 +97,56 @@ def render(checklist: Checklist, own: Path | None) -> bytes:
     hidden.sheet_state = "veryHidden"
     for record in sums:
         hidden.append([json.dumps(record, separators=(",", ":"))])
-    return _saved(book)
+    return Export(_saved(book), withdrawn)
+
+
+def _withdrawn(book: Any, layout: Layout, records: Sequence[Mapping[str, str]], path: Path) -> Iterator[Withdrawn]:
+    if layout.name not in book:
+        return
+    by_key = {_key_of(record, layout): record for record in records}
+    for line in Sheet(book, layout, path).lines():
+        for heading in layout.typed:
+            text = text_of(line.cells.get(heading))
+            is_kept = line.is_typed(heading) or by_key.get(line.key, {}).get(heading)
+            if text and not is_kept and heading != "Means":  # the pack proposes those
+                yield Withdrawn(" ".join(line.key), heading, text)
+
+
+def _keep(withdrawn: Sequence[Withdrawn], book: Any) -> None:
+    """Someone may have deleted them from the case in the belief that the workbook holds them."""
+    if withdrawn and WITHDRAWN not in book:
+        book.create_sheet(WITHDRAWN).append(["Row", "Column", "Text"])
+        for letter, width in zip("ABC", (24, 24, 80), strict=True):
+            book[WITHDRAWN].column_dimensions[letter].width = width
+    for entry in withdrawn:
+        book[WITHDRAWN].append(entry)
+        for cell in book[WITHDRAWN][book[WITHDRAWN].max_row][: len(entry)]:
+            cell.data_type = "s"
+
+
+def _key_of(record: Mapping[str, str], layout: Layout) -> tuple[str, ...]:
+    return tuple(printable(record[heading]).strip() for heading in layout.key)
 
 
 def unkept_part(path: Path) -> str | None:
-    """What people may have typed into, and would be gone from the workbook once it is saved from here."""
+    """What people may have put into the workbook, and would be gone once it is saved from here."""
     with zipfile.ZipFile(path) as archive:
         for name in archive.namelist():
-            if name.startswith("xl/threadedComments/"):
-                return "threaded comments"
-            if name.startswith("xl/drawings/") and _SHAPE.search(archive.read(name)):
-                return "a text box or a shape"
+            for part, pattern, content in _UNKEPT:
+                if re.match(pattern, name) and (content is None or re.search(content, archive.read(name))):
+                    return part
     return None
+
+
+def is_filled_checklist(path: Path) -> bool:
+    """Whether the file is a checklist workbook with anything in it that an export did not put there."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            sheets = archive.read("xl/workbook.xml").decode(errors="replace")
+    except (zipfile.BadZipFile, KeyError, OSError):
+        return False
+    names = set(re.findall(r'name="([^"]*)"', sheets))
+    return (FILLED_IN in names or {CHECKLIST.name, REGISTER.name} <= names) and holds_typing(path)
 
 
 def holds_typing(path: Path) -> bool:
@@ -126,7 +192,7 @@ def _refresh(book: Any, layout: Layout, records: Sequence[Mapping[str, str]], pa
     used = (row[0].row for row in sheet.cells.iter_rows() if any(cell.value is not None for cell in row))
     last, sums = max(used), []
     for record in records:
-        key = tuple(printable(record[heading]).strip() for heading in layout.key)
+        key = _key_of(record, layout)
         if (line := lines.pop(key, None)) is None:
             line = Line(last := last + 1, key, _styled(sheet, last), None)
         sums.append([layout.name, key, _fill(line, record, sheet)])

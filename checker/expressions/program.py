@@ -35,16 +35,16 @@ class Declared(NamedTuple):
 class Program:
     """A kind sees its own names. A pack sees those, its own definitions and its parameters.
 
-    `is_proven` holds for the bundled kinds and packs. The tests check those in full, so a run need not.
+    `is_bundled` holds for the bundled kinds and packs. The tests check those in full, so a run need not.
     """
 
     def __init__(
         self,
         find_kind: Callable[[str, Location], Kind],
         registry: Registry,
-        is_proven: Callable[[Kind | Pack], bool] = lambda _: False,
+        is_bundled: Callable[[Kind | Pack], bool] = lambda _: False,
     ) -> None:
-        self._is_proven = is_proven
+        self.is_bundled = is_bundled
         self.find_kind = find_kind
         self.registry = registry
         self._types: dict[tuple[Definition, Pack | None], Type | None] = {}
@@ -114,7 +114,7 @@ class Program:
         return list(graph_from(start, lambda vertex: self._next(*vertex, pack)))
 
     def _are_proven(self, kind: Kind, pack: Pack | None) -> bool:
-        return self._is_proven(kind) and (pack is None or self._is_proven(pack))
+        return self.is_bundled(kind) and (pack is None or self.is_bundled(pack))
 
     def _type_of_name(self, kind: Kind, pack: Pack | None, name: str) -> Type:
         own = meaning_of(kind, None, name)

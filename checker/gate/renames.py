@@ -1,13 +1,17 @@
 """Gives a baseline the names that the newer case records under `renames`, so that like is compared with like."""
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from checker.gate.sides import Side
-from checker.gate.stored import Document
+from checker.gate.stored.model import Side
+from checker.gate.stored.opening import Document
+from checker.gate.stored.upgrading import side_of
+from checker.model.cases import Rename
 from checker.model.changes import ValueChange
+
+_KEPT_AS_THEY_ARE = ("trace", "inputs", "own_rules")
 
 
 class Renames:
@@ -16,7 +20,7 @@ class Renames:
     def __init__(self, old: Side, new: Side) -> None:
         self._old, self._new = old, new
         self._names = {
-            what: _followed(new.listed("renames"), what, _names_in(old, what), _names_in(new, what))
+            what: _followed(new.renames, what, _names_in(old, what), _names_in(new, what))
             for what in ("item", "evidence", "rule", "row")
         }
         items = "|".join(map(re.escape, sorted(self._names["item"], key=len, reverse=True)))
@@ -24,55 +28,64 @@ class Renames:
 
     @property
     def applied(self) -> list[ValueChange]:
+        """The renames that count."""
         pairs = ((what, pair) for what, names in self._names.items() for pair in names.items())
         return [ValueChange(f"name of {what}", was, name) for what, (was, name) in pairs]
 
     @property
     def of_rows(self) -> bool:
+        """Whether a row is renamed."""
         return bool(self._names["row"])
 
     def name(self, what: str, was: str) -> str:
+        """The present name of an item, a piece of evidence, a rule or a row."""
         return self._names[what].get(was, was)
 
     def baseline(self) -> Side:
+        """The old side under the new names."""
         if not any(self._names.values()):
             return self._old
-        case = self._entry(self._old.case)
-        case["evidence"] = [entry | {"id": self.name("evidence", entry["id"])} for entry in case.get("evidence", ())]
-        if (trace := self._old.case.get("trace")) and (now := self._new.case.get("trace")):
+        case = self._entry(self._old.document)
+        trace, now = self._old.trace, self._new.trace
+        if trace and now:
             case["trace"] = {
-                "items": {self.name("item", item): kind for item, kind in trace["items"].items()},
-                "reads": {self._path(key): list(map(self._path, read)) for key, read in trace["reads"].items()},
-                **{part: self.lines(trace[part], now[part]) for part in ("given", "from_rules")},
+                "items": {self.name("item", item): kind for item, kind in trace.items.items()},
+                "reads": {self._path(key): list(map(self._path, reads)) for key, reads in trace.reads.items()},
+                "given": self.lines(trace.given, now.given),
+                "from_rules": self.lines(trace.from_rules, now.from_rules),
             }
-        return Side(case)
+        return side_of(case)
 
-    def lines(self, old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
-        """Text that merely reads like an old name stays, where the newer side has it so."""
+    def lines(self, old: Mapping[str, str], new: Mapping[str, str]) -> Mapping[str, str]:
+        """Named values under the new names. Text that merely reads like an old name stays, where `new` has it so."""
+        if not any(self._names.values()):
+            return old
         renamed = {}
         for name, text in old.items():
             path, bracket, rest = name.partition("[")
             row, closing, rest = rest.rpartition("]")
-            names = [self._path(path) + bracket + renamed_row + closing + rest for renamed_row in self._rows(row)]
-            name_now = next((name for name in names if name in new), names[0])
+            rows = self._row(row), self.name("item", row), row
+            names = [self._path(path) + bracket + each + closing + rest for each in rows]
+            name_now = next((candidate for candidate in names if candidate in new), names[0])
             texts = [text, self._path(text), ", ".join(sorted(self._path(text).split(", "))), self._row(text)]
             texts.append(", ".join(map(self._row, text.split(", "))))
-            renamed[name_now] = next((text for text in texts if text == new.get(name_now)), text)
+            renamed[name_now] = new[name_now] if new.get(name_now) in texts else text
         return renamed
 
-    def _entry(self, entry: Document) -> Document:
+    def _entry(self, entry: Mapping[str, Any]) -> Document:
         """An entry of the report, with every name in it and in its parts."""
         by_key: dict[str, Callable[[str], str]] = {
             **{what: partial(self.name, what) for what in ("item", "rule", "evidence")},
-            **dict.fromkeys(("row", "rows"), lambda match: self.name("item", self._row(match))),
-            **dict.fromkeys(("reads", "rests_on"), self._path),
+            **dict.fromkeys(("id", "subject"), partial(self.name, "evidence")),
+            **dict.fromkeys(("row", "rows"), lambda row: self.name("item", self._row(row))),
+            **dict.fromkeys(("reads", "rests_on", "value", "text"), self._path),
         }
 
         def renamed(key: str, part: Any) -> Any:
             if isinstance(part, list):
                 return [renamed(key, element) for element in part]
             if isinstance(part, dict):
-                return part if key in ("trace", "inputs", "accepted_changes") else self._entry(part)
+                return part if key in _KEPT_AS_THEY_ARE else self._entry(part)
             return by_key[key](part) if isinstance(part, str) and key in by_key else part
 
         return {key: renamed(key, part) for key, part in entry.items()}
@@ -84,31 +97,28 @@ class Renames:
         """A row with several key columns may be renamed whole, or by one of them."""
         return self._names["row"].get(row) or " / ".join(self.name("row", part) for part in row.split(" / "))
 
-    def _rows(self, row: str) -> list[str]:
-        return [self._row(row), self.name("item", row), row]
-
 
 def _names_in(side: Side, what: str) -> Collection[str]:
-    if what == "row":
-        failing = (row["row"] for finding in side.findings.values() for row in _recorded_rows(finding))
-        rows = {*failing, *(row for rows in side.columns.values() for row in rows)}
-        return rows | {part for row in rows for part in row.split(" / ")}
-    return {"item": side.items, "evidence": side.evidence.keys(), "rule": {rule for _, rule, _ in side.findings}}[what]
+    if what == "item":
+        return side.items
+    if what == "evidence":
+        return side.evidence or {}
+    if what == "rule":
+        return {rule for _, rule, _ in side.findings}
+    conditions = (condition for finding in side.findings.values() for condition in finding.conditions)
+    rows = {failure.row for condition in conditions for failure in condition.failures}
+    rows.update(*(map(str, column) for column in side.columns.values()))
+    return rows | {part for row in rows for part in row.split(" / ")}
 
 
-def _recorded_rows(finding: Document) -> list[Document]:
-    return [
-        *finding.get("worst_rows", ()),
-        *(row for condition in finding.get("conditions", ()) for row in condition["failures"]),
-    ]
-
-
-def _followed(renames: list[Document], what: str, old: Collection[str], new: Collection[str]) -> dict[str, str]:
+def _followed(renames: Sequence[Rename], what: str, old: Collection[str], new: Collection[str]) -> dict[str, str]:
     """From each old name to its present one, through as many renames as there were."""
-    steps = {rename["was"]: rename["name"] for rename in renames if rename["what"] == what}
+    steps = {rename.was: rename.name for rename in renames if rename.what == what}
     found: dict[str, str] = {}
-    for was in (step for step in steps if step in old and step not in new):
-        name, seen = steps[was], {was}
+    for was, name in steps.items():
+        if was not in old or was in new:
+            continue
+        seen = {was}
         while name not in new and name in steps and name not in seen:
             seen.add(name)
             name = steps[name]

@@ -28,14 +28,20 @@ class Checkout:
         return self.folder / resolved.relative_to(self.repository) if resolved.is_relative_to(self.repository) else None
 
 
-@contextmanager
-def checked_out(revision: str, near: Path) -> Iterator[Checkout]:
-    """`near` is a file or folder in the repository."""
+def history_of(revision: str, near: Path, count: int) -> tuple[Path, list[str]]:
+    """The repository that `near` is in, and the hashes of the revision and of the commits before it, latest first."""
     inside = near.resolve() if near.is_dir() else near.resolve().parent
     top = _git(inside, "rev-parse", "--show-toplevel", failure=f"{near} is in no git repository; give a JSON report")
     repository = Path(top).resolve()
-    commit = _commit_named(revision, repository)
-    unreadable = f"git cannot read '{revision}'; fetch it"
+    commit, unreadable = _commit_named(revision, repository), f"git cannot read '{revision}'; fetch it"
+    listed = _git(repository, "rev-list", "--first-parent", f"--max-count={count}", commit, "--", failure=unreadable)
+    return repository, listed.split()
+
+
+@contextmanager
+def checked_out(repository: Path, commit: str) -> Iterator[Checkout]:
+    """The files of a commit, for as long as the context lasts."""
+    unreadable = f"git cannot read the commit {commit}; fetch it"
     seconds = _git(repository, "log", "-1", "--no-show-signature", "--format=%ct", commit, "--", failure=unreadable)
     with tempfile.TemporaryDirectory(prefix="showcomply-") as scratch:
         index, folder = Path(scratch, "index"), Path(scratch, "tree").resolve()

@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from checker.gate.stored import Document
+from checker.gate.stored.opening import Document
 from checker.model.problems import Location, refusal
 from checker.reports.json.inputs import CARRIED_SUFFIXES
 from checker.system.files import file_hash
@@ -24,18 +24,22 @@ class Place:
     inputs: Document
 
     def path_of(self, file: Document) -> Path:
+        """Where a file that the report records would be here."""
         path, folder = Path(file["path"]), Path(self.inputs["path"]).parent
         moved = self.case.parent / path.relative_to(folder) if path.is_relative_to(folder) else path
         return self.root / moved
 
     @property
     def has_case(self) -> bool:
+        """Whether the case file is here."""
         return os.path.isfile(self.root / self.case)  # noqa: PTH113 - which, unlike pathlib's, never raises
 
     def absent(self) -> list[Document]:
+        """The recorded files that are not here."""
         return [file for file in self.inputs["files"] if not os.path.isfile(self.path_of(file))]  # noqa: PTH113
 
     def altered(self) -> list[Document]:
+        """The recorded files whose bytes differ here."""
         return [file for file in self.inputs["files"] if file_hash(self.path_of(file)) != file["hash"]]
 
 

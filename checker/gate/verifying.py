@@ -15,39 +15,27 @@ from typing import Any
 from checker.checking import case_result, open_library, result_of
 from checker.evaluating.values.scope import Evaluation
 from checker.evidence.assessment import Policy
-from checker.evidence.lock import lock_text_of
+from checker.evidence.lock.reading import lock_text_of
+from checker.gate.released_reports import keep_wording, keys_it_may_lack
 from checker.gate.source_files import Place, located
-from checker.gate.stored import VERIFIABLE, Document, open_report
+from checker.gate.stored.opening import Document, open_report
+from checker.gate.stored.schemas import VERIFIABLE
 from checker.model.cases import Case
 from checker.model.findings import Status
 from checker.model.packs import SOURCES
 from checker.model.problems import InputRefused, Location, Problem, refusal
+from checker.model.progress import tracked
 from checker.model.result import CaseResult
 from checker.model.version import VERSION
 from checker.reading.cases.case import read_case
 from checker.reading.rules.library import Library
 from checker.reading.yaml_files.tree import read_text
 from checker.reports.json.report import case_document, checksum_of, heading_of
+from checker.reports.shared.hashes import name_in
 from checker.reports.shared.scope import scope_line
+from checker.system.files import LINE_ENDINGS, differs_in_line_endings
 
 _ABSENT = object()
-# Name here each key that format 1 gains. A report may lack only these, whatever version it claims.
-_LATER_KEYS = frozenset(
-    {
-        "reasons",
-        "conditions",
-        "covers",
-        "renames",
-        "accepted_changes",
-        "complete",
-        "scope",
-        "index",
-        "checklist",
-        "paragraphs",
-        "missing_inputs",
-        "assumptions",
-    }
-)
 
 
 @dataclass
@@ -63,26 +51,47 @@ class Verification:
 def verify_report(
     path: Path, rules: Sequence[Path] = (), functions: Sequence[Path] = (), root: Path | None = None
 ) -> Verification:
+    """Where the report differs from what its own inputs give."""
     report = open_report(path, VERIFIABLE)
     outcome, policy = Verification(report), _policy(report["options"], path)
-    library = open_library([rule.absolute() for rule in rules], [function.absolute() for function in functions])
+    library = open_library([folder.absolute() for folder in rules], [file.absolute() for file in functions])
     results, cases = [], []
-    for recorded in report["cases"]:
+    for recorded in tracked(report["cases"], "Verifying cases", len(report["cases"])):
         with located(recorded["inputs"], path, root) as place:
-            if altered := place.altered():
-                outcome.differences += [
-                    f"{source['path']} is not the file that the report was made from" for source in altered
-                ]
+            altered = place.altered()
+            # A checklist's workbook changes with a column's width. Its entries are compared like any other key.
+            if any(not file["path"].lower().endswith(".xlsx") for file in altered):
+                outcome.differences += [_not_the_file(file, place) for file in altered]
                 continue
             outcome.remarks += _remarks_on(place)
             with contextlib.chdir(place.root):
                 results.append(_recomputed(place, library, policy, path))
                 outcome.remarks += _remarks_on_lock(place, results[-1].case)
                 cases.append(_as_recorded(results[-1], place))
+                for file in altered:
+                    _excuse_workbook(file, place, results[-1].case, cases[-1], outcome)
     if not outcome.differences:
         outcome.scope = scope_line(*results)
         _compare(outcome, heading_of(result_of(results, policy)) | {"cases": cases})
     return outcome
+
+
+def _not_the_file(file: Document, place: Place) -> str:
+    if differs_in_line_endings(place.path_of(file), file["hash"]):
+        return f"{file['path']} {LINE_ENDINGS}"
+    return f"{file['path']} is not the file that the report was made from"
+
+
+def _excuse_workbook(file: Document, place: Place, case: Case, fresh: Document, outcome: Verification) -> None:
+    workbook = case.entries.workbook
+    if workbook is None or workbook.resolve() != place.path_of(file).resolve():
+        outcome.differences.append(_not_the_file(file, place))
+        return
+    outcome.remarks.append(f"{file['path']} has been saved since, so only its entries were compared.")
+    fresh["hashes"]["tables"][name_in(case, workbook)] = file["hash"]
+    for entry in fresh["inputs"]["files"]:
+        if entry["path"] == file["path"]:
+            entry["hash"] = file["hash"]
 
 
 def _policy(options: Document, path: Path) -> Policy:
@@ -135,26 +144,34 @@ def _compare(outcome: Verification, fresh: Document) -> None:
     if version != VERSION:
         outcome.remarks.append(f"It was made by showcomply {version}, and recomputed by {VERSION}.")
         fresh["tool"]["version"] = version
-    if (changes := report.pop("changes", None)) is not None:
-        outcome.remarks.append("Its changes against a baseline are held to their checksum, not recomputed.")
-        if changes.get("checksum") != checksum_of(changes):
-            outcome.differences.append("the changes against the baseline do not match their checksum")
-    has_other_rules = False
+    lacking = keys_it_may_lack(report)
+    _compare_changes(outcome, report, fresh, lacking)
+    tooling = []
     for recorded, case in zip(report["cases"], fresh["cases"], strict=True):
         for part in ("rules", "functions"):
             then, now = recorded["hashes"][part], case["hashes"][part]
             if names := ", ".join(sorted({name for name, _ in then.items() ^ now.items()})):
-                outcome.differences.append(f"the {part} here are not those that the report was made with: {names}")
-                has_other_rules = True
-            case["hashes"][part] = then
-        _keep_wording(recorded, case)
-    outcome.differences = list(dict.fromkeys(outcome.differences))
-    if not has_other_rules:
-        outcome.differences += _differences(report, fresh, "")
-    elif moved := list(_differences(_results_of(report), _results_of(fresh), "")):
+                tooling.append(f"the {part} here are not those that the report was made with: {names}")
+        keep_wording(recorded, case, lacking)
+    outcome.differences += dict.fromkeys(tooling)
+    if not tooling:
+        outcome.differences += _differences(report, fresh, "", lacking)
+    elif moved := list(_differences(_results_of(report), _results_of(fresh), "", set())):
         outcome.differences += moved
     else:
         outcome.remarks.append("With the rules and functions here, each verdict, status and margin is the same.")
+
+
+def _compare_changes(outcome: Verification, report: Document, fresh: Document, lacking: set[str]) -> None:
+    """Takes the changes out of the report, since they cannot be recomputed without their baseline."""
+    changes = report.pop("changes", None)
+    if changes is None:
+        return
+    outcome.remarks.append("Its changes against a baseline are held to their checksum, not recomputed.")
+    if changes.get("checksum") != checksum_of(changes):
+        outcome.differences.append("the changes against the baseline do not match their checksum")
+    if "baseline" not in lacking:
+        fresh["options"]["baseline"] = changes.get("baseline")
 
 
 def _results_of(report: Document) -> Document:
@@ -162,31 +179,25 @@ def _results_of(report: Document) -> Document:
     results = {"verdict": report.get("verdict")}
     for case in report["cases"]:
         findings = case.get("findings")
-        for finding in findings if isinstance(findings, list) else ():
+        if not isinstance(findings, list):
+            continue
+        for finding in findings:
             if isinstance(finding, dict) and finding.get("status") != Status.NOT_APPLICABLE:
                 name = f"cases[{case.get('name')}].findings[{finding.get('rule')}, {finding.get('item')}]"
                 results[name] = {key: finding.get(key) for key in ("status", "margin")}
     return results
 
 
-def _keep_wording(recorded: Document, fresh: Document) -> None:
-    """The first reports named neither every failing condition nor its rows, so their failures are worded otherwise."""
-    findings = recorded.get("findings")
-    for then, now in zip(findings if isinstance(findings, list) else (), fresh["findings"], strict=False):
-        if isinstance(then, dict) and "reasons" not in then and now["calculated"] == Status.FAIL:
-            now["reason"] = then.get("reason") or now["reason"]
-
-
-def _differences(recorded: Any, fresh: Any, where: str) -> Iterator[str]:
+def _differences(recorded: Any, fresh: Any, where: str, lacking: set[str]) -> Iterator[str]:
     if recorded == fresh:
         return
     if isinstance(recorded, dict) and isinstance(fresh, dict):
-        for key in recorded | {key: content for key, content in fresh.items() if key not in _LATER_KEYS}:
+        for key in recorded | {key: content for key, content in fresh.items() if key not in lacking}:
             parts = recorded.get(key, _ABSENT), fresh.get(key, _ABSENT)
-            yield from _differences(*parts, f"{where}.{key}")
+            yield from _differences(*parts, f"{where}.{key}", lacking)
     elif isinstance(recorded, list) and isinstance(fresh, list) and len(recorded) == len(fresh):
         for index, (first, second) in enumerate(zip(recorded, fresh, strict=True)):
-            yield from _differences(first, second, f"{where}[{_label(second) or index}]")
+            yield from _differences(first, second, f"{where}[{_label(second) or index}]", lacking)
     elif not _close(recorded, fresh):
         yield f"{where.lstrip('.')}: the report has {_brief(recorded)}, and recomputing gives {_brief(fresh)}"
 

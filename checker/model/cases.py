@@ -109,6 +109,12 @@ class Evidence:
     shows: tuple[Claim, ...]
     rests_on: tuple[str, ...]
     paragraphs: tuple[Citation, ...] = ()
+    rests_on_nothing: str = ""  # the reason why no change to the design can outdate it
+
+    @property
+    def footing_text(self) -> str:
+        """What the case says that it rests on, as a cell of a table."""
+        return f"nothing: {self.rests_on_nothing}" if self.rests_on_nothing else ", ".join(self.rests_on)
 
 
 class Waiver(NamedTuple):

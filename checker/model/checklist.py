@@ -20,6 +20,13 @@ class RowStatus(StrEnum):
     NOT_APPLICABLE = "not-applicable"
 
 
+class Remaining(NamedTuple):
+    """What documents must still show of a paragraph: these `clauses`, by each of these `means`."""
+
+    clauses: tuple[str, ...]
+    means: tuple[str, ...]
+
+
 class Row(NamedTuple):
     """`accepted` are the rows of another standard that answer this one, and `equivalents` those in its place."""
 
@@ -33,6 +40,8 @@ class Row(NamedTuple):
     entry: Entry
     accepted: tuple["Row", ...] = ()
     equivalents: tuple["Row", ...] = ()
+    required_means: tuple[str, ...] = ()  # `means` has only those that were used, once the paragraph is shown
+    remaining: Remaining | None = None
 
     @property
     def clause(self) -> str:

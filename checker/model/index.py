@@ -1,5 +1,6 @@
 """A standard's index: its paragraphs in the code's order, and how they may be shown."""
 
+import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -18,6 +19,11 @@ MEANS = {
     "MC9": "Equipment qualification",
 }
 _WORD_END = re.compile(r"(?!\w)")
+
+
+def wording_digest(wording: str) -> str:
+    """Identifies a paragraph's wording without quoting it. Line breaks and spacing do not count."""
+    return hashlib.sha256(" ".join(wording.split()).encode(errors="replace")).hexdigest()[:16]
 
 
 class Paragraph(NamedTuple):
@@ -62,6 +68,7 @@ class Index:
     source: str = "unconfirmed"
     note: str = ""
     accepts: AcceptedStandard | None = None
+    is_imported: bool = False  # whether the project's own copy is laid over it
 
     def wording(self, clause: str) -> str:
         """That of the whole paragraph, if the project has imported it."""

@@ -1,11 +1,12 @@
 """A rule pack: one edition of a standard, as parameters, definitions and rules."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from checker.model.concerns import Topic
 from checker.model.conditions import AllOf, NamedCondition
 from checker.model.expression import Expression
 from checker.model.index import Index, Paragraph
@@ -83,6 +84,14 @@ class Pack:
     applicability: tuple[Applicability, ...]
     # The standards in whose rules this one's loads and factors replace their own.
     amends: tuple[str, ...] = ()
+    # The topic of a paragraph or of a rule.
+    concerns: Mapping[str, Topic] = field(default_factory=dict)
+    # The kinds whose item stands for the whole design, so that a review of it concerns what its paragraph does.
+    whole_design: tuple[str, ...] = ()
+
+    def topic_of(self, clause: str) -> Topic | None:
+        """The topic of the paragraph that a clause falls under, if the pack names one."""
+        return self.concerns.get(self.index.entry(clause) or clause)
 
     @cached_property
     def clauses(self) -> Mapping[str, str]:

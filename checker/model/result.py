@@ -8,8 +8,9 @@ from typing import NamedTuple
 from checker.model.cases import Case, Confirmation, Waiver
 from checker.model.checklist import Row
 from checker.model.findings import EvidenceState, Finding, Status
-from checker.model.kinds import Axis
+from checker.model.kinds import Axis, Kind
 from checker.model.missing import MissingInput
+from checker.model.packs import Pack
 from checker.model.trace import Node
 
 
@@ -69,6 +70,8 @@ class CaseResult:
     missing: tuple[MissingInput, ...] = field(default=(), repr=False)
     # Each sentence, with the items of which it holds.
     assumptions: Mapping[str, tuple[str, ...]] = field(default_factory=dict, repr=False)
+    # The packs and kinds that the project wrote itself.
+    own_rules: tuple[Pack | Kind, ...] = field(default=(), repr=False)
 
     @property
     def name(self) -> str:

@@ -77,7 +77,7 @@ EVIDENCE = keys(
         "title": TEXT,
         "file": TEXT,
         "shows": list_of(text_or(_CLAIM)),
-        "rests_on": list_of(TEXT) | {"minItems": 1},
+        "rests_on": {"if": {"type": "object"}, "then": keys({"nothing": TEXT}), "else": list_of(TEXT)},
     },
 )
 
@@ -93,7 +93,7 @@ _DOCUMENT = keys(
 )
 
 RENAMEABLE = ("case", "item", "evidence", "rule", "row")
-CHANGE_SUBJECTS = ("case", "standard", "clause", "parameter", "rule", "item", "evidence", "value")
+CHANGE_SUBJECTS = ("case", "standard", "clause", "parameter", "rule", "item", "evidence", "value", "kind", "function")
 
 CASE = keys(
     {
@@ -240,6 +240,9 @@ _PACK_BODY = {
     **_INDEX,
     "coverage": mapping_of(list_of(TEXT)),
     "applicability": mapping_of(keys({"applies_to": TEXT, "when": TEXT, "otherwise": TEXT, "clauses": list_of(TEXT)})),
+    "topics": mapping_of(keys({"title": TEXT, "rests_on": list_of(TEXT) | {"minItems": 1}}, {"except": list_of(TEXT)})),
+    "concerns": mapping_of(list_of(TEXT)),
+    "whole_design": list_of(NAME),
     "cross_references": mapping_of(TEXT),
     "parameters": mapping_of(
         keys({"value": ANYTHING, "clause": TEXT, "source": one_of(*SOURCES)}, _DESCRIBED | _RANGE), NAME

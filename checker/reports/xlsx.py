@@ -104,7 +104,7 @@ def _evidence(case: CaseResult) -> Iterator[Fields]:
             "outcome": evidence.outcome, "state": state.state,
             "changes": "; ".join(state.changes),
             "rules": ", ".join(dict.fromkeys(rules)),
-            "rests on": ", ".join(evidence.rests_on), "file hash": state.file_hash,
+            "rests on": evidence.footing_text, "file hash": state.file_hash,
         }  # fmt: skip
 
 

@@ -1,5 +1,6 @@
 """Writing and hashing files."""
 
+import errno
 import hashlib
 import os
 import shutil
@@ -12,6 +13,9 @@ from typing import TypeAlias
 from checker.model.problems import Location, refusal
 
 Content: TypeAlias = bytes | Iterable[bytes]
+
+LINE_ENDINGS = "differs only in its line endings; put `* -text` into .gitattributes, and check the file out again"
+_LARGEST_TEXT = 256 * 2**20
 
 
 def write_atomically(path: Path, content: Content) -> None:
@@ -51,6 +55,8 @@ def _beside(target: Path, scratch: ExitStack) -> Path:
 def _draft(path: Path, content: Content, scratch: ExitStack) -> Path:
     with _refusing(path):
         target = Path(os.path.realpath(path))
+        if target.exists() and not target.stat().st_mode & 0o222:
+            raise PermissionError(errno.EACCES, "it is read-only")
         target.parent.mkdir(parents=True, exist_ok=True)
         draft = _beside(target, scratch)
         with draft.open("xb") as file:
@@ -92,3 +98,12 @@ def file_hash(path: Path) -> str:
 
 def text_hash(text: str) -> str:
     return "sha256:" + hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()
+
+
+def differs_in_line_endings(path: Path, expected_hash: str) -> bool:
+    """Whether the file would have this hash with other line endings."""
+    if path.stat().st_size > _LARGEST_TEXT:
+        return False
+    unix = path.read_bytes().replace(b"\r\n", b"\n")
+    versions = unix, unix.replace(b"\n", b"\r\n")
+    return any("sha256:" + hashlib.sha256(content).hexdigest() == expected_hash for content in versions)

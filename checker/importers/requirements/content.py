@@ -68,6 +68,8 @@ def paragraphs_from(records: Iterable[tuple[Location, Mapping[str, str]]]) -> li
             subpart, group = (" ".join(record.get(key, "").split()) for key in ("subpart", "group"))
             known = paragraphs.get(clause) or Paragraph(clause, title or _opening(wording) or clause, subpart, group)
             lines = filter(None, [known.wording, f"{part} {wording or title}" if part else wording])
+            if part:
+                known = known._replace(parts=tuple(dict.fromkeys([*known.parts, part[1]])))
             paragraphs[clause] = known._replace(wording="\n".join(lines), means=tuple(sorted({*known.means, *means})))
     problems.refuse_if_any()
     return list(paragraphs.values())

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from checker.model.cases import AcceptedChange, Claim, Confirmation, Evidence, Override, Rename, Waiver
 from checker.model.packs import Pack, Rule
@@ -36,7 +37,7 @@ class RecordReader:
             location=written.at,
             file=file_named(written["file"], self.folder) if "file" in written else None,
             shows=tuple(map(self._claim, written.get("shows", ()))),
-            rests_on=tuple(map(str, written.get("rests_on", ()))),
+            **_footing(written),
         )
 
     def waiver(self, written: Map) -> Waiver:
@@ -102,6 +103,18 @@ class RecordReader:
         if name not in rules:
             raise refusal(name.at, f"the basis has no rule '{name}'; {suggestion(name, rules)}")
         return rules[name]
+
+
+def _footing(evidence: Map) -> dict[str, Any]:
+    if (written := evidence.get("rests_on")) is None:
+        return {"rests_on": ()}
+    if not isinstance(written, Map):
+        if not written:
+            raise refusal(written.at, "to rest on nothing, give the reason: `rests_on: {nothing: REASON}`")
+        return {"rests_on": tuple(map(str, written))}
+    if says_nothing(reason := _stated(written, "nothing")):
+        raise refusal(written.at, "this gives no reason why no change to the design can outdate it; write one")
+    return {"rests_on": (), "rests_on_nothing": reason}
 
 
 def _stated(written: Map, key: str) -> str:

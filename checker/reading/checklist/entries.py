@@ -10,12 +10,17 @@ from checker.model.cases import Evidence
 from checker.model.entries import Citation, Entries, Entry
 from checker.model.packs import Pack
 from checker.model.placeholders import says_nothing
-from checker.model.problems import Problems, refusal, suggestion
+from checker.model.problems import Location, Problems, refusal, suggestion
 from checker.reading.paths import file_named
 from checker.reading.scalars import read_date
 from checker.reading.yaml_files.tree import Map, Text, map_at
 
 _TEXTS = ("statement", "verified_by", "not_applicable", "note", "adds", "title")
+# "No floats" is a reason, but "No" and "No, see the report" are not.
+_APPLIES = re.compile(
+    r"(?:no?|false|0|off|not n/?a|(?:it )?(?:still )?(?:applies|does apply|(?:is )?applicable))(?:\s*[,.;:!(–—]|\s+-|$).*",
+    re.IGNORECASE | re.DOTALL,
+)
 
 
 class ChecklistReader:
@@ -25,6 +30,7 @@ class ChecklistReader:
         self._indexes = {pack.standard: pack.checklist_index for pack in basis}
         self._folder, self._read_evidence, self._problems = folder, read_evidence, problems
         self._added: set[Citation] = set()
+        self._cleared: Mapping[tuple[Citation, str], Location] = {}
 
     def read(self, section: Mapping[str, Any], evidence: Iterable[tuple[Text, Map]]) -> tuple[Entries, list[Evidence]]:
         """`evidence` is that of the case, as written. It is read here with that of the workbook."""
@@ -34,8 +40,8 @@ class ChecklistReader:
 
             with self._problems.gathering():
                 workbook = file_named(section["workbook"], self._folder)
-                typed_rows, typed_documents = read_workbook(workbook, self._problems)
-                rows, documents = rows + typed_rows, documents + typed_documents
+                typed = read_workbook(workbook, self._problems)
+                rows, documents, self._cleared = rows + typed.entries, documents + typed.documents, typed.cleared
         register = self._register(documents)
         entries = self._entries(rows, [evidence for evidence, _ in register])
         return Entries(entries, workbook), [
@@ -69,6 +75,7 @@ class ChecklistReader:
         return entries
 
     def _entry(self, cited: Citation, keys: dict[str, Any], evidence: Sequence[Evidence]) -> Entry:
+        keys = self._as_meant(cited, keys)
         for key in _TEXTS:
             if key in keys and not keys[key].strip():
                 raise refusal(keys[key].at, f"'{key}' is blank; fill it in or remove it")
@@ -93,6 +100,16 @@ class ChecklistReader:
             replaces=str(replaces or ""),
             **{key: str(keys.get(key, "")).strip() for key in _TEXTS},
         )
+
+    def _as_meant(self, cited: Citation, keys: dict[str, Any]) -> dict[str, Any]:
+        """'Not applicable: no' says that it applies, and a cell that was cleared withdraws what it held."""
+        if _APPLIES.fullmatch(keys.get("not_applicable", "").strip()):
+            keys = {key: value for key, value in keys.items() if key != "not_applicable"}
+        for key, value in keys.items():
+            if cell := self._cleared.get((cited, key)):
+                mend = "remove it there too, or fill the cell in again"
+                raise refusal(cell, f"this cell is cleared, but the case gives its entry at {value.at}; {mend}")
+        return keys
 
     def _with_paragraphs(self, evidence: Evidence, claims: list[Map], entries: dict[Citation, Entry]) -> Evidence:
         shown = [cited for cited, entry in entries.items() if evidence.id in entry.documents]

@@ -5,17 +5,22 @@ A hidden sheet holds a checksum of each cell that the tool filled in. Any other 
 
 import datetime
 import json
+import re
 import zlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from openpyxl.utils.datetime import to_excel
+
 from checker.model.problems import Location, refusal
 from checker.reading.yaml_files.tree import Text, text_at
 
 FILLED_IN = "Filled in by showcomply"
 _HEAD_ROWS = 20
+_YEARS = range(1900, 2201)
+_RETURN = re.compile(r"(?:_x000D_|\r)\n?", re.IGNORECASE)  # a pasted line break, as Excel stores it
 
 Key = tuple[str, ...]
 
@@ -66,7 +71,12 @@ class Line:
     cells: Mapping[str, Any]
     filled_in: Mapping[str, int] | None
 
+    def is_cleared(self, heading: str) -> bool:
+        """Whether someone emptied a cell that the tool had filled in."""
+        return heading in (self.filled_in or ()) and heading in self.cells and not text_of(self.cells[heading])
+
     def is_typed(self, heading: str) -> bool:
+        """Whether the cell has text that the tool did not put there."""
         text = text_of(self.cells.get(heading))
         return bool(text) and checksum(text) != (self.filled_in or {}).get(heading)
 
@@ -81,6 +91,7 @@ class Sheet:
         self.heading_row, self.columns = self._headings()
 
     def lines(self) -> Iterator[Line]:
+        """Each row below the headings that holds anything."""
         for row in self.cells.iter_rows(min_row=self.heading_row + 1):
             cells = {heading: row[column - 1] for heading, column in self.columns.items()}
             if any(map(text_of, cells.values())):
@@ -88,9 +99,11 @@ class Sheet:
                 yield Line(row[0].row, key, cells, self._filled_in.get(key))
 
     def at(self, cell: Any) -> Location:
+        """The cell's place, for a message."""
         return Location(f"{self._path}:{self.layout.name}!{cell.coordinate}")
 
     def text(self, cell: Any) -> Text:
+        """The cell's text with its place. A formula is refused."""
         if cell.data_type in ("f", "e"):
             raise refusal(self.at(cell), "a formula or an error cannot be read here; paste its value, or clear it")
         return text_at(text_of(cell), self.at(cell))
@@ -112,14 +125,18 @@ class Sheet:
 
 
 def text_of(cell: Any) -> str:
-    match value := None if cell is None else cell.value:
+    """What was typed into a cell."""
+    value = None if cell is None else cell.value
+    match value:
         case None:
             return ""
         case datetime.datetime():
-            return value.date().isoformat()
+            # A year that is typed into a cell for dates is kept as that number of days.
+            days = to_excel(value, cell.parent.parent.epoch)
+            return str(int(days)) if days in _YEARS else value.date().isoformat()
         case float() if value.is_integer():
             return str(int(value))
-    return str(value).strip()
+    return _RETURN.sub("\n", str(value)).strip()
 
 
 def checksum(text: str) -> int:

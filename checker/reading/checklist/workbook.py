@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+from checker.model.entries import Citation
 from checker.model.problems import Location, Problems, refusal
 from checker.reading.checklist.sheets import CHECKLIST, FILLED_IN, REGISTER, Key, Line, Sheet
 from checker.reading.schemas import CHECKLIST_ENTRY, EVIDENCE, Schema
@@ -13,24 +14,39 @@ from checker.reading.yaml_files.tree import Map, Seq, Text, map_at, text_at
 from checker.reading.yaml_files.validation import validate
 
 _SEPARATORS = {"means": r"[\s,;/+]+", "documents": r"[,;\n]", "rests_on": r"[,;\n]"}
+_UNDO = "change it there, and fill the cell in again"
+_NOTHING = re.compile(r"nothing\s*(?::\s*(?P<reason>.*))?", re.IGNORECASE | re.DOTALL)
 _CHOICES = ("type", "outcome", "adds")
 
 
-def read_workbook(path: Path, problems: Problems) -> tuple[list[Map], list[tuple[Text, Map]]]:
+class Typed(NamedTuple):
+    """The entries and documents that people typed, and the cells that they emptied, by paragraph and key."""
+
+    entries: list[Map]
+    documents: list[tuple[Text, Map]]
+    cleared: dict[tuple[Citation, str], Location]
+
+
+def read_workbook(path: Path, problems: Problems) -> Typed:
+    """All that people have done in the workbook."""
     book = open_workbook(path)
     if CHECKLIST.name not in book:
         mend = "write one to fill in with `showcomply checklist --output FILE.xlsx`"
         raise refusal(Location(str(path)), f"it has no sheet '{CHECKLIST.name}'; {mend}")
     if FILLED_IN in book and REGISTER.name not in book:
         raise refusal(Location(str(path)), f"it has no sheet '{REGISTER.name}'; restore that sheet, or its name")
-    entries, documents = [], []
-    for line in _lines(sheet := Sheet(book, CHECKLIST, path), problems):
+    typed, sheet = Typed([], [], {}), Sheet(book, CHECKLIST, path)
+    for line in _lines(sheet, problems):
         with problems.gathering():
-            entries += _entry(line, sheet)
-    for line in _lines(sheet := Sheet(book, REGISTER, path), problems) if REGISTER.name in book else ():
-        with problems.gathering():
-            documents += _document(line, sheet)
-    return entries, documents
+            typed.entries.extend(_entry(line, sheet))
+        for heading in filter(line.is_cleared, CHECKLIST.typed):
+            typed.cleared[Citation(*line.key), CHECKLIST.typed[heading]] = sheet.at(line.cells[heading])
+    if REGISTER.name in book:
+        sheet = Sheet(book, REGISTER, path)
+        for line in _lines(sheet, problems):
+            with problems.gathering():
+                typed.documents.extend(_document(line, sheet))
+    return typed
 
 
 def _lines(sheet: Sheet, problems: Problems) -> Iterator[Line]:
@@ -75,6 +91,10 @@ def _document(line: Line, sheet: Sheet) -> list[tuple[Text, Map]]:
     if "Type" in (line.filled_in or ()):
         if typed:
             raise refusal(next(iter(typed.values())).at, f"{name} is listed in the case file; change it there")
+        for heading in filter(line.is_cleared, REGISTER.typed):
+            raise refusal(
+                sheet.at(line.cells[heading]), f"this cell is cleared, but the case file lists {name}; {_UNDO}"
+            )
         return []
     for heading, key in sheet.layout.typed.items():
         if key in EVIDENCE["required"] and key not in typed:
@@ -97,7 +117,9 @@ def _typed(line: Line, sheet: Sheet, unread: tuple[str, ...] = ()) -> dict[str, 
     return typed
 
 
-def _value(key: str, text: Text) -> Text | Seq:
+def _value(key: str, text: Text) -> Text | Seq | Map:
+    if key == "rests_on" and (nothing := _NOTHING.fullmatch(text)):
+        return map_at({"nothing": text_at(nothing["reason"] or "-", text.at)}, text.at)
     if key in _CHOICES:
         return text_at("-".join(text.lower().split()), text.at)
     if key not in _SEPARATORS:

@@ -23,6 +23,7 @@ def overlaid(ours: Index, theirs: Index, cited: Iterable[str]) -> Index:
         known, true = ours.paragraphs.get(clause), theirs.paragraphs.get(clause)
         placed = (true if has_headings else known) or before
         before = paragraphs[clause] = _merged(known, true)._replace(subpart=placed.subpart, group=placed.group)
+    ours = replace(ours, is_imported=True)
     if leads:
         complete = theirs.complete or ours.complete
         return replace(ours, paragraphs=paragraphs, complete=complete, source=theirs.source, note=theirs.note)

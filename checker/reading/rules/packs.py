@@ -11,6 +11,7 @@ from checker.model.kinds import Constant, Definition
 from checker.model.packs import Pack, Rule
 from checker.model.problems import Problems, refusal, suggestion
 from checker.reading.rules.carried import read_carried, with_loads
+from checker.reading.rules.concerns import CONCERN_SECTIONS, read_concerns
 from checker.reading.rules.declarations import read_constant, read_definition, read_expression
 from checker.reading.rules.formulas import read_formula
 from checker.reading.rules.index import INDEX_SECTIONS, read_applicability, read_coverage, read_index
@@ -41,8 +42,9 @@ def read_pack(
                 define.setdefault(kind, {})[str(name)] = read_definition(name, declared)
     rules = _read_rules(parts, groups, problems)
     _add_examples(rules, parts, problems)
-    sections = {key: merged((part.get(key) for part in parts), problems) for key in INDEX_SECTIONS}
+    sections = {key: merged((part.get(key) for part in parts), problems) for key in INDEX_SECTIONS + CONCERN_SECTIONS}
     index = read_index(sections, problems)
+    concerns = read_concerns(sections, index, rules, problems)
     if own_text:
         cited = [*(rule.clause for rule in rules.values()), *sections["coverage"]]
         cited += [clause for entry in sections["applicability"].values() for clause in entry["clauses"]]
@@ -55,6 +57,8 @@ def read_pack(
         files=tuple(documents),
         amends=tuple(map(str, header.get("amends", ()))),
         index=index,
+        concerns=concerns,
+        whole_design=tuple(str(kind) for part in parts for kind in part.get("whole_design", ())),
         cross_references=_texts(merged((part.get("cross_references") for part in parts), problems)),
         parameters=parameters,
         define=define,

@@ -67,11 +67,11 @@ def read_tree(path: Path, problems: Problems, name: str | None = None) -> Tree:
     return parse_tree(read_text(path), name or str(path), problems)
 
 
-def parse_tree(text: str, file: str, problems: Problems) -> Tree:
+def parse_tree(text: str, file: str, problems: Problems, max_nodes: int = MAX_NODES) -> Tree:
     """Duplicate keys go to `problems`, so that reading can go on. Anything worse is raised."""
     problems.hints[file] = partial(trap_in, text)
     try:
-        return _Builder(text, file, problems).document()
+        return _Builder(text, file, problems, max_nodes).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         if "nesting depth" in str(error.problem):  # the parser looks ahead, and meets its own limit first
@@ -102,7 +102,8 @@ class _Anchor(NamedTuple):
 class _Builder:
     """Builds from parser events, so that the limits apply before a hostile file takes up memory."""
 
-    def __init__(self, text: str, file: str, problems: Problems) -> None:
+    def __init__(self, text: str, file: str, problems: Problems, max_nodes: int) -> None:
+        self._max_nodes = max_nodes
         self._loader = _LOADER(text)
         self._next = self._loader.get_event
         self._file, self._latest = file, Location(file)
@@ -170,8 +171,8 @@ class _Builder:
         if depth > MAX_DEPTH:
             raise refusal(at, _TOO_DEEP)
         self._count += nodes
-        if self._count > MAX_NODES:
-            limit = f"the limit of {MAX_NODES} values, aliases expanded"
+        if self._count > self._max_nodes:
+            limit = f"the limit of {self._max_nodes} values, aliases expanded"
             raise refusal(at, f"the file exceeds {limit}; move long tables to CSV files")
 
     def _mapping(self, at: Location, depth: int) -> Map:

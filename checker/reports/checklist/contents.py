@@ -192,7 +192,7 @@ def _registered(state: EvidenceState, case: CaseResult) -> dict[str, str]:
         "Reference": evidence.reference, "Revision": evidence.revision,
         "Date": str(evidence.date), "Outcome": evidence.outcome,
         "File": name_in(case.case, evidence.file) if evidence.file else "",
-        "Rests on": ", ".join(evidence.rests_on), "State": state.state, "Paragraphs": "; ".join(cited),
+        "Rests on": evidence.footing_text, "State": state.state, "Paragraphs": "; ".join(cited),
     }  # fmt: skip
 
 

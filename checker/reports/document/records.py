@@ -53,6 +53,8 @@ def evidence(context: Context) -> Iterator[Block]:
 
 
 def _rests_on(evidence: Evidence, context: Context) -> str | None:
+    if evidence.rests_on_nothing:
+        return f"Rests on nothing: {evidence.rests_on_nothing}"
     by_item: dict[str, list[str]] = {}
     for path in evidence.rests_on:
         item = max(

@@ -19,7 +19,9 @@ def row_document(row: Row) -> dict[str, Any]:
         "title": row.title,
         "subpart": row.paragraph.subpart,
         "means": list(row.means),
+        "required_means": list(row.required_means),
         "status": row.status,
+        "remaining": row.remaining and {key: list(names) for key, names in row.remaining._asdict().items()},
         "reason": row.reason,
         "findings": [
             {"rule": finding.rule, "item": finding.item, "status": finding.status} for finding in row.findings

@@ -24,6 +24,7 @@ from checker.model.version import VERSION
 from checker.reports.formats import ReportOptions
 from checker.reports.json.checklist import row_document
 from checker.reports.json.inputs import key_of, keys_read, recorded_inputs, trace_of
+from checker.reports.json.own_rules import own_rules_of
 from checker.reports.json.writing import Streamed, json_pieces
 from checker.reports.shared.hashes import hashes_of, name_in
 from checker.reports.shared.item_summary import ItemLine, item_summaries
@@ -39,7 +40,10 @@ def render(result: Result, options: ReportOptions) -> Iterator[bytes]:
     changes = {"changes": _changes(options.changes)} if options.changes else {}
     # What can be refused is worked out before the first piece is written.
     cases = [_case(case) for case in result.cases]
-    return json_pieces(Streamed(**heading_of(result), cases=iter(cases), **changes))
+    heading = heading_of(result)
+    if options.changes:
+        heading["options"]["baseline"] = options.changes.baseline
+    return json_pieces(Streamed(**heading, cases=iter(cases), **changes))
 
 
 def report_of(result: Result) -> dict[str, Any]:
@@ -108,6 +112,7 @@ def _case(result: CaseResult) -> Streamed:
         "overrides": [_override(override) for override in result.case.overrides],
         "renames": [rename._asdict() for rename in result.case.renames],
         "accepted_changes": [change._asdict() for change in result.case.accepted_changes],
+        "own_rules": own_rules_of(result),
         "hashes": asdict(hashes.result()),
         "inputs": recorded_inputs(result),
         "trace": Streamed(trace_of(result)),
@@ -195,6 +200,7 @@ def _evidence(state: EvidenceState, case: Case) -> dict[str, Any]:
         "shows": [asdict(claim) for claim in evidence.shows],
         "paragraphs": [cited._asdict() for cited in evidence.paragraphs],
         "rests_on": list(evidence.rests_on),
+        "rests_on_nothing": evidence.rests_on_nothing or None,
         "state": state.state,
         "changes": list(state.changes),
     }

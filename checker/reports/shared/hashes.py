@@ -19,7 +19,19 @@ from checker.model.trace import Node, upstream
 from checker.system.files import file_hash, text_hash
 
 # Where something is written is no part of what it says, and a value is hashed by its text.
-_NOT_CONTENT = {"location", "files", "examples", "plots", "topics", "strength", "value", "default", "python_class"}
+_NOT_CONTENT = {
+    "location",
+    "is_imported",
+    "concerns",
+    "files",
+    "examples",
+    "plots",
+    "topics",
+    "strength",
+    "value",
+    "default",
+    "python_class",
+}
 
 
 @dataclasses.dataclass(frozen=True)
@@ -59,6 +71,16 @@ def hashes_of(result: CaseResult) -> Hashes:
             {subject: _source_hash(function) for subject, function in sorted(_subjects(result).items())},
         )
     return _known[result]
+
+
+def own_function_hashes(result: CaseResult) -> dict[str, str]:
+    """The hashes of the subjects that come from the project's own files of functions."""
+    subjects, hashes = _subjects(result), hashes_of(result).functions
+    return {
+        name: hashes[name]
+        for name, function in subjects.items()
+        if not function.run.__module__.startswith("standards.")
+    }
 
 
 def name_in(case: Case, file: Path) -> str:

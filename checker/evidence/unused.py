@@ -36,7 +36,10 @@ def unused_evidence(
 
 
 def unexplained_overrides(case: Case) -> Iterator[Finding]:
-    for override in (override for override in case.overrides if says_nothing(override.reason)):
+    """An open finding for each override whose reason is a placeholder."""
+    for override in case.overrides:
+        if not says_nothing(override.reason):
+            continue
         name, at = override.published.name, override.replacement.location
         reason = f"the override of {name} has the placeholder '{override.reason}' for its reason; give the reason"
         yield own_finding(UNEXPLAINED_OVERRIDE, "The override has a reason", override.standard, name, reason, at)

@@ -1,0 +1,1 @@
+"""The lock file: what each piece of evidence and each confirmation stood on when it was sealed."""

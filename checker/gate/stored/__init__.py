@@ -1,0 +1,1 @@
+"""JSON reports as the gate reads them: validated, and upgraded once into typed objects."""

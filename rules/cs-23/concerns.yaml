@@ -1,0 +1,22 @@
+include: [../aeroplane-codes/topics.yaml]
+
+# A paragraph that is named by itself leaves the range that it lies in.
+concerns:
+  general: [23.2000 to 23.2010]
+  mass: ["23.2100"]
+  performance: [23.2105 to 23.2130]
+  handling: [23.2135 to 23.2165]
+  loads: [23.2200 to 23.2225]
+  strength: [23.2230 to 23.2235, "23.2265"]
+  fatigue: ["23.2240", "23.2625"]
+  flutter: ["23.2160", "23.2245"]
+  construction: [23.2250 to 23.2260, "23.2340"]
+  emergency: ["23.2270"]
+  controls: ["23.2300"]
+  gear: [23.2305 to 23.2310]
+  cockpit: [23.2315 to 23.2320, "23.2600"]
+  fire: [23.2325 to 23.2335]
+  powerplant: [23.2400 to 23.2445]
+  equipment: [23.2500 to 23.2555, "23.2605", "23.2615"]
+  limitations: ["23.2170", "23.2610"]
+  manuals: ["23.2620"]

@@ -1,0 +1,21 @@
+include: [../../aeroplane-codes/topics.yaml]
+
+# A paragraph that is named by itself leaves the range that it lies in.
+concerns:
+  general: [1 to 21]
+  mass: [23 to 29]
+  performance: [45 to 65]
+  handling: [B]
+  loads: [321 to 505, "301"]
+  strength: [303 to 307, "619"]
+  emergency: ["561", "597", 785 to 787]
+  fatigue: ["627"]
+  construction: [601 to 613]
+  flutter: ["629"]
+  control_strength: ["411", "659", "683"]
+  controls: [655 to 701]
+  gear: ["721"]
+  cockpit: [771 to 780, 807 to 831]
+  powerplant: [E, J]
+  equipment: [F]
+  limitations: [G]
