@@ -33,7 +33,8 @@ class Coverage:
 class ParagraphInputs:
     """`claims` are the documents that cite a clause, and `documents` also those behind the findings.
 
-    `accepted` are the rows of an accepted standard that answer the paragraph, and `objections` say why they do not suffice.
+    `accepted` are the rows of an accepted standard that answer the paragraph, and `objections` say why that
+    is not enough.
     """
 
     paragraph: Paragraph
@@ -72,7 +73,7 @@ class ParagraphInputs:
 
 
 def judge(inputs: ParagraphInputs, means: Sequence[str]) -> Outcome:
-    """The paragraph's state and the reason. Whatever counts against it is looked at before anything that could close it."""
+    """The paragraph's state and the reason. What counts against it is looked at before what could close it."""
     if failures := _failures(inputs):
         return RowStatus.FAILED, _listed(failures)
     if excluded := _exclusion(inputs):
@@ -194,7 +195,8 @@ def _what_is_lacking(inputs: ParagraphInputs, means: Sequence[str]) -> str:
         reasons = [f"{_letters(paragraph, shown)} {'are' if len(shown) > 1 else 'is'} shown"]
     else:
         reasons = ["its rules and documents do not answer all of it"]
-    if remaining := remaining_of(inputs, means):
+    remaining = remaining_of(inputs, means)
+    if remaining and not inputs.objections:
         reasons.append(_needs(paragraph, remaining))
     if kinds := dict.fromkeys(kind.replace("_", " ") for kind in inputs.coverage.absent_kinds):
         reasons.append(f"the case has no item for: {', '.join(kinds)}")

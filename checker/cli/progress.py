@@ -14,7 +14,7 @@ REFRESH_SECONDS = 0.1
 
 
 def progress_bar(task: str | None = None) -> AbstractContextManager[None]:
-    """Shows the progress of the work inside it. `task` names work that may not report any, and that starts no process."""
+    """Shows the progress of the work inside it. `task` names work that may report none, and starts no process."""
     return watched_by(_Bar(task) if sys.stderr.isatty() else None)
 
 

@@ -12,6 +12,8 @@ from checker.evidence.validity import evidence_states, weigh_evidence
 from checker.evidence.waivers import apply_waivers
 from checker.model.display import show_margin
 from checker.model.findings import Finding, Status
+from checker.model.kinds import Kind
+from checker.model.packs import Pack
 from checker.model.reasons import Reason
 from checker.model.result import CaseResult
 from checker.structure.load_coverage import weigh_carriers
@@ -39,6 +41,7 @@ def assess(calculated: CaseResult, evaluation: Evaluation, lock_text: str | None
     findings += [*unused_evidence(evidence, findings, for_paragraphs), *unexplained_overrides(case)]
     findings, waivers = apply_waivers(findings, case.waivers, policy.today)
     kinds = dict.fromkeys(item.kind for item in case.items.values() if not item.holds_constants)
+    all_rules: list[Pack | Kind] = [*case.basis, *kinds]
     return replace(
         calculated,
         findings=weigh_carriers(
@@ -49,7 +52,7 @@ def assess(calculated: CaseResult, evaluation: Evaluation, lock_text: str | None
         waivers=waivers,
         confirmations=confirmations,
         lock_text=lock_text,
-        own_rules=tuple(rules for rules in (*case.basis, *kinds) if not evaluation.program.is_bundled(rules)),
+        own_rules=tuple(rules for rules in all_rules if not evaluation.program.is_bundled(rules)),
     )
 
 

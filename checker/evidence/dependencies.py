@@ -69,7 +69,7 @@ class Dependencies:
 
     def _selection(self, concern: Concern) -> Footing:
         if concern not in self._selected:
-            whole, named, optional = set(), set(), set()
+            whole, named, optional = set[str](), set[str](), set[str]()
             for item in self._case.items.values():
                 if self._is_among(item, concern.included) and not self._is_among(item, concern.excepted):
                     whole.add(item.name)

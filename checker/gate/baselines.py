@@ -121,7 +121,7 @@ def _checked(paths: Sequence[Path], conditions: Conditions) -> list[Side]:
 
 def _files_at(checkout: Checkout, paths: Sequence[Path]) -> dict[Path, Path]:
     """Each case file of the revision to compare with, and the name that it would have in the working tree."""
-    files, places = {}, []
+    files, places = dict[Path, Path](), []
     for path in paths:
         then = checkout.counterpart(path)
         if then is None:

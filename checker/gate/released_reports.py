@@ -17,7 +17,7 @@ _FREE_NAMES = ("trace", "hashes", "own_rules", "changes", "values")  # their key
 
 
 def keys_it_may_lack(report: Document) -> set[str]:
-    """The keys of the releases after the one that made it. A report that has one key of a release must have them all."""
+    """The keys of the releases after the one that made it. With one key of a release, it must have them all."""
     if report["tool"]["version"] != _EARLIER_VERSION:
         return set()
     present, later = set(_keys_in(report)), set[str]()

@@ -57,6 +57,7 @@ class Doubt:
     holds_if_unknown: bool = False
     part: str | None = None
     figures: tuple[Expression, ...] = ()  # their values take the places of {0}, {1} and so on in `says`
+    evidence_type: str | None = None  # the only type of evidence that it yields to
 
 
 @dataclass(frozen=True, eq=False)

@@ -143,7 +143,7 @@ _FORMS = {
     "open_if": {"if": {"type": "object"}, "then": _LIMIT, "else": list_of(_LIMIT)},
 }
 _USUAL = keys({}, {"min": TEXT, "max": TEXT, "of": _FORMULA, "called": TEXT})
-_DOUBT = keys({"when": TEXT, "says": TEXT}, {"of": NAME})
+_DOUBT = keys({"when": TEXT, "says": TEXT}, {"of": NAME, "type": EVIDENCE["properties"]["type"]})
 _DOUBTS: Schema = {"if": {"type": "object"}, "then": _DOUBT, "else": list_of(_DOUBT)}
 _FIELD = keys(
     {},

@@ -9,7 +9,7 @@ import numpy as np
 from checker.evaluating.evaluate import apply_rules
 from checker.evaluating.values.recalculation import Recalculation
 from checker.evaluating.values.scope import Evaluation
-from checker.evidence.lock import lock_text_of, parse_lock
+from checker.evidence.lock.reading import lock_text_of, parse_lock
 from checker.evidence.validity import evidence_states
 from checker.expressions.links import split_path
 from checker.model.cases import Case

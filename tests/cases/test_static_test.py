@@ -91,3 +91,51 @@ def test_time_that_runs_backwards_is_an_error_that_names_the_row(with_log):
 def test_a_column_of_limit_loads_is_judged_row_by_row(check):
     finding = check("static-test", "test.limit_load={cases: {light: 15 kN, heavy: 17 kN}}").finding(HOLDS[0])
     assert (finding.status, finding.governing, finding.failing_rows) == ("fail", "heavy", 1)
+
+
+REPORT = """
+evidence:
+  bags: {type: TYPE, reference: TR-1 (invented), revision: A, date: 2024-05-01, outcome: pass, shows: [FAR-TEST-ULTIMATE-HOLD]}
+"""
+
+
+@pytest.fixture
+def with_report(check, cli, copy_of):
+    """Checks the example on the figures of a report, and gives the three findings of FAR 23."""
+
+    def run(held="24 kN", set_load="16 kN", document="test", source=", from: bags"):
+        figures = f"{{held_load: {held}, hold_time: 60 s, set_load: {set_load}, permanent_set: 2 mm}}"
+        reported = f"reported: {{value: {figures}{source}}}" if source else f"reported: {figures}"
+        path = copy_of("static-test", ("log: synthetic-3.1s.csv", reported), append=REPORT.replace("TYPE", document))
+        cli("seal", path)
+        checked = check(path)
+        return [checked.finding(f"FAR-TEST-{name}") for name in ("LIMIT-LOAD", "PERMANENT-SET", "ULTIMATE-HOLD")]
+
+    return run
+
+
+def test_a_report_of_a_sandbag_test_shows_the_rules_with_its_figures(with_report):
+    findings = with_report()
+    assert [finding.status for finding in findings] == ["pass"] * 3
+    assert [finding.margin for finding in findings] == pytest.approx([24 / 15.9 - 1, 3 / 2 - 1, 60 / 3 - 1], abs=0.001)
+
+
+@pytest.mark.parametrize(
+    ("changes", "statuses"),
+    [
+        ({"held": "23.8 kN"}, ["pass", "pass", "fail"]),
+        ({"set_load": "15 kN"}, ["pass", "open", "pass"]),
+        ({"document": "analysis"}, ["open"] * 3),
+        ({"source": ""}, ["open"] * 3),
+    ],
+)
+def test_reported_figures_count_only_from_a_test_that_reached_the_loads(with_report, changes, statuses):
+    assert [finding.status for finding in with_report(**changes)] == statuses
+
+
+def test_a_report_without_figures_says_why_it_cannot_count(check, cli, copy_of):
+    path = copy_of("static-test", ("    log: synthetic-3.1s.csv\n", ""), append=REPORT.replace("TYPE", "test"))
+    cli("seal", path)
+    checked = check(path)
+    assert "evidence bags names this rule, but cannot count without figures" in checked.finding(HOLDS[2]).reason
+    assert [missing.instead for missing in checked.case.missing] == [("reported",)]

@@ -37,7 +37,7 @@ def _about(node: Node, scope: Scope) -> Iterator[tuple[str, bool]]:
     """Each doubt, and whether it is known to hold."""
     name, _, part = node.name.partition(".")
     for doubt in doubts_declared(scope.item.kind, node.name):
-        if not (doubt.yields_to_evidence and _rests_on_evidence(scope.node(name))):
+        if not (doubt.yields_to_evidence and _rests_on_evidence(scope.node(name), _unfit_evidence(doubt, scope))):
             yield from _declared(doubt, name, scope)
     given = scope.item.given.get(name)
     if given and part in given.changed and not given.evidence:
@@ -62,7 +62,14 @@ def _mend(name: str, *, is_other_way: bool = False) -> str:
     return f"; {'if that is right, ' if is_other_way else ''}give {name} as {{value: …, from: EVIDENCE}}"
 
 
-def _rests_on_evidence(node: Node) -> bool:
+def _unfit_evidence(doubt: Doubt, scope: Scope) -> set[str]:
+    listed = scope.evaluation.case.evidence
+    return {name for name, entry in listed.items() if doubt.evidence_type not in (None, entry.type)}
+
+
+def _rests_on_evidence(node: Node, unfit: set[str]) -> bool:
     """A link does if all that it reads does."""
+    if node.evidence is not None:
+        return node.evidence not in unfit
     is_link = node.origin in (Origin.INPUT, Origin.PART) and bool(node.reads)
-    return node.evidence is not None or (is_link and all(map(_rests_on_evidence, node.reads.values())))
+    return is_link and all(_rests_on_evidence(read, unfit) for read in node.reads.values())

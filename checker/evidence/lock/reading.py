@@ -90,6 +90,8 @@ class _LineReader:
         self._stored: dict[str, dict[str, Stored]] = {}
 
     def read(self, text: str) -> Lock:
+        if not re.search(r"^seals:", text, re.MULTILINE):
+            raise refusal(Location(str(self._path)), f"it is cut short; {_RESTORE}")
         for number, line in enumerate(map(str.strip, text.split("\n")), 1):
             if line and not line.startswith("#") and line not in (f"format: {LOCK_FORMAT}", "seals:"):
                 try:

@@ -1,4 +1,4 @@
-"""Changes to the project's own packs, kinds, functions and imported texts. Bundled rules are judged by their results."""
+"""Changes to the project's own packs, kinds, functions and imported texts. Bundled rules are judged by results."""
 
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple

@@ -110,12 +110,15 @@ def _record(model: type[_Entry], entry: Document, harmless: Collection[str] = ()
 def _finding(entry: Document) -> StoredFinding:
     reasons = _section(entry, "reasons", lambda reason: StatedReason(**_among(reason, StatedReason._fields)))
     conditions = _section(entry, "conditions", _condition)
-    upgraded = {"reasons": reasons, "conditions": _worst_condition(entry) if conditions is None else conditions}
+    upgraded: Document = {
+        "reasons": reasons,
+        "conditions": _worst_condition(entry) if conditions is None else conditions,
+    }
     return StoredFinding(**(_among(entry, _names_of(StoredFinding)) | upgraded))
 
 
 def _condition(entry: Document) -> Condition:
-    return Condition(**(_among(entry, _names_of(Condition)) | {"failures": _row_margins(entry["failures"])}))
+    return Condition(**_among(entry, _names_of(Condition) - {"failures"}), failures=_row_margins(entry["failures"]))
 
 
 def _worst_condition(finding: Document) -> list[Condition]:
@@ -123,7 +126,7 @@ def _worst_condition(finding: Document) -> list[Condition]:
     if finding["status"] not in FAILING and finding.get("calculated") != Status.FAIL:
         return []
     count = finding.get("failing_rows", 0)
-    figures = _among(finding, _names_of(Measured)) | {"status": Status.FAIL, "failing_rows": count}
+    figures: Document = _among(finding, _names_of(Measured)) | {"status": Status.FAIL, "failing_rows": count}
     return [Condition(**figures, failures=_row_margins(finding.get("worst_rows", [])[:count]))]
 
 

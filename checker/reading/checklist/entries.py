@@ -18,7 +18,8 @@ from checker.reading.yaml_files.tree import Map, Text, map_at
 _TEXTS = ("statement", "verified_by", "not_applicable", "note", "adds", "title")
 # "No floats" is a reason, but "No" and "No, see the report" are not.
 _APPLIES = re.compile(
-    r"(?:no?|false|0|off|not n/?a|(?:it )?(?:still )?(?:applies|does apply|(?:is )?applicable))(?:\s*[,.;:!(–—]|\s+-|$).*",
+    r"(?:no?|false|0|off|not n/?a|(?:it )?(?:still )?(?:applies|does apply|(?:is )?applicable))"
+    r"(?:\s*[,.;:!(–—]|\s+-|$).*",
     re.IGNORECASE | re.DOTALL,
 )
 

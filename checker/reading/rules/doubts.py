@@ -32,7 +32,10 @@ def read_doubts(field: Field, declared: Map, members: Mapping[str, Map]) -> Iter
                 raise refusal(one["of"].at, f"{field.name} has no part '{part}'; {suggestion(part, field.members)}")
             when = Expression(str(one["when"]), one["when"].at)
             # Absent inputs contradict nothing. A relief, though, stays in doubt while its bound is unknown.
-            yield Doubt(when, str(one["says"]), yields_to_evidence=is_relief, holds_if_unknown=is_relief, part=part)
+            yield Doubt(
+                when, str(one["says"]), yields_to_evidence=is_relief, holds_if_unknown=is_relief, part=part,
+                evidence_type=optional_text(one.get("type")),
+            )  # fmt: skip
 
 
 def _one_or_more(written: Tree | None) -> list[Map]:

@@ -58,7 +58,7 @@ def _paragraph_entries(pack: Pack) -> dict[str, dict[str, str]]:
 
 
 def _entries(sections: Mapping[str, Any]) -> dict[str, dict[str, str]]:
-    entries = {}
+    entries: dict[str, dict[str, str]] = {}
     for section, content in sections.items():
         if isinstance(content, Mapping):
             entries |= {f"{section}/{name}": _keys(entry) for name, entry in content.items()}

@@ -15,6 +15,16 @@ inputs:
       time: {unit: s, symbol: t, description: Time}
       load: {unit: kN, peak_is_positive: true, symbol: F, description: Load on the structure}
       deflection: {unit: mm, optional: true, symbol: w, description: Deflection at the point of interest}
+  reported:
+    type: record
+    description: "The figures of a test report, for a test without a fast log, such as one with sandbags"
+    excludes: [log]
+    needs_evidence: {when: given(reported), type: test, says: the figures must come from the report of a test}
+    fields:
+      held_load: {unit: kN, above: 0 N, symbol: F_held, description: Load that the structure held at the end without failing}
+      hold_time: {unit: s, min: 0 s, symbol: t_held, description: How long it held that load without a break}
+      set_load: {unit: kN, above: 0 N, symbol: F_set, description: Highest load before the permanent set was read}
+      permanent_set: {unit: mm, min: 0 mm, symbol: w_rep, description: "Permanent set after that load, without its sign"}
   limit_load:
     {unit: kN, above: 0 N, symbol: F_lim, description: "The design's limit load. Link it with `equals`, so that it follows the design"}
   casting:
@@ -37,7 +47,10 @@ from_standard:
 
 derived:
   ultimate_load: {symbol: F_ult, description: Ultimate load that the test must reach, formula: factor_of_safety * special_factor * limit_load}
-  peak_load: {symbol: F_max, description: Highest load that was surely reached, formula: highest(log.load) - load_error}
+  peak_load:
+    symbol: F_max
+    description: Highest load that was surely reached
+    formula: (reported.held_load if given(reported) else highest(log.load)) - load_error
   hold:
     description: Longest stay at or above ultimate load
     formula: "measurements.longest_hold(log.time, log.load, ultimate_load + load_error, longest_interval)"
@@ -47,9 +60,11 @@ derived:
   hold_time:
     symbol: t_hold
     description: Longest time at or above ultimate load
-    formula: >-
-      needs('the log has a gap above longest_interval while ultimate load is held')
-      if any(hold.shown < ultimate_hold_time <= hold.across_gaps) else hold.shown
+    cases:
+      - {when: given(reported), then: reported.hold_time if peak_load >= ultimate_load else 0 * reported.hold_time}
+      - when: any(hold.shown < ultimate_hold_time <= hold.across_gaps)
+        then: needs('the log has a gap above longest_interval while ultimate load is held; if it was read by hand, give `reported` in its place')
+      - {otherwise: hold.shown}
   unloading:
     description: Unloading after limit load
     call: measurements.unloading
@@ -66,10 +81,19 @@ derived:
   permanent_set:
     symbol: w_set
     description: Permanent set after limit load
-    formula: unloading.permanent_set
-    open_if:
-      - when: any(unloading.permanent_set > set_allowance and unloading.peak_load > (1 + repeat_tolerance) * (limit_load + load_error))
-        says: the set is too large, but was read only after a load well above limit load
+    cases:
+      - when: given(reported)
+        then:
+          formula: reported.permanent_set
+          open_if:
+            - {when: reported.set_load - load_error < limit_load, says: the set was read before limit load was reached}
+            - when: reported.permanent_set > set_allowance and reported.set_load > (1 + repeat_tolerance) * (limit_load + load_error)
+              says: &late_reading the set is too large, but was read only after a load well above limit load
+      - otherwise:
+          formula: unloading.permanent_set
+          open_if:
+            - when: any(unloading.permanent_set > set_allowance and unloading.peak_load > (1 + repeat_tolerance) * (limit_load + load_error))
+              says: *late_reading
 
 report: [limit_load, ultimate_load, peak_load, hold_time, permanent_set]
 

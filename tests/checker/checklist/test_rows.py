@@ -7,6 +7,8 @@ from tests.checker.project import PACK
 WHOLE = 'shows: [{clause: "5"}]'
 WEAK = "sling.strength=150 MPa"
 
+IN_PART = "its rules and documents do not answer all of it; it needs an analysis (MC2)"
+
 
 def test_every_paragraph_has_a_row_in_the_order_of_the_code(listed):
     assert [(clause, row.status) for clause, row in listed.rows().items()] == [
@@ -22,13 +24,13 @@ def test_a_row_has_its_findings_and_their_documents(listed):
 
 def test_a_rule_closes_only_what_the_pack_says_that_it_covers(listed):
     listed.edit('"1": [STRESS], ', "", PACK)
-    assert listed.state("1") == ("open", "only a part of it is shown")
+    assert listed.state("1") == ("open", IN_PART)
     assert listed.state("1", WEAK)[0] == "failed"
 
 
 def test_a_rule_for_one_sub_paragraph_leaves_the_others_open(listed):
     listed.edit("coverage: {", 'coverage: {"5(a)": [STRESS], ', PACK)
-    assert listed.state("5") == ("open", "still to be shown in full: (b)")
+    assert listed.state("5") == ("open", "(a) is shown; (b) needs a review (MC1)")
     listed.document(more='shows: [{clause: "5(b)"}]')
     listed.seal()
     assert listed.state("5") == ("shown", "by manual, STRESS")
@@ -37,7 +39,7 @@ def test_a_rule_for_one_sub_paragraph_leaves_the_others_open(listed):
 def test_a_part_of_a_sub_paragraph_does_not_close_it(listed):
     listed.document(more='shows: [{clause: "5(a)"}, {clause: "5(b)(1)"}]')
     listed.seal()
-    assert listed.state("5") == ("open", "still to be shown in full: (b)")
+    assert listed.state("5") == ("open", "(a) is shown; (b) needs a review (MC1)")
 
 
 def test_a_covering_rule_without_an_item_leaves_the_paragraph_open(listed):
@@ -47,7 +49,7 @@ def test_a_covering_rule_without_an_item_leaves_the_paragraph_open(listed):
         PACK,
     )
     listed.edit("[STRESS]", "[STRESS, HOOK]", PACK)
-    assert listed.state("1") == ("open", "only a part of it is shown; the case has no item for: restraint")
+    assert listed.state("1") == ("open", f"{IN_PART}; the case has no item for: restraint")
 
 
 def test_a_document_shows_a_paragraph_once_it_is_sealed_and_until_the_design_changes(listed):
@@ -89,7 +91,7 @@ def test_nothing_that_the_project_enters_hides_a_finding_that_is_not_met(listed,
 
 def test_a_statement_and_a_signature_show_nothing(listed):
     listed.entries('clause: "5", statement: It complies, verified_by: Design office, verified_on: 2024-05-01')
-    assert listed.state("5") == ("open", "nothing shows it yet")
+    assert listed.state("5") == ("open", "nothing shows it yet; (a) and (b) need a review (MC1)")
 
 
 def test_a_planned_document_keeps_the_paragraph_open(listed):
@@ -142,7 +144,7 @@ def test_a_missing_input_rules_no_paragraph_out(listed):
     assert listed.state("4") == ("open", "LABEL: inputs are missing; needs evidence by inspection")
     assert listed.state("6") == (
         "open",
-        "nothing shows it yet; what applies is not known, as missing input: box.mass",
+        "nothing shows it yet; it needs a ground test (MC5); what applies is not known, as missing input: box.mass",
     )
 
 

@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 
 import checker
+from checker.evidence.lock.reading import parse_lock
+from checker.evidence.lock.writing import lock_text
 from tests.checker.project import PACK
 
 # The examples of release 074a11b that have lock files, byte for byte. Never seal them again.
@@ -40,7 +42,7 @@ def whole(project, request):
     project.edit("[sling.load, sling.batch]", "[sling]")
     project.seal()
     if request.param == "as released":
-        project.edit("    basis:\n    - house\n", "", "case.lock")
+        project.edit('"basis": ["house"]', '"basis": []', "case.lock")
     return project
 
 
@@ -114,3 +116,25 @@ def test_the_order_of_named_rows_counts_where_the_kind_says_so(whole, ordered, e
     head, *rows = Path("pulls.csv").read_text().splitlines()
     Path("pulls.csv").write_text("\n".join([head, *reversed(rows)]))
     assert state(whole) == expected
+
+
+def test_an_input_that_a_kind_comes_to_derive_may_be_left_out_while_it_is_the_same(whole):
+    whole.edit("  area: {", "  area: {derive: webbing.width ** 2 / 40, ", SLING)
+    whole.edit("    area: 10 mm2\n", "")
+    assert state(whole) == "current"
+    whole.edit("/ 40", "/ 41", SLING)
+    assert "sling.area changed from 10 mm2 to 9.7561 mm2" in whole.case().evidence[1].changes
+
+
+def test_a_formula_may_be_rewritten_with_the_same_result(project):
+    project.edit("crate.mass * crate.acceleration", "(crate.mass / 3) * (crate.acceleration * 3)", SLING)
+    assert state(project) == "current"
+
+
+@pytest.mark.parametrize("path", RELEASED, ids=lambda path: path.parent.name)
+def test_migrating_a_released_lock_file_keeps_every_value(path):
+    old = parse_lock(path.with_suffix(".lock").read_text(encoding="utf-8"), path)
+    new = parse_lock(lock_text(old, old), path)
+    assert (old.format, new.format, new.confirmations) == (1, 2, old.confirmations)
+    for name, seal in old.evidence.items():
+        assert (new.evidence[name].record, new.evidence[name].values.texts) == (seal.record, seal.values.texts)

@@ -89,10 +89,63 @@ def test_text_that_is_no_revision_is_refused(repository, revision):
 
 def test_a_revision_that_cannot_be_checked_is_refused_by_its_name(repository):
     repository.edit("10 mm2", "10 kg")
-    commit()
+    git("commit", "--all", "--amend", "--no-edit")
     repository.edit("10 kg", "10 mm2")
     outcome = repository.check("--baseline", "HEAD")
     assert (outcome.exit_code, outcome.stderr.startswith("HEAD:project/case.yaml:12:")) == (2, True)
+
+
+def test_the_commit_that_mends_a_broken_main_is_compared_with_the_last_sound_one(repository):
+    repository.edit("10 mm2", "10 kg")
+    commit()
+    repository.edit("10 kg", "10 mm2")
+    outcome = repository.check("--baseline", "HEAD")
+    assert (outcome.exit_code, "cannot be checked at HEAD" in outcome.stdout) == (0, True)
+    repository.edit("300 MPa", "160 MPa")
+    assert repository.check("--baseline", "HEAD").exit_code == 1
+
+
+@pytest.fixture
+def two_cases(repository, monkeypatch):
+    """cases/a has a known failure, and cases/b passes."""
+    for name in "ab":
+        shutil.copytree(repository.folder, f"../cases/{name}")
+        repository.edit("Lifting sling", f"Sling {name}", f"../cases/{name}/case.yaml")
+    repository.edit("300 MPa", "160 MPa", "../cases/a/case.yaml")
+    commit()
+    monkeypatch.chdir("..")
+    return repository
+
+
+def test_a_moved_folder_passes_and_hides_no_change(two_cases):
+    git("mv", "cases", "design")
+    assert two_cases.cli("check", "design", "--baseline", "HEAD").exit_code == 0
+    shutil.rmtree("design/b")
+    two_cases.edit('edition: "1"', 'edition: "0"', f"../design/a/{PACK}")
+    outcome = two_cases.cli("check", "design", "--baseline", "HEAD")
+    assert outcome.exit_code == 1
+    assert "the case disappeared" in outcome.stdout
+    assert "an edition that is not later" in outcome.stdout
+
+
+def test_a_pattern_of_folders_misses_no_deleted_case(two_cases):
+    assert two_cases.cli("check", "cases/a", "--baseline", "HEAD").exit_code == 0
+    shutil.rmtree("cases/b")
+    outcome = two_cases.cli("check", "cases/a", "--baseline", "HEAD")
+    assert (outcome.exit_code, "the case disappeared" in outcome.stdout) == (1, True)
+
+
+def test_it_says_when_the_baseline_has_no_such_case(repository):
+    shutil.copytree(repository.folder, "../other")
+    assert "The baseline has no case Lifting sling" in repository.cli("check", "../other", "--baseline", "HEAD").stdout
+
+
+def test_a_moved_folder_of_rules_is_still_taken_from_the_revision(repository):
+    repository.edit("rules: [rules]\n", "")
+    commit()
+    git("mv", "rules", "..")
+    repository.edit("value: 2,", "value: 1.5,", f"../{PACK}")
+    assert repository.check("--baseline", "HEAD", "--rules", "../rules").exit_code == 1
 
 
 def test_it_works_inside_a_git_hook(repository, monkeypatch):

@@ -4,6 +4,7 @@ import shutil
 import pytest
 
 from checker.gate.regressions import regression_of
+from checker.gate.stored.model import StoredFinding
 from tests.checker.project import PACK
 
 WEAK = ("--set", "sling.strength=160 MPa")
@@ -36,7 +37,7 @@ def test_more_torque_is_a_regression_that_names_the_torque(cli, cases, tmp_path)
 @pytest.mark.parametrize("old", [None, "pass", "fail", "open", "error", "waived", "not-applicable"])
 @pytest.mark.parametrize("new", ["pass", "fail", "open", "error", "waived", "not-applicable"])
 def test_every_new_fail_error_or_open_blocks_and_no_known_one_does(old, new):
-    regression = regression_of(old and {"status": old, "margin": None}, {"status": new, "margin": None})
+    regression = regression_of(old and StoredFinding(status=old, margin=None), StoredFinding(status=new, margin=None))
     assert regression == (f"new {new}" if new in ("fail", "error", "open") and new != old else None)
 
 
@@ -55,7 +56,7 @@ def test_every_new_fail_error_or_open_blocks_and_no_known_one_does(old, new):
 )
 def test_a_known_failure_blocks_when_it_gets_worse(before, after, blocks):
     known = {"status": "fail", "margin": -0.2, "actual": 5.0, "limit": 0.0, "failing_rows": 1, "incomplete": False}
-    assert bool(regression_of(known | before, known | after)) == blocks
+    assert bool(regression_of(StoredFinding(**known | before), StoredFinding(**known | after))) == blocks
 
 
 def test_each_finding_names_only_the_inputs_that_moved_it(project):

@@ -208,3 +208,36 @@ def test_under_other_rules_it_says_whether_a_result_moved(project, file, old, ne
     project.edit(old, new, file)
     done = verified(project, report)
     assert (done.exit_code, says in " ".join(done.output.split()), "fingerprint" in done.output) == (1, True, False)
+
+
+def keys_of(part, path=()):
+    if isinstance(part, dict):
+        for key, member in part.items():
+            yield (*path, key)
+            yield from keys_of(member, (*path, key))
+    elif isinstance(part, list) and part:
+        yield from keys_of(part[0], (*path, 0))
+
+
+def test_no_key_can_be_deleted_unnoticed(project):
+    project.waive()
+    project.report("old.json")
+    report = project.report("new.json", "--baseline", "old.json")
+    paths = [path for path in keys_of(report) if len(path) <= 3 or not {"own_rules", "trace"} & set(path)]
+    assert {("scope",), ("changes",), ("cases", 0, "checklist")} <= set(paths)
+    for path in paths:
+        part = forged = copy.deepcopy(report)
+        for key in path[:-1]:
+            part = part[key]
+        del part[path[-1]]
+        assert verified(project, forged).exit_code != 0, path
+
+
+def test_the_report_and_lock_of_the_second_release_still_open(cli):
+    """Never regenerate these files either."""
+    stored = STORED.with_name("second-release")
+    assert [state["state"] for state in cli("check", stored, "--format", "json").json()["cases"][0]["evidence"]] == [
+        "current"
+    ]
+    assert cli("verify", stored / "report.json").exit_code == 0
+    assert "Nothing changed" in cli("diff", stored / "report.json", stored).stdout

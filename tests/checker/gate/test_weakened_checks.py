@@ -159,6 +159,7 @@ def test_evidence_of_a_new_revision_may_be_sealed_on_a_new_design(project, gate)
     gate.hold()
     project.edit("mass: 100 kg", "mass: 110 kg")
     project.edit("revision: B", "revision: C")
+    project.append("Tested again.", "proof.txt")
     project.seal()
     assert gate.blocks() == ""
 
@@ -178,6 +179,7 @@ def test_a_failed_test_cannot_pass_with_the_same_revision(project, gate):
     project.edit("outcome: fail", "outcome: pass")
     assert "another outcome with the same revision" in gate.blocks()
     project.edit("revision: B", "revision: C")
+    project.append("Tested again.", "proof.txt")
     project.seal()
     assert gate.blocks() == ""
 
