@@ -9,6 +9,7 @@ from checker.evaluating.values.scope import Evaluation
 from checker.evidence.dependencies import Footing
 from checker.evidence.seals import Values
 from checker.expressions.links import split_path
+from checker.model.kinds import Kind
 from checker.model.lines import MISSING, Line, lines_of, row_order
 from checker.model.trace import Node, Origin
 from checker.model.values import Column, Gap, Record, Value
@@ -60,9 +61,7 @@ class Snapshots:
         """An item stands for its inputs, and for the loads and factors that standards set for it."""
         if footing not in self._of_footing:
             items = [self._case.items[name] for name in footing.items]
-            optional = footing.optional.union(
-                f"{item.name}.{name}" for item in items for name in item.kind.from_standard
-            )
+            optional = footing.optional.union(f"{item.name}.{name}" for item in items for name in _brought(item.kind))
             named = footing.named.union(f"{item.name}.{name}" for item in items for name in item.given)
             parts = [self._quantity(path, is_named=path in named) for path in sorted(named | optional)]
             self._of_footing[footing] = Snapshot(
@@ -133,6 +132,12 @@ class Snapshots:
             rows = self._evaluation.node(f"{item}.{field.name}.rows", self._case.basis[0]).value
             if isinstance(rows, Column):
                 yield row_order(f"{item}.{field.name}.rows", rows)
+
+
+def _brought(kind: Kind) -> list[str]:
+    """What a standard sets, and the single inputs that other items may stand in for."""
+    derived = [name for name, field in kind.inputs.items() if field.derive and field.form not in ("table", "record")]
+    return [*kind.from_standard, *derived]
 
 
 def _typed_fields(name: str, value: Value) -> Iterator[str]:

@@ -44,6 +44,11 @@ class CaseChanges:
         self._own_rules = OwnRuleChanges(self.baseline, new, self._renames)
         known_before = self.baseline.items if new.trace else {item for _, _, item in self.baseline.findings if item}
         self._lost_items = known_before - new.items
+        self._worse_rules = {
+            now.rule
+            for key, now in new.findings.items()
+            if now.has_failed and regression_of(self.baseline.findings.get(key), now)
+        }
         self.inputs = [*self._renames.applied, *self._causes.all]
 
     def changes(self) -> list[FindingChange]:
@@ -91,7 +96,7 @@ class CaseChanges:
         worse, easier = [regression_of(was, now, self._causes.behind_condition)], []
         if not (was.advice or now.advice):
             if not worse[0] and now.rule != UNCHECKED_STANDARD:
-                worse += further_reasons(was, now, has_lost_inputs=self._causes.has_lost_inputs)
+                worse += further_reasons(was, now, self._worse_rules, has_lost_inputs=self._causes.has_lost_inputs)
             easier = list(self._weakenings(was, now, causes))
         regression = "; ".join(dict.fromkeys(filter(None, [*worse, *easier]))) or None
         if not (regression or rule_changed or was.status != now.status or differ(was.margin, now.margin)):

@@ -125,8 +125,6 @@ def _details(side: Side) -> dict[str, str]:
     for name, entry in (side.evidence or {}).items():
         details |= {f"evidence {name}: {key}": getattr(entry, key) for key in ("type", "reference", "revision", "date")}
         details[f"evidence {name}: rests_on"] = ", ".join(sorted(entry.rests_on)) or "its items"
-    for cited, row in (side.paragraphs or {}).items():
-        details[f"paragraph {cited}"] = row.status
     for name, waivers in _waivers(side).items():
         for key in ("expires", "worst_margin", "approver", "reason"):
             details[f"{name}: {key}"] = "; ".join(str(getattr(waiver, key)) for waiver in waivers)

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from typing import TypeAlias
 
 from checker.gate.stored.model import FAILING, Condition, Measured, StatedReason, StoredFinding
@@ -40,10 +40,13 @@ def regression_of(
     return "; ".join(dict.fromkeys(worse)) or None
 
 
-def further_reasons(old: StoredFinding, new: StoredFinding, *, has_lost_inputs: bool) -> Iterator[str]:
+def further_reasons(
+    old: StoredFinding, new: StoredFinding, worse_rules: Set[str], *, has_lost_inputs: bool
+) -> Iterator[str]:
     """What keeps a finding open that did not before. Being open already must not hide it.
 
     `has_lost_inputs` says that the case has dropped an input or changed a link, which may worsen a known reason.
+    A reason that names one of the `worse_rules` only follows from that regression.
     """
     if not (old.status == new.status and new.status in (Status.OPEN, Status.ERROR)) or old.reasons is None:
         return
@@ -52,6 +55,8 @@ def further_reasons(old: StoredFinding, new: StoredFinding, *, has_lost_inputs: 
     # Giving an input that was missing may bring the next reason to light.
     lacked_inputs = any(reason.kind == "missing" for reason in before)
     for reason in after:
+        if not worse_rules.isdisjoint(re.findall(r"[\w-]+", reason.text)):
+            continue
         known[reason.kind, reason.subject] -= 1
         if known[reason.kind, reason.subject] < 0:
             is_worse = has_lost_inputs or not lacked_inputs or reason.kind.startswith("evidence-")

@@ -138,4 +138,4 @@ def test_a_report_without_figures_says_why_it_cannot_count(check, cli, copy_of):
     cli("seal", path)
     checked = check(path)
     assert "evidence bags names this rule, but cannot count without figures" in checked.finding(HOLDS[2]).reason
-    assert [missing.instead for missing in checked.case.missing] == [("reported",)]
+    assert "give `reported`" in checked.case.missing[0].meaning

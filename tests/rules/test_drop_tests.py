@@ -53,3 +53,24 @@ def test_a_log_that_does_not_match_its_drop_shows_nothing(dropped, changes, gaug
     finding = dropped("aeroplane.landing_load_factor=3.6", *changes, gauge=gauge).finding("FAR-LIMIT-DROP")
     assert finding.status == "open"
     assert "not the energy of the drop" in finding.reason
+
+
+@pytest.mark.parametrize(
+    ("force", "document", "status"),
+    [
+        (STIFFNESS * TRAVEL, "test", "pass"),
+        (STIFFNESS * TRAVEL, "analysis", "open"),
+        (0.4 * STIFFNESS * TRAVEL, "test", "open"),
+    ],
+)
+def test_a_test_report_may_state_figures_that_could_stop_the_drop(check, cli, copy_of, force, document, status):
+    """A linear spring does half the work of its peak force, so less than 0.45 of that force cannot stop the mass."""
+    reported = f"reported: {{value: {{peak_force: {force:.0f} N, travel: {TRAVEL:.4f} m}}, from: drops}}"
+    evidence = f"drops: {{type: {document}, reference: TR-1 (invented), revision: A, date: 2024, outcome: pass}}"
+    case = copy_of(
+        "six-seater",
+        ("kind: landing_gear\n", "kind: landing_gear\n    drop_tests: [drop]\n"),
+        append=DROP.replace("log: log.csv", reported) + f"\n    evidence: {{{evidence}}}\n",
+    )
+    cli("seal", case)
+    assert check(case, "aeroplane.landing_load_factor=3.6", plots=False).finding("FAR-LIMIT-DROP").status == status

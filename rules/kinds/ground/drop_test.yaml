@@ -12,7 +12,7 @@ inputs:
   intact: {type: flag, description: Whether the gear came through without failure. In a reserve-energy drop it may yield}
   log:
     type: table
-    description: "The record of the impact, in order of time. It has the force, or else the acceleration"
+    description: "The record of the impact, in order of time. It has the force, or else the acceleration. Without one, give `reported`"
     columns:
       time: {unit: s, symbol: t, description: Time}
       travel: {unit: mm, symbol: d, description: Descent of the mass since the tyre touched}

@@ -10,7 +10,7 @@ include: [../common/plain_factors.yaml]
 inputs:
   log:
     type: table
-    description: The test's log, in order of time
+    description: "The test's log, in order of time. Without one, give `reported`"
     columns:
       time: {unit: s, symbol: t, description: Time}
       load: {unit: kN, peak_is_positive: true, symbol: F, description: Load on the structure}

@@ -127,7 +127,7 @@ def test_an_input_that_a_kind_comes_to_derive_may_be_left_out_while_it_is_the_sa
 
 
 def test_a_formula_may_be_rewritten_with_the_same_result(project):
-    project.edit("crate.mass * crate.acceleration", "(crate.mass / 3) * (crate.acceleration * 3)", SLING)
+    project.edit("crate.weight", "(crate.mass / 3) * (crate.acceleration * 3)", SLING)
     assert state(project) == "current"
 
 
