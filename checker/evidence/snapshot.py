@@ -136,7 +136,11 @@ class Snapshots:
 
 def _brought(kind: Kind) -> list[str]:
     """What a standard sets, and the single inputs that other items may stand in for."""
-    derived = [name for name, field in kind.inputs.items() if field.derive and field.form not in ("table", "record")]
+    derived = [
+        name
+        for name, field in kind.inputs.items()
+        if (field.derive or field.owner) and field.form not in ("table", "record")
+    ]
     return [*kind.from_standard, *derived]
 
 

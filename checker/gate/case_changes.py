@@ -47,7 +47,7 @@ class CaseChanges:
         self._worse_rules = {
             now.rule
             for key, now in new.findings.items()
-            if now.has_failed and regression_of(self.baseline.findings.get(key), now)
+            if not now.only_awaits_evidence and regression_of(self.baseline.findings.get(key), now)
         }
         self.inputs = [*self._renames.applied, *self._causes.all]
 

@@ -95,7 +95,8 @@ def test_a_column_of_limit_loads_is_judged_row_by_row(check):
 
 REPORT = """
 evidence:
-  bags: {type: TYPE, reference: TR-1 (invented), revision: A, date: 2024-05-01, outcome: pass, shows: [FAR-TEST-ULTIMATE-HOLD]}
+  bags: {type: TYPE, reference: TR-1 (invented), revision: A, date: 2024-05-01, outcome: pass,
+    shows: [FAR-TEST-ULTIMATE-HOLD]}
 """
 
 
