@@ -4,7 +4,7 @@ from checker.model.field_text import accepted
 from checker.model.kinds import Field, Kind
 from checker.model.types import Words, unit_of
 from checker.model.units import NUMBER
-from checker.reading.schemas import ANYTHING, CASE, CONTENT, TEXT, Schema, keys, list_of, mapping_of
+from checker.reading.schemas import ANYTHING, CASE, COMBINED_LOADS, CONTENT, TEXT, Schema, keys, list_of, mapping_of
 from checker.reading.tables.source import file_keys
 
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
@@ -37,15 +37,16 @@ def _described(field: Field, schema: Schema) -> Schema:
 def _forms(field: Field) -> list[Schema]:
     plain, evidence = _plain(field), {"from": TEXT, "source": TEXT}
     from_file = keys({"file": TEXT}, {key: ANYTHING for key in file_keys() if key != "file"} | evidence)
+    combined = COMBINED_LOADS | {"properties": from_file["properties"] | COMBINED_LOADS["properties"]}
     forms = [plain, keys({"value": {"anyOf": [plain, {"type": "object"}]}}, evidence), keys({"equals": TEXT}, evidence)]
     match field.form:
         case "record":
             return [*forms, keys({}, evidence | _members(field) | {"like": TEXT})]
         case "table":
-            return [*forms, from_file]
+            return [*forms, from_file, combined]
         case "file" | "item" | "items":
             return forms
-    return [*forms, from_file, keys({"cases": mapping_of(plain)}, evidence)]
+    return [*forms, from_file, combined, keys({"cases": mapping_of(plain)}, evidence)]
 
 
 def _plain(field: Field) -> Schema:

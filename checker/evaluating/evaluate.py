@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from checker.evaluating.coverage import unchecked, uncovered_clauses
+from checker.evaluating.delivered import delivered_tables
 from checker.evaluating.judging.several_codes import apply_under_each_code
 from checker.evaluating.missing.inputs import missing_inputs
 from checker.evaluating.values.load_cases import overlaid
@@ -45,6 +46,7 @@ def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
             {rule.id: (rule, item.kind, pack) for rule, item, pack in _applications(case)},
         ),
         plots=tuple(plot for scope in reported for plot in _plots(scope)) if plots else (),
+        tables=tuple(delivered_tables(reported)),
         assumptions=assumptions,
         missing=missing_inputs(evaluation, findings),
     )

@@ -152,6 +152,7 @@ def _typed_fields(name: str, value: Value) -> Iterator[str]:
         for part, member in value.fields.items():
             if isinstance(member, Column) and "rows" in value.fields:
                 is_typed = part not in value.defaulted or bool((member.values != member.cell(0)).any())
+                is_typed &= part not in value.untyped
             else:
                 is_typed = part in value.locations
             if is_typed:

@@ -84,6 +84,10 @@ class _Upgrade:
     def excused(self) -> Iterator[str]:
         before, after = self._sealed.values.texts, self._now.lines
         yield from (name for name in after.keys() - before.keys() if self._came_by_itself(name, after[name]))
+        # A catalogue may have come to know a value.
+        yield from (
+            name for name in after.keys() & before.keys() if before[name] == "unknown" and not after[name].is_typed
+        )
         current = _by_quantity(after)
         for name in before.keys() - after.keys():
             quantity, standards = split_name(name)

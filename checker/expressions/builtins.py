@@ -54,4 +54,4 @@ BUILTINS = {
 }
 
 # These look at their arguments before, or instead of, calculating them.
-SPECIAL_FORMS = ("given", "signed", "needs", "at", "only", "row_names", "distinct_count", "stack")
+SPECIAL_FORMS = ("given", "signed", "needs", "at", "only", "row_names", "distinct_count", "stack", "thermal_part")

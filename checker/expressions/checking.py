@@ -208,12 +208,15 @@ class TypeChecker:
             case "distinct_count", [column]:
                 self.infer(column)
                 return NUMBER
+            case "thermal_part", [column] if dotted(column):
+                return self._numeric([column])
             case "only", [column, condition]:
                 self._expect(condition, Flag())
                 return self.infer(column)
         raise Mismatch(
             'write given(input), signed(input), needs("reason"), stack(tables from one solver), '
-            "at(column, name), only(column, condition), row_names(column) or distinct_count(column)"
+            "at(column, name), only(column, condition), row_names(column), thermal_part(input) "
+            "or distinct_count(column)"
         )
 
     def _builtin(self, name: str, builtin: Builtin, arguments: list[ast.expr]) -> Type:

@@ -153,6 +153,7 @@ class Program:
         checker = self.checker(kind, None)
         shown = [Expression(name, kind.location) for name in kind.report]
         shown += [expression for table in kind.load_tables for expression in table if expression]
+        shown += [column.value for table in kind.tables for column in table.columns]
         shown += [
             coordinate for plot in kind.plots for series in plot.series for coordinate in series.coordinates.values()
         ]

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from checker.model.delivered import TableDeclaration
 from checker.model.expression import Expression
 from checker.model.problems import Location
 from checker.model.types import Type
@@ -112,6 +113,7 @@ class Field:
     doubts: tuple[Doubt, ...] = ()
     load_paths: LoadPaths | None = None
     joint_of: str | None = None
+    component_of: str | None = None  # for a column: the resultant of which it is a part, and whose size alone counts
     derive_from: tuple[str, ...] = ()  # `derive` stands in only if one of these inputs is given
     chosen_by: tuple[str, ...] = ()  # the inputs that together name this record's entry in the catalogue
     taken_from: tuple[str, ...] = ()  # for a column: the first of these fields that the row's catalogue entry has
@@ -221,6 +223,7 @@ class Kind:
     # By the name of a load, the facts that a link to it brings to the item which takes it.
     with_loads: Mapping[str, Mapping[str, Expression]] = field(default_factory=dict)
     needs: Mapping[str, str] = field(default_factory=dict)  # the names that its shared parts need, with their meaning
+    tables: tuple[TableDeclaration, ...] = ()
 
     @property
     def names(self) -> list[str]:

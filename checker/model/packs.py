@@ -48,6 +48,7 @@ class Rule:
     examples: tuple[Any, ...] = ()
     carried: Carried | None = None
     strength: bool | None = None  # whether its margin is one of strength, where the units would mislead
+    mode: str | None = None  # the failure mode, under which a table of margins gathers it with other rules
 
     @property
     def conditions(self) -> tuple[NamedCondition, ...]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from checker.model.cases import Case, Confirmation, Waiver
 from checker.model.checklist import Row
+from checker.model.delivered import DeliveredTable
 from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.kinds import Axis, Kind
 from checker.model.missing import MissingInput
@@ -60,6 +61,7 @@ class CaseResult:
     uncovered: tuple[Clause, ...]
     rule_fingerprints: Mapping[str, str] = field(repr=False)
     plots: tuple[Plot, ...] = field(default=(), repr=False)
+    tables: tuple[DeliveredTable, ...] = field(default=(), repr=False)
     evidence: tuple[EvidenceState, ...] = ()
     waivers: tuple[WaiverState, ...] = ()
     confirmations: tuple[ConfirmationState, ...] = ()

@@ -88,6 +88,14 @@ class Column:
         return Extremes.joining(Extremes.of(self.part(span)) for span in spans(len(self)))
 
 
+class CombinedColumn(Column):
+    """Loads that are sums of several types. `thermal` is the part of each that comes from temperature."""
+
+    def __init__(self, rows: Sequence[str], values: NDArray[Any], thermal: NDArray[Any]) -> None:
+        super().__init__(rows, values)
+        self.thermal = thermal
+
+
 class DeferredColumn(Column):
     """A column too long to keep. `produce` gives the cells of any span of rows, each time that they are needed."""
 
@@ -177,6 +185,7 @@ class Record:
     original: object = field(default=None, repr=False)
     locations: Mapping[str, Location] = field(default_factory=dict, repr=False)
     defaulted: frozenset[str] = frozenset()
+    untyped: frozenset[str] = frozenset()  # the columns of which a catalogue gave every cell
 
 
 @dataclass(frozen=True)

@@ -83,6 +83,7 @@ class TableFile:
     """A file that a case names for a table.
 
     `lines()` gives its text, and `has_columns(titles)` tells whether those are all that the case needs.
+    `is_random` asks for the root mean squares of a random run, in place of static results.
     """
 
     path: Path
@@ -90,6 +91,7 @@ class TableFile:
     options: Mapping[str, Sequence[Text]]
     lines: Callable[[], list[str]]
     has_columns: Callable[[Sequence[str]], bool]
+    is_random: bool = False
 
     def refusal(self, message: str, line: int | None = None) -> InputRefused:
         return refusal(Location(str(self.path), line), message)

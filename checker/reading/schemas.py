@@ -127,6 +127,21 @@ CASE = keys(
     },
 )
 
+_NAMES = list_of(TEXT) | {"minItems": 1}
+_RESULT = {
+    "type": "object",
+    "properties": {"type": one_of("quasi-static", "random", "thermal"), "cases": mapping_of(TEXT)},
+    "required": ["type"],
+}
+_COMBINATION = keys(
+    {"name": TEXT}, {"sum": _NAMES, "random": _NAMES, "thermal": _NAMES, "sigma": TEXT, "join": one_of("add", "rss")}
+)
+_MILES = keys(dict.fromkeys(("of", "acceleration", "frequency", "amplification", "density"), TEXT))
+COMBINED_LOADS = keys(
+    {"results": list_of(_RESULT) | {"minItems": 1}, "combinations": list_of(_COMBINATION) | {"minItems": 1}},
+    {"miles": mapping_of(_MILES), "not_used": list_of(TEXT)},
+)
+
 _DESCRIBED = {"description": TEXT, "symbol": TEXT}
 _RANGE = dict.fromkeys(("min", "max", "above", "below"), TEXT)
 _FIELDS = mapping_of({"$ref": "#/$defs/field"}, NAME)
@@ -163,6 +178,7 @@ _FIELD = keys(
         "relief": one_of("lower", "higher"),
         "load_paths": keys({"loads": list_of(NAME), "reasons": NAME}),
         "joint_of": NAME,
+        "component_of": NAME,
         "default": ANYTHING,
     },
 )
@@ -176,6 +192,9 @@ _COORDINATES = [*(name for needed, optional in PLOT_STYLES.values() for name in 
 _SERIES = keys({"label": TEXT, "style": one_of(*PLOT_STYLES)}, dict.fromkeys(_COORDINATES, TEXT))
 
 _INTERFACE = keys({"title": TEXT}, {"loads": list_of(TEXT), "or_loads": list_of(TEXT), "taken_by": NAME, "when": TEXT})
+_COLUMN = keys({"title": TEXT, "value": TEXT}, {"unit": TEXT})
+_SHEET_NAME = {"type": "string", "pattern": r"^\w[\w -]{0,27}$", "description": "a name of up to 28 letters and spaces"}
+
 _KIND_BODY = {
     "interfaces": mapping_of(_INTERFACE, NAME),
     "with_loads": mapping_of(mapping_of(_FORMULA, NAME)),
@@ -187,6 +206,7 @@ _KIND_BODY = {
     "derived": _DEFINITIONS,
     "report": list_of(TEXT),
     "load_tables": list_of(text_or(keys({"table": TEXT, "when": TEXT}))),
+    "tables": list_of(keys({"name": _SHEET_NAME, "title": TEXT}, {"margins": FLAG, "columns": list_of(_COLUMN)})),
     "carries_loads": FLAG,
     "assumptions": list_of(keys({"when": TEXT, "says": TEXT})),
     "plots": list_of(keys({"title": TEXT, "x": _AXIS, "y": _AXIS, "series": list_of(_SERIES)}, {"to_scale": FLAG})),
@@ -216,6 +236,7 @@ _RULE = keys(
         "means": one_of("analysis", "measurement", "declaration", *EVIDENCE_FOR_MEANS),
         "advice": FLAG,
         "strength": FLAG,
+        "mode": TEXT,
         "carried": keys({"loads": list_of(TEXT) | {"minItems": 1}}, {"where": TEXT}),
         "examples": _EXAMPLES,
     },

@@ -18,6 +18,7 @@ from checker.model.version import VERSION
 from checker.reports.formats import ReportOptions
 from checker.reports.maths.summaries import formula_text, requirement_text
 from checker.reports.shared.caveats import notes_on
+from checker.reports.shared.delivered_sheets import delivered_sheets
 from checker.reports.shared.hashes import hashes_of
 from checker.reports.shared.labels import DISCLAIMER, tally
 from checker.reports.shared.missing_inputs import missing_cells
@@ -54,6 +55,9 @@ def render(result: Result, options: ReportOptions) -> bytes:
         sheets.add("Summary", [_summary(case, result) for case in cases])
         hashed = ((case.name, *row) for case in cases for row in hashes_of(case).rows())
         sheets.add("Hashes", [{"case": name, "of": label, "hash": digest} for name, label, digest in hashed])
+        for name, records in delivered_sheets(cases, units).items():
+            is_taken = name.lower() in (sheet.name.lower() for sheet in workbook.worksheets())
+            sheets.add(f"{name} {len(workbook.worksheets())}" if is_taken else name, records)
     return buffer.getvalue()
 
 

@@ -33,9 +33,7 @@ def sizing_text(sizing: Sizing, target: Target, units: str) -> Iterator[Renderab
             yield indented(f"from {low}  {_limit(interval.low_limit)}")
             yield indented(f"to   {high}  {_limit(interval.high_limit)}")
     best = sizing.best
-    lowest = (
-        f", with the lowest margin {show_margin(best.margins[0][0])} in {best.margins[0][1]}" if best.margins else ""
-    )
+    lowest = f", with the lowest margin {show_margin(best.lowest[0])} in {best.lowest[1]}" if best.lowest else ""
     if sizing.intervals:
         yield plain(f"Best: {shown(best.value)}{lowest}", "bold")
     else:
@@ -51,8 +49,12 @@ def sizing_text(sizing: Sizing, target: Target, units: str) -> Iterator[Renderab
 
 def _outcome(trial: Trial, sizing: Sizing) -> tuple[str, str, str]:
     blocking = sizing.blocking(trial)
-    word = "fail" if trial.failing else "pass" if trial.judged and not blocking else "open"
-    check = blocking[0] if blocking else trial.margins[0][1] if trial.margins else None
+    word = "pass" if trial.judged and not blocking else "open"
+    if trial.failing:
+        word = "fail"
+    check = trial.lowest[1] if trial.lowest else None
+    if blocking:
+        check = blocking[0]
     margin = next((margin for margin, other in trial.margins if other == check), None)
     return word, show_margin(margin), str(check or "")
 
@@ -84,7 +86,7 @@ def sizing_json(sizing: Sizing, target: Target) -> dict[str, Any]:
         return {f"{prefix}rule": check.rule if check else None, f"{prefix}item": check.item if check else None}
 
     def tried(trial: Trial) -> dict[str, Any]:
-        margin, check = trial.margins[0] if trial.margins else (None, None)
+        margin, check = trial.lowest or (None, None)
         return {"value": trial.value, "status": _outcome(trial, sizing)[0], "margin": margin, **named(check)}
 
     return {

@@ -23,6 +23,13 @@ class Trial:
     failing: frozenset[Check]
     open: frozenset[Check]
     judged: frozenset[Check]
+    of_strength: frozenset[Check] = frozenset()
+
+    @property
+    def lowest(self) -> tuple[float, Check] | None:
+        """The margin to name: one that fails, or else the lowest of strength. A factor may always sit at its limit."""
+        telling = (entry for entry in self.margins if entry[1] in self.failing or entry[1] in self.of_strength)
+        return next(telling, self.margins[0] if self.margins else None)
 
     @property
     def merit(self) -> tuple[float, ...]:
@@ -31,6 +38,7 @@ class Trial:
 
 
 def trial_of(value: float | str, calculated: Iterable[Finding], floor: float) -> Trial:
+    """What the findings say of this value. A margin below `floor` counts as a failure."""
     findings = {
         Check(finding.rule, finding.item, finding.title): finding
         for finding in calculated
@@ -44,4 +52,5 @@ def trial_of(value: float | str, calculated: Iterable[Finding], floor: float) ->
         failing=frozenset(failing | {check for margin, check in margins if margin < floor}),
         open=frozenset(check for check, finding in findings.items() if finding.calculated == Status.OPEN),
         judged=frozenset(check for check, finding in findings.items() if finding.calculated == Status.PASS),
+        of_strength=frozenset(check for check, finding in findings.items() if finding.has_margin_of_strength),
     )

@@ -23,6 +23,20 @@ entries:
     washer_bore: 3.2 mm
     washer_diameter: 7 mm
     washer_thickness: 0.5 mm
+  ISO 4762 M2.5:
+    <<: *socket
+    source: >-
+      ISO 4762 and the washer of ISO 7089, as others tabulate them. The medium hole of ISO 273 and the least face and
+      height of the nut of ISO 4032 are recalled, and the nut's lie below the nominal sizes that others tabulate
+    diameter: 2.5 mm
+    head_face: 4.18 mm
+    hole: 2.9 mm
+    nut_face: 4.1 mm
+    nut_width: 5 mm
+    nut_height: 1.75 mm
+    washer_bore: 2.7 mm
+    washer_diameter: 6 mm
+    washer_thickness: 0.5 mm
   ISO 4762 M4: &m4
     <<: *socket
     diameter: 4 mm

@@ -9,6 +9,7 @@ fields:
   direction: {type: choice, options: [L, LT], description: "Direction of stress, where the strengths hold only along the grain or only across it"}
   min_thickness: {unit: mm, min: 0 mm, symbol: t_min, description: Least thickness for which the strengths hold}
   max_thickness: {unit: mm, above: 0 mm, symbol: t_max, description: Greatest thickness for which they hold}
+  max_temperature: {unit: degC, above: 0 K, default: 80 degC, symbol: T_R, description: Highest temperature at which they hold}
   ultimate_strength: {unit: MPa, above: 0 MPa, symbol: R_m, description: Ultimate tensile strength}
   yield_strength: {unit: MPa, above: 0 MPa, symbol: R_e, description: Yield strength}
   compressive_yield: {unit: MPa, above: 0 MPa, symbol: R_c, description: Yield strength in compression}
@@ -44,7 +45,11 @@ entries:
     modulus: 71 GPa
     expansion: 23.4e-6 1/K
   6061-T6-typical:
-    source: &typical MatWeb, as listed in Sandia's Payette material database. Typical values, not design allowables
+    source: >-
+      MatWeb, as listed in Sandia's Payette material database. Typical values, not design allowables.
+      Modulus and expansion are those of 6061-T6-sheet
+    modulus: 9.9 Msi
+    expansion: 23.6e-6 1/K
     basis: typical
     family: aluminium
     ultimate_strength: 310 MPa
@@ -53,7 +58,10 @@ entries:
     bearing_ultimate: 607 MPa
     bearing_yield: 386 MPa
   Ti-6Al-4V-typical:
-    source: *typical
+    source: >-
+      MatWeb, as listed in Sandia's Payette material database. Typical values, not design allowables.
+      The expansion is that of Ti-6Al-4V
+    expansion: 9e-6 1/K
     basis: typical
     family: titanium
     ultimate_strength: 950 MPa
@@ -329,9 +337,56 @@ entries:
     ultimate_strength: 125 ksi
     shear_strength: 75 ksi
 
+  # For spacecraft
+  7075-T7351:
+    source: >-
+      MIL-HDBK-5J, table 3.7.6.0(b3), as others quote it: parts that are machined from plate of 2.001 to 2.5 in, in the weakest
+      direction. The expansion is from the database of the Bolt Analysis Tool (BAT)
+    family: aluminium
+    basis: a-basis
+    form: plate
+    max_thickness: 2.5 in
+    ultimate_strength: 62 ksi
+    yield_strength: 49 ksi
+    compressive_yield: 50 ksi
+    shear_strength: 39 ksi
+    bearing_ultimate_near: 102 ksi
+    bearing_ultimate: 131 ksi
+    bearing_yield_near: 79 ksi
+    bearing_yield: 93 ksi
+    modulus: 10.3 Msi
+    shear_modulus: 3.9 Msi
+    poisson: 0.33
+    expansion: 23.3e-6 1/K
+  Ti-6Al-4V:
+    source: >-
+      Annealed. The strengths are those of the weaker titanium bolt in the database of the Bolt Analysis Tool (BAT), as is the expansion.
+      They lie below the A values of sheet in MIL-HDBK-5J, table 5.4.1.0(b), which gives the moduli, as others quote it.
+      Shear is the tensile strength over √3
+    family: titanium
+    ultimate_strength: 900 MPa
+    yield_strength: 830 MPa
+    shear_strength: 519 MPa
+    modulus: 16.0 Msi
+    shear_modulus: 6.2 Msi
+    poisson: 0.31
+    expansion: 9e-6 1/K
+  G10:
+    source: >-
+      Accurate Plastics' chart of NEMA laminates: crosswise tension, and edgewise compression for bearing. A maker's values are no
+      design allowables, and it gives no yield strength. The modulus is the crosswise flexural one. The expansion is that through
+      the thickness at 293 K, from NIST's fit for G-10 CR
+    family: composite
+    basis: typical
+    ultimate_strength: 35 ksi
+    bearing_ultimate: 35 ksi
+    modulus: 2.2 Msi
+    expansion: 42.7e-6 1/K
+
   # European extrusions and extruded tube. Their standards give no shear or bearing strengths.
   6082-T6:
-    source: EN 755-2, and near welds EN 1999-1-1, table 3.2b, both as others quote them
+    source: EN 755-2, and near welds EN 1999-1-1, table 3.2b, both as others quote them. Shear is the tensile strength over √3
+    shear_strength: 167 MPa
     <<: &extruded {family: aluminium, expansion: 23e-6 1/K, basis: s-basis, form: extrusion, min_thickness: 0 mm, modulus: 70 GPa, shear_modulus: 26.3 GPa, poisson: 0.33}
     max_thickness: 5 mm
     ultimate_strength: 290 MPa

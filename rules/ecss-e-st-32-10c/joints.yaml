@@ -11,39 +11,48 @@ parameters:
   crewed_critical_gapping_factor: {value: 1.4, clause: 4.3.2.2, source: text}
 
 define:
-  bolted_joint:
-    has_advisory_factors: "False"
+  joints:
     yield_safety_factor:
       symbol: FOSY
       description: Factor of safety on yield
-      formula: >-
-        1 if is_unfactored else tested_joint_yield_factor if is_tested and not is_crewed
-        else untested_joint_yield_factor if is_satellite else agreed_yield_factor
+      cases:
+        - {when: is_unfactored, then: 1}
+        - {when: is_tested and (not is_crewed), then: tested_joint_yield_factor}
+        - {when: is_satellite, then: untested_joint_yield_factor}
+        - {otherwise: agreed_yield_factor}
     ultimate_safety_factor:
       symbol: FOSU
       description: Ultimate factor of safety
-      formula: >-
-        1 if is_unfactored else (crewed_joint_ultimate_factor if is_crewed else tested_joint_ultimate_factor) if is_tested
-        else untested_joint_ultimate_factor if is_satellite else agreed_ultimate_factor
-    # The table has no safety-critical joint in a satellite. An untested one that the case does not call so takes the highest factor.
-    gapping_safety_factor:
-      symbol: FOSG
-      description: Factor of safety on gapping and sliding
-      formula: >-
-        1 if is_unfactored
-        else (agreed_gapping_factor if is_satellite and given(safety_critical) and safety_critical else untested_gapping_factor) if not is_tested
-        else (crewed_critical_gapping_factor if safety_critical else crewed_gapping_factor) if is_crewed
-        else agreed_gapping_factor if safety_critical else tested_gapping_factor
+      cases:
+        - {when: is_unfactored, then: 1}
+        - {when: is_tested, then: crewed_joint_ultimate_factor if is_crewed else tested_joint_ultimate_factor}
+        - {when: is_satellite, then: untested_joint_ultimate_factor}
+        - {otherwise: agreed_ultimate_factor}
     additional_factor:
       symbol: K_add
       description: Local design factor, with the margin policy and fitting factors
       formula: local_design_factor * fitting_factor * (space_project.margin_policy_factor if is_launcher else 1)
+    ultimate_factor: space_project.design_factor * ultimate_safety_factor * additional_factor
+
+  bolted_joint:
+    has_advisory_factors: "False"
+    # The table has no safety-critical joint in a satellite. An untested one that the case does not call so takes the highest factor.
+    gapping_safety_factor:
+      symbol: FOSG
+      description: Factor of safety on gapping and sliding
+      cases:
+        - {when: is_unfactored, then: 1}
+        - when: not is_tested
+          then: agreed_gapping_factor if is_satellite and given(safety_critical) and safety_critical else untested_gapping_factor
+        - {when: is_crewed, then: crewed_critical_gapping_factor if safety_critical else crewed_gapping_factor}
+        - {when: safety_critical, then: agreed_gapping_factor}
+        - {otherwise: tested_gapping_factor}
 
     yield_factor: space_project.design_factor * yield_safety_factor * additional_factor
-    ultimate_factor: space_project.design_factor * ultimate_safety_factor * additional_factor
     separation_factor: space_project.design_factor * gapping_safety_factor * additional_factor
 
     design_limit_load: {symbol: DLL, description: Design limit load, formula: space_project.design_factor * tension}
+    design_limit_shear: {symbol: DLL_Q, description: Design limit load in shear, formula: space_project.design_factor * shear_load}
     design_yield_load: {symbol: DYL, description: Design yield load, formula: yield_safety_factor * additional_factor * design_limit_load}
     design_ultimate_load:
       {symbol: DUL, description: Design ultimate load, formula: ultimate_safety_factor * additional_factor * design_limit_load}
@@ -55,6 +64,7 @@ rules:
   - id: ECSS-FOS-JOINT
     clause: 4.3.2.2
     title: The bolt carries the design loads
+    mode: Design loads
     source: text
     applies_to: bolted_joint
     means: analysis

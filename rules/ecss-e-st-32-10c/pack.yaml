@@ -28,10 +28,11 @@ coverage:
   4.1.4: [ECSS-FOS-DESIGN-FACTOR]
   4.3.1: [ECSS-FOS-TEST-FACTOR]
   4.3.2.1: [ECSS-FOS-PART-YIELD, ECSS-FOS-PART-ULTIMATE, ECSS-FOS-BEARING-YIELD, ECSS-FOS-BEARING-ULTIMATE]
-  4.3.2.2: [ECSS-FOS-JOINT]
+  4.3.2.2: [ECSS-FOS-JOINT, ECSS-INSERT, ECSS-INSERT-ESTIMATE]
 
 kind_groups:
-  factored: [bolted_joint, part]
+  factored: [bolted_joint, part, potted_insert]
+  joints: [bolted_joint, potted_insert]
 
 define:
   factored:
@@ -42,6 +43,10 @@ define:
     is_unfactored:
       description: Whether the load is a thermal one of a launch vehicle
       formula: is_launcher and space_project.load_type == 'thermal'
+    thermal_load_share:
+      symbol: k_T
+      description: Qualification factor on a thermal load over that on the other loads. Only a satellite's design factor holds one
+      formula: thermal_qualification_factor / space_project.qualification_factor if is_satellite and space_project.level == 'system' else 1
 
 rules:
   - id: ECSS-FOS-{KIND}-TEST

@@ -28,12 +28,13 @@ define:
     yield_safety_factor:
       symbol: FOSY
       description: Factor of safety on yield
-      formula: >-
-        1 if is_unfactored
-        else ((crewed_pressurised_yield_factor if is_crewed else pressurised_yield_factor) if is_tested else agreed_yield_factor)
-        if structure_type == 'pressurised'
-        else (crewed_launch_metal_yield_factor if is_crewed and not is_on_orbit else tested_metal_yield_factor) if is_tested
-        else untested_metal_yield_factor if is_satellite or (is_crewed and not is_on_orbit) else agreed_yield_factor
+      cases:
+        - {when: is_unfactored, then: 1}
+        - when: structure_type == 'pressurised'
+          then: (crewed_pressurised_yield_factor if is_crewed else pressurised_yield_factor) if is_tested else agreed_yield_factor
+        - {when: is_tested, then: crewed_launch_metal_yield_factor if is_crewed and (not is_on_orbit) else tested_metal_yield_factor}
+        - {when: is_satellite or (is_crewed and (not is_on_orbit)), then: untested_metal_yield_factor}
+        - {otherwise: agreed_yield_factor}
     crewed_tested_factor:
       symbol: FOSU_c
       description: Ultimate factor of safety of a tested part in a crewed vehicle
@@ -48,17 +49,19 @@ define:
     tested_factor:
       symbol: FOSU_t
       description: Ultimate factor of safety of a tested part
-      formula: >-
-        crewed_tested_factor if is_crewed
-        else (satellite_glass_factor if is_satellite else agreed_ultimate_factor) if structure_type == 'glass-ceramic'
-        else pressurised_ultimate_factor if structure_type == 'pressurised' else tested_part_ultimate_factor
+      cases:
+        - {when: is_crewed, then: crewed_tested_factor}
+        - {when: structure_type == 'glass-ceramic', then: satellite_glass_factor if is_satellite else agreed_ultimate_factor}
+        - {when: structure_type == 'pressurised', then: pressurised_ultimate_factor}
+        - {otherwise: tested_part_ultimate_factor}
     untested_factor:
       symbol: FOSU_u
       description: Ultimate factor of safety of a part that is verified by analysis only
-      formula: >-
-        (agreed_ultimate_factor if is_launcher else max(untested_glass_factor, agreed_ultimate_factor)) if structure_type == 'glass-ceramic'
-        else agreed_ultimate_factor if structure_type == 'pressurised' or (is_crewed and structure_type != 'metallic')
-        else untested_part_ultimate_factor
+      cases:
+        - when: structure_type == 'glass-ceramic'
+          then: agreed_ultimate_factor if is_launcher else max(untested_glass_factor, agreed_ultimate_factor)
+        - {when: structure_type == 'pressurised' or (is_crewed and structure_type != 'metallic'), then: agreed_ultimate_factor}
+        - {otherwise: untested_part_ultimate_factor}
     ultimate_safety_factor:
       symbol: FOSU
       description: Ultimate factor of safety
@@ -73,9 +76,16 @@ define:
       symbol: A_d
       description: Design limit load over the limit load
       formula: >-
-        needs('the factors of a space project act on limit loads; give those, with load_level limit') if load_level != 'limit'
-        else space_project.project_factor * space_project.model_factor if structure_type == 'pressurised'
-        else space_project.design_factor
+        space_project.project_factor * space_project.model_factor if structure_type == 'pressurised' else
+        space_project.design_factor
+      open_if:
+        - {when: load_level != 'limit', says: "the factors of a space project act on limit loads; give those, with load_level limit"}
+    weighted_load:
+      symbol: F_w
+      description: Limit load with its thermal part scaled, so that the design factor gives that part its own
+      cases:
+        - {when: all(thermal_part(load) == 0) or structure_type == 'pressurised', then: load}
+        - {otherwise: load - (1 - thermal_load_share) * thermal_part(load)}
     load_factor:
       symbol: K_tot
       description: Product of all factors but the factor of safety
@@ -95,7 +105,7 @@ rules:
     require:
       strength:
         check: >-
-          (yield_safety_factor * load_factor * abs(load) <= yield_load) if shape == 'load'
+          (yield_safety_factor * load_factor * abs(weighted_load) <= yield_load) if shape == 'load'
           else (yield_safety_factor * load_factor * yield_stress <= yield_strength)
         says: The part does not yield at the design yield load
     examples:
@@ -130,7 +140,7 @@ rules:
     require:
       strength:
         check: >-
-          (ultimate_safety_factor * load_factor * abs(load) <= ultimate_load) if shape == 'load'
+          (ultimate_safety_factor * load_factor * abs(weighted_load) <= ultimate_load) if shape == 'load'
           else (ultimate_safety_factor * load_factor * equivalent_stress <= ultimate_strength)
         says: The part carries the design ultimate load
     examples:

@@ -32,11 +32,15 @@ define:
       symbol: σ_ASV
       unit: MPa
       description: Stress amplitude that a thread rolled before heat treatment endures
-      formula: >-
-        endurance_scale * (endurance_size_term / joint.thread.diameter + endurance_base)
-        if thread_finish == 'rolled' and joint.property_class.ultimate_strength >= least_bolt_strength
-        and joint.property_class.modulus >= least_bolt_modulus
-        else needs('the endurance limit holds for rolled threads of heat-treated steel, from class 8.8')
+      open_if:
+        when: given(joint.property_class.family) and joint.property_class.family != 'steel'
+        says: the endurance limit holds only for bolts of steel
+      cases:
+        - when: >-
+            thread_finish == 'rolled' and joint.property_class.ultimate_strength >= least_bolt_strength and
+            (joint.property_class.modulus >= least_bolt_modulus)
+          then: endurance_scale * (endurance_size_term / joint.thread.diameter + endurance_base)
+        - {otherwise: "needs('the endurance limit holds for rolled threads of heat-treated steel, from class 8.8')"}
 
 templates:
   eccentric: {applies_to: bolted_joint, means: analysis, source: secondary, when: not concentric, otherwise: the joint is concentric}
@@ -47,6 +51,7 @@ rules:
     like: eccentric
     clause: R2
     title: No edge of the joint opens
+    mode: Gapping
     note: The safety factor on gapping acts on the whole external load.
     require: separation_factor * (opening_clamp + clamp_loss) <= preload_min - required_clamp
     examples:
@@ -68,6 +73,7 @@ rules:
     like: eccentric
     clause: R8
     title: Fastener with bending, yield
+    mode: Bending
     note: &bending The bending stress of step R9 is added to the tension in the smallest section. The factor does not multiply the preload.
     require: yield_load / tension_area + yield_factor * bending_stress <= property_class.yield_strength
     examples:
@@ -91,6 +97,7 @@ rules:
     like: eccentric
     clause: R8
     title: Fastener with bending, ultimate
+    mode: Bending
     note: *bending
     require: ultimate_load / tension_area + ultimate_factor * bending_stress <= property_class.ultimate_strength
     examples:
@@ -101,6 +108,7 @@ rules:
     like: eccentric
     clause: R8
     title: Fastener once the flange pries
+    mode: Prying
     note: >-
       Not a formula of the guideline, but a bound on its open joint: from the load at which an edge lifts,
       the bolt gains by the whole lever of a rigid flange that pivots on the other edge.
@@ -142,4 +150,5 @@ rules:
       - {<<: &unmet {joint: *m8, upper_load: 8 kN, lower_load: 0 kN, thread_finish: rolled, expect: open}, lower_load: 9 kN}
       - {<<: *unmet, thread_finish: cut}
       - {<<: *unmet, joint: {<<: *m8, property_class: A4-80}}
+      - {<<: *unmet, joint: {<<: *m8, property_class: Inconel-718}}
       - {<<: *unmet, joint: {<<: *m8, property_class: {like: "8.8", ultimate_strength: 790 MPa}}}

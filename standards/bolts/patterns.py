@@ -74,3 +74,36 @@ def group_loads(
         shear_y=by_case_and_bolt(force_y, -np.outer(torsion, arm_z) / polar),
         shear_z=by_case_and_bolt(force_z, np.outer(torsion, arm_y) / polar),
     )
+
+
+@solver(reference="Pythagoras", method="Every pair of bolts is measured.")
+def least_spacing(y: Series[Length], z: Series[Length]) -> Length:
+    """Distance between the two bolts that are nearest to each other."""
+    valid_if(len(y) > 1, "a group needs bolts at two places at least")
+    first, second = np.triu_indices(len(y), k=1)
+    return np.hypot(y[first] - y[second], z[first] - z[second]).min()
+
+
+@dataclass(frozen=True)
+class GroupSums:
+    """What all the bolts of a joint carry together, in each load case."""
+
+    rows: Labels
+    shear: Series[Magnitude[Force]]
+    clamp_loss: Series[Force]
+
+
+@solver(
+    reference="Global slip, as in the Bolt Analysis Tool (BAT) 0.8 after ECSS-E-HB-32-23A",
+    method="The bolts of each load case are added up. Shears are added by their sizes, so opposite ones do not cancel, "
+    "and the bolts need no common axes.",
+)
+def group_sums(case: Texts, shear: Series[Force], clamp_loss: Series[Force]) -> GroupSums:
+    """The shear on a whole joint, and the clamp force that its interface loses."""
+    numbers: dict[str, int] = {}
+    of_rows = np.array([numbers.setdefault(name, len(numbers)) for name in case])
+
+    def summed(loads: Values) -> Values:
+        return np.bincount(of_rows, np.broadcast_to(loads, len(of_rows)))
+
+    return GroupSums(tuple(numbers), summed(shear), summed(clamp_loss))

@@ -176,7 +176,7 @@ def test_washers_lengthen_the_joint_and_spread_the_pressure(bracket):
 
 def test_one_washer_leaves_the_other_face_to_govern(bracket):
     joint = bracket("bolts.washers=head", "bolts.washer_material=A2-70")
-    assert joint.value("bolts.seat_yield_pressure") == pytest.approx(250e6)
+    assert joint.value("bolts.seat_yield_pressure") == pytest.approx(461.95e6, rel=1e-4)  # 67 ksi, under the nut
 
 
 def test_head_and_nut_may_bear_on_different_materials(bracket):
@@ -196,8 +196,8 @@ def test_a_washer_that_is_counted_twice_is_open(check, with_panel):
         ("equipment-bracket", "shear_planes=2", "ECSS-SLIP", "faces between the layers"),
         ("equipment-bracket", "plate_thickness=15 mm", "ECSS-BEARING-ULTIMATE", "all the layers"),
         ("equipment-bracket", "slip_friction=0.4", "ECSS-SLIP", "from: EVIDENCE"),
-        ("equipment-bracket", "torque_scatter=0 %", "ECSS-GAPPING", "no tolerance"),
-        ("radax-joint", "preload_uncertainty=0", "ECSS-GAPPING", "no scatter"),
+        ("equipment-bracket", "torque_scatter=0 %", "ECSS-GAPPING", "more exact than usual"),
+        ("radax-joint", "preload_uncertainty=0", "ECSS-GAPPING", "scatter less than usual"),
     ],
 )
 def test_a_joint_gains_nothing_from_an_input_that_cannot_be_believed(check, example, change, rule, cause):

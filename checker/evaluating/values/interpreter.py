@@ -21,8 +21,8 @@ from checker.model.literals import is_quantity, quantity_in
 from checker.model.problems import suggestion
 from checker.model.trace import Node, Working
 from checker.model.types import RecordType
-from checker.model.values import NO_ROWS, Column, Gap, Record, Value, has_unknown, text_column
 from checker.structure.signs import has_sign
+from checker.model.values import NO_ROWS, Column, CombinedColumn, Gap, Record, Value, has_unknown, text_column
 
 RELATIONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.LtE: at_most,
@@ -288,9 +288,14 @@ def _distinct_count(column: Value) -> Value:
     return np.float64(column.distinct_count if isinstance(column, Column) else 1)
 
 
+def _thermal_part(loads: Value) -> Value:
+    return Column(loads.rows, loads.thermal) if isinstance(loads, CombinedColumn) else np.float64(0)
+
+
 _OF_WHOLE_COLUMNS: dict[str, Callable[..., Value]] = {
     "at": _at,
     "only": _only,
     "row_names": _row_names,
     "distinct_count": _distinct_count,
+    "thermal_part": _thermal_part,
 }

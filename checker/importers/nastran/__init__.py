@@ -8,15 +8,18 @@ OPTIONS = ("elements", "subcases", "flip")
 
 
 def recognises(path: Path, start: bytes) -> bool:
+    """Whether the file is an F06, an OP2 or a punch file."""
     return _format_of(path, start) is not None
 
 
 def read_table(file: TableFile) -> Reading[ImportedTable]:
+    """The forces of the chosen elements in the chosen subcases."""
     from checker.importers.nastran import f06, op2, punch
     from checker.importers.nastran.selection import selected
 
     readers = {"f06": f06.read_forces, "op2": op2.read_forces, "punch": punch.read_forces}
-    return selected(read_once(readers[_format_of(file.path, file.start) or "f06"], file.path), file)
+    read_forces = readers[_format_of(file.path, file.start) or "f06"]
+    return selected(read_once(read_forces, file.path, file.is_random), file)
 
 
 def _format_of(path: Path, start: bytes) -> str | None:

@@ -15,7 +15,7 @@ class Layout(Enum):
     """For each of the components, its places among the numbers that follow an element's id."""
 
     SPRING = ((0,), (1,), (2,), (3,), (4,), (5,))  # CBUSH, and the CFAST of MSC
-    BAR = ((6,), (4,), (5,), (7,), (1, 3), (0, 2))  # CBAR, and the CFAST of NX
+    BAR = ((6,), (4,), (5,), (7,), (1, 3), (0, 2))  # CBAR, CWELD, and the CFAST of NX
     BAR_STATION = ((5,), (3,), (4,), (6,), (2,), (1,))
     BEAM_STATION = ((6,), (4,), (5,), (7,), (3,), (2,))
 
@@ -35,9 +35,27 @@ ELEMENT_TYPES = {
     34: ElementType(Layout.BAR, False),
     100: ElementType(Layout.BAR_STATION, False),
     102: ElementType(Layout.SPRING, True),
+    117: ElementType(Layout.BAR, True),
+    118: ElementType(Layout.BAR, True),
     119: ElementType(Layout.BAR, True),
     126: ElementType(Layout.SPRING, True),
+    200: ElementType(Layout.BAR, True),
 }
+_OTHER_TYPES = {
+    1: "CROD", 3: "CTUBE", 4: "CSHEAR", 10: "CONROD", 11: "CELAS1", 12: "CELAS2", 13: "CELAS3", 14: "CELAS4",
+    33: "CQUAD4", 38: "CGAP", 40: "CBUSH1D", 64: "CQUAD8", 69: "CBEND", 70: "CTRIAR", 74: "CTRIA3", 75: "CTRIA6",
+    82: "CQUADR", 95: "CQUAD4", 96: "CQUAD8", 97: "CTRIA3", 98: "CTRIA6", 144: "CQUAD4", 227: "CTRIAR", 228: "CQUADR",
+}  # fmt: skip
+
+
+def name_of_type(number: int) -> str:
+    """What to call an element type that is not read."""
+    return _OTHER_TYPES.get(number, f"element type {number}")
+
+
+def could_be_fastener(type_name: str) -> bool:
+    """Whether a model may use this type of element for a bolt. Only a shell is ruled out."""
+    return not any(shell in type_name for shell in ("QUAD", "TRIA", "SHEAR"))
 
 
 class Step(NamedTuple):
@@ -56,7 +74,10 @@ class Unfit(NamedTuple):
 
 @dataclass
 class Forces:
-    """A row for each element in each step. `lines` are 0 in a binary file."""
+    """A row for each element in each step. `lines` are 0 in a binary file.
+
+    `with_results` are the subcases that have output of any kind, and `unread_types` name the other force tables.
+    """
 
     subcases: NDArray[np.int64]
     loads: NDArray[np.float64]
@@ -67,6 +88,8 @@ class Forces:
     lines: NDArray[np.int64]
     last_steps: dict[int, float]
     unfit: dict[int, Unfit]
+    with_results: set[int]
+    unread_types: set[str]
 
     @cached_property
     def static_subcases(self) -> list[int]:
@@ -92,11 +115,14 @@ class Collector:
     """Gathers what a reader finds, in any order."""
 
     unfit: dict[int, Unfit] = field(default_factory=dict)
+    with_results: set[int] = field(default_factory=set)
+    unread_types: set[str] = field(default_factory=set)
     _last_steps: dict[int, float] = field(default_factory=dict)
     _parts: list[tuple[Any, ...]] = field(default_factory=list)
 
     def reached(self, step: Step) -> None:
         """Any result tells how far the run came, whether or not it has forces there."""
+        self.with_results.add(step.subcase)
         self._last_steps[step.subcase] = max(step.load, self._last_steps.get(step.subcase, step.load))
 
     def add(self, element_type: ElementType, steps: Any, elements: Any, numbers: Any, lines: Any = 0) -> None:
@@ -115,13 +141,15 @@ class Collector:
         self._parts.append((*keys, _components(np.asarray(numbers, float), layout, starts), *kinds, lines[starts]))
 
     def forces(self) -> Forces:
+        """All that was gathered."""
         nothing = (
             *(np.empty(0, dtype) for dtype in (int, float, int)),
             np.empty((0, 6)),
             *(np.empty(0, dtype) for dtype in (bool, bool, int)),
         )
         columns: list[Any] = [np.concatenate(arrays) for arrays in zip(nothing, *self._parts, strict=True)]
-        return Forces(*columns, last_steps=self._last_steps, unfit=self.unfit)  # type: ignore[misc]
+        columns += [self._last_steps, self.unfit, self.with_results, self.unread_types]
+        return Forces(*columns)
 
 
 def _components(numbers: Any, layout: Layout, starts: Any) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.importers.nastran.forces import ELEMENT_TYPES, Collector, Forces, Layout, Step, Unfit
+from checker.importers.nastran.forces import ELEMENT_TYPES, Collector, Forces, Layout, Step, Unfit, name_of_type
 from checker.model.problems import Location, refusal
 from checker.reading.text import opened
 
@@ -18,25 +18,29 @@ _FORCES = 4
 _STATIC, _PRELOAD_OF_BUCKLING, _NONLINEAR = 1, 7, 10
 _NOT_STATIC = {2: "modal", 5: "a frequency response", 6: "transient", 8: "those of a buckling mode", 9: "modal"}
 _STATIC_TABLES = ("OEF1", "OEF1X")
+_ONE_SIGMA_TABLE = "OEFRMS1"
 
 
-def read_forces(path: Path) -> Forces:
+def read_forces(path: Path, is_random: bool) -> Forces:
+    """The static forces, or else the root mean squares of a random run."""
     at = Location(str(path))
     with opened(path) as file:
         start = file.read(4)
     try:
-        from pyyeti.nastran.op2 import OP2
+        import pyyeti.nastran.op2  # noqa: F401
+
+        from checker.importers.nastran.op2_file import Op2File
     except ImportError:
         mend = "install it with `pip install 'showcomply[op2]'`, or give the F06 or punch file"
         raise refusal(at, f"reading an OP2 file needs pyYeti; {mend}") from None
     collector = Collector()
     try:
-        with OP2(str(path)) as op2:
+        with Op2File(str(path)) as op2:
             # A finished file has an end mark after its last table.
             if not op2.dblist or op2.dblist[-1].stop >= path.stat().st_size:
                 raise EOFError
             for name, description, data in _results(op2):
-                _collect(name, description, data, ">" if start[0] == 0 else "<", collector)
+                _collect(name, description, data, ">" if start[0] == 0 else "<", is_random, collector)
     except (struct.error, ValueError, RuntimeError, EOFError, OSError, OverflowError, MemoryError):
         raise refusal(
             at, "this is no OP2 file, or it stops before its end; give the whole file of a finished run"
@@ -55,7 +59,9 @@ def _results(op2: Any) -> Iterator[tuple[str, bytes, bytes | None]]:
                 yield table.name, description, op2.rdop2record("bytes") if has_forces else op2.skipop2record()
 
 
-def _collect(name: str, description: bytes, data: bytes | None, byte_order: str, collector: Collector) -> None:
+def _collect(
+    name: str, description: bytes, data: bytes | None, byte_order: str, is_random: bool, collector: Collector
+) -> None:
     size = 8 if len(description) >= 8 * _DESCRIPTION_WORDS else 4
     whole, real = f"{byte_order}i{size}", f"{byte_order}f{size}"
     if len(words := np.frombuffer(description, whole).tolist()) <= _IS_THERMAL:
@@ -63,16 +69,23 @@ def _collect(name: str, description: bytes, data: bytes | None, byte_order: str,
     approach, (sorting, content) = words[_APPROACH] // 10, divmod(words[_TABLE], 1000)
     step = Step(words[_SUBCASE], float(np.frombuffer(description, real)[_LOAD_STEP]) if approach == _NONLINEAR else 1)
     collector.reached(step)
-    element_type = ELEMENT_TYPES.get(words[_ELEMENT_TYPE])
-    if not data or element_type is None or content % 100 != _FORCES or words[_IS_THERMAL] == 1:
+    if not data or content % 100 != _FORCES or words[_IS_THERMAL] == 1:
         return
-    if approach not in (_STATIC, _PRELOAD_OF_BUCKLING, _NONLINEAR) or sorting or name not in _STATIC_TABLES:
+    element_type, row_words = ELEMENT_TYPES.get(words[_ELEMENT_TYPE]), words[_ROW_WORDS]
+    if element_type is None:
+        collector.unread_types.add(name_of_type(words[_ELEMENT_TYPE]))
+        return
+    if is_random and name != _ONE_SIGMA_TABLE:
+        return
+    is_static = approach in (_STATIC, _PRELOAD_OF_BUCKLING, _NONLINEAR) and not sorting and name in _STATIC_TABLES
+    if not is_random and not is_static:
         why = "statistical" if "RMS" in name else _NOT_STATIC.get(approach, f"those of the table {name}")
         collector.unfit.setdefault(step.subcase, Unfit(why, None))
         return
-    layout, row_words = element_type.layout, words[_ROW_WORDS]
+    layout = element_type.layout
     if layout is not Layout.BEAM_STATION and row_words != layout.width + 1:
-        return  # another solver's element of the same number
+        collector.unread_types.add(name_of_type(words[_ELEMENT_TYPE]))  # another solver's element of that number
+        return
     elements = np.frombuffer(data, whole).reshape(-1, row_words)[:, 0] // 10  # the last digit is the output device
     numbers = np.frombuffer(data, real).reshape(-1, row_words)[:, 1:].reshape(-1, layout.width)
     stations = len(numbers) // len(elements)

@@ -5,7 +5,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from checker.importers.nastran.forces import ELEMENT_TYPES, Collector, ElementType, Forces, Layout, Step, Unfit
+from checker.importers.nastran.forces import (
+    ELEMENT_TYPES,
+    Collector,
+    ElementType,
+    Forces,
+    Layout,
+    Step,
+    Unfit,
+    name_of_type,
+)
 from checker.importers.nastran.printed import blocks_of, numbers_of
 from checker.model.problems import Location, refusal
 
@@ -30,20 +39,29 @@ class _Table:
         return numbers_of(stated[0], self.at)[0] if stated else default
 
 
-def read_forces(path: Path) -> Forces:
+def read_forces(path: Path, is_random: bool) -> Forces:
+    """The static forces, or else the root mean squares of a random run."""
     collector = Collector()
     for table in _tables(path):
         subcase = table.number("SUBCASE ID", "SUBCASE", "RANDOM ID", default=1)
         step = Step(int(subcase), table.number("LOAD FACTOR", "LOAD STEP", default=1))
         collector.reached(step)
-        element_type = ELEMENT_TYPES.get(int(table.number("ELEMENT TYPE", default=0)))
-        if element_type is None or not any(name.startswith("ELEMENT FORCES") for name in table.header):
-            continue
-        if odd := [name for name in table.header if not _OF_STATIC_FORCES.fullmatch(name)]:
-            collector.unfit.setdefault(step.subcase, Unfit(f"marked ${odd[0]}", table.at.line))
-        else:
-            collector.add(element_type, step, *zip(*_rows(table, element_type), strict=True))
+        if any(name.startswith("ELEMENT FORCES") for name in table.header):
+            _collect(table, step, is_random, collector)
     return collector.forces()
+
+
+def _collect(table: _Table, step: Step, is_random: bool, collector: Collector) -> None:
+    type_number = int(table.number("ELEMENT TYPE", default=0))
+    element_type = ELEMENT_TYPES.get(type_number)
+    not_static = [name for name in table.header if not _OF_STATIC_FORCES.fullmatch(name)]
+    is_wanted = "ELEMENT FORCES - RMS" in table.header if is_random else not not_static
+    if element_type is None:
+        collector.unread_types.add(name_of_type(type_number))
+    elif is_wanted:
+        collector.add(element_type, step, *zip(*_rows(table, element_type), strict=True))
+    elif not is_random:
+        collector.unfit.setdefault(step.subcase, Unfit(f"marked ${not_static[0]}", table.at.line))
 
 
 def _tables(path: Path) -> Iterator[_Table]:

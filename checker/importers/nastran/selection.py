@@ -1,19 +1,20 @@
 """Chooses the elements and subcases that a case asks for, and refuses what is no complete limit load."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from checker.importers import ImportedColumn, ImportedTable, Reading, TableFile
-from checker.importers.nastran.forces import COMPONENTS, Forces
+from checker.importers.nastran.forces import COMPONENTS, Forces, could_be_fastener
 from checker.reading.ids import id_ranges, ids_in, listed, missing_from
 
-_TYPES = "CBUSH, CFAST, CBAR or CBEAM"
+_TYPES = "CBUSH, CFAST, CWELD, CBAR or CBEAM"
 _WHOLE_STEP = 1e-5  # load steps are printed to six figures
 
 
 def selected(forces: Forces, file: TableFile) -> Reading[ImportedTable]:
+    """The table of forces, with a note of all that the file holds besides."""
     notes: list[str] = []
     subcases = _subcases(forces, file, notes)
     rows = _rows_of_elements(forces, file, notes)
@@ -44,13 +45,27 @@ def selected(forces: Forces, file: TableFile) -> Reading[ImportedTable]:
     ]
     lines = forces.lines[rows]
     table = ImportedTable(columns, lines if lines.any() else None, all_elements=forces.fasteners)
-    return Reading(table, "; ".join(notes) or None)
+    if forces.unread_types:
+        notes.append(f"force tables that are not read: {', '.join(sorted(forces.unread_types))}")
+    return Reading(table, "; ".join(notes) or None, stale="; ".join(_doubts(forces, subcases, file)) or None)
+
+
+def _doubts(forces: Forces, subcases: Sequence[int], file: TableFile) -> Iterator[str]:
+    """What the file holds, or lacks, that could be a higher load. A case that chooses by id has answered them."""
+    rivals = sorted(filter(could_be_fastener, forces.unread_types))
+    if rivals and not file.options.get("elements"):
+        mend = "if those are no fasteners, list the fasteners under `elements`"
+        yield f"{file.path.name} also has forces of {', '.join(rivals)}, which are not read; {mend}"
+    without_forces = sorted(forces.with_results - set(subcases))
+    if without_forces and not file.options.get("subcases") and not file.is_random:
+        mend = "ask for the forces in every subcase, or list those that count under `subcases`"
+        yield f"{file.path.name} has results for subcase {listed(without_forces)}, but no forces of fasteners; {mend}"
 
 
 def _subcases(forces: Forces, file: TableFile, notes: list[str]) -> list[int]:
     static, found = forces.static_subcases, sorted({*forces.static_subcases, *forces.unfit})
     if not found:
-        raise file.refusal(f"it has no table of {_TYPES} forces; run Nastran with FORCE = ALL")
+        raise file.refusal(_why_no_forces(forces, file))
     wanted = id_ranges(file.options.get("subcases", ()))
     for ids in wanted:
         if missing := missing_from(np.array(found), ids):
@@ -60,12 +75,21 @@ def _subcases(forces: Forces, file: TableFile, notes: list[str]) -> list[int]:
     chosen = np.array(found)[ids_in(np.array(found), wanted)].tolist() if wanted else found
     if unfit := [subcase for subcase in chosen if subcase in forces.unfit]:
         why, line = forces.unfit[unfit[0]]
-        otherwise = "work out limit loads from them, and give those as a table"
+        otherwise = "combine root mean squares as `results` of type random, or give limit loads as a table"
         mend = f"choose the static ones with subcases: [{listed(static)}]" if static else otherwise
         raise file.refusal(f"the forces of subcase {unfit[0]} are {why}, not static limit loads; {mend}", line)
-    if unused := sorted({*found, *forces.last_steps} - set(chosen)):
+    if unused := sorted({*found, *forces.with_results} - set(chosen)):
         notes.append(f"subcases that are not used: {listed(unused)}")
     return chosen
+
+
+def _why_no_forces(forces: Forces, file: TableFile) -> str:
+    if file.is_random:
+        return f"it has no root mean squares of {_TYPES} forces; run Nastran with FORCE(RMS) = ALL, or check `type`"
+    if forces.unread_types:
+        others = ", ".join(sorted(forces.unread_types))
+        return f"it has no table of {_TYPES} forces, and those of {others} are not read; export them as a table"
+    return f"it has no table of {_TYPES} forces; run Nastran with FORCE = ALL"
 
 
 def _rows_of_elements(forces: Forces, file: TableFile, notes: list[str]) -> Any:
@@ -104,6 +128,6 @@ def _require_complete(forces: Forces, rows: Any, subcases: Sequence[int], elemen
     counts = np.bincount(np.searchsorted(subcases, forces.subcases[rows]), minlength=len(subcases))
     for index in np.flatnonzero((counts < len(elements)) | (counts == 0)).tolist():
         missing = np.setdiff1d(elements, forces.elements[rows[forces.subcases[rows] == subcases[index]]])
-        lacking = f"the element {listed(missing)}" if len(missing) else "forces of CBUSH or CFAST elements"
+        lacking = f"the element {listed(missing)}" if len(missing) else "forces of CBUSH, CFAST or CWELD elements"
         mend = "ask for their forces in every subcase and at its last step, or choose with `subcases` and `elements`"
         raise file.refusal(f"subcase {subcases[index]} lacks {lacking}; {mend}")

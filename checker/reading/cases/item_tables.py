@@ -23,7 +23,9 @@ class ItemTableReader:
 
         self._file, rows = written_rows(written["rows"], _rows_field(written.at), folder)
         self._shared: Map = written.get("shared", Map())
-        self._files = [key for key, value in self._shared.items() if isinstance(value, Map) and "file" in value]
+        self._files = [
+            key for key, value in self._shared.items() if isinstance(value, Map) and value.keys() & {"file", "results"}
+        ]
         self.items: dict[str, Map] = {}
         self._rows: dict[str, ItemRow] = {}
         self._elements: list[tuple[range, Text]] = []

@@ -87,6 +87,7 @@ def _read_field(name: str, declared: Map, find_catalogue: FindCatalogue) -> Fiel
         reader_options=tuple(map(str, declared.get("reader_options", ()))),
         load_paths=_load_paths(declared.get("load_paths")),
         joint_of=optional_text(declared.get("joint_of")),
+        component_of=optional_text(declared.get("component_of")),
         derive_from=tuple(map(str, declared.get("derive_from", ()))),
         chosen_by=tuple(map(str, declared.get("chosen_by", ()))),
         taken_from=tuple(map(str, declared.get("taken_from", ()))),

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from checker.model.delivered import TableColumn, TableDeclaration
 from checker.model.expression import Expression
 from checker.model.kinds import (
     CARRIED_ELSEWHERE,
@@ -19,6 +20,7 @@ from checker.reading.rules.declarations import FindCatalogue, read_constant, rea
 from checker.reading.rules.interfaces import read_facts, read_interface, reasons_field
 from checker.reading.rules.kind_parts import parts_of_kind
 from checker.reading.rules.parts import ReadDocument, merged
+from checker.reading.rules.formulas import read_formula
 from checker.reading.scalars import is_true, optional_text
 from checker.reading.yaml_files.tree import Map, Text
 
@@ -47,6 +49,7 @@ def read_kind(path: Path, read_document: ReadDocument, find_catalogue: FindCatal
         plots=tuple(_read_plot(plot, problems) for part in parts for plot in part.get("plots", ())),
         load_tables=tuple(_read_load_table(table) for part in parts for table in part.get("load_tables", ())),
         assumptions=tuple(_read_assumption(assumption) for part in parts for assumption in part.get("assumptions", ())),
+        tables=tuple(_read_table(table) for part in parts for table in part.get("tables", ())),
         carries_loads=any(is_true(part.get("carries_loads")) for part in parts),
         topics={str(name): str(part["topic"]) for part in parts if "topic" in part for name in part.get("inputs", ())},
         interfaces=interfaces,
@@ -79,6 +82,14 @@ def _check_names(kind: Kind, problems: Problems) -> None:
 
 def _read_assumption(written: Map) -> Assumption:
     return Assumption(Expression(str(written["when"]), written["when"].at), " ".join(written["says"].split()))
+
+
+def _read_table(written: Map) -> TableDeclaration:
+    columns = tuple(
+        TableColumn(str(column["title"]), read_formula("value", column["value"]), optional_text(column.get("unit")))
+        for column in written.get("columns", ())
+    )
+    return TableDeclaration(str(written["name"]), str(written["title"]), columns, is_true(written.get("margins")))
 
 
 def _read_load_table(written: Text | Map) -> LoadTable:

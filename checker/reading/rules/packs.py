@@ -124,6 +124,7 @@ def _read_rule(written: Map, keys: dict[str, Any]) -> Rule:
         otherwise=optional_text(keys.get("otherwise")),
         advice=is_true(keys.get("advice")),
         note=optional_text(keys.get("note")),
+        mode=optional_text(keys.get("mode")),
         strength=is_true(keys["strength"]) if "strength" in keys else None,
         examples=tuple(keys.get("examples", ())),
     )

@@ -9,7 +9,8 @@ from checker.model.kinds import Field
 from checker.model.problems import Problems, refusal
 from checker.model.types import Words
 from checker.model.values import Record, Value
-from checker.reading.importing import read_once
+from checker.reading.importing import importers, read_once
+from checker.reading.schemas import COMBINED_LOADS
 from checker.reading.tables.catalogue_columns import read_with_catalogue
 from checker.reading.tables.elements import with_chosen_elements
 from checker.reading.tables.inline import table_from_rows
@@ -26,25 +27,34 @@ def read_table(written: Tree, field: Field, folder: Path) -> Given:
 
 
 def _read_as_written(written: Tree, field: Field, folder: Path) -> Given:
+    if isinstance(written, Map) and written.keys() & {"results", "combinations"}:
+        from checker.reading.combinations import read_combined
+
+        return read_combined(written, field, lambda part, is_random: _read_one(part, field, folder, is_random))
+    return _read_one(written, field, folder, is_random=False)
+
+
+def _read_one(written: Tree, field: Field, folder: Path, is_random: bool) -> Given:
     if isinstance(written, Seq):
         return Given(table_from_rows(written, field, written.at), written.at)
-    source = read_source(written, field, folder)
-    if source.format in (WORKBOOK, PLAIN_TEXT):
-        given = with_chosen_elements(read_once(_from_file, source), source)
-    else:
+    source = replace(read_source(written, field, folder), is_random=is_random)
+    importer = importers("read_table").get(source.format)
+    if importer and getattr(importer, "CHOOSES_ELEMENTS", True):
         given = _from_file(source)
+    else:
+        given = with_chosen_elements(read_once(_from_file, source, source.options.get("steps")), source)
     return replace(given, location=written.at)
 
 
 def read_column(written: Map, field: Field, folder: Path) -> Given:
     """`{cases: {name: value}}`, or `{file: loads.csv}` with the columns `case` and the field's name."""
     problems = Problems()
-    check_keys(written, ["value", "from", "equals", "cases", *file_keys()], problems)
+    check_keys(written, ["value", "from", "equals", "cases", *file_keys(), *COMBINED_LOADS["properties"]], problems)
     problems.refuse_if_any()
     column = replace(field, default=None, optional=False)  # the file was named for this column
     members = {"case": Field("case", "text", Words(), field.location), field.name: column}
     table = replace(field, form="table", members=members, key=("case",))
-    if "file" in written and set(written) <= set(file_keys()):
+    if written.keys() & {"results", "combinations"} or ("file" in written and set(written) <= set(file_keys())):
         given = read_table(written, table, folder)
     elif set(written) == {"cases"} and isinstance(cases := written["cases"], Map):
         rows = [map_at({"case": text_at(name, value.at), field.name: value}, value.at) for name, value in cases.items()]
@@ -61,7 +71,8 @@ def read_column(written: Map, field: Field, folder: Path) -> Given:
     return replace(given, value=column_of(given.value), other_readings=others)
 
 
-def _from_file(source: Source) -> Given:
+def _from_file(source: Source, _steps: object = None) -> Given:
+    """The steps are among the options of `source`, and here only tell its readings apart."""
     if source.format == WORKBOOK:
         from checker.reading.tables.workbook import read_workbook as read
     elif source.format == PLAIN_TEXT:

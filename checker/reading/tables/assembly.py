@@ -18,6 +18,7 @@ from checker.reading.tables.cells import Batch, CellReader
 from checker.reading.tables.header import Place
 from checker.reading.tables.overloads import overloaded_rows
 from checker.reading.tables.signs import AS_WRITTEN, MAGNITUDE, NEGATED, other_readings, peaks_below_zero, with_sign
+from checker.reading.tables.solver_columns import open_signs, unread_moments
 from checker.reading.tables.summaries import SHORT_ROWS, searched_rows, summary_rows
 
 
@@ -32,6 +33,7 @@ class Assembly:
         self.unsigned: dict[str, Any] = {}
         self.all_elements: Any = None
         self.is_by_machine = False
+        self.idle_places: set[int] = set()
         self._before_magnitudes: dict[str, Any] = {}
         self._lines: list[Sequence[int]] = []
         # An array grows in place, where joining the batches at the end would need the memory twice.
@@ -55,13 +57,14 @@ class Assembly:
         unused = [f"columns of {source.path.name} that are not used: {', '.join(header.unused)}"] * bool(header.unused)
         kept = [f"kept as data: {', '.join(source.keep)}"] * bool(source.keep)
         note = "; ".join([*self.notes, *header.notes, *kept, *unused]) or None
-        others = other_readings(record, source, self.unsigned, self._before_magnitudes)
+        others = other_readings(record, source, open_signs(header, source) | self.unsigned, self._before_magnitudes)
+        doubts = [self.stale, unread_moments(header, source, self.idle_places)]
         return Given(
             record,
             source.at(),
             file=source.path,
             note=note,
-            stale=self.stale,
+            stale="; ".join(filter(None, doubts)) or None,
             other_readings=others,
             all_elements=self.all_elements,
         )

@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.model.cases import Given
 from checker.model.kinds import Catalogue, Field
-from checker.model.problems import Problems, refusal, suggestion
+from checker.model.problems import Problems, suggestion
 from checker.model.types import Words
 from checker.model.values import Column, Record, Value, text_column
 from checker.reading.scalars import read_scalar
@@ -29,10 +29,12 @@ def read_with_catalogue(table: Field, naming: Field, read: Callable[[Field], Giv
     for name in entries:
         if name not in naming.catalogue.entries:
             mend = suggestion(name, naming.catalogue.entries)
-            raise refusal(given.location, f"{naming.name} '{name}' is not in the catalogue; {mend}")
+            problems.add(given.location, f"{naming.name} '{name}' is not in the catalogue; {mend}")
+    problems.refuse_if_any()
+    untyped = frozenset(field.name for field in taken if all(map(_is_blank, _column(columns[field.name]).values)))
     for field in taken:
         cells = list(_column(columns.pop(field.name)).values)
-        if not entries and field.optional and all(map(_is_blank, cells)):
+        if not entries and field.optional and field.name in untyped:
             continue
         for row, name in enumerate(names.values):
             cells[row] = _from_entry(field, naming.catalogue, name) if _is_blank(cells[row]) else cells[row]
@@ -47,9 +49,8 @@ def read_with_catalogue(table: Field, naming: Field, read: Callable[[Field], Giv
     if not entries:
         del columns[naming.name]
     sources = [f"{name}: {naming.catalogue.source_of(name)}" for name in entries]
-    record = replace(
-        given.value, fields=columns, defaulted=given.value.defaulted - {field.name for field in (naming, *taken)}
-    )
+    defaulted = given.value.defaulted - {field.name for field in (naming, *taken)}
+    record = replace(given.value, fields=columns, defaulted=defaulted, untyped=untyped)
     return replace(given, value=record, note="; ".join(filter(None, [given.note, *sources])) or None)
 
 

@@ -13,10 +13,12 @@ from checker.model.values import Column, Record
 from checker.reading.ids import id_ranges, ids_in, listed, missing_from
 from checker.reading.importing import read_once
 from checker.reading.scalars import out_of_range
+from checker.reading.tables.signs import MAGNITUDE, sign_and_title
 from checker.reading.tables.source import Source
 
 
 def with_chosen_elements(given: Given, source: Source) -> Given:
+    """The rows of the elements that the case lists, with the signs that it flips."""
     wanted, flipped = (id_ranges(source.options.get(key, ())) for key in ("elements", "flip"))
     if not wanted and not flipped:
         return given
@@ -31,7 +33,8 @@ def with_chosen_elements(given: Given, source: Source) -> Given:
         lacking = f"the element {found[counts.argmin()]} has {counts.min()} rows, and others have {most}"
         raise refusal(source.at(), f"{lacking}; export its forces in every load case")
     is_flipped = ids_in(ids[rows], flipped)
-    others = given.other_readings
+    takes_magnitudes = any(sign_and_title(title)[0] == MAGNITUDE for title in source.columns.values())
+    others = None if flipped and not takes_magnitudes else given.other_readings  # `flip` states every sign
     others = others and others._replace(
         values=tuple(_chosen(value, rows, is_flipped, source) for value in others.values)
     )

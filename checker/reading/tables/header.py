@@ -150,10 +150,18 @@ def _places(top: Row, source: Source) -> list[Place]:
         isinstance(cell, Merged) and not cell for cell in top.cells
     )
     for name, field in source.table.members.items():
-        if name not in places and (complaint := _absence(field, others, source)):
+        if name in places or _is_spared(field, places.values(), source):
+            continue
+        if complaint := _absence(field, others, source):
             problems.add(at, complaint + merging)
     problems.refuse_if_any()
     return list(places.values())
+
+
+def _is_spared(field: Field, places: Iterable[Place], source: Source) -> bool:
+    """A resultant may be absent as a whole, but no component is dropped beside a column that could be it."""
+    has_sibling = any(place.field.component_of == field.component_of for place in places)
+    return bool(field.component_of) and not has_sibling and field.name not in source.columns
 
 
 def _absence(field: Field, others: list[str], source: Source) -> str | None:

@@ -14,6 +14,8 @@ from checker.reading.tables.header import has_all_titles, header_of
 from checker.reading.tables.rows import Row
 from checker.reading.tables.source import Source, start_of
 
+_ROUNDING = 1e-7  # of the largest number in the table
+
 
 def read_imported(source: Source) -> Assembly:
     def lines() -> list[str]:
@@ -23,7 +25,7 @@ def read_imported(source: Source) -> Assembly:
     def has_columns(titles: Sequence[str]) -> bool:
         return has_all_titles(titles, source)
 
-    file = TableFile(source.path, start_of(source.path), source.options, lines, has_columns)
+    file = TableFile(source.path, start_of(source.path), source.options, lines, has_columns, source.is_random)
     with blamed_on(source.format, source.at()):
         reading: Reading[ImportedTable] = importers("read_table")[source.format].read_table(file)
         table = reading.content
@@ -40,7 +42,18 @@ def read_imported(source: Source) -> Assembly:
     read_columns(assembly, [column.cells for column in table.columns], row_lines)
     assembly.notes += [reading.note] if reading.note else []
     assembly.stale, assembly.all_elements, assembly.is_by_machine = reading.stale, table.all_elements, True
+    assembly.idle_places = _idle_places(table)
     for place in header.places:
         if (unsigned := table.columns[place.index].unsigned) is not None and not place.sign:
             assembly.unsigned[place.field.name] = unsigned
     return assembly
+
+
+def _idle_places(table: ImportedTable) -> set[int]:
+    """The columns of numbers that hold nothing but the solver's rounding."""
+    sizes = {
+        index: np.abs(column.cells).max(initial=0)
+        for index, column in enumerate(table.columns)
+        if isinstance(column.cells, np.ndarray) and column.cells.dtype.kind == "f"
+    }
+    return {index for index, size in sizes.items() if size <= _ROUNDING * max(sizes.values())}

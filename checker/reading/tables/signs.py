@@ -19,17 +19,21 @@ _NOISE = 0.1
 
 
 def sign_and_title(mapped: str) -> tuple[str, str]:
-    """Of an entry of `columns`, such as `-force-x` or `abs(force-x)`."""
+    """The sign and the title in an entry of `columns`, such as `-force-x` or `abs(force-x)`."""
     if not (match := _SIGNED.fullmatch(mapped.strip())):
         return "", mapped
     return (match[1].replace("−", NEGATED), match[2]) if match[1] else (MAGNITUDE, match[3] or match[4])
 
 
 def with_sign(numbers: Any, sign: str) -> Any:
-    return np.abs(numbers) if sign == MAGNITUDE else 0.0 - numbers if sign == NEGATED else numbers
+    """The numbers as an entry of `columns` with this sign asks for them."""
+    if sign == MAGNITUDE:
+        return np.abs(numbers)
+    return 0.0 - numbers if sign == NEGATED else numbers
 
 
 def peaks_below_zero(column: Column) -> bool:
+    """Whether a log is that of a test in the negative direction."""
     low, high, _ = column.extremes
     return high < -_NOISE * low and low < 0
 
@@ -41,7 +45,7 @@ def other_readings(
     columns = {name: field for name, field in table.fields.items() if isinstance(field, Column)}
     reversed_, alike = {}, {}
     for name, is_open in unsigned.items():
-        if columns[name].is_numeric and np.any(is_open):
+        if columns[name].is_numeric and np.any(is_open) and not source.table.members[name].component_of:
             numbers = columns[name].values
             reversed_[name] = np.where(is_open, 0.0 - numbers, numbers)
             if columns[name].extremes.low < 0 < columns[name].extremes.high:
@@ -55,7 +59,10 @@ def other_readings(
         }
         if changed := {name: Column(columns[name].rows, cells) for name, cells in possible.items()}:
             tables.append(replace(table, fields={**table.fields, **changed}))
-    return OtherReadings(tuple(tables), *_wording(source, next(iter(reversed_)), bool(unsigned))) if tables else None
+    if not tables:
+        return None
+    first = next(iter(reversed_))
+    return OtherReadings(tuple(tables), *_wording(source, first, is_unsigned=first not in before_magnitudes))
 
 
 def _wording(source: Source, name: str, is_unsigned: bool) -> tuple[str, str]:

@@ -38,6 +38,7 @@ class Source:
     keep: tuple[Text, ...] = ()
     decimal: str | None = None
     encoding: str | None = None
+    is_random: bool = False
     options: Mapping[str, tuple[Text, ...]] = field(default_factory=dict, compare=False)
 
     def __hash__(self) -> int:

@@ -8,6 +8,7 @@ from checker.model.result import Result
 from checker.reports.document import front, records, values
 from checker.reports.document.calculations import Calculations
 from checker.reports.document.context import Context
+from checker.reports.document.delivered import delivered_section
 from checker.reports.document.items import item_chapters
 from checker.reports.document.matrix import matrix
 from checker.reports.document.missing import missing_inputs
@@ -54,6 +55,7 @@ def case_report(context: Context, result: Result, changes: Changes | None) -> Ca
         introduction=section("scope", "Scope and references", front.introduction(context)),
         conclusions=[
             section("conclusions", "Conclusions", front.conclusions(calculations.checks, result, context)),
+            *delivered_section(context),
             *([section("changes", "Changes", records.changes(changes, checked, context.prefix))] if changes else []),
         ],
         items=[] if context.detail == "summary" else list(item_chapters(calculations, sheets, context)),

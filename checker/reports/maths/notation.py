@@ -24,7 +24,7 @@ _OPPOSITES: dict[type, ast.cmpop] = {
 }  # fmt: skip
 _OF_A_COLUMN = {
     "mean": "mean of ", "first": "first of ", "last": "last of ", "row_count": "number of rows of ",
-    "distinct_count": "number of different values of ", "row_names": "rows of ",
+    "distinct_count": "number of different values of ", "row_names": "rows of ", "thermal_part": "thermal part of ",
 }  # fmt: skip
 # By the function and whether it holds: whether the condition holds in the rows meant, and those rows.
 _IN_ROWS = {

@@ -1,7 +1,8 @@
 standard: ecss-e-hb-32-23a
 edition: "2010"
 title: ECSS-E-HB-32-23A Threaded fasteners handbook (16 April 2010)
-include: [../common/clauses.yaml, ../common/factors.yaml, ../common/axial.yaml, ../common/shear.yaml, ../common/examples.yaml]
+include: [../common/clauses.yaml, ../common/factors.yaml, ../common/axial.yaml, ../common/shear.yaml,
+  ../common/bending.yaml, ../common/examples.yaml]
 
 # Ježek (2023) and public implementations cite this issue for the figures marked secondary here.
 parameters:

@@ -2,7 +2,8 @@ standard: ecss-e-hb-32-23a
 edition: "2023"
 title: ECSS-E-HB-32-23A Rev.1 Threaded fasteners handbook (6 February 2023)
 default_edition: true
-include: [../common/clauses.yaml, ../common/factors.yaml, ../common/axial.yaml, ../common/shear.yaml, ../common/examples.yaml]
+include: [../common/clauses.yaml, ../common/factors.yaml, ../common/axial.yaml, ../common/shear.yaml,
+  ../common/bending.yaml, ../common/examples.yaml]
 
 # Whether Rev.1 kept the 2010 issue's safety factors and substitution lengths is not known.
 parameters:

@@ -27,6 +27,7 @@ rules:
     like: bolt
     clause: "6.5"
     title: Tightening, yield
+    mode: Tightening
     require: tightening_stress <= property_class.yield_strength
     examples:
       - &m3
@@ -50,6 +51,7 @@ rules:
     like: bolt
     clause: "6.5"
     title: Tightening, ultimate
+    mode: Tightening
     require: tightening_stress_ultimate <= property_class.ultimate_strength
     examples:
       - {<<: *m3, head_friction_min: 0.2, margin: 0.472}
@@ -60,6 +62,7 @@ rules:
     like: concentric_bolt
     clause: "7.8"
     title: Gapping
+    mode: Gapping
     require: separation_factor * clamp_loss <= preload_min - required_clamp
     examples:
       - &gap {preload_min: 3000 N, required_clamp: 200 N, axial_load: 1250 N, loading_plane: 0.5, force_ratio: 0.4, expect: pass, margin: 1}
@@ -70,6 +73,7 @@ rules:
     like: bolt
     clause: 7.9.2
     title: Fastener, yield
+    mode: Bolt yield
     note: &external The factor multiplies the load that the bolt gains, and not the preload.
     require: yield_load <= yield_capacity
     examples:
@@ -80,6 +84,7 @@ rules:
     like: bolt
     clause: 7.9.2
     title: Fastener, ultimate
+    mode: Bolt ultimate
     note: *external
     require: ultimate_load <= ultimate_capacity
     examples:
@@ -90,6 +95,7 @@ rules:
     like: concentric_bolt
     clause: "7.9"
     title: External load alone, yield
+    mode: Bolt yield
     note: &opened Once the factored load opens the joint, the bolt carries all of it.
     require: yield_tension <= yield_capacity
     examples:
@@ -100,6 +106,7 @@ rules:
     like: concentric_bolt
     clause: "7.9"
     title: External load alone, ultimate
+    mode: Bolt ultimate
     note: *opened
     require: ultimate_tension <= ultimate_capacity
     examples:
@@ -110,6 +117,7 @@ rules:
     like: bolt
     clause: "7.10"
     title: Thread pull-out
+    mode: Pull-out
     note: &seat The case states whether the preload is factored too. The load is never less than the factored external one.
     require: seat_ultimate_load <= pull_out_load
     examples:
@@ -129,6 +137,7 @@ rules:
     like: bolt
     clause: "7.11"
     title: Crushing under the head, yield
+    mode: Crushing
     note: *seat
     require: seat_yield_load / bearing_face_area <= seat_yield_pressure
     examples:
@@ -139,6 +148,7 @@ rules:
     like: bolt
     clause: "7.11"
     title: Crushing under the head, ultimate
+    mode: Crushing
     note: *seat
     require: seat_ultimate_load / bearing_face_area <= seat_ultimate_pressure
     examples:

@@ -218,6 +218,7 @@ examples:
       shear_path: bearing
       thread: M6
       shank_diameter: 5 mm
+      female: nut
       layers:
         - {name: sheet, thickness: 3 mm, material: 2024-T3}
         - {name: plate, thickness: 3 mm, material: 7075-T6, bearing_edge_ratio: 2.5}
@@ -228,5 +229,5 @@ examples:
       expect: pass
     - {<<: *plates, margin: 1.247} # 689 × 15 / 4600
     - {<<: *plates, edge_distance: 14 mm, expect: open}
-    - {<<: *plates, flange: 4130-125, edge_distance: 14 mm, margin: 4.643,
+    - {<<: *plates, flange: 4130-125, margin: 1.247, # a stronger flange hides no layer
        gives: {flange_bearing_yield: 175 ksi, flange_tensile_strength: 125 ksi, flange_shear_strength: 75 ksi}}

@@ -16,6 +16,8 @@ parameters:
   vdi_engaged_length: {value: 0.5, clause: "7.5", source: secondary, description: "In diameters, after VDI 2230"}
   vdi_tapped_length: {value: 0.33, clause: "7.5", source: secondary, description: "In diameters, after VDI 2230"}
 
+  fewest_bolts_for_mean_preload: {value: 5, clause: 9.2.3, source: secondary}
+
   idle_turns_revision_1: {value: 2, clause: "7.10", source: secondary}
 
 define:
@@ -23,13 +25,15 @@ define:
     has_bolt_method: "True"
     has_advisory_factors: "True"
     has_eccentric_method: "False"
+    thermal_load_share: "1"
 
     load_path_allowance:
       symbol: k_path
       description: Allowance for an uncertain load path, with the fitting factor
-      formula: >-
-        needs('the factors of a space project need ecss-e-st-32-10c in the basis') if given(space_project) or given(local_design_factor)
-        else load_path_factor * fitting_factor if uncertain_load_path else fitting_factor
+      formula: load_path_factor * fitting_factor if uncertain_load_path else fitting_factor
+      open_if:
+        - when: given(space_project) or given(local_design_factor)
+          says: the factors of a space project need ecss-e-st-32-10c in the basis
     yield_factor:
       by: verification
       cases:
@@ -52,9 +56,11 @@ define:
       symbol: "f_Z,i"
       description: Settling of each inner interface
       formula: lowest(only(interface_settling_axial if shear_path == 'none' else interface_settling_shear, in_roughness_class))
-    settling: >-
-      thread_settling + 2 * face_settling + (row_count(layers.thickness) + washer_count - 1) * interface_settling if female == 'nut'
-      else thread_settling + face_settling + (row_count(layers.thickness) + washer_count) * interface_settling
+    settling:
+      cases:
+        - when: female == 'nut'
+          then: thread_settling + 2 * face_settling + (row_count(layers.thickness) + washer_count - 1) * interface_settling
+        - {otherwise: thread_settling + face_settling + (row_count(layers.thickness) + washer_count) * interface_settling}
 
     head_length_ratio: hexagon_head_length if head == 'hexagon' else cylindrical_head_length
     engaged_length_ratio: >-

@@ -9,6 +9,7 @@ inputs:
     type: table
     key: [bolt]
     description: Where the bolts are, from the point at which the loads act
+    open_if: {when: spacing < lowest(joints.head_diameter), says: two bolts stand so close that their heads overlap}
     columns:
       bolt: {type: text, description: Name of the bolt}
       y: {unit: mm, symbol: y, description: Position along y}
@@ -25,14 +26,25 @@ inputs:
       moment_x: {unit: N*m, symbol: M_x, description: Moment about x}
       moment_y: {unit: N*m, symbol: M_y, description: Moment about y}
       moment_z: {unit: N*m, symbol: M_z, description: Moment about z}
+  joints: {type: items, kind: bolted_joint, default: all, description: "The joints whose bolts these may be. Their heads must find room"}
 
 derived:
+  spacing: {symbol: s_min, description: Least distance between two bolts, formula: "bolts.least_spacing(positions.y, positions.z)"}
   count: {symbol: n, description: Number of bolts, formula: row_count(positions.y)}
   bolt_loads:
     description: Load on every bolt in every case
-    formula: >-
-      bolts.group_loads(positions.rows, positions.y, positions.z, loads.rows,
-      loads.force_x, loads.force_y, loads.force_z, loads.moment_x, loads.moment_y, loads.moment_z)
+    call: bolts.group_loads
+    with:
+      bolts: positions.rows
+      y: positions.y
+      z: positions.z
+      cases: loads.rows
+      force_x: loads.force_x
+      force_y: loads.force_y
+      force_z: loads.force_z
+      moment_x: loads.moment_x
+      moment_y: loads.moment_y
+      moment_z: loads.moment_z
     fields:
       axial: {symbol: F_A, description: Axial load on the bolt}
       shear_y: {symbol: "F_Q,y", description: Shear on the bolt along y}

@@ -69,16 +69,22 @@ derived:
   stress_amplitude:
     symbol: σ_a
     description: Stress amplitude
-    formula: >-
-      needs('lowest_load is above load') if any(lowest_load > load)
-      else needs('the joint opens, so the joint diagram does not give the cycle') if any(residual_clamp < 0)
-      else bolt_share * (load - lowest_load) / (2 * core_area)
+    formula: bolt_share * (load - lowest_load) / (2 * core_area)
+    open_if:
+      - {when: any(lowest_load > load), says: lowest_load is above load}
+      - {when: any(residual_clamp < 0), says: "the joint opens, so the joint diagram does not give the cycle"}
   mean_stress: {symbol: σ_m, description: Mean stress, formula: bolt_force / core_area - stress_amplitude}
   smith_factor:
     symbol: k_σ
     description: Factor of safety in the Smith diagram
-    formula: >-
-      bolts.smith_factor(preload_stress, mean_stress, stress_amplitude, fatigue_limit, smith_apex, property_class.yield_strength)
+    call: bolts.smith_factor
+    with:
+      preload_stress: preload_stress
+      mean: mean_stress
+      amplitude: stress_amplitude
+      fatigue_limit: fatigue_limit
+      apex: smith_apex
+      yield_strength: property_class.yield_strength
   fatigue_factor:
     {symbol: k, description: Factor of safety in fatigue with torsion, formula: "bolts.fatigue_factor(smith_factor, torsion, property_class.yield_strength)"}
 

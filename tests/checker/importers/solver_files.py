@@ -20,6 +20,9 @@ TABLES = {
     "nx fast": ("F O R C E S   I N   F A S T E N E R   E L E M E N T S   ( C F A S T )", _EIGHT),
     "bar": ("F O R C E S   I N   B A R   E L E M E N T S         ( C B A R )", _EIGHT),
     "beam": ("F O R C E S   I N   B E A M   E L E M E N T S        ( C B E A M )", _STATIONS),
+    "weld": ("F O R C E S   I N   W E L D   E L E M E N T S   ( C W E L D P )", _EIGHT),
+    "rod": ("F O R C E S   I N   R O D   E L E M E N T S     ( C R O D )", "  ELEMENT  AXIAL\n"),
+    "shell": ("F O R C E S   I N   Q U A D R I L A T E R A L   E L E M E N T S   ( Q U A D 4 )", "  ELEMENT  FX\n"),
     "stresses": ("S T R E S S E S   I N   B U S H   E L E M E N T S        ( C B U S H )", _SIX),
 }
 
@@ -49,8 +52,11 @@ def punched(subcase, element_type, *rows, more=""):
     return "".join(f"{line:72}{number:8}\n" for number, line in enumerate(lines, start=1))
 
 
-def op2(*results, name="OEF1X", order="<", size=4):
-    """An OP2 file of one table. A result is (subcase, element type, rows, approach, load step)."""
+def op2(*results, name="OEF1X", order="<", size=4, version=None):
+    """An OP2 file of one table. A result is (subcase, element type, rows, approach, load step).
+
+    With a `version` it is laid out as MSC does, which has a label and repeats the version after each name.
+    """
     whole, real = f"{order}i{size}", f"{order}f{size}"
 
     def framed(data):
@@ -64,6 +70,15 @@ def op2(*results, name="OEF1X", order="<", size=4):
 
     label = name.ljust(2 * size).encode()
     parts = [keys(2), framed(label), keys(-1), record(np.zeros(7, whole).tobytes(), 2), record(label, 3)]
+    if version:
+        stamp = keys(6) + framed(version.ljust(6 * size).encode())
+        opening = (
+            np.array([1, 1, 24], whole).tobytes(),
+            b"NASTRAN FORT TAPE ID CODE - ".ljust(7 * size),
+            b"X" * 2 * size,
+        )
+        parts.insert(2, stamp)
+        parts[:0] = [*(keys(len(block) // size) + framed(block) for block in opening), stamp, keys(-1, 0)]
     for index, (subcase, element_type, rows, approach, load) in enumerate(results):
         description, data = np.zeros(146, whole), np.array(rows, real)
         description[[0, 1, 2, 3, 9]] = 10 * approach + 1, 4, element_type, subcase, data.shape[1]

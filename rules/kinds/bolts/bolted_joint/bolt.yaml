@@ -12,8 +12,21 @@ inputs:
     chosen_by: [fastener, thread]
     description: The standard sizes
     open_if: {when: hardware.diameter != thread.diameter, says: the sizes in hardware are those of another thread}
-  property_class: {type: record, catalogue: property_classes, description: The bolt's class or material}
-  count: {type: integer, min: 1, symbol: n, description: Number of bolts}
+  property_class:
+    type: record
+    catalogue: property_classes
+    description: The bolt's class or material
+    open_if:
+      - {when: temperature_max > property_class.max_temperature, says: "the strengths of property_class hold for a lower temperature; give those at temperature_max, with their max_temperature"}
+      - {when: temperature_min < property_class.min_temperature, says: "this class of bolt may be brittle at temperature_min; choose another, or give its min_temperature"}
+    needs_evidence: {when: given(property_class.max_temperature) and property_class.max_temperature > room_temperature_max, says: strengths above room temperature need their source}
+  count:
+    type: integer
+    min: 1
+    symbol: n
+    derive: distinct_count(loads.bolt) if given(loads.bolt) else needs('the loads do not name the bolts, so give count')
+    derive_from: [loads]
+    description: Number of bolts
   head:
     type: choice
     options: [cylindrical, hexagon, countersunk]
@@ -42,13 +55,18 @@ inputs:
     unit: mm
     min: 0 mm
     symbol: L_sha
-    derive: >-
-      0 if hardware.is_fully_threaded
-      else needs('the longest shank is not the worst case here, so give shank_length')
-      if given(loading_plane) or given(shank_diameter) or thermal_form == 'stiffness-area' or in_shear_plane == 'shank'
-      else clamped_length
+    derive:
+      cases:
+        - {when: hardware.is_fully_threaded, then: 0}
+        - when: given(loading_plane) or given(shank_diameter) or thermal_form == 'stiffness-area' or (in_shear_plane == 'shank')
+          then: needs('the longest shank is not the worst case here, so give shank_length')
+        - {otherwise: clamped_length}
     derive_from: [fastener, hardware]
     description: Plain shank within the clamped length
+
+assumptions:
+  - when: not given(count) and given(loads.bolt)
+    says: The joint is taken to have just the bolts that its table of loads names
 
 derived:
   pitch_diameter: {symbol: d_2, description: Pitch diameter, formula: "bolts.pitch_diameter(thread.diameter, thread.pitch)"}

@@ -68,15 +68,25 @@ derived:
   compliance_under_bolt:
     symbol: "δ_c,s"
     description: Compliance of the clamped parts under the eccentric bolt
-    formula: >-
-      bolts.eccentric_compliance(clamped_compliance, eccentricity.bolt_offset, eccentricity.bolt_offset,
-      clamped_length, stack_modulus, clamped_second_moment)
+    call: bolts.eccentric_compliance
+    with:
+      centred: clamped_compliance
+      force_offset: eccentricity.bolt_offset
+      bolt_offset: eccentricity.bolt_offset
+      length: clamped_length
+      modulus: stack_modulus
+      second_moment: clamped_second_moment
   compliance_under_load:
     symbol: "δ_c,a"
     description: Compliance of the clamped parts under the eccentric load
-    formula: >-
-      bolts.eccentric_compliance(clamped_compliance, eccentricity.load_offset, eccentricity.bolt_offset,
-      clamped_length, stack_modulus, clamped_second_moment)
+    call: bolts.eccentric_compliance
+    with:
+      centred: clamped_compliance
+      force_offset: eccentricity.load_offset
+      bolt_offset: eccentricity.bolt_offset
+      length: clamped_length
+      modulus: stack_modulus
+      second_moment: clamped_second_moment
   eccentric_force_ratio:
     symbol: Φ_en
     description: Share of the eccentric load that the bolt takes
@@ -88,14 +98,22 @@ derived:
     symbol: L_ers
     description: Length of a bar of the minor diameter that bends as much as the bolt
     formula: >-
-      (head_length_ratio + female_length_ratio) * thread.diameter * (minor_area / nominal_area)**2
-      + shank_length * (minor_area / shank_area)**2 + clamped_length - shank_length + engaged_length_ratio * thread.diameter
+      ends_bending_length + shank_length * (minor_area / shank_area)**2 + clamped_length - shank_length + engaged_length_ratio * thread.diameter
+  ends_bending_length:
+    symbol: "L_ers,e"
+    description: The share of head and nut in that length
+    formula: (head_length_ratio + female_length_ratio) * thread.diameter * (minor_area / nominal_area)**2
   bending_per_load:
     symbol: k_b
     description: Bending stress in the thread, over the external load's own stress there
-    formula: >-
-      bolts.bending_ratio(eccentricity.load_offset - eccentric_force_ratio * eccentricity.bolt_offset, clamped_length / bending_length,
-      property_class.modulus / stack_modulus, sqrt(4 * stress_area / pi), clamped_second_moment, hole_diameter)
+    call: bolts.bending_ratio
+    with:
+      arm: eccentricity.load_offset - eccentric_force_ratio * eccentricity.bolt_offset
+      length_ratio: clamped_length / bending_length
+      modulus_ratio: property_class.modulus / stack_modulus
+      stress_diameter: sqrt(4 * stress_area / pi)
+      second_moment: clamped_second_moment
+      hole_diameter: hole_diameter
   bending_stress:
     symbol: σ_b
     unit: MPa

@@ -3,7 +3,14 @@ topic: The female thread
 inputs:
   female: {type: choice, options: [nut, tapped, insert], description: "A nut, a tapped hole, or a wire insert in a tapped hole"}
   female_material:
-    {type: record, catalogue: materials, also_from: [property_classes], description: "Property class of the nut, or material of the nut or the tapped part"}
+    type: record
+    catalogue: materials
+    also_from: [property_classes]
+    description: "Property class of the nut, or material of the nut or the tapped part"
+    open_if:
+      - {of: shear_strength, when: "female_material.basis in ['typical', 'recalled']", says: the strengths of female_material are no design allowables}
+      - {of: shear_strength, when: temperature_max > female_material.max_temperature, says: "the strengths of female_material hold for a lower temperature; give those at temperature_max, with their max_temperature"}
+    needs_evidence: {when: given(female_material.max_temperature) and female_material.max_temperature > room_temperature_max, says: strengths above room temperature need their source}
   engagement:
     unit: mm
     above: 0 mm
@@ -20,12 +27,9 @@ inputs:
     {unit: mm, above: 0 mm, symbol: s_w, derive: hardware.nut_width, derive_from: [fastener, hardware], description: Width of the nut across its flats}
   insert:
     type: record
+    catalogue: wire_inserts
+    chosen_by: [thread]
     description: The wire insert's outer thread
-    fields:
-      outer_diameter: {unit: mm, above: 0 mm, symbol: D_HC, description: Major diameter}
-      pitch_diameter: {unit: mm, above: 0 mm, symbol: D_2HC, description: Pitch diameter}
-      minor_diameter: {unit: mm, above: 0 mm, symbol: D_1HC, description: Minor diameter}
-      shear_strength: {unit: MPa, above: 0 MPa, symbol: τ_HC, description: Ultimate shear strength}
 
 derived:
   # Thread pull-out: the bolt in the nut, hole or insert
@@ -63,10 +67,12 @@ derived:
   housing_thread_area:
     symbol: A_n,HC
     description: Shear area of the housing's thread
-    formula: >-
-      bolts.female_shear_area(insert.outer_diameter, insert.pitch_diameter, thread.pitch, effective_engagement, flank_angle)
-      if thread.diameter < insert.minor_diameter < insert.pitch_diameter < insert.outer_diameter < thread.diameter + 2 * thread.pitch
-      else needs('the diameters of the insert do not go with this thread')
+    cases:
+      - when: >-
+          thread.diameter < insert.minor_diameter < insert.pitch_diameter < insert.outer_diameter < thread.diameter + 2 *
+          thread.pitch
+        then: bolts.female_shear_area(insert.outer_diameter, insert.pitch_diameter, thread.pitch, effective_engagement, flank_angle)
+      - {otherwise: needs('the diameters of the insert do not go with this thread')}
   insert_thread_area:
     symbol: A_b,HC
     description: Shear area of the insert's outer thread

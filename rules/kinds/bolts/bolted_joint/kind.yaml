@@ -1,10 +1,10 @@
 kind: bolted_joint
 carries_loads: true
 description: >-
-  Equal, preloaded bolts in a metal joint. Loads are limit loads on one bolt, with tension positive.
+  Equal, preloaded bolts through a stack of layers. Loads are limit loads on one bolt, with tension positive.
 
-include: [bolt.yaml, loads.yaml, tightening.yaml, service.yaml, clamped_parts.yaml, seats.yaml, female_thread.yaml, shear.yaml,
-  eccentricity.yaml, ../../common/space_factors.yaml]
+include: [bolt.yaml, loads.yaml, tightening.yaml, service.yaml, clamped_parts.yaml, stack.yaml, seats.yaml, female_thread.yaml,
+  shear.yaml, group_slip.yaml, bending.yaml, eccentricity.yaml, ../../common/space_factors.yaml]
 
 constants:
   flank_angle: {value: 30 deg, symbol: θ, description: Half the angle between the thread's flanks}
@@ -14,6 +14,7 @@ from_standard:
   yield_factor: {symbol: sf_y, description: Safety factor on yield}
   ultimate_factor: {symbol: sf_ult, description: Safety factor on ultimate}
   separation_factor: {symbol: sf_sep, description: Safety factor on gapping}
+  thermal_load_share: {symbol: k_T, description: Factor on a thermal load over that on the other loads}
   has_bolt_method: {type: flag, description: Whether the basis has a method for preloaded bolts}
   has_advisory_factors: {type: flag, description: Whether the safety factors are only advice}
   embedding_share: {symbol: k_Z, description: Share of the preload lost by embedding}

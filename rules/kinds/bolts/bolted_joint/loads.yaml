@@ -9,15 +9,27 @@ inputs:
     open_if:
       - when: distinct_count(loads.bolt) > count
         says: the table of loads names more bolts than count gives
+      - when: has_thermal_loads and space_project.load_type == 'thermal' and any(loads.axial != thermal_part(loads.axial))
+        says: these combinations hold other loads than thermal ones, so the type of load of the space project cannot be thermal
     columns:
       case: {type: text, description: Name of the load case}
       bolt: {type: text, optional: true, description: Name of the bolt}
       axial: {unit: N, symbol: F_x, description: Axial load}
-      shear_y: {unit: N, symbol: F_y, description: Shear along y}
-      shear_z: {unit: N, symbol: F_z, description: Shear along z}
-  axial_load: {unit: N, symbol: F_A, derive: loads.axial, description: Axial limit load}
+      shear_y: {unit: N, component_of: shear, symbol: F_y, description: "Shear along y, or the resultant shear"}
+      shear_z: {unit: N, default: 0 N, component_of: shear, symbol: F_z, description: Shear along z}
+      bending_y: {unit: N*m, optional: true, component_of: bending, symbol: M_y, description: "Bending moment about y, or the resultant moment"}
+      bending_z: {unit: N*m, optional: true, component_of: bending, symbol: M_z, description: Bending moment about z}
+  axial_load:
+    unit: N
+    symbol: F_A
+    derive: loads.axial - thermal_relief * thermal_part(loads.axial) if has_thermal_loads else loads.axial
+    description: Axial limit load. A thermal part is scaled, so that the joint's factors give it its own
   shear_load:
-    {unit: N, min: 0 N, symbol: F_Q, derive: sqrt(loads.shear_y**2 + loads.shear_z**2), description: Shear limit load}
+    unit: N
+    min: 0 N
+    symbol: F_Q
+    derive: sqrt(shear_y**2 + shear_z**2) if has_thermal_loads else sqrt(loads.shear_y**2 + loads.shear_z**2)
+    description: Shear limit load
   shear_path: {type: choice, options: [friction, bearing, both, none], description: What is relied on to carry shear}
   required_clamp: {unit: N, min: 0 N, symbol: "F_K,req", description: "Clamp force that must remain, as for a seal"}
 
@@ -39,6 +51,12 @@ inputs:
     description: What the safety factor multiplies in pull-out and crushing. The handbook leaves the preload unfactored
 
 derived:
+  has_thermal_loads:
+    description: Whether the loads are combined with thermal ones
+    formula: given(loads) and any(thermal_part(loads.axial) != 0 or thermal_part(loads.shear_y) != 0 or thermal_part(loads.shear_z) != 0)
+  thermal_relief: {symbol: r_T, description: Share of a thermal load that the factors on the whole load overstate, formula: 1 - thermal_load_share}
+  shear_y: {symbol: "Q_1", description: Limit shear along y, formula: loads.shear_y - thermal_relief * thermal_part(loads.shear_y)}
+  shear_z: {symbol: "Q_2", description: Limit shear along z, formula: loads.shear_z - thermal_relief * thermal_part(loads.shear_z)}
   tension: {symbol: F_A+, formula: "max(axial_load, 0)", description: Tensile limit load. Compression is not counted as a help}
   load_increment:
     symbol: ΔF_b

@@ -27,7 +27,9 @@ inputs:
     unit: mm
     above: 0 mm
     symbol: t_p
-    description: Thickness of the plate that bears on the bolt
+    derive: lowest(only(plates.bearing_thickness, plates.is_plate))
+    derive_from: [layers]
+    description: Thickness of the plate that bears on the bolt. No layer counts with more than its own
     open_if: {when: plate_thickness > total(layers.thickness), says: plate_thickness is more than that of all the layers}
   edge_distance: {unit: mm, above: 0 mm, symbol: e, description: From the hole's centre to the plate's edge}
   plate_width: {unit: mm, above: 0 mm, symbol: w_p, description: Width of the plate across the load}
@@ -50,11 +52,12 @@ derived:
     by: in_shear_plane
     cases:
       thread: shear_planes * stress_area
-      shank: >-
-        needs('the shank is said to be sheared, but shank_length is zero')
-        if (given(shank_length) or given(fastener) or given(hardware)) and shank_length <= 0
-        else needs('the shank does not fit hole_diameter') if shank_diameter > hole_diameter
-        else shear_planes * shank_area
+      shank:
+        formula: shear_planes * shank_area
+        open_if:
+          - when: (given(shank_length) or given(fastener) or given(hardware)) and shank_length <= 0
+            says: the shank is said to be sheared, but shank_length is zero
+          - {when: shank_diameter > hole_diameter, says: the shank does not fit hole_diameter}
   ultimate_shear_capacity: {symbol: Q_ult, description: Shear load that breaks the bolt, formula: property_class.shear_strength * shear_area}
   yield_shear_capacity:
     symbol: Q_y
@@ -79,9 +82,9 @@ derived:
   hole_bearing_area:
     symbol: A_br
     description: Bearing area of the hole
-    formula: >-
-      min(thread.diameter, shank_diameter) * plate_thickness if edge_distance >= bearing_edge_ratio * thread.diameter
-      else needs('the edge is nearer than flange.bearing_edge_ratio; give bearing strengths for this edge distance')
+    cases:
+      - {when: edge_distance >= bearing_edge_ratio * thread.diameter, then: "min(thread.diameter, shank_diameter) * plate_thickness"}
+      - {otherwise: needs('the edge is nearer than flange.bearing_edge_ratio; give bearing strengths for this edge distance')}
   net_area:
     {symbol: A_net, description: Net section of the plate, formula: "bolts.net_area(plate_width, holes_across, hole_diameter, plate_thickness)"}
   shear_out_area:

@@ -2,6 +2,7 @@ topic: Tightening
 
 inputs:
   torque: {unit: N*m, above: 0 N*m, symbol: M_nom, description: "Nominal torque, prevailing torque included"}
+  lubricant: {type: text, description: "The lubricant for which the friction holds, as the workshop knows it"}
   torque_scatter:
     unit: "%"
     min: 0 %
@@ -10,7 +11,7 @@ inputs:
     derive: torque_tolerance / torque
     derive_from: [torque_tolerance]
     description: Tolerance of the tool
-    needs_evidence: {when: torque_scatter <= 0, says: the tool is said to have no tolerance}
+    needs_evidence: {when: torque_scatter < least_torque_scatter, says: the tool is said to be more exact than usual}
   torque_tolerance:
     {unit: N*m, min: 0 N*m, symbol: ΔM, excludes: [torque_scatter], description: "Tolerance of the tool as a torque, either way"}
   prevailing_torque_min: {unit: N*m, min: 0 N*m, default: 0 N*m, symbol: "M_p,min", description: Least torque that the locking takes}
@@ -30,8 +31,15 @@ inputs:
     below: 1
     symbol: ε
     description: Scatter of the preload in the typical method
-    needs_evidence: {when: preload_uncertainty <= 0, says: the preload is said to have no scatter}
-  thread_friction_min: {min: 0, max: 2, symbol: "μ_th,min", description: Lowest friction in the thread}
+    needs_evidence: {when: preload_uncertainty < least_preload_uncertainty, says: the preload is said to scatter less than usual}
+  thread_friction_min:
+    min: 0
+    max: 2
+    symbol: "μ_th,min"
+    description: Lowest friction in the thread
+    needs_evidence:
+      when: given(thread_friction_max) and thread_friction_min <= thread_friction_max < least_friction_spread * thread_friction_min
+      says: the friction in the thread is said to scatter less than usual
   thread_friction_max: {above: 0, max: 2, symbol: "μ_th,max", description: Highest friction in the thread}
   head_friction_min:
     min: 0
@@ -41,11 +49,20 @@ inputs:
       head_friction / (1 + preload_uncertainty) if preload_method == 'typical'
       else needs('the experimental method needs head_friction_min')
     description: Lowest friction under the head. By default, the one that goes with the highest typical preload
+    needs_evidence:
+      when: given(head_friction_max) and head_friction_min <= head_friction_max < least_friction_spread * head_friction_min
+      says: the friction under the head is said to scatter less than usual
   head_friction_max: {above: 0, max: 2, symbol: "μ_uh,max", description: Highest friction under the head}
   tightening_section:
     {type: choice, options: [minor, stress], default: minor, description: The thread diameter that carries the tightening stresses}
   ultimate_torsion:
     {type: choice, options: [elastic, plastic], default: elastic, description: The torsion modulus for the ultimate tightening margin}
+
+# Less scatter than this needs evidence.
+constants:
+  least_torque_scatter: {value: 1 %, symbol: ω_0, description: Least usual tolerance of a tool}
+  least_preload_uncertainty: {value: 0.1, symbol: ε_0, description: Least usual scatter of the preload at one torque}
+  least_friction_spread: {value: 1.2, symbol: k_μ, description: Least usual ratio of the highest friction to the lowest}
 
 derived:
   torque_max: {symbol: M_max, description: Highest torque, formula: (1 + torque_scatter) * torque}
@@ -64,28 +81,32 @@ derived:
   torque_lever_min:
     symbol: K_min
     description: Torque for each unit of preload at the lowest friction
-    formula: >-
-      bolts.thread_lever(thread_friction_min, thread.pitch, pitch_diameter, flank_angle)
-      + bolts.head_lever(head_friction_min, friction_diameter, head_angle)
-      if thread_friction_min <= thread_friction_max and head_friction_min <= head_friction_max
-      else needs('a lowest friction is above the highest')
+    cases:
+      - when: thread_friction_min <= thread_friction_max and head_friction_min <= head_friction_max
+        then: >-
+          bolts.thread_lever(thread_friction_min, thread.pitch, pitch_diameter, flank_angle) +
+          bolts.head_lever(head_friction_min, friction_diameter, head_angle)
+      - {otherwise: needs('a lowest friction is above the highest')}
   torque_lever_max:
     symbol: K_max
     description: Torque for each unit of preload at the highest friction
-    formula: >-
-      bolts.thread_lever(thread_friction_max, thread.pitch, pitch_diameter, flank_angle)
-      + bolts.head_lever(head_friction_max, friction_diameter, head_angle)
-      if torque_lever_min > 0 else needs('the friction bounds give no torque')
+    cases:
+      - when: torque_lever_min > 0
+        then: >-
+          bolts.thread_lever(thread_friction_max, thread.pitch, pitch_diameter, flank_angle) +
+          bolts.head_lever(head_friction_max, friction_diameter, head_angle)
+      - {otherwise: needs('the friction bounds give no torque')}
   assembly_preload_max:
     symbol: "F_M,max"
     description: Highest preload after tightening
     by: preload_method
     cases:
       typical: (1 + preload_uncertainty) * torque_max / torque_lever
-      experimental: >-
-        needs('prevailing_torque_min is above prevailing_torque_max')
-        if given(prevailing_torque_min) and prevailing_torque_min > prevailing_torque_max
-        else bolts.preload_from_torque(torque_max, prevailing_torque_min, torque_lever_min)
+      experimental:
+        formula: bolts.preload_from_torque(torque_max, prevailing_torque_min, torque_lever_min)
+        open_if:
+          - when: given(prevailing_torque_min) and prevailing_torque_min > prevailing_torque_max
+            says: prevailing_torque_min is above prevailing_torque_max
   assembly_preload_min:
     symbol: "F_M,min"
     description: Lowest preload after tightening
@@ -106,9 +127,10 @@ derived:
   head_torque_min:
     symbol: "M_uh,min"
     description: Least torque that friction under the head takes
-    formula: >-
-      needs('head_friction_min is above the typical head_friction') if preload_method == 'typical' and head_friction_min > head_friction
-      else assembly_preload_max * bolts.head_lever(head_friction_min, friction_diameter, head_angle)
+    formula: assembly_preload_max * bolts.head_lever(head_friction_min, friction_diameter, head_angle)
+    open_if:
+      - when: preload_method == 'typical' and head_friction_min > head_friction
+        says: head_friction_min is above the typical head_friction
   tightening_tension:
     {symbol: σ_M, description: Tensile stress on tightening, formula: assembly_preload_max / sections.circle_area(tightening_diameter)}
   tightening_torsion:

@@ -1,0 +1,1 @@
+"""Potted inserts in sandwich panels."""
