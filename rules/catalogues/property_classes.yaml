@@ -4,9 +4,9 @@ source: >-
   The lowest temperature is recalled from the scope of ISO 898-1.
 fields:
   family: {type: choice, options: [aluminium, steel, titanium, other], description: Family of materials}
-  ultimate_strength: {unit: MPa, above: 0 MPa, symbol: σ_ult, description: Ultimate tensile strength}
-  yield_strength: {unit: MPa, above: 0 MPa, symbol: σ_y, description: Yield strength}
-  shear_strength: {unit: MPa, above: 0 MPa, symbol: τ_ult, description: Ultimate shear strength}
+  ultimate_strength: {unit: MPa, above: 0 MPa, usual: &strength {max: 2000 MPa}, symbol: σ_ult, description: Ultimate tensile strength}
+  yield_strength: {unit: MPa, above: 0 MPa, usual: *strength, symbol: σ_y, description: Yield strength}
+  shear_strength: {unit: MPa, above: 0 MPa, usual: *strength, symbol: τ_ult, description: Ultimate shear strength}
   modulus: {unit: GPa, above: 0 GPa, symbol: E_b, description: Young's modulus}
   expansion: {unit: 1/K, min: -1e-4 1/K, max: 1e-3 1/K, symbol: α_b, description: Thermal expansion}
   min_temperature: {unit: degC, above: 0 K, symbol: "T_b,min", description: "Lowest temperature of use, for a steel that turns brittle"}

@@ -151,12 +151,21 @@ def test_relaxation_and_creep_lower_the_least_preload(bracket):
         (WARM, "ECSS-PULL-OUT", "female_material hold for a lower temperature"),
         (WARM, "ECSS-FASTENER-YIELD", "property_class hold for a lower temperature"),
         ((*WARM, "property_class.max_temperature=150 degC"), "ECSS-FASTENER-YIELD", "need their source"),
+        (("nut_width=130 mm",), "ECSS-PULL-OUT", "the width of the nut over the thread is 16.25"),
+        (("engagement=20 mm",), "ECSS-PULL-OUT", "the height of the nut over the thread is 2.5"),
+        (("torque_scatter=0.5 %",), "ECSS-GAPPING", "the tolerance of the tool"),
+        (("edge_distance=9 mm",), "ECSS-GAPPING", "more than twice edge_distance"),
         ((*COLD, "property_class=12.9"), "ECSS-FASTENER-YIELD", "brittle"),
     ],
 )  # fmt: skip
 def test_a_strength_or_a_preload_that_is_not_established_leaves_the_finding_open(bracket, settings, rule, words):
     finding = bracket(*settings).finding(rule)
     assert (finding.status, words in finding.reason) == ("open", True)
+
+
+def test_friction_that_hardly_scatters_needs_evidence(check):
+    finding = check("equipment-bracket", "bolts.thread_friction_min=0.139").finding("ECSS-TIGHTENING-YIELD")
+    assert (finding.status, "lowest thread friction over the highest" in finding.reason) == ("open", True)
 
 
 def exported(write, titles, *rows):

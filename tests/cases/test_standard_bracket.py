@@ -196,8 +196,8 @@ def test_a_washer_that_is_counted_twice_is_open(check, with_panel):
         ("equipment-bracket", "shear_planes=2", "ECSS-SLIP", "faces between the layers"),
         ("equipment-bracket", "plate_thickness=15 mm", "ECSS-BEARING-ULTIMATE", "all the layers"),
         ("equipment-bracket", "slip_friction=0.4", "ECSS-SLIP", "from: EVIDENCE"),
-        ("equipment-bracket", "torque_scatter=0 %", "ECSS-GAPPING", "more exact than usual"),
-        ("radax-joint", "preload_uncertainty=0", "ECSS-GAPPING", "scatter less than usual"),
+        ("equipment-bracket", "torque_scatter=0 %", "ECSS-GAPPING", "at least 1 % is usual"),
+        ("radax-joint", "preload_uncertainty=0", "ECSS-GAPPING", "at least 0.1 is usual"),
     ],
 )
 def test_a_joint_gains_nothing_from_an_input_that_cannot_be_believed(check, example, change, rule, cause):

@@ -38,7 +38,9 @@ def _about(node: Node, scope: Scope) -> Iterator[tuple[str, bool]]:
     name, _, part = node.name.partition(".")
     for doubt in doubts_declared(scope.item.kind, node.name):
         if not (doubt.yields_to_evidence and _rests_on_evidence(scope.node(name), _unfit_evidence(doubt, scope))):
-            yield from _declared(doubt, name, scope)
+            if doubt not in scope.doubts:  # one doubt may serve many parts of a record
+                scope.doubts[doubt] = list(_declared(doubt, name, scope))
+            yield from scope.doubts[doubt]
     given = scope.item.given.get(name)
     if given and part in given.changed and not given.evidence:
         yield given.changed[part] + _mend(name), True

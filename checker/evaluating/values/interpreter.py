@@ -21,8 +21,8 @@ from checker.model.literals import is_quantity, quantity_in
 from checker.model.problems import suggestion
 from checker.model.trace import Node, Working
 from checker.model.types import RecordType
-from checker.structure.signs import has_sign
 from checker.model.values import NO_ROWS, Column, CombinedColumn, Gap, Record, Value, has_unknown, text_column
+from checker.structure.signs import has_sign
 
 RELATIONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.LtE: at_most,

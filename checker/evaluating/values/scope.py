@@ -15,7 +15,7 @@ from checker.expressions.links import split_path
 from checker.expressions.program import Declared, Program
 from checker.model.cases import Case, Given, Item
 from checker.model.expression import Expression, dotted
-from checker.model.kinds import LINKED, Constant, Definition, Field, Kind
+from checker.model.kinds import LINKED, Constant, Definition, Doubt, Field, Kind
 from checker.model.literals import is_quantity
 from checker.model.names import field_of, in_words
 from checker.model.packs import Pack
@@ -125,7 +125,7 @@ class Scope:
     def __init__(self, evaluation: Evaluation, item: Item, pack: Pack) -> None:
         self.evaluation, self.item, self.pack = evaluation, item, pack
         self.nodes: dict[str, Node] = {}
-        self.doubts: dict[Node, list[tuple[str, bool]]] = {}
+        self.doubts: dict[Node | Doubt, list[tuple[str, bool]]] = {}
         self._asking_owner: set[str] = set()
 
     def node(self, name: str) -> Node:

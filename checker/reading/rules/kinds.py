@@ -17,10 +17,10 @@ from checker.model.kinds import (
 )
 from checker.model.problems import Problems, suggestion
 from checker.reading.rules.declarations import FindCatalogue, read_constant, read_definition, read_fields
+from checker.reading.rules.formulas import read_formula
 from checker.reading.rules.interfaces import read_facts, read_interface, reasons_field
 from checker.reading.rules.kind_parts import parts_of_kind
 from checker.reading.rules.parts import ReadDocument, merged
-from checker.reading.rules.formulas import read_formula
 from checker.reading.scalars import is_true, optional_text
 from checker.reading.yaml_files.tree import Map, Text
 

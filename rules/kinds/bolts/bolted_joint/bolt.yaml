@@ -47,8 +47,15 @@ inputs:
     derive: min(hardware.head_face, hardware.nut_face) if female == 'nut' else hardware.head_face
     derive_from: [fastener, hardware]
     description: Outer diameter of the smaller bearing face, head or nut
+    usual: {max: 3, of: head_diameter / thread.diameter, called: the bearing face over the thread}
   hole_diameter:
-    {unit: mm, above: 0 mm, symbol: D_h, derive: hardware.hole, derive_from: [fastener, hardware], description: Diameter of the clearance hole}
+    unit: mm
+    above: 0 mm
+    symbol: D_h
+    derive: hardware.hole
+    derive_from: [fastener, hardware]
+    description: Diameter of the clearance hole
+    usual: {max: 1.5, of: hole_diameter / thread.diameter, called: the hole over the thread}
   shank_diameter: {unit: mm, above: 0 mm, symbol: d_sha, derive: thread.diameter, description: Diameter of the plain shank}
   # The longest shank gives the stiffest bolt, which takes the most load and loses the most preload.
   shank_length:

@@ -29,6 +29,7 @@ inputs:
       - {<<: *no_allowable, of: bearing_ultimate}
       - {<<: *no_allowable, of: ultimate_strength}
       - {<<: *no_allowable, of: shear_strength}
+      - {of: bearing_yield, when: any(layers.bearing_yield > layers.bearing_ultimate), says: a layer yields above its ultimate strength}
       - &too_warm
         of: bearing_yield
         when: any(layer_rests_on_own and temperature_max > layers.max_temperature)
@@ -57,7 +58,7 @@ inputs:
         default: other
         taken_from: [family]
         description: Family of materials
-      modulus: {unit: GPa, above: 0 GPa, taken_from: [modulus], symbol: E, description: Young's modulus}
+      modulus: {unit: GPa, above: 0 GPa, usual: {max: 450 GPa}, taken_from: [modulus], symbol: E, description: Young's modulus}
       expansion: {unit: 1/K, min: -1e-4 1/K, max: 1e-3 1/K, optional: true, taken_from: [expansion], symbol: α, description: Thermal expansion}
       # A metal is stronger in bearing than in tension, so its tensile strengths stand in where it has no others.
       bearing_yield:
@@ -79,6 +80,7 @@ inputs:
     above: 0 mm
     symbol: D_avail
     description: Twice the smallest edge distance
+    open_if: {when: given(edge_distance) and available_diameter > 2.02 * edge_distance, says: available_diameter is more than twice edge_distance}
   cone_model:
     type: choice
     options: [ecss, vdi]

@@ -18,13 +18,22 @@ inputs:
     derive: hardware.nut_height if female == 'nut' else needs('a tapped hole needs its engagement')
     derive_from: [fastener, hardware]
     description: Engaged length of thread
+    usual:
+      - {max: 4, of: engagement / thread.diameter, called: the engaged length over the thread}
+      - {max: 1.6, of: engagement / thread.diameter if female == 'nut' else 0, called: the height of the nut over the thread}
   engagement_model:
     type: choice
     options: [issue-a, revision-1]
     derive: edition_engagement_model
     description: Idle turns and thread bending factors. By default, those of the edition in the basis
   nut_width:
-    {unit: mm, above: 0 mm, symbol: s_w, derive: hardware.nut_width, derive_from: [fastener, hardware], description: Width of the nut across its flats}
+    unit: mm
+    above: 0 mm
+    symbol: s_w
+    derive: hardware.nut_width
+    derive_from: [fastener, hardware]
+    description: Width of the nut across its flats
+    usual: {min: 1.2, max: 2.4, of: nut_width / thread.diameter, called: the width of the nut over the thread}
   insert:
     type: record
     catalogue: wire_inserts

@@ -31,7 +31,13 @@ inputs:
     derive_from: [layers]
     description: Thickness of the plate that bears on the bolt. No layer counts with more than its own
     open_if: {when: plate_thickness > total(layers.thickness), says: plate_thickness is more than that of all the layers}
-  edge_distance: {unit: mm, above: 0 mm, symbol: e, description: From the hole's centre to the plate's edge}
+  edge_distance:
+    unit: mm
+    above: 0 mm
+    symbol: e
+    derive: available_diameter / 2
+    derive_from: [available_diameter]
+    description: From the hole's centre to the plate's edge, along the load. If absent, the smallest edge distance
   plate_width: {unit: mm, above: 0 mm, symbol: w_p, description: Width of the plate across the load}
   holes_across: {type: integer, min: 1, symbol: n_h, derive: count, description: Holes in the net section}
   net_section_factor: {above: 0, max: 1, symbol: K_R, description: The material's reduction of net section strength}

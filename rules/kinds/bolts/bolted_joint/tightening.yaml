@@ -11,7 +11,7 @@ inputs:
     derive: torque_tolerance / torque
     derive_from: [torque_tolerance]
     description: Tolerance of the tool
-    needs_evidence: {when: torque_scatter < least_torque_scatter, says: the tool is said to be more exact than usual}
+    usual: {min: 1 %, called: the tolerance of the tool}
   torque_tolerance:
     {unit: N*m, min: 0 N*m, symbol: ΔM, excludes: [torque_scatter], description: "Tolerance of the tool as a torque, either way"}
   prevailing_torque_min: {unit: N*m, min: 0 N*m, default: 0 N*m, symbol: "M_p,min", description: Least torque that the locking takes}
@@ -24,22 +24,20 @@ inputs:
       else needs('both typical friction and its bounds are given, so state preload_method')
     derive_from: [thread_friction, thread_friction_min]
     description: Typical friction with an uncertainty on the preload, or measured bounds on friction
-  thread_friction: {above: 0, max: 2, symbol: μ_th, description: Typical friction in the thread}
-  head_friction: {above: 0, max: 2, symbol: μ_uh, description: Typical friction under the head or nut}
+  thread_friction: {above: 0, max: 2, usual: &friction {min: 0.03, max: 0.6}, symbol: μ_th, description: Typical friction in the thread}
+  head_friction: {above: 0, max: 2, usual: *friction, symbol: μ_uh, description: Typical friction under the head or nut}
   preload_uncertainty:
     min: 0
     below: 1
     symbol: ε
     description: Scatter of the preload in the typical method
-    needs_evidence: {when: preload_uncertainty < least_preload_uncertainty, says: the preload is said to scatter less than usual}
+    usual: {min: 0.1, called: the scatter of the preload}
   thread_friction_min:
     min: 0
     max: 2
     symbol: "μ_th,min"
     description: Lowest friction in the thread
-    needs_evidence:
-      when: given(thread_friction_max) and thread_friction_min <= thread_friction_max < least_friction_spread * thread_friction_min
-      says: the friction in the thread is said to scatter less than usual
+    usual: {max: 0.85, of: thread_friction_min / thread_friction_max, called: the lowest thread friction over the highest}
   thread_friction_max: {above: 0, max: 2, symbol: "μ_th,max", description: Highest friction in the thread}
   head_friction_min:
     min: 0
@@ -49,20 +47,12 @@ inputs:
       head_friction / (1 + preload_uncertainty) if preload_method == 'typical'
       else needs('the experimental method needs head_friction_min')
     description: Lowest friction under the head. By default, the one that goes with the highest typical preload
-    needs_evidence:
-      when: given(head_friction_max) and head_friction_min <= head_friction_max < least_friction_spread * head_friction_min
-      says: the friction under the head is said to scatter less than usual
+    usual: {max: 0.85, of: head_friction_min / head_friction_max, called: the lowest head friction over the highest}
   head_friction_max: {above: 0, max: 2, symbol: "μ_uh,max", description: Highest friction under the head}
   tightening_section:
     {type: choice, options: [minor, stress], default: minor, description: The thread diameter that carries the tightening stresses}
   ultimate_torsion:
     {type: choice, options: [elastic, plastic], default: elastic, description: The torsion modulus for the ultimate tightening margin}
-
-# Less scatter than this needs evidence.
-constants:
-  least_torque_scatter: {value: 1 %, symbol: ω_0, description: Least usual tolerance of a tool}
-  least_preload_uncertainty: {value: 0.1, symbol: ε_0, description: Least usual scatter of the preload at one torque}
-  least_friction_spread: {value: 1.2, symbol: k_μ, description: Least usual ratio of the highest friction to the lowest}
 
 derived:
   torque_max: {symbol: M_max, description: Highest torque, formula: (1 + torque_scatter) * torque}
