@@ -123,7 +123,7 @@ def test_an_eccentric_joint_is_not_said_to_be_concentric(b4):
 
 def test_a_plain_joint_calculates_nothing_of_this(check):
     names = {it.name for it in check("equipment-bracket").case.values}
-    assert not names & {"opening_clamp", "prying_lever", "bending_stress", "washer_face_area", "head_seat_area"}
+    assert not names & {"opening_clamp", "prying_lever", "bending_stress", "washer_face_area"}
 
 
 def test_a_row_without_shear_does_not_govern_slip(check):

@@ -28,7 +28,7 @@ def test_each_row_is_an_item_with_its_type_and_its_own_elements(check):
 
 def test_the_results_are_read_once(check, monkeypatch):
     calls, read = [], f06.read_forces
-    monkeypatch.setattr(f06, "read_forces", lambda path: calls.append(path) or read(path))
+    monkeypatch.setattr(f06, "read_forces", lambda *arguments: calls.append(arguments) or read(*arguments))
     check("model-joints")
     assert len(calls) == 1
 

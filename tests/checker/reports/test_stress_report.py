@@ -30,8 +30,9 @@ def example_pdf(check):
 def test_the_bookmarks_follow_the_order_of_a_stress_report(example_pdf):
     outline = example_pdf("radax-joint").outline
     assert [it.title for it in outline if not isinstance(it, list)] == [
-        "Revision record", "1 Scope and references", "2 Conclusions", "3 Rocket", "4 Joint", "5 Bolts",
-        "6 Assumptions", "7 Evidence", "8 Open points", "A Compliance matrix", "B Hashes", "C List of symbols",
+        "Revision record", "1 Scope and references", "2 Conclusions", "3 Tables for delivery", "4 Rocket", "5 Joint",
+        "6 Bolts", "7 Assumptions", "8 Evidence", "9 Open points", "A Compliance matrix", "B Hashes",
+        "C List of symbols",
     ]  # fmt: skip
 
 
