@@ -9,7 +9,6 @@ items:
   elevator_rod:
     <<: &rod
       kind: push_rod
-      load_level: limit
       material: 2024-T3-tube
       eccentricity: 1 mm
       side_load: 0.02 N/mm
@@ -30,7 +29,6 @@ items:
   rudder_cable:
     kind: cable
     load: {equals: rudder_control.horn_force}
-    load_level: limit
     rigging_tension: 150 N
     rope: 7x19-1/8
     terminal_efficiency: 0.9
@@ -40,11 +38,18 @@ items:
     bearing_width: 3 mm
     bearing_ultimate: 860 MPa
 
+  elevator_horn:
+    <<: &horn {kind: part, shape: load, allowable_basis: s-basis, fitting: plain, casting: none, composite: none, joint: none}
+    load: {equals: elevator_control.hinge_moment / elevator_control.horn}
+    yield_load: 5 kN
+    ultimate_load: 8 kN
+  aileron_horn: {<<: *horn, load: {equals: aileron_control.hinge_moment / aileron_control.horn}, yield_load: 4 kN, ultimate_load: 6.5 kN}
+  rudder_horn: {<<: *horn, load: {equals: rudder_control.hinge_moment / rudder_control.horn}, yield_load: 3 kN, ultimate_load: 5 kN}
+
   hinge_stops:
     kind: part
     description: One bracket of each surface takes its inertia along the hinge. They are all alike
     shape: load
-    load_level: limit
     load: {equals: "max(abs(elevator_control.hinge_line_loads.force), abs(rudder_control.hinge_line_loads.force), abs(aileron_control.hinge_line_loads.force))"}
     yield_load: 900 N
     ultimate_load: 1400 N

@@ -11,7 +11,6 @@ items:
     <<: &tube
       kind: part
       shape: tube
-      load_level: limit
       bending_moment: 0 N*m
       torque: 0 N*m
       material: "4130"

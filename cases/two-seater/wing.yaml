@@ -44,7 +44,6 @@ items:
   wing_lug:
     <<: &root_lug
       kind: lug
-      load_level: limit
       axial_load: {equals: abs(wing.root.bending) / lug_spacing + abs(wing.root.chordwise_bending) / (2 * (wing.rear_spar - wing.front_spar))}
       transverse_load: 0 N
       material: 4130-thick
@@ -74,7 +73,7 @@ items:
     force_z: {equals: wing.front_fitting_load}
     moment_x: 0 N*m
     <<: &bolted
-      {load_level: limit, material: 2024-T3-sheet, thickness: 3 mm, plate_material: "4130", plate_thickness: 3 mm, edge_distance: 20 mm, fitting: plain, joint: tight}
+      {material: 2024-T3-sheet, thickness: 3 mm, plate_material: "4130", plate_thickness: 3 mm, edge_distance: 20 mm, fitting: plain, joint: tight}
     fastener: AN4
   wing_rear_bolts:
     kind: fastener_group
@@ -85,6 +84,24 @@ items:
     moment_x: 0 N*m
     <<: *bolted
     fastener: AN5
+
+  carry_through_caps:
+    <<: &tube
+      {kind: part, shape: tube, material: "4130", torque: 0 N*m, length_factor: 1, fitting: none, casting: none, composite: none, joint: none}
+    description: The upper and the lower tube between the forks, which the seat beam holds at the centreline
+    load: {equals: wing.carry_through.bending / lug_spacing}
+    bending_moment: 0 N*m
+    length: {equals: wing.root_y}
+    outer_diameter: 50.8 mm
+    thickness: 3.05 mm
+  carry_through_brace:
+    <<: *tube
+    description: The diagonal between them, which takes the shear of unsymmetrical cases
+    load: {equals: abs(wing.carry_through.shear) * carry_through_brace.length / lug_spacing}
+    bending_moment: 0 N*m
+    length: {equals: sqrt(wing.root_y ** 2 + lug_spacing ** 2)}
+    outer_diameter: 25.4 mm
+    thickness: 1.24 mm
 
   wing_test:
     kind: static_test
@@ -101,14 +118,20 @@ items:
   aileron:
     kind: aileron
     trim: trim
-    span: {equals: wing.aileron.outer - wing.aileron.inner}
-    hinged_area: 0.385 m2
     balance_area: 0 m2
-    chord_ratio: {equals: wing.aileron.chord_ratio}
-    up_deflection: {equals: wing.aileron.up}
-    down_deflection: {equals: wing.aileron.down}
+  aileron_spar:
+    <<: &surface_spar
+      <<: *tube
+      material: 2024-T3-tube
+      load: 0 N
+    description: A tube between the two hinges. It takes the hinge moment to the horn at one end
+    bending_moment: {equals: aileron.running_load * aileron.span ** 2 / 8}
+    torque: {equals: aileron.hinge_moment}
+    length: {equals: aileron.span}
+    outer_diameter: 35 mm
+    thickness: 1.24 mm
   aileron_hinges:
-    <<: &hinges {kind: part, shape: load, load_level: limit, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
+    <<: &hinges {kind: part, shape: load, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
     description: Both brackets together, which hold ball bearings
     load: {equals: aileron.load}
     yield_load: 1.5 kN
@@ -118,15 +141,21 @@ items:
     kind: flap
     trim: trim
     type: plain
-    area: 0.6 m2
-    span: {equals: wing.flap.outer - wing.flap.inner}
     chord_ratio: 0.22
     deflection: 35 deg
     hinge_position: 0 mm
     slipstream_share: 15 %
     propeller_diameter: 1.7 m
-    takeoff_power: {equals: engine.takeoff_power}
-    continuous_power: {equals: engine.continuous_power}
+  flap_spar:
+    <<: *surface_spar
+    description: A tube over three hinges. It takes the hinge moment to the lever at its inner end
+    bending_moment: {equals: flap.running_load * (flap.span / 2) ** 2 / 8}
+    torque: {equals: flap.hinge_moment}
+    length: {equals: flap.span / 2}
+    outer_diameter: 41.3 mm
+    thickness: 1.24 mm
+  flap_lever:
+    {<<: *hinges, description: The lever that drives the flap, load: {equals: flap.hinge_moment / 90 mm}, yield_load: 2.5 kN, ultimate_load: 4 kN}
   flap_hinges: {<<: *hinges, description: All three brackets together, load: {equals: flap.load}, yield_load: 2.5 kN, ultimate_load: 4 kN}
 
 evidence:

@@ -68,8 +68,17 @@ def _standards_for(kinds: Collection[str], library: Library) -> list[Pack]:
 def _references(kind: Kind) -> Iterator[tuple[Field, ItemType]]:
     """The inputs that name another item, unless the kind can do without it."""
     for field in kind.inputs.values():
-        if isinstance(field.type, ItemType) and field.type.kind != kind.name and not field.excludes:
+        if (
+            isinstance(field.type, ItemType)
+            and field.type.kind != kind.name
+            and not field.excludes
+            and not _is_found(field)
+        ):
             yield field, field.type
+
+
+def _is_found(field: Field) -> bool:
+    return field.default_text == "related"
 
 
 def _own_references(kind: Kind) -> dict[str, str]:
@@ -116,7 +125,9 @@ class _Template:
             lines += [*_comment(kind.description, "  "), f"  {item}:", f"{_INDENT}kind: {kind.name}"]
             topics: dict[str, list[Field]] = {}
             for field in kind.inputs.values():
-                if f"{item}.{field.name}" not in self.answered and (self.in_full or not field.chosen_by):
+                if f"{item}.{field.name}" not in self.answered and (
+                    self.in_full or not (field.chosen_by or _is_found(field))
+                ):
                     topics.setdefault(kind.topics.get(field.name, ""), []).append(field)
             for topic, fields in topics.items():
                 lines += ["", *([f"{_INDENT}## {topic}"] if topic else []), *self._topic(item, fields)]
@@ -180,7 +191,7 @@ def _remark(field: Field, needed: MissingInput | None) -> str:
         f"From the catalogue {field.catalogue.name}" if field.catalogue else "",
         f"It has {members}" if members and field.form == "table" else "",
         f"Or give {listed(needed.instead, 'and')}" if needed and needed.instead else "",
-        "Derived if absent" if field.derive and not needed else "",
+        "Derived if absent" if (field.derive or field.owner) and not needed else "",
         "This is the default" if field.default_text and field.form != "record" else "",
     ]
     return ". ".join(sentence.strip().rstrip(".") for sentence in sentences if sentence)

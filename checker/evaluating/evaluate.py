@@ -38,7 +38,7 @@ def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
     assumptions = _assumptions(reported)
     return CaseResult(
         case,
-        findings=(*findings, *unchecked(case, findings), *unchecked_load_paths(case)),
+        findings=(*findings, *unchecked(case, findings), *unchecked_load_paths(evaluation)),
         values=tuple(_values(evaluation)),
         uncovered=tuple(uncovered_clauses(case, findings)),
         rule_fingerprints=Fingerprints(

@@ -16,7 +16,7 @@ from checker.model.kinds import Kind
 from checker.model.packs import Pack
 from checker.model.reasons import Reason
 from checker.model.result import CaseResult
-from checker.structure.load_coverage import weigh_carriers
+from checker.structure.load_paths import follow_loads
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ def assess(calculated: CaseResult, evaluation: Evaluation, lock_text: str | None
     all_rules: list[Pack | Kind] = [*case.basis, *kinds]
     return replace(
         calculated,
-        findings=weigh_carriers(
+        findings=follow_loads(
             [weigh_source(finding, confirmed.get(finding.rule), policy.require_source) for finding in findings],
             evaluation,
         ),

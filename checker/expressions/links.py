@@ -1,11 +1,12 @@
 """Checks what a case says about its own items: `equals` links, and what evidence rests on."""
 
+import ast
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from checker.expressions.checking import Mismatch, TypeChecker
 from checker.expressions.program import Program, cycle_in, expression_of, graph_from, meaning_of, names_read
 from checker.model.cases import CONSTANTS_ITEM, Evidence, Item
-from checker.model.expression import Expression
+from checker.model.expression import Expression, names_in
 from checker.model.kinds import Field
 from checker.model.packs import Pack
 from checker.model.problems import Problems, suggestion
@@ -78,11 +79,21 @@ def split_path(path: str, items: Mapping[str, Item]) -> tuple[str, str]:
 def _next(items: Mapping[str, Item], pack: Pack, item: str, name: str) -> Iterator[tuple[str, str]]:
     given = items[item].given.get(name)
     if given is None and (expression := expression_of(meaning_of(items[item].kind, pack, name))):
-        for path in names_read(expression):
+        for path in _surely_read(expression.tree):
             yield from _owners(items, item, path)
     elif given:
         for path in (path for link in given.links for path in names_read(link)):
             yield from _owners(items, *split_path(path, items))
+
+
+def _surely_read(tree: ast.expr) -> Iterator[str]:
+    """A table that is stacked only under a condition may never be read. A cycle through it is met when it is."""
+    match tree:
+        case ast.Call(func=ast.Name(id="stack")):
+            for table in tree.args:
+                yield from names_in(table.test if isinstance(table, ast.IfExp) else table)
+        case _:
+            yield from names_in(tree)
 
 
 def _owners(items: Mapping[str, Item], item: str, path: str) -> Iterator[tuple[str, str]]:

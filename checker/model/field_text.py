@@ -7,6 +7,8 @@ from checker.model.types import ItemType, Words, unit_of
 
 _FORMS = {"flag": "true or false", "record": "a mapping", "table": "a table file, or a list of rows", "file": "a file"}
 
+_LONGEST_OWNER = 50
+
 
 def accepted(field: Field, *, with_range: bool = True) -> str:
     match field.form, field.type:
@@ -39,6 +41,8 @@ def when_absent(field: Field) -> str:
         return f"chosen by {listed(field.chosen_by, 'and')}"
     if field.taken_from:
         return "from the row's catalogue entry"
+    if field.owner:
+        return f"from `{field.owner.one_line}`" if len(field.owner.one_line) < _LONGEST_OWNER else "from its owner"
     if field.derive:
         return f"derived from {listed(field.derive_from, 'or')}" if field.derive_from else "derived"
     return field.default_text or ("optional" if field.optional else "")

@@ -31,6 +31,18 @@ class RowMargin(NamedTuple):
     margin: float | None
 
 
+class Carriage(NamedTuple):
+    """What takes a finding's loads at one interface of an item: its `carriers`, or else a stated `reason`."""
+
+    item: str
+    interface: str
+    carriers: tuple[str, ...]
+    reason: str | None = None
+
+    def __str__(self) -> str:
+        return f"{self.interface} of {self.item}: {self.reason or ', '.join(self.carriers) or 'no load, or a report'}"
+
+
 class Comparison(NamedTuple):
     """The governing comparison of a requirement, in SI. `unit` is the one to show it in."""
 
@@ -101,6 +113,8 @@ class Finding:
     calculated: Status | None = None
     # For an item with load cases, the finding on each, the governing one first.
     load_cases: tuple["Finding", ...] = field(default=(), repr=False)
+    # For a rule on loads, what carries them.
+    carriages: tuple[Carriage, ...] = field(default=(), repr=False)
     # The system of units that `reason` is worded in.
     units: str = field(default="si", repr=False)
 

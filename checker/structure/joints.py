@@ -1,28 +1,32 @@
 """Each load path that a kind declares needs an item that checks its joint, or a stated reason for having none."""
 
-import ast
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from checker.evaluating.coverage import own_finding
+from checker.evaluating.values.scope import Evaluation
 from checker.expressions.links import split_path
 from checker.expressions.program import names_read
 from checker.model.cases import Case, Given, Item
 from checker.model.expression import Expression
 from checker.model.findings import Finding, Status
 from checker.model.kinds import Field, LoadPaths
-from checker.model.values import Column, ItemNames, Record, Value
+from checker.model.values import Column, Gap, ItemNames, Record, Value
+from checker.structure.facts import Taken, loads_taken
+from checker.structure.link_doubts import sliver_in
 
 UNCHECKED_LOAD_PATH = "UNCHECKED-LOAD-PATH"
 
 
-def unchecked_load_paths(case: Case) -> Iterator[Finding]:
+def unchecked_load_paths(evaluation: Evaluation) -> Iterator[Finding]:
     """One finding for each item with a path that has no joint. It is open unless every such path states a reason."""
-    for item in case.items.values():
+    for item in evaluation.case.items.values():
         unexcused: list[str] = []
         excused: list[str] = []
         for table in item.kind.inputs.values():
-            if table.load_paths and (loose := _without_joint(item, table, case)):
+            if table.load_paths and (loose := _without_joint(item, table, evaluation)):
                 reasons = _stated_reasons(item, table.load_paths)
                 excused += [f"'{name}' has no joint here: {reasons[name]}" for name in loose if name in reasons]
                 if names := ", ".join(f"'{name}'" for name in loose if name not in reasons):
@@ -36,9 +40,13 @@ def unchecked_load_paths(case: Case) -> Iterator[Finding]:
             yield replace(finding, status=status, calculated=status)
 
 
-def _without_joint(item: Item, table: Field, case: Case) -> list[str]:
+def _without_joint(item: Item, table: Field, evaluation: Evaluation) -> list[str]:
     names = _cells(item.given.get(table.name), "rows")
-    joined = {name for other in case.items.values() for name in _joined(other, item, table, names, case)}
+    joined: set[str] = set()
+    for other in evaluation.case.items.values():
+        joined.update(_named_by(other, item, names))
+        if other is not item and _has_link_to(other, item, evaluation.case):
+            joined.update(_linked_by(other, item, table, evaluation, names))
     return [name for name in names if name not in joined]
 
 
@@ -48,34 +56,62 @@ def _stated_reasons(item: Item, paths: LoadPaths) -> dict[str, str]:
     return {name: reason for name, reason in reasons if reason.strip()}
 
 
-def _joined(joint: Item, item: Item, table: Field, names: list[str], case: Case) -> Iterator[str]:
-    """The load paths of `item` that `joint` names, or whose loads it links to."""
-    assert table.load_paths is not None
+def _named_by(joint: Item, item: Item, names: list[str]) -> Iterator[str]:
+    """The load paths of `item` whose joint `joint` says that it is."""
 
     def is_joint(field: Field) -> bool:
         reference = joint.given.get(field.joint_of or "")
         return reference is not None and isinstance(reference.value, ItemNames) and item.name in reference.value.names
 
-    for name, given in joint.given.items() if joint is not item else ():
-        if isinstance(given.value, Expression):
-            read = (split_path(path, case.items) for path in names_read(given.value))
-            if any(owner == item.name and part.partition(".")[0] in table.load_paths.loads for owner, part in read):
-                yield from _selected_by(given.value, names)
-        elif field := joint.kind.inputs.get(name):
+    for name, given in joint.given.items():
+        if field := joint.kind.inputs.get(name):
             if is_joint(field):
                 yield from names if isinstance(given.value, ItemNames) else _cells(given)
             for column in filter(is_joint, field.members.values()):
                 yield from _cells(given, column.name)
 
 
-def _selected_by(link: Expression, names: list[str]) -> list[str]:
-    """A link takes the loads of every path, unless it picks some by name."""
-    parts = list(ast.walk(link.tree))
-    texts = {word for part in parts if isinstance(part, ast.Constant) for word in str(part.value).split(" / ")}
-    named = [name for name in names if name in texts]
-    if any(isinstance(part, ast.NotEq | ast.NotIn | ast.Not) for part in parts):
-        return [name for name in names if name not in named]
-    return named or names
+def _has_link_to(joint: Item, item: Item, case: Case) -> bool:
+    links = (link for given in joint.given.values() for link in given.links)
+    return any(split_path(path, case.items)[0] == item.name for link in links for path in names_read(link))
+
+
+def _linked_by(joint: Item, item: Item, table: Field, evaluation: Evaluation, names: list[str]) -> set[str]:
+    """The load paths whose loads go into the joint's links, under each standard that sets the loads.
+
+    While the loads are unknown the joint is open itself, so nothing more is said here.
+    """
+    assert table.load_paths is not None
+    linked = set(names)
+    for pack in evaluation.standards_defining(item.kind):
+        scope = evaluation.scope(joint.name, pack)
+        if any(isinstance(scope.node(name).value, Gap) for name, given in joint.given.items() if given.links):
+            continue
+        rows: dict[str, set[str]] = {}
+        for taken in loads_taken(scope):
+            loads = taken.load.name.partition(".")[0]
+            if taken.load.item == item.name and loads in table.load_paths.loads and not sliver_in(taken, scope):
+                rows.setdefault(loads, set()).update(_rows_stood_for(taken))
+        source = evaluation.scope(item.name, pack)
+        places = {loads: source.node(f"{loads}.{table.key[0]}").value for loads in rows}
+        linked &= {name for loads, taken_rows in rows.items() for name in _with_any_row(places[loads], taken_rows)}
+    return linked
+
+
+def _rows_stood_for(taken: Taken) -> Iterable[str]:
+    """The highest of a column stands for all its rows, since a joint that holds it holds the others."""
+    cells = taken.load.value.fields["rows"] if isinstance(taken.load.value, Record) else taken.load.value
+    if not isinstance(cells, Column):
+        return ()
+    if taken.rows is None:
+        return cells.rows
+    is_highest = isinstance(taken.taker.value, float) and np.abs(cells.values).max() <= abs(taken.taker.value)
+    return cells.rows if is_highest else taken.rows
+
+
+def _with_any_row(places: Value, rows: set[str]) -> set[str]:
+    assert isinstance(places, Column)
+    return {str(place) for row, place in zip(places.rows, places.values, strict=True) if row in rows}
 
 
 def _cells(given: Given | None, column: str = "") -> list[str]:

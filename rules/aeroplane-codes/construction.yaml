@@ -16,7 +16,16 @@ templates:
     note: "Sensitive ones, such as gluing and heat treatment, need an approved specification."
   design_values_review: {<<: *review, title: "Design values rest on enough tests, and allow for temperature"}
   fatigue_details_review: {<<: *review, title: No avoidable stress raiser where the fatigue limit is exceeded}
-  flutter_review: {<<: *review, title: "Free from flutter, divergence and control reversal"}
+  flutter_review:
+    <<: *review
+    title: Free from flutter, divergence and control reversal
+    require:
+      speed:
+        check: flutter_free_speed >= dive_speed if given(flutter_free_speed) else True
+        says: Any analysis of flutter reaches the dive speed
+    examples:
+      - {dive_speed: 250 km/h, flutter_free_speed: 300 km/h, expect: pass, margin: 0.2}
+      - {dive_speed: 250 km/h, flutter_free_speed: 225 km/h, expect: fail, margin: -0.1}
   flutter_analysis:
     <<: *review
     title: Free from flutter, divergence and control reversal

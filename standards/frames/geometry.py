@@ -14,6 +14,7 @@ Rigidity: TypeAlias = Annotated[Values, Unit("N*m2")]
 AxialRigidity: TypeAlias = Annotated[Values, Unit("kN")]
 
 FREEDOMS = ("x", "y", "z", "rx", "ry", "rz")
+_LEAST_OFFSET = 0.005  # in metres; the axes of two tubes cannot lie closer side by side
 _USUAL_SUPPORTS = {"pinned": FREEDOMS[:3], "fixed": FREEDOMS}
 
 
@@ -95,19 +96,25 @@ def tubes(
     ends = nodes.index(start, "a member"), nodes.index(end, "a member")
     length = np.linalg.norm(nodes.places[ends[1]] - nodes.places[ends[0]], axis=1)
     valid_if(length > 1e-6 * length.max(), f"both ends of '{members[length.argmin()]}' are at one place")
-    _check_no_tube_is_repeated(members, nodes.places[ends[0]], nodes.places[ends[1]])
+    _check_no_tubes_overlap(members, nodes.places[ends[0]], nodes.places[ends[1]])
     bare = np.setdiff1d(np.arange(len(nodes.rows)), ends)
     valid_if(not bare.size, f"no member meets the node '{nodes.rows[bare[0]] if bare.size else ''}'")
     rigidities = modulus * area, modulus * second_moment, 2 * shear_modulus * second_moment
     return Tubes(tuple(members), start, end, np.broadcast_to(welded, len(members)), length, *rigidities)
 
 
-def _check_no_tube_is_repeated(members: Labels, starts: Values, ends: Values) -> None:
-    """A repeated row would share the load with itself, and so raise the margins."""
-    first: dict[frozenset[tuple[float, ...]], str] = {}
-    for member, start, end in zip(members, starts.tolist(), ends.tolist(), strict=True):
-        twin = first.setdefault(frozenset([tuple(start), tuple(end)]), member)
-        valid_if(twin == member, f"'{twin}' and '{member}' join the same two places; remove one of them")
+def _check_no_tubes_overlap(members: Labels, starts: Values, ends: Values) -> None:
+    """A tube that lies along another would share the load with it, and so raise the margins."""
+    lengths = np.linalg.norm(ends - starts, axis=1)
+    for index in range(1, len(members)):
+        axis = (ends[index] - starts[index]) / lengths[index]
+        offsets = np.stack([starts[:index], ends[:index]]) - starts[index]
+        along = offsets @ axis
+        aside = np.linalg.norm(offsets - along[..., None] * axis, axis=2).max(0)
+        shared = np.minimum(along.max(0), lengths[index]) - np.maximum(along.min(0), 0)
+        overlaps = (aside < _LEAST_OFFSET) & (shared > _LEAST_OFFSET)
+        other = members[int(overlaps.argmax())]
+        valid_if(not overlaps.any(), f"'{other}' and '{members[index]}' overlap along one line; remove one of them")
 
 
 @solver(reference="Bookkeeping", method="The highest value among the rows that name each member.")

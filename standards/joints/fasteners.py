@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from standards import calculation, open_unless, solver, valid_if
+from standards.places import at_one_place
 from standards.quantities import Area, Force, Labels, Length, Magnitude, Moment, Ratio, Series, Stress, Texts
 
 # A size that is typed as exactly a limit may miss it in its last bit.
@@ -37,7 +38,8 @@ def fastener_loads(
     arm_y, arm_z = y - centre_y, z - centre_z
     torsion, polar = moment_x - centre_y * force_z + centre_z * force_y, arm_y @ arm_y + arm_z @ arm_z
     valid_if(polar > 0 or torsion == 0, "one fastener carries no moment; put it on the line of the load")
-    valid_if(len(set(zip(y, z, strict=True))) == count, "two fasteners are at one place; remove or move one of them")
+    twins = at_one_place(fasteners, y, z)
+    valid_if(not twins, f"two fasteners are at one place, {twins}; remove or move one of them")
     turn = torsion and torsion / polar
     shear = np.hypot(force_y / count - turn * arm_z, force_z / count + turn * arm_y)
     return Distribution(FastenerLoads(tuple(fasteners), fasteners, shear), shear.max())

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from standards import open_unless, solver, valid_if
+from standards.places import at_one_place
 from standards.quantities import (
     Angle,
     Force,
@@ -77,8 +78,8 @@ def suspension(
     yaw: Series[Angle],
 ) -> Suspension:
     """The mounts' places and stiffness matrices in the body's axes."""
-    places = set(zip(*np.broadcast_arrays(x, y, z), strict=True))
-    open_unless(len(places) == len(mounts), "two mounts are at one place; list each mount once, with all its springs")
+    twins = at_one_place(mounts, x, y, z)
+    open_unless(not twins, f"two mounts are at one place, {twins}; list each mount once, with all its springs")
     turn = _about(2, yaw) @ _about(1, pitch) @ _about(0, roll)
     principal = np.column_stack(np.broadcast_arrays(stiffness_x, stiffness_y, stiffness_z, x)[:3])
     k = np.einsum("mik,mk,mjk->ijm", turn, principal, turn)

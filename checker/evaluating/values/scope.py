@@ -126,12 +126,16 @@ class Scope:
         self.evaluation, self.item, self.pack = evaluation, item, pack
         self.nodes: dict[str, Node] = {}
         self.doubts: dict[Node | Doubt, list[tuple[str, bool]]] = {}
-        self._asking_owner: set[str] = set()
+        self._in_progress: set[str] = set()
 
     def node(self, name: str) -> Node:
         if (node := self.nodes.get(name)) is None:
             first, _, rest = name.partition(".")
+            if name in self._in_progress:
+                return self._in_a_cycle(name)
+            self._in_progress.add(name)
             node = self.nodes[name] = self._resolved(name, first, rest)
+            self._in_progress.remove(name)
             if self._may_be_doubted(first):
                 node.may_be_doubted = True
         return node
@@ -143,6 +147,12 @@ class Scope:
         interpreter = self.interpreter(expression, name)
         value_type = self.evaluation.program.checker(self.item.kind, self.pack).check(expression)
         return self.worked(name, interpreter, interpreter.run(), value_type)
+
+    def _in_a_cycle(self, name: str) -> Node:
+        """Links are checked for cycles when they are read. One that closes through an owner is only met here."""
+        gap = Gap(faults=(f"{self.item.name}.{name} depends on itself; type one of the linked inputs",))
+        value_type = self.evaluation.program.type_of(self.item.kind, self.pack, name)
+        return Node(name, self.item.name, self.pack.standard, Origin.PART, gap, value_type, self.item.location)
 
     def _may_be_doubted(self, name: str) -> bool:
         field, given = self.item.kind.inputs.get(name), self.item.given.get(name)
@@ -263,11 +273,7 @@ class Scope:
 
     def _owned(self, declared: Declared, owner: Expression) -> Node | None:
         """The fact as its owner gives it, or the inputs that the owner lacks for it. None if the case has no owner."""
-        if declared.name in self._asking_owner:  # the owner is linked back to this input
-            return None
-        self._asking_owner.add(declared.name)
         node = self._derived(declared, owner)
-        self._asking_owner.remove(declared.name)
         if isinstance(node.value, Gap):
             own = f"{self.item.name}."
             is_lacking = not node.value.reasons and not any(path.startswith(own) for path in node.value.missing)
@@ -282,7 +288,7 @@ class Scope:
             return self._leaf(declared, Origin.DEFAULT, field.default, field.location)
         kind, items = field.type.kind, self.evaluation.case.items.values()
         if field.default_text == "related":
-            names = self.evaluation.related(self.item.load_case_of or self.item.name, kind)
+            names = self._related(kind)
         else:
             names = tuple(item.name for item in items if item.kind.name == kind and item.load_case_of is None)
         if not names or (len(names) > 1 and not field.type.many):
@@ -290,6 +296,12 @@ class Scope:
             return self._leaf(declared, Origin.DEFAULT, Gap(reasons=(reason,)), field.location)
         is_owned = field.default_text == "related"
         return self._leaf(declared, Origin.DEFAULT, ItemNames(names), field.location, is_owned=is_owned)
+
+    def _related(self, kind: str) -> tuple[str, ...]:
+        """Of several in the design, those that name this item come first."""
+        own, items = self.item.load_case_of or self.item.name, self.evaluation.case.items
+        names = self.evaluation.related(own, kind)
+        return tuple(name for name in names if own in items[name].refers_to) or names
 
     def _given(self, given: Given, declared: Declared) -> Node:
         name, origin = declared.name, Origin.SUPPLIED if given.evidence else Origin.INPUT

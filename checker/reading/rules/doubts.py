@@ -59,7 +59,7 @@ def _twin(field: Field, owner: Expression, declared: Map) -> Doubt:
     allowed = f"{tolerance} * abs{owned}" if tolerance.endswith("%") else f"({tolerance})"
     by_side = {"lower": f"{owned} - {name}", "higher": f"{name} - {owned}"}
     differs = f"{by_side.get(declared.get('relief', ''), f'abs({name} - {owned})')} > {allowed}"
-    first = next(names_in(owner.tree), "").partition(".")[0]
+    first = next((path.partition(".")[0] for path in names_in(owner.tree) if "." in path), "owner")
     source = "the item that gives its loads" if first == LINKED else f"the {in_words(first)}"
     return Doubt(
         Composed(differs, owner.location, f"the owner of {name}", (owner,)),

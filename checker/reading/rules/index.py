@@ -58,7 +58,16 @@ def read_coverage(
                 problems.add(name.at, f"the pack has no rule '{name}'; {suggestion(name, rules)}")
             elif rules[name].advice:
                 problems.add(name.at, f"{name} is only advice, and cannot show a paragraph; remove it here")
-    return {str(clause): tuple(map(str, names)) for clause, names in written.items()}
+    on_loads = [rule for rule in rules.values() if rule.carried and not rule.advice]
+    return {
+        str(clause): tuple(dict.fromkeys([*map(str, names), *(rule.id for rule in on_loads if _cites(rule, clause))]))
+        for clause, names in written.items()
+    }
+
+
+def _cites(rule: Rule, clause: str) -> bool:
+    """A rule on loads is always among those that cover its clause, so that no list can leave it out."""
+    return rule.clause == clause or rule.clause.startswith(f"{clause}(")
 
 
 def read_applicability(written: Section, index: Index, problems: Problems) -> tuple[Applicability, ...]:

@@ -22,6 +22,12 @@ constants:
     description: Compressive over tensile yield strength of aluminium, where it is not given. 2024-T3 sheet has 0.82 to 0.83 in MIL-HDBK-5J
 
 derived:
+  material_density:
+    symbol: ρ
+    unit: kg/m3
+    description: Density of the lightest usual material of its family
+    by: material.family
+    cases: {aluminium: 2650 kg/m3, steel: 7700 kg/m3, titanium: 4400 kg/m3, wood: 350 kg/m3, composite: 1300 kg/m3, other: 0}
   material_bases: {formula: material.basis, description: Statistical basis of the material}
   compressive_yield:
     symbol: R_c

@@ -145,6 +145,9 @@ derived:
     description: Transverse load over that which alone yields one leg
     formula: abs(transverse_load) / (transverse_yield_coefficient * material.yield_strength * bearing_area) if is_oblique else 0
 
+interfaces:
+  pin: {title: the pin, loads: [load], taken_by: pin}
+
 report: [special_factor, bearing_ultimate_load, net_ultimate_load, bushing_ultimate_load, design_strength]
 
 plots:

@@ -9,8 +9,16 @@ inputs:
   tailplane: {type: item, kind: tailplane, description: The horizontal tail}
   fin: {type: item, kind: fin, description: The vertical tail}
   nose: {unit: m, symbol: x_nose, description: Position of the foremost point}
-  tail: {unit: m, symbol: x_tail, description: Position of the rearmost point}
-  axis_z: {unit: m, symbol: z_a, description: Height of the line about which the loads are given}
+  tail:
+    unit: m
+    symbol: x_tail
+    description: Position of the rearmost point
+    usual: {of: (tail - nose) / (tailplane.quarter_chord_x - lowest(wing.trim.balance.masses.x)), max: 1.8, called: the length over that from the foremost mass to the tailplane}
+  axis_z:
+    unit: m
+    symbol: z_a
+    description: Height of the line about which the loads are given
+    usual: {of: abs(axis_z - wing.trim.balance.empty_z) / (tail - nose), max: 0.12, called: its distance from the centre of gravity over the length}
   bays: {type: integer, min: 10, max: 200, default: 20, symbol: N_b, description: Even steps between the stations}
   loads:
     type: table
@@ -82,6 +90,14 @@ derived:
   side_shear_envelope: {description: Extremes of the side shear, formula: "loads.force_envelope(loads.case, loads.station, loads.side_shear)"}
   side_bending_envelope:
     {description: Extremes of the side bending moment, formula: "loads.moment_envelope(loads.case, loads.station, loads.side_bending)"}
+  half_length: {symbol: l_h, description: Longest arm on which a section can react a moment, formula: (tail - nose) / 2}
+
+interfaces:
+  structure: {title: the structure, loads: [loads.shear, loads.bending]}
+  sideways: {title: the structure in torsion and sideways, loads: [loads.torsion, loads.side_shear, loads.side_bending]}
+
+with_loads:
+  loads: {longest_arm: half_length, mass_allowance: wing.trim.balance.empty_mass / 2}
 
 report: [shear_envelope, bending_envelope, torsion_envelope, side_shear_envelope, side_bending_envelope]
 load_tables: [loads]

@@ -6,6 +6,8 @@ description: >-
 topic: Masses and loadings
 inputs:
   aeroplane: {type: item, kind: aeroplane, description: The aeroplane that is weighed}
+  wing: {type: item, kind: wing, default: related, description: "The wing, whose mean chord the limits can be given in"}
+  gear: {type: item, kind: landing_gear, default: related, description: "The gear, above whose ground all masses lie"}
   masses:
     type: table
     key: [item]
@@ -15,6 +17,18 @@ inputs:
         total(masses.mass if masses.role == 'empty' and masses.carrier == 'wing' else 0)
         > usual_wing_share * total(masses.mass if masses.role == 'empty' else 0)
       says: the wing holds more than 40 % of the empty mass, which relieves it
+    usual:
+      - {of: sqrt(loaded.iyy / loaded.mass) / aeroplane.mean_chord, min: 0.4, max: 3, called: the radius of gyration in pitch over the mean chord}
+      - {of: (loaded.x - mean_chord.leading_edge) / mean_chord.length, min: -25 %, max: 60 %, called: the centre of gravity along the mean chord}
+      - {of: abs(masses.z - empty_z) / aeroplane.mean_chord, max: 2.5, called: the height of a mass from the empty centre of gravity over the mean chord}
+      - {of: masses.length / aeroplane.mean_chord, max: 12, called: the length of a mass over the mean chord}
+    open_if:
+      - when: masses.carrier == 'fuselage' and max(masses.y, masses.y_end) > fuselage_reach
+        says: a mass lies too far out along the span for the carrier fuselage
+      - when: masses.carrier == 'wing' and max(masses.y, masses.y_end) > 1.02 * wing.geometry.half_span
+        says: a mass of the wing lies beyond its tip
+      - when: masses.z < gear.main.z - gear.main.radius + (masses.x - gear.main.x) * ground_slope
+        says: a mass lies below the ground on which the gear stands; give both from one datum
     columns:
       item: {type: text, description: Name of the item}
       role:
@@ -22,6 +36,11 @@ inputs:
         options: [empty, occupant, fuel, baggage, ballast]
         description: "The empty aeroplane, with full oil and unusable fuel, is always aboard. Fuel is that of full tanks"
       carrier: {type: choice, options: [fuselage, wing], default: fuselage, description: The structure that holds it}
+      part:
+        type: choice
+        options: [other, engine, tailplane, fin, main-gear, auxiliary-gear]
+        default: other
+        description: "What it belongs to, so that this item takes its mass from here. The engine is all that its mount carries"
       mass: {unit: kg, above: 0 kg, symbol: m_i, description: Mass of the item}
       x: {unit: m, symbol: x_i, description: Position of its centre aft of the datum}
       z: {unit: m, symbol: z_i, description: Height of its centre above the datum}
@@ -40,10 +59,14 @@ inputs:
       loading: {type: text, description: Name of the loading}
       item: {type: text, description: An item of the mass list}
       share: {min: 0, max: 1, default: 1, symbol: s, description: How much of the item is aboard}
+  corner_loadings:
+    type: flag
+    derive: not given(loadings)
+    description: "Whether a loading is made for each corner of the limits, and for the forward limit at landing mass"
   ballasted:
     type: table
     key: [loading]
-    description: Loadings that a point of ballast brings to a chosen mass and centre of gravity
+    description: Loadings that a point of ballast brings to a chosen mass and centre of gravity. Each is one of `loadings`
     columns:
       loading: {type: text, description: Name of the loading}
       mass: {unit: kg, above: 0 kg, symbol: m, description: Mass to reach}
@@ -56,7 +79,9 @@ inputs:
     columns:
       corner: {type: text, description: Name of the corner}
       mass: {unit: kg, above: 0 kg, symbol: m_lim, description: Mass at the corner}
-      x: {unit: m, symbol: x_lim, description: Centre of gravity at the corner}
+      x: {unit: m, optional: true, symbol: x_lim, description: Centre of gravity at the corner}
+      chord_share: {unit: "%", optional: true, symbol: ξ_lim, description: "The same along the mean aerodynamic chord, in place of x"}
+    open_if: {when: given(limits.x) and given(limits.chord_share), says: the limits have both x and chord_share; keep one}
   zero_wing_fuel_mass:
     unit: kg
     above: 0 kg
@@ -84,6 +109,8 @@ inputs:
     needs_evidence: {when: given(project_fuel_time), says: a figure that the project read in the code}
 
 constants:
+  fuselage_share: {value: 20 %, symbol: η_f, description: Share of the half span within which a fuselage holds its load}
+  appendage_share: {value: 50 %, symbol: η_a, description: Share of the half span within which it holds its tail and its gear}
   usual_wing_share: {value: 40 %, symbol: η_w, description: Most of the empty mass that a wing without engines usually holds}
   tolerance:
     value: 0.1 %
@@ -116,9 +143,46 @@ derived:
       loading: loadings.loading
       loaded_item: loadings.item
       share: loadings.share
+  everything:
+    description: The whole mass list as one loading
+    call: loads.items_aboard
+    with:
+      item: masses.item
+      role: masses.role
+      carrier: masses.carrier
+      mass: masses.mass
+      x: masses.x
+      y: masses.y
+      z: masses.z
+      y_end: masses.y_end
+      taper: masses.taper
+      length: masses.length
+      ixx: masses.ixx
+      iyy: masses.iyy
+      izz: masses.izz
+      loading: only('everything', masses.role != 'empty')
+      loaded_item: only(masses.item, masses.role != 'empty')
+      share: only(1, masses.role != 'empty')
+  mean_chord:
+    description: The mean aerodynamic chord
+    formula: loads.mean_aerodynamic_chord(wing.geometry)
+    fields:
+      length: {symbol: c_μ, description: Length of the mean aerodynamic chord}
+      leading_edge: {symbol: x_μ, description: Position of its leading edge}
+  limit_x:
+    symbol: x_lim
+    unit: m
+    description: Centre of gravity at each corner of the limits
+    formula: mean_chord.leading_edge + limits.chord_share * mean_chord.length if given(limits.chord_share) else limits.x
+  corners:
+    description: The points of the limits at which loadings are made
+    formula: loads.corners(limits.corner, limits.mass, limit_x, aeroplane.landing_mass)
   aboard:
     description: Every mass in every loading
-    formula: loads.with_ballast(listed, ballasted.loading, ballasted.mass, ballasted.x, ballasted.z) if given(ballasted) else listed
+    stack:
+      - when: given(loadings) or not corner_loadings
+        formula: loads.with_ballast(listed, ballasted.loading, ballasted.mass, ballasted.x, ballasted.z) if given(ballasted) else listed
+      - {when: corner_loadings, formula: "loads.corner_loadings(everything, corners)"}
   loaded:
     description: Mass, centre of gravity and inertias of each loading
     formula: loads.loadings(aboard)
@@ -134,6 +198,23 @@ derived:
       wing_load: {symbol: m_w, description: "Fuel, baggage and ballast in the wing"}
 
   empty_mass: {symbol: m_E, unit: kg, description: Mass of the empty aeroplane, formula: "total(masses.mass if masses.role == 'empty' else 0)"}
+  empty_z:
+    {symbol: z_E, unit: m, description: Height of the empty centre of gravity, formula: "total(masses.mass * masses.z if masses.role == 'empty' else 0) / empty_mass"}
+  wing_mass:
+    {symbol: m_W, unit: kg, description: Mass of the empty wing, formula: "total(only(masses.mass, masses.role == 'empty' and masses.carrier == 'wing'))"}
+  engine_mass:
+    {symbol: m_eng, unit: kg, description: Mass on the mount of one engine, formula: "total(only(masses.mass, masses.part == 'engine')) / aeroplane.engine_count"}
+  tailplane_mass: {symbol: m_t, unit: kg, description: Mass of the tailplane, formula: "total(only(masses.mass, masses.part == 'tailplane'))"}
+  mean_occupant_mass:
+    {symbol: m_seat, unit: kg, description: Mean mass of an occupant, formula: "total(only(masses.mass, masses.role == 'occupant')) / aeroplane.seats"}
+  fuselage_reach:
+    symbol: y_f
+    description: Farthest distance from the centreline at which the fuselage can hold each mass
+    formula: (appendage_share if masses.role == 'empty' else fuselage_share) * aeroplane.wing_area / (2 * aeroplane.mean_chord)
+  ground_slope:
+    symbol: s_g
+    description: Rise of the ground with x while the aeroplane rests
+    formula: (gear.auxiliary.z - gear.auxiliary.radius - gear.main.z + gear.main.radius) / (gear.auxiliary.x - gear.main.x)
   listed_fuel: {symbol: m_F, unit: kg, description: Fuel in the mass list, formula: "total(masses.mass if masses.role == 'fuel' else 0)"}
   wing_load_capacity:
     symbol: "m_w,max"
@@ -178,8 +259,8 @@ derived:
     symbol: Δx
     unit: mm
     description: How far each corner of the limits lies outside the loadings
-    formula: max(enclosed.forward - limits.x, limits.x - enclosed.aft, 0)
-  outline: {description: The limits as a closed figure, formula: "loads.balance_outline(limits.mass, limits.x)"}
+    formula: max(enclosed.forward - limit_x, limit_x - enclosed.aft, 0)
+  outline: {description: The limits as a closed figure, formula: "loads.balance_outline(limits.mass, limit_x)"}
 
 report: [empty_mass, loaded]
 load_tables: [aboard]

@@ -5,8 +5,18 @@ description: >-
 
 inputs:
   aeroplane: {type: item, kind: aeroplane, description: The aeroplane}
+  balance: {type: item, kind: mass_balance, default: related, description: "The mass list, which gives an occupant's mass"}
   holds: {type: choice, options: [occupant, item], description: "An occupant with seat and harness, or an item of mass"}
-  mass: {unit: kg, above: 0 kg, symbol: m, description: Mass that is held}
+  mass:
+    unit: kg
+    above: 0 kg
+    symbol: m
+    owner: balance.mean_occupant_mass if holds == 'occupant' else needs('the mass list does not say which item this is')
+    relief: lower
+    description: Mass that is held
+    open_if:
+      when: holds == 'occupant' and not given(least_occupant_mass) and mass < 0.99 * balance.design_occupant_mass
+      says: mass is below that of the code's occupant
   upward_strength: {unit: N, min: 0 N, symbol: F_up, description: Ultimate strength upwards}
   forward_strength: {unit: N, min: 0 N, symbol: F_fwd, description: Ultimate strength forwards}
   sideward_strength: {unit: N, min: 0 N, symbol: F_side, description: Ultimate strength to the weaker side}

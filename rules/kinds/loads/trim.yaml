@@ -6,23 +6,57 @@ description: >-
 topic: Layout and coefficients
 inputs:
   balance: {type: item, kind: mass_balance, description: The loadings that are trimmed}
-  layout: {type: choice, options: [conventional, t-tail, cruciform, v-tail], description: "Arrangement of the tail. One with more than 10° of dihedral counts as a V-tail"}
-  reference_x: {unit: m, symbol: x_w, description: The point about which the pitching moment is given}
-  reference_z: {unit: m, symbol: z_w, description: Height of that point}
+  tailplane: {type: item, kind: tailplane, default: related, description: "The tailplane, which gives the place of its load"}
+  fin: {type: item, kind: fin, default: related, description: "The fin, on which the layout puts the tailplane or not"}
+  layout:
+    type: choice
+    options: [conventional, t-tail, cruciform, v-tail]
+    description: "Arrangement of the tail. One with more than 10° of dihedral counts as a V-tail"
+    open_if:
+      - when: layout == 'conventional' and fin.tailplane_height > lowest_on_fin
+        says: the layout is conventional, yet the tailplane lies well up the fin
+      - when: layout == 'cruciform' and fin.tailplane_height > highest_cruciform
+        says: the layout is cruciform, yet the tailplane lies at the tip of the fin
+      - when: layout == 't-tail' and fin.tailplane_height < highest_cruciform
+        says: the layout is a T-tail, yet the tailplane lies well below the tip of the fin
+      - {when: fin.tailplane_height > 1.1, says: the tailplane lies above the tip of the fin}
+  reference_x:
+    unit: m
+    symbol: x_w
+    description: The point about which the pitching moment is given
+    usual: {of: (reference_x - balance.loaded.x) / balance.aeroplane.mean_chord, min: -0.7, max: 0.7, called: its distance from the centre of gravity over the mean chord}
+  reference_z:
+    unit: m
+    symbol: z_w
+    description: Height of that point
+    usual: {of: (reference_z - balance.loaded.z) / balance.aeroplane.mean_chord, min: -1, max: 1.5, called: its height above the centre of gravity over the mean chord}
   reference_chord:
-    {unit: m, above: 0 m, symbol: c_ref, derive: balance.aeroplane.mean_chord, description: The chord on which the pitching moment is based}
-  tail_x: {unit: m, symbol: x_t, description: Where the balancing load acts on the tailplane}
+    unit: m
+    above: 0 m
+    symbol: c_ref
+    derive: balance.aeroplane.mean_chord
+    description: The chord on which the pitching moment is based
+    usual: {of: reference_chord / balance.aeroplane.mean_chord, min: 0.8, max: 1.5, called: reference_chord over the mean chord}
+  tail_x:
+    unit: m
+    symbol: x_t
+    owner: tailplane.quarter_chord_x
+    tolerance: tailplane.chord / 2
+    description: Where the balancing load acts on the tailplane
+    usual: {of: (tail_x - reference_x) / balance.aeroplane.mean_chord, min: 1.5, max: 8, called: the tail's arm over the mean chord}
   clean:
     type: record
     description: Coefficients with the flaps up
     fields: &coefficients
       drag: {min: 0, max: 1, symbol: C_D0, description: Drag at no lift}
       induced_drag: {min: 0, max: 1, symbol: k, description: Rise of drag with the square of the lift coefficient}
-      moment: {min: -1, max: 1, symbol: C_m0, description: "Pitching moment, nose up, with the fuselage axis along the airflow"}
+      moment: {min: -1, max: 1, symbol: C_m0, usual: {min: -0.5, max: 0.03}, description: "Pitching moment, nose up, with the fuselage axis along the airflow"}
       moment_slope: {unit: 1/rad, min: -5 1/rad, max: 5 1/rad, symbol: C_mα, description: Rise of that moment with the angle of attack}
   flapped: {type: record, description: Coefficients with full flap, fields: *coefficients}
 
 constants:
+  lowest_on_fin: {value: 25 %, symbol: η_c, description: Share of the fin's height above which a tailplane is mounted on it}
+  highest_cruciform: {value: 80 %, symbol: η_T, description: Share of the fin's height above which a tailplane makes a T-tail}
   highest_mach:
     {value: 0.41, symbol: M_max, description: Up to this Mach number compressibility changes the slope of lift by less than a tenth}
 
@@ -76,13 +110,13 @@ derived:
       * sqrt(balance.aeroplane.isa_density / air_density * balance.aeroplane.isa_temperature / air_temperature))
   method_holds:
     description: Whether the aeroplane is one that these methods are made for
-    formula: >-
-      dive_mach <= highest_mach or needs('the methods leave out compressibility, and the Mach number at VD is above 0.41;
-      supply the loads as evidence')
+    formula: "True"
     open_if:
       - when: balance.aeroplane.canard_or_tandem
         says: the methods do not cover a canard or tandem wings; supply the loads as evidence
       - {when: layout == 'v-tail', says: the methods do not cover a V-tail; supply the loads as evidence}
+      - when: dive_mach > highest_mach
+        says: the methods leave out compressibility, and the Mach number at VD is above {highest_mach}; supply the loads as evidence
 
   wing_loading: {symbol: W/S, unit: N/m2, description: In each condition, formula: conditions.mass * gravity / balance.aeroplane.wing_area}
   gust_mass_ratio:

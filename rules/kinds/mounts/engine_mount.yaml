@@ -41,6 +41,10 @@ inputs:
     type: table
     key: [mount]
     description: The mounts
+    usual:
+      of: sqrt((mounts.x - engine.centre_x) ** 2 + (mounts.y - engine.centre_y) ** 2 + (mounts.z - engine.centre_z) ** 2)
+      max: 1.2 m
+      called: a mount's distance from the engine's centre of gravity
     columns:
       mount: {type: text, description: Name of the mount}
       x: {unit: mm, symbol: x, description: Position along x}
@@ -170,16 +174,21 @@ derived:
   side_load: {symbol: F_side, formula: side_load_factor * weight, description: Limit side load}
   forward_emergency_load: {symbol: F_fwd, formula: forward_load_factor * weight, description: Ultimate forward inertia force}
 
-  force_x: {symbol: F_x, formula: conditions.n_x * weight + conditions.thrust, description: "Force on the engine along x, at its centre of gravity"}
-  force_y: {symbol: F_y, description: Force on the engine along y, formula: conditions.n_y * weight}
+  force_x:
+    {symbol: F_x, formula: engine.forward * (conditions.n_x * weight + conditions.thrust), description: "Force on the engine along x, at its centre of gravity"}
+  force_y: {symbol: F_y, description: Force on the engine along y, formula: engine.forward * conditions.n_y * weight}
   force_z: {symbol: F_z, description: Force on the engine along z, formula: conditions.n_z * weight}
-  moment_x: {symbol: M_x, description: Moment on the engine about x, formula: 0 - engine.sense * conditions.torque}
-  moment_y: {symbol: M_y, unit: N*m, description: Moment on the engine about y, formula: conditions.thrust * thrust_arm_z - gyroscopic_moment_of_yaw}
+  moment_x: {symbol: M_x, description: Moment on the engine about x, formula: 0 - engine.forward * engine.sense * conditions.torque}
+  moment_y:
+    symbol: M_y
+    unit: N*m
+    description: Moment on the engine about y
+    formula: engine.forward * (conditions.thrust * thrust_arm_z - gyroscopic_moment_of_yaw)
   moment_z:
     symbol: M_z
     unit: N*m
     description: Moment on the engine about z
-    formula: gyroscopic_moment_of_pitch - conditions.thrust * thrust_arm_y
+    formula: gyroscopic_moment_of_pitch - engine.forward * conditions.thrust * thrust_arm_y
   thrust_arm_y: {symbol: e_y, description: Arm of the thrust along y, formula: engine.shaft_y - engine.centre_y if any(conditions.thrust > 0) else 0}
   thrust_arm_z: {symbol: e_z, description: Arm of the thrust along z, formula: engine.shaft_z - engine.centre_z if any(conditions.thrust > 0) else 0}
   gyroscopic_moment_of_yaw:
@@ -281,6 +290,10 @@ derived:
     description: Family of load cases of each reaction
     formula: at(conditions.family, ultimate_reactions.case)
   mount_strength: {symbol: R_allow, description: Ultimate load that the mount can carry, formula: "at(mounts.strength, ultimate_reactions.mount)"}
+
+with_loads:
+  reactions: {load_level: reaction_level}
+  ultimate_reactions: {load_level: "'ultimate'"}
 
 report: [side_load, forward_emergency_load, reactions, ultimate_reactions]
 

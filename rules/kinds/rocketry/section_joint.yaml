@@ -11,15 +11,20 @@ inputs:
     options: [radial-axial, conical]
     description: A cylindrical and a flat contact face, or one cone that holds by friction
   bolt_angle: {unit: deg, min: 0 deg, below: 90 deg, symbol: β, description: Lean of the bolts from the axis}
-  bolt_radius: {unit: mm, above: 0 mm, symbol: r, description: Radius of the bolt circle}
+  bolt_radius:
+    unit: mm
+    above: 0 mm
+    symbol: r
+    description: Radius of the bolt circle
+    open_if: {when: 2 * bolt_radius > face_outer_diameter, says: bolt_radius lies outside the face; give the radius and not the diameter}
   face_outer_diameter: {unit: mm, above: 0 mm, symbol: D_f, description: Outer diameter of the flat face}
   face_inner_diameter: {unit: mm, above: 0 mm, symbol: d_f, description: Inner diameter of the flat face}
   insert_wall: {unit: mm, above: 0 mm, symbol: s_wall, description: From an insert's axis to the nearest free surface}
   flange_stress: {unit: MPa, min: 0 MPa, symbol: σ_f, description: "Highest stress in the flanges, at the highest preload and limit load"}
-  bending_moment: {unit: N*m, min: 0 N*m, symbol: M, derive: rocket.bending_moment, description: Limit bending moment}
-  tension_load: {unit: N, min: 0 N, symbol: F_t, derive: rocket.parachute_load, description: Limit tension}
+  bending_moment: {unit: N*m, min: 0 N*m, symbol: M, derive: rocket.bending_moment, relief: lower, description: Limit bending moment}
+  tension_load: {unit: N, min: 0 N, symbol: F_t, derive: rocket.parachute_load, relief: lower, description: Limit tension}
   compression_load:
-    {unit: N, min: 0 N, symbol: F_c, derive: "max(rocket.ascent_load, rocket.landing_load)", description: Limit compression}
+    {unit: N, min: 0 N, symbol: F_c, derive: "max(rocket.ascent_load, rocket.landing_load)", relief: lower, description: Limit compression}
 
 derived:
   bolt_force:

@@ -83,7 +83,7 @@ inputs:
 
   outer_diameter: {unit: mm, above: 0 mm, symbol: D, description: Outer diameter of a tube}
   thickness: {unit: mm, above: 0 mm, symbol: t, description: "Wall of a tube, or thickness at a hole"}
-  length: {unit: mm, above: 0 mm, symbol: l, description: Unsupported length of a tube or column}
+  length: {unit: mm, above: 0 mm, symbol: l, owner: linked.length, relief: lower, description: Unsupported length of a tube or column}
   length_factor:
     min: 0.5
     symbol: K
@@ -240,5 +240,8 @@ derived:
     formula: >-
       sections.amplified_utilisation(compressive_stress / column_stress, bending_stress / crippling_stress, 0,
       compressive_stress / euler_stress) + torsion_utilisation
+
+interfaces:
+  pin: {title: the pin, loads: [load], when: shape == 'lug'}
 
 report: [special_factor]

@@ -4,12 +4,22 @@ description: One of a pair of plain ailerons. Its loads are limit loads, positiv
 topic: Aileron
 inputs:
   trim: {type: item, kind: trim, description: The trimmed flight cases}
-  span: {unit: m, above: 0 m, symbol: b_a, description: Length along the hinge}
-  hinged_area: {unit: m2, above: 0 m2, symbol: S_a, description: Area behind the hinge}
+  wing: {type: item, kind: wing, default: related, description: "The wing, which gives the aileron's size and travel"}
+  span: {unit: m, above: 0 m, symbol: b_a, owner: wing.aileron.outer - wing.aileron.inner, tolerance: 5 %, description: Length along the hinge}
+  hinged_area:
+    unit: m2
+    above: 0 m2
+    symbol: S_a
+    owner: wing.aileron.chord_ratio * loads.area_between(wing.geometry, wing.aileron.inner, wing.aileron.outer)
+    tolerance: 5 %
+    relief: lower
+    description: Area behind the hinge
   balance_area: {unit: m2, min: 0 m2, symbol: S_b, description: Area ahead of the hinge}
-  chord_ratio: {above: 0, max: 0.5, symbol: E, description: Its chord over that of the wing}
-  up_deflection: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_up, description: "Travel to the stop, trailing edge up"}
-  down_deflection: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_down, description: "Travel to the stop, trailing edge down"}
+  chord_ratio: {above: 0, max: 0.5, symbol: E, owner: wing.aileron.chord_ratio, tolerance: 5 %, description: Its chord over that of the wing}
+  up_deflection:
+    {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_up, owner: wing.aileron.up, description: "Travel to the stop, trailing edge up"}
+  down_deflection:
+    {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_down, owner: wing.aileron.down, description: "Travel to the stop, trailing edge down"}
 
 constants:
   force_slope: {value: 0.04 1/deg, symbol: C_Nδ, description: "Normal force for each unit of deflection, after H. McMaster, FAR 23 Loads"}
@@ -61,6 +71,14 @@ derived:
     symbol: H_max
     description: "The largest moments of both ailerons together, as the control feels them"
     formula: highest(hinge_moment) - lowest(hinge_moment)
+
+interfaces:
+  surface: {title: the surface itself, loads: [running_load], or_loads: [pressure]}
+  hinges: {title: the hinges, loads: [load]}
+  control: {title: the control, loads: [hinge_moment], taken_by: control_system}
+
+with_loads:
+  hinge_moment: {longest_arm: hinged_chord}
 
 report: [load, pressure, hinge_moment]
 load_tables: [load, hinge_moment]

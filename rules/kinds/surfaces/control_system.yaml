@@ -18,14 +18,25 @@ inputs:
     description: >-
       Hinge moment over the force at the grip: the grip's travel over the surface's turn in radians.
       An aileron wheel is taken at its rim
-  horn: {unit: mm, above: 0 mm, symbol: r_h, description: Shortest arm of the last rod or cable about the hinge}
+    usual: {min: 80 mm, max: 1500 mm}
+  horn:
+    unit: mm
+    above: 0 mm
+    symbol: r_h
+    description: Shortest arm of the last rod or cable about the hinge
+    usual: {of: horn / hinged_chord, max: 0.8, called: the horn over the chord behind the hinge}
   powered_force:
     {unit: N, min: 0 N, symbol: F_ap, description: "The most that an autopilot, or the pilot with a booster, applies, as a force at the grip, or 0"}
   limits_deflection:
     type: flag
     default: false
     description: "Whether the surface's travel was entered as less than to its stops, because the pilot cannot hold more"
-  surface_mass: {unit: kg, above: 0 kg, symbol: m_s, description: "Mass of one control surface, with its balance mass"}
+  surface_mass:
+    unit: kg
+    above: 0 kg
+    symbol: m_s
+    description: "Mass of one control surface, with its balance mass"
+    usual: {of: surface_mass / hinged_area, min: 1 kg/m2, max: 30 kg/m2, called: the surface's mass for its area}
   balance_mass: {unit: kg, min: 0 kg, symbol: m_b, description: "The heaviest concentrated balance mass, or 0"}
   stated_wheel_force:
     unit: N
@@ -137,6 +148,13 @@ derived:
     formula: surfaces.both_ways(row_names(balance_forces), balance_forces)
     fields:
       force: {symbol: "F_b,c", description: Force on the balance mass's support in each case}
+
+interfaces:
+  run: {title: the rods or cables, loads: [horn_force]}
+  horn: {title: the horn, loads: [hinge_moment]}
+
+with_loads:
+  hinge_moment: {longest_arm: hinged_chord}
 
 report: [air_hinge_moment, design_force, loads, hinge_moment, horn_force]
 load_tables:

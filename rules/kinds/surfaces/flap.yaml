@@ -6,15 +6,24 @@ description: >-
 topic: Flap and slipstream
 inputs:
   trim: {type: item, kind: trim, description: The trimmed flight cases}
+  wing: {type: item, kind: wing, default: related, description: "The wing, which gives the flap's span and chord"}
+  engine: {type: item, kind: engine, default: related, description: "The engine, which gives its power"}
   type:
     type: choice
     options: [plain, split, slotted, fowler]
     description: How the flap is built
     open_if: [{when: "type in ['slotted', 'fowler'] and not given(force_coefficient)", says: "the method is for plain and split flaps; give force_coefficient"}]
-  area: {unit: m2, above: 0 m2, symbol: S_f, description: Area of the flap}
-  span: {unit: m, above: 0 m, symbol: b_f, description: Length along the hinge}
-  chord_ratio: {above: 0, max: 0.5, symbol: E, description: Its chord over that of the wing}
-  deflection: {unit: deg, above: 0 deg, max: 60 deg, symbol: δ, description: Full travel}
+  area:
+    unit: m2
+    above: 0 m2
+    symbol: S_f
+    owner: chord_ratio * loads.area_between(wing.geometry, wing.flap.inner, wing.flap.outer)
+    tolerance: 10 %
+    relief: lower
+    description: Area of the flap
+  span: {unit: m, above: 0 m, symbol: b_f, owner: wing.flap.outer - wing.flap.inner, tolerance: 5 %, description: Length along the hinge}
+  chord_ratio: {above: 0, max: 0.5, symbol: E, usual: {min: 0.1}, description: Its chord over that of the wing}
+  deflection: {unit: deg, above: 0 deg, max: 60 deg, symbol: δ, usual: {min: 10 deg}, description: Full travel}
   hinge_position: {unit: mm, symbol: x_h, description: "Distance of the hinge behind the flap's leading edge, negative if it is ahead"}
   force_coefficient:
     above: 0
@@ -22,9 +31,16 @@ inputs:
     description: "Highest normal force over the flap's area and the dynamic pressure, from a test or an analysis"
     needs_evidence: {when: given(force_coefficient), says: "a normal force that is typed, not calculated"}
   slipstream_share: {min: 0, max: 1, default: 1, symbol: r_s, description: Share of the flap's area that lies behind a propeller}
-  propeller_diameter: {unit: m, above: 0 m, symbol: D, description: Diameter of the propeller}
-  takeoff_power: {unit: kW, above: 0 kW, symbol: P_TO, description: Of one engine}
-  continuous_power: {unit: kW, above: 0 kW, symbol: P_MC, derive: takeoff_power, description: Maximum continuous power of one engine}
+  propeller_diameter: {unit: m, above: 0 m, symbol: D, usual: {min: 0.6 m, max: 3.5 m}, description: Diameter of the propeller}
+  takeoff_power: {unit: kW, above: 0 kW, symbol: P_TO, owner: engine.takeoff_power, description: Of one engine}
+  continuous_power:
+    unit: kW
+    above: 0 kW
+    symbol: P_MC
+    owner: engine.continuous_power
+    tolerance: engine.takeoff_power - 0.99 * engine.continuous_power
+    derive: takeoff_power
+    description: Maximum continuous power of one engine
 
 from_standard:
   head_on_gust: {unit: m/s, symbol: U, description: "Gust from ahead at the flap speed, or 0 where the code has none"}
@@ -73,6 +89,15 @@ derived:
   running_load: {symbol: p, unit: N/m, description: Air load for each unit of span, formula: load / span}
   hinge_moment:
     {symbol: H, unit: N*m, description: Moment that raises the trailing edge, formula: "surfaces.flap_hinge_moment(load, area / span, hinge_position)"}
+  chord: {symbol: c_f, description: Mean chord of the flap, formula: area / span}
+
+interfaces:
+  surface: {title: the surface itself, loads: [running_load]}
+  hinges: {title: the hinges, loads: [load]}
+  drive: {title: the drive, loads: [hinge_moment]}
+
+with_loads:
+  hinge_moment: {longest_arm: chord}
 
 report: [load, hinge_moment]
 load_tables: [load, hinge_moment]

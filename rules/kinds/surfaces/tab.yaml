@@ -31,5 +31,9 @@ derived:
       force: {symbol: P_c, description: Air load on the tab in each case}
   hinge_moment: {symbol: H, unit: N*m, description: Moment about the hinge in each case, formula: "surfaces.flap_hinge_moment(loads.force, chord, 0)"}
 
+interfaces:
+  hinges: {title: the surface and its hinges, loads: [loads.force]}
+  drive: {title: the drive, loads: [hinge_moment]}
+
 report: [loads, hinge_moment]
 load_tables: [loads]

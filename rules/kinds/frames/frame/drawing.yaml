@@ -17,12 +17,12 @@ derived:
       highest: {symbol: u_max, description: Highest utilisation of the tube}
   member_margin:
     {symbol: MS, description: The lowest margin of each tube in any case, formula: "1 / max(member_utilisation.highest, least_utilisation) - 1"}
-  drawn_across: {symbol: x_v, unit: mm, description: Place of each node across the drawing, formula: nodes.x * sin(view_azimuth) - nodes.y * cos(view_azimuth)}
+  drawn_across: {symbol: x_v, unit: mm, description: Place of each node across the drawing, formula: places.x * sin(view_azimuth) - places.y * cos(view_azimuth)}
   drawn_up:
     symbol: y_v
     unit: mm
     description: Place of each node up the drawing
-    formula: nodes.z * cos(view_elevation) + (nodes.x * cos(view_azimuth) + nodes.y * sin(view_azimuth)) * sin(view_elevation)
+    formula: places.z * cos(view_elevation) + (places.x * cos(view_azimuth) + places.y * sin(view_azimuth)) * sin(view_elevation)
 
 plots:
   - title: The frame, coloured by the lowest margin of each tube

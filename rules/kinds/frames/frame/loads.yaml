@@ -21,9 +21,13 @@ inputs:
     excludes: [engine_mount]
     description: "The node on which every row of the loads acts, such as the axle of a gear leg"
     open_if: [{when: given(loaded_node) and given(loads.node), says: both loaded_node and the loads name the node}]
+  load_x: {unit: mm, symbol: x_F, owner: linked.load_x, tolerance: 5 mm, description: Where linked loads act along x}
+  load_y: {unit: mm, symbol: y_F, owner: linked.load_y, tolerance: 5 mm, description: Where they act along y}
+  load_z: {unit: mm, symbol: z_F, owner: linked.load_z, tolerance: 5 mm, description: Where they act along z}
   load_level:
     type: choice
     options: [limit, ultimate, emergency]
+    owner: linked.load_level
     derive: engine_mount.conditions.load_level if given(engine_mount) else needs('state the load_level of the loads')
     excludes: [engine_mount]
     description: Level of the loads, for all cases or for each. Only limit loads get the factor of safety
@@ -43,6 +47,18 @@ inputs:
       node: {type: text, description: Name of the node}
 
 derived:
+  load_offset:
+    symbol: e_F
+    unit: mm
+    description: Distance from the loaded node to where the loads act
+    formula: sqrt((at(places.x, loaded_node) - load_x) ** 2 + (at(places.y, loaded_node) - load_y) ** 2 + (at(places.z, loaded_node) - load_z) ** 2)
+  mount_offset:
+    symbol: e_M
+    unit: mm
+    description: Distance from each mount to its node
+    formula: >-
+      sqrt((at(places.x, mount_nodes) - engine_mount.mounts.x) ** 2 + (at(places.y, mount_nodes) - engine_mount.mounts.y) ** 2
+      + (at(places.z, mount_nodes) - engine_mount.mounts.z) ** 2)
   mount_nodes:
     description: The node that holds each mount
     cases:

@@ -9,10 +9,21 @@ topic: Geometry of the gear
 inputs:
   balance: {type: item, kind: mass_balance, description: The loadings}
   layout: {type: choice, options: [nose-wheel, tail-wheel], description: Where the third wheel is}
-  track: {unit: mm, above: 0 mm, symbol: t, description: Distance between the centres of the main legs' wheels}
+  track:
+    unit: mm
+    above: 0 mm
+    symbol: t
+    description: Distance between the centres of the main legs' wheels
+    usual: {of: track / centre_height, min: 0.8, max: 5, called: the track over the height of the centre of gravity}
   main:
     type: record
     description: A main leg
+    usual:
+      - {of: (main.landing_z - main.z) / balance.aeroplane.gear.stroke, min: -0.5, max: 1.05, called: the axle's rise in a landing over the aeroplane's stroke}
+      - {of: abs(main.landing_x - main.x) / centre_height, max: 0.5, called: the axle's shift in a landing over the height of the centre of gravity}
+    open_if:
+      when: landing_mass_is_lower and lowest(only(balance.loaded.x, is_heavy)) > forward_landing_limit + 0.005 * balance.aeroplane.mean_chord
+      says: no loading lies at the forward limit of the landing mass; add one, or set `corner_loadings` in the mass list's item
     fields: &leg
       x: {unit: mm, symbol: x, description: Position of the axle at rest}
       z: {unit: mm, symbol: z, description: Height of the axle at rest}
@@ -21,9 +32,16 @@ inputs:
         symbol: x_L
         description: "Position of the axle in a landing: a spring fully deflected, an oleo at its worst stroke from 25 to 100 %"
       landing_z: {unit: mm, symbol: z_L, description: Height of the axle in a landing}
-      radius: {unit: mm, above: 0 mm, symbol: r, description: From the axle to the ground at rest}
+      radius: {unit: mm, above: 0 mm, symbol: r, usual: {min: 40 mm, max: 600 mm}, description: From the axle to the ground at rest}
       wheel_spacing: {unit: mm, min: 0 mm, symbol: s, description: "Distance between twin wheels, or 0 for a single wheel"}
-  auxiliary: {type: record, description: The nose or tail leg, fields: *leg}
+  auxiliary:
+    type: record
+    description: The nose or tail leg
+    fields: *leg
+    usual:
+      - {of: (auxiliary.landing_z - auxiliary.z) / centre_height, min: -0.1, max: 0.5, called: the axle's rise in a landing over the height of the centre of gravity}
+      - {of: abs(auxiliary.landing_x - auxiliary.x) / centre_height, max: 0.5, called: the axle's shift in a landing over the height of the centre of gravity}
+      - {of: at_rest.attitude if layout == 'nose-wheel' else 0, min: -5 deg, max: 8 deg, called: the attitude on three wheels}
   level_attitude:
     unit: deg
     min: -10 deg
@@ -48,6 +66,7 @@ inputs:
       ski_factor: {above: 0, symbol: k_ski, description: Side force at the tail of a skiplane over the weight}
 
 constants:
+  usual_leg_share: {value: 6 %, symbol: η_g, description: Most of the empty mass that one leg takes}
   mass_tolerance: {value: 1 %, symbol: ε, description: A loading this close to the landing mass counts as having it}
 
 from_standard:
@@ -64,6 +83,28 @@ derived:
     {symbol: m_L, description: Mass of each loading in a landing, formula: design_landing_mass if is_heavy else balance.loaded.mass}
   rolling_mass:
     {symbol: m, description: Mass of each loading in the other cases, formula: balance.aeroplane.takeoff_mass if is_heavy else balance.loaded.mass}
+  centre_height:
+    {symbol: h_E, description: Height of the empty centre of gravity above the ground, formula: balance.empty_z - main.z + main.radius}
+  landing_mass_is_lower:
+    description: Whether the landings are at less than the take-off mass
+    formula: design_landing_mass < (1 - mass_tolerance) * balance.aeroplane.takeoff_mass
+  forward_landing_limit:
+    symbol: "x_L,fwd"
+    description: Foremost centre of gravity that the limits allow at the landing mass
+    formula: loads.forward_limit(balance.limits.mass, balance.limit_x, design_landing_mass)
+  half_track: {symbol: y_M, description: Distance of a main axle from the centreline, formula: track / 2}
+  main_leg_mass:
+    symbol: "m_leg,M"
+    description: Mass that the list allows a main leg
+    cases:
+      - {when: any(balance.masses.part == 'main-gear'), then: "total(only(balance.masses.mass, balance.masses.part == 'main-gear')) / 2"}
+      - {otherwise: usual_leg_share * balance.empty_mass}
+  auxiliary_leg_mass:
+    symbol: "m_leg,A"
+    description: Mass that the list allows the nose or tail leg
+    cases:
+      - {when: any(balance.masses.part == 'auxiliary-gear'), then: "total(only(balance.masses.mass, balance.masses.part == 'auxiliary-gear'))"}
+      - {otherwise: usual_leg_share * balance.empty_mass}
   at_rest:
     description: The gear in its static position
     call: ground.gear
@@ -169,6 +210,14 @@ derived:
       moment_x: {symbol: "M_x,A", description: Moment on the nose or tail axle about x}
       moment_y: {symbol: "M_y,A", description: Moment on the nose or tail axle about y}
       moment_z: {symbol: "M_z,A", description: Moment on the nose or tail axle about z}
+
+interfaces:
+  fuselage: {title: the support, loads: [applied.fz], taken_by: fuselage}
+  wing: {title: the inertia of the wing, loads: [applied.fz], taken_by: wing}
+
+with_loads:
+  main_leg: {load_x: main.landing_x, load_y: half_track, load_z: main.landing_z, mass_allowance: main_leg_mass}
+  auxiliary_leg: {load_x: auxiliary.landing_x, load_y: 0 m, load_z: auxiliary.landing_z, mass_allowance: auxiliary_leg_mass}
 
 report: [reactions, limit_drop_height, reserve_drop_height, main_unit_mass, auxiliary_unit_mass]
 load_tables: [main_leg, auxiliary_leg, applied, {table: jack_loads, when: jacking_vertical_factor > 0 and jacked_by_structure}]

@@ -6,6 +6,8 @@ description: >-
 include: [masses.yaml, wing.yaml, envelope.yaml, landing.yaml, diagram.yaml]
 
 inputs:
+  balance: {type: item, kind: mass_balance, default: related, description: "The mass list, which gives the masses"}
+  wing: {type: item, kind: wing, default: related, description: "The wing, whose planform gives the area and the mean chord"}
   category: {type: choice, options: [normal, utility, acrobatic, commuter], description: Category as FAR 23 names it}
   seats: {type: integer, min: 1, symbol: n_seats, description: "Seats, those of the pilots included"}
   pilot_seats:

@@ -10,7 +10,7 @@ inputs:
     open_if:
       - when: landing_mass > takeoff_mass
         says: landing_mass is above takeoff_mass
-  fuel_capacity: {unit: kg, min: 0 kg, symbol: "m_fuel,max", description: Mass of full fuel}
+  fuel_capacity: {unit: kg, min: 0 kg, symbol: "m_fuel,max", owner: balance.listed_fuel, relief: higher, description: Mass of full fuel}
   continuous_fuel_flow: {unit: kg/h, above: 0 kg/h, symbol: q_fuel, description: At maximum continuous power}
   sink_speed: {unit: m/s, above: 0 m/s, symbol: w, description: Design limit sink speed}
   landing_lift_share: {min: 0, max: 1, default: 0, symbol: L, description: Wing lift during the landing impact over the weight}
@@ -19,9 +19,9 @@ inputs:
     type: record
     description: Vertical travel of the main gear at the limit load. An efficiency is work over peak force times travel
     fields:
-      tyre_deflection: {unit: mm, min: 0 mm, symbol: d_t, description: Deflection of the tyre}
+      tyre_deflection: {unit: mm, min: 0 mm, symbol: d_t, usual: {max: 200 mm}, description: Deflection of the tyre}
       tyre_efficiency: {above: 0, max: 1, symbol: η_t, description: Efficiency of the tyre}
-      stroke: {unit: mm, min: 0 mm, symbol: d_s, description: Travel of the axle}
+      stroke: {unit: mm, min: 0 mm, symbol: d_s, usual: {max: 600 mm}, description: Travel of the axle}
       stroke_efficiency: {above: 0, max: 1, symbol: η_s, description: Efficiency of the spring or shock absorber}
     needs_evidence:
       - when: gear.tyre_efficiency > usual_tyre_efficiency or gear.stroke_efficiency > usual_stroke_efficiency

@@ -1,12 +1,15 @@
 topic: Masses and altitudes
 
 inputs:
-  takeoff_mass: {unit: kg, above: 0 kg, symbol: m_max, description: Design maximum take-off mass}
-  minimum_mass: {unit: kg, above: 0 kg, symbol: m_min, description: Design minimum flying mass}
+  takeoff_mass:
+    {unit: kg, above: 0 kg, symbol: m_max, owner: highest(balance.limits.mass), relief: lower, description: Design maximum take-off mass}
+  minimum_mass:
+    {unit: kg, above: 0 kg, symbol: m_min, owner: lowest(balance.limits.mass), relief: higher, description: Design minimum flying mass}
   empty_mass:
     unit: kg
     above: 0 kg
     symbol: m_e
+    owner: balance.empty_mass
     description: Empty mass with unusable fuel and full oil, which bounds the minimum mass
     open_if: {when: empty_mass >= minimum_mass, says: empty_mass is not below minimum_mass}
   other_masses:

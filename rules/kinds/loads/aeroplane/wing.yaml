@@ -1,12 +1,21 @@
 topic: Wing and stall
 
 inputs:
-  wing_area: {unit: m2, above: 0 m2, symbol: S, description: Reference area of the wing}
+  wing_area:
+    unit: m2
+    above: 0 m2
+    symbol: S
+    owner: wing.geometry.area
+    tolerance: 2 %
+    description: Reference area of the wing
   mean_chord:
     unit: m
     above: 0 m
     symbol: c
+    owner: wing.geometry.area / (2 * wing.geometry.half_span)
+    tolerance: 5 % # which lets in the mean aerodynamic chord of a usual wing
     description: Mean geometric chord
+    usual: {of: wing_area / mean_chord ** 2, min: 3, max: 40, called: the wing's aspect ratio}
     open_if:
       - when: mean_chord ** 2 > wing_area
         says: mean_chord is longer than the span that wing_area leaves
@@ -24,7 +33,12 @@ inputs:
       - when: given(canard_or_tandem) and canard_or_tandem
         says: the gust formula must first be shown conservative for a canard or tandem wings
   zero_lift_angle:
-    {unit: deg, min: -45 deg, max: 45 deg, symbol: α_0, description: Angle of attack of the fuselage axis at no lift}
+    unit: deg
+    min: -45 deg
+    max: 45 deg
+    symbol: α_0
+    description: Angle of attack of the fuselage axis at no lift
+    usual: {min: -12 deg, max: 1 deg}
   max_lift_coefficient:
     above: 0
     symbol: "C_L,max"
@@ -47,7 +61,12 @@ inputs:
         says: flaps is false, yet inputs of flaps are given
   negative_flap: {type: flag, description: Whether the flaps can be set upwards for fast flight}
   flap_zero_lift_angle:
-    {unit: deg, min: -45 deg, max: 45 deg, symbol: "α_0,F", description: Angle of attack at no lift with full flap}
+    unit: deg
+    min: -45 deg
+    max: 45 deg
+    symbol: "α_0,F"
+    description: Angle of attack at no lift with full flap
+    open_if: {when: flap_zero_lift_angle > zero_lift_angle, says: the flap lowers the lift; flap_zero_lift_angle must be below zero_lift_angle}
   flap_lift_coefficient:
     above: 0
     symbol: "C_L,F"

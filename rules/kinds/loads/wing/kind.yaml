@@ -10,6 +10,10 @@ inputs:
     type: table
     key: [y]
     description: "Sections from the centreline to the tip, with straight panels between them"
+    usual:
+      - {of: lowest(planform.chord) / highest(planform.chord), min: 0.15, called: the shortest chord over the longest}
+      - {of: (wing_mass_x - balance_chord.leading_edge) / balance_chord.length, min: -0.5, max: 1, called: the centre of the wing's masses along its mean chord}
+      - {of: (wing_mass_z - mean(planform.z)) / balance_chord.length, min: -0.4, max: 0.4, called: the height of the wing's masses above it over the mean chord}
     columns:
       y: {unit: m, min: 0 m, symbol: y, description: Distance from the centreline}
       leading_edge: {unit: m, symbol: x_LE, description: Position of the leading edge}
@@ -26,13 +30,28 @@ inputs:
   torsion_axis: {min: 0, max: 1, symbol: ξ, description: Share of the chord at which the axis of torsion lies}
   bays: {type: integer, min: 10, max: 200, default: 20, symbol: N_b, description: Even steps between the stations}
   strip_count: {type: integer, min: 50, max: 2000, default: 100, symbol: N_s, description: Even strips in one half of the span}
-  front_spar: {unit: m, symbol: x_f, description: Position of the front attachment to the fuselage}
-  rear_spar: {unit: m, symbol: x_r, description: Position of the rear attachment to the fuselage}
+  front_spar:
+    unit: m
+    symbol: x_f
+    description: Position of the front attachment to the fuselage
+    open_if: {when: abs(front_spar - root_middle) > root_section.chord / 2, says: front_spar lies outside the chord at the root}
+  rear_spar:
+    unit: m
+    symbol: x_r
+    description: Position of the rear attachment to the fuselage
+    open_if: {when: abs(rear_spar - root_middle) > root_section.chord / 2, says: rear_spar lies outside the chord at the root}
   bracing: {type: choice, options: [cantilever, strut, two-struts], description: A wing with struts is hinged at its root}
   struts:
     type: table
     key: [strut]
     description: The struts of the right half
+    open_if:
+      - {when: struts.y > geometry.half_span, says: a strut meets the wing beyond its tip}
+      - {when: abs(struts.x - at_struts.leading_edge - at_struts.chord / 2) > at_struts.chord / 2, says: a strut meets the wing outside its chord}
+      - {when: abs(struts.z - at_struts.z) > at_struts.chord / 4, says: a strut ends above or below the wing}
+    usual:
+      - {of: abs(struts.z - struts.foot_z) / (struts.y - struts.foot_y), min: 0.15, max: 1.5, called: a strut's rise over its reach}
+      - {of: abs(struts.x - struts.foot_x) / (struts.y - struts.foot_y), max: 0.7, called: a strut's sweep over its reach}
     columns:
       strut: {type: text, description: Name of the strut}
       x: {unit: m, symbol: x_s, description: Where it meets the wing}
@@ -64,6 +83,27 @@ derived:
       area: {symbol: S_p, description: Area of the planform}
       sweep: {symbol: Λ, description: Mean sweep at quarter chord}
       dihedral: {symbol: Γ, description: Mean dihedral}
+  root_section:
+    description: The section at the root
+    formula: loads.section_at(geometry, root_y)
+    fields: &section
+      leading_edge: {symbol: "x_LE,i", description: Position of the leading edge}
+      chord: {symbol: c_i, description: Chord}
+      z: {symbol: z_i, description: Height of the section}
+  root_middle: {symbol: "x_50,r", description: Middle of the chord at the root, formula: root_section.leading_edge + root_section.chord / 2}
+  at_struts: {description: The sections at the struts, formula: "loads.section_at(geometry, struts.y)", fields: *section}
+  balance_chord:
+    description: The mean aerodynamic chord
+    formula: loads.mean_aerodynamic_chord(geometry)
+    fields:
+      length: {symbol: c_μ, description: Length of the mean aerodynamic chord}
+      leading_edge: {symbol: x_μ, description: Position of its leading edge}
+  listed_mass:
+    symbol: "m_w,i"
+    description: The masses that the list gives to the wing
+    formula: trim.balance.masses.mass if trim.balance.masses.carrier == 'wing' else 0
+  wing_mass_x: {symbol: x_m, description: Centre of those masses, formula: total(listed_mass * trim.balance.masses.x) / total(listed_mass)}
+  wing_mass_z: {symbol: z_m, description: Height of that centre, formula: total(listed_mass * trim.balance.masses.z) / total(listed_mass)}
   method_holds:
     description: Whether the wing is one that these methods are made for
     formula: "True"
@@ -123,4 +163,4 @@ derived:
       foot_y: struts.foot_y
       foot_z: struts.foot_z
 
-load_tables: [loads, root, {table: strut_loads, when: "bracing != 'cantilever'"}]
+load_tables: [loads, root, {table: carry_through, when: root_y > 0}, {table: strut_loads, when: "bracing != 'cantilever'"}]

@@ -6,7 +6,7 @@ inputs:
     fields:
       lift_slope: {unit: 1/rad, min: 4 1/rad, max: 8 1/rad, symbol: a_0, description: Slope of its lift}
       drag: {min: 0, max: 0.1, symbol: c_d0, description: Its profile drag}
-      moment: {min: -0.5, max: 0.5, symbol: c_m, description: "Its pitching moment about the quarter chord, nose up"}
+      moment: {min: -0.5, max: 0.5, symbol: c_m, usual: {min: -0.25, max: 0.03}, description: "Its pitching moment about the quarter chord, nose up"}
   flap:
     type: record
     description: The flap of the right half
@@ -14,16 +14,18 @@ inputs:
     fields:
       inner: {unit: m, min: 0 m, symbol: "y_F,1", description: Where it starts}
       outer: {unit: m, above: 0 m, symbol: "y_F,2", description: Where it ends}
-      moment: {min: -1, below: 0, symbol: "Δc_m,F", description: What full flap adds to the section's pitching moment}
+      moment: {min: -1, below: 0, symbol: "Δc_m,F", usual: {max: -0.05}, description: What full flap adds to the section's pitching moment}
   aileron:
     type: record
     description: The aileron of the right half
+    usual: {of: aileron.inner / geometry.half_span, min: 0.08, called: the aileron's start over the half span}
+    open_if: {when: aileron.inner < 0.98 * flap.outer and aileron.inner > 1.02 * flap.inner, says: the aileron starts within the flap}
     fields:
       inner: {unit: m, min: 0 m, symbol: "y_A,1", description: Where it starts}
       outer: {unit: m, above: 0 m, symbol: "y_A,2", description: Where it ends}
-      chord_ratio: {above: 0, max: 0.5, symbol: E, description: Its chord behind the hinge over that of the wing}
-      down: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_down, description: Full deflection downwards}
-      up: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_up, description: Full deflection upwards}
+      chord_ratio: {above: 0, max: 0.5, symbol: E, usual: {min: 0.1}, description: Its chord behind the hinge over that of the wing}
+      down: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_down, usual: {min: 5 deg}, description: Full deflection downwards}
+      up: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_up, usual: {min: 8 deg}, description: Full deflection upwards}
   lift_table:
     type: table
     key: [y]

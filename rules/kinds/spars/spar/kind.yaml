@@ -4,7 +4,7 @@ description: >-
   bending, and one closed cell carries the torsion.
 carries_loads: true
 
-include: [section.yaml, caps.yaml, walls.yaml, joining.yaml, deformation.yaml, ../../common/stressed.yaml]
+include: [section.yaml, caps.yaml, walls.yaml, joining.yaml, deformation.yaml, ../../common/stressed.yaml, ../../common/weighed.yaml]
 
 inputs:
   loads:
@@ -23,8 +23,10 @@ inputs:
   load_level:
     type: choice
     options: [limit, ultimate, emergency]
+    owner: linked.load_level
     default: limit
     description: Level of the loads, for all cases or for each. Only limit loads get the factor of safety
+  chord: {unit: m, above: 0 m, symbol: c_0, owner: linked.chord, relief: higher, description: Chord at the root of the surface that it lies in}
   root_station:
     unit: m
     symbol: y_0

@@ -18,6 +18,18 @@ inputs:
     description: >-
       The sections from the root outwards. Each holds from its station to the next, and the last to the tip.
       The heights, the cell's width and the web's offset change evenly towards the next row, and all else changes in steps
+    usual:
+      - {of: bays.height / chord, max: 0.25, called: the spar's height over the chord}
+      - {of: bays.cap_width / chord, max: 0.35, called: a cap's width over the chord}
+      - {of: bays.cell_width / chord, max: 1, called: the cell's width over the chord}
+      - {of: abs(bays.web_offset) / chord, max: 0.6, called: the web's offset over the chord}
+      - {of: bays.rear_height / bays.height, max: 1.25, called: the rear web's height over the spar's}
+      - {of: bays.rib_spacing / bays.height, min: 0.5, called: the spacing of the ribs over the spar's height}
+      - {of: bays.stiffener_spacing / bays.height, min: 0.2, called: the spacing of the stiffeners over the spar's height}
+      - {of: bays.skin_panel_width / bays.cell_width, min: 0.1, called: a skin panel's width over the cell's}
+      - {of: bays.web_thickness / bays.height, max: 0.1, called: the web's thickness over its height}
+      - {of: bays.skin_thickness / bays.height, max: 0.05, called: the skin's thickness over the spar's height}
+      - {of: mass_share, max: 1.2, called: the spar's mass over that which the mass list allows}
     columns:
       bay: {type: text, description: Name of the bay}
       station: {unit: m, symbol: y, description: Where it starts}
@@ -40,6 +52,15 @@ inputs:
       skin_rivet_pitch: {unit: mm, above: 0 mm, optional: true, symbol: p_s, description: Pitch along the single row of rivets between skin and cap}
 
 derived:
+  bay_area:
+    symbol: A_b
+    unit: mm2
+    description: Cross-section of the caps and of metal webs and skins in each bay
+    formula: bays.cap_width * (bays.upper_cap + bays.lower_cap) + bay_web_area + bay_skin_area
+  bay_web_area: {symbol: "A_b,w", unit: mm2, description: Of metal webs, formula: webs * bays.web_thickness * bays.height if walls == 'metal' else 0}
+  bay_skin_area:
+    {symbol: "A_b,s", unit: mm2, description: Of a metal skin, formula: 2 * bays.skin_thickness * bays.cell_width if walls == 'metal' and has_skin else 0}
+  own_mass: {symbol: m, unit: kg, description: Mass of the spar, formula: "spars.mass_of_bays(bays.station, bay_area, highest(loads.station), material_density)"}
   has_skin: {formula: "torsion_cell in ['nose', 'aft']", description: Whether a skin closes the torsion cell}
   height:
     symbol: h

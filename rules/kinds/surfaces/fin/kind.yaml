@@ -14,10 +14,12 @@ inputs:
     above: 0 m2
     symbol: S_v
     description: "Area, with the rudder"
+    usual: {of: area / tailplane.trim.balance.aeroplane.wing_area, min: 0.035, max: 0.25, called: the fin's area over the wing's}
     open_if:
       - when: hinged_area > area / 2
         says: "the method needs a hinge behind half chord, so it does not cover an all-moving fin; supply `loads` as evidence"
-  height: {unit: m, above: 0 m, symbol: b_v, description: From the root to the tip}
+  height:
+    {unit: m, above: 0 m, symbol: b_v, description: From the root to the tip, usual: {of: height ** 2 / area, min: 0.6, max: 4, called: the fin's aspect ratio}}
   taper:
     above: 0
     max: 1
@@ -33,8 +35,16 @@ inputs:
     description: Sweep of the torsion axis
     open_if: [{when: abs(sweep) > tailplane.greatest_sweep, says: "the fin is swept too far for the method; supply `loads` as evidence"}]
   torsion_axis: {min: 0, max: 1, symbol: ξ, description: "The line about which torsion is given, as a share of the chord"}
-  quarter_chord_x: {unit: m, symbol: x_25, description: Position of the quarter point of the mean aerodynamic chord}
-  root_z: {unit: m, symbol: z_0, description: Height of the root}
+  quarter_chord_x:
+    unit: m
+    symbol: x_25
+    description: Position of the quarter point of the mean aerodynamic chord
+    usual: {of: (quarter_chord_x - tailplane.quarter_chord_x) / chord, min: -2, max: 2, called: its distance from the tailplane over its chord}
+  root_z:
+    unit: m
+    symbol: z_0
+    description: Height of the root
+    usual: {of: (root_z - tailplane.trim.balance.empty_z) / height, min: -0.7, max: 1, called: its height above the centre of gravity over the fin's height}
   end_plate_factor:
     min: 1
     max: 3
@@ -46,9 +56,14 @@ inputs:
       when: tailplane.trim.layout == 't-tail' and end_plate_factor < usual_end_plate_factor
       says: a weaker end plate than a T-tail usually is
 
-  hinged_area: {unit: m2, above: 0 m2, symbol: S_r, description: Area of the rudder behind its hinge}
+  hinged_area:
+    unit: m2
+    above: 0 m2
+    symbol: S_r
+    description: Area of the rudder behind its hinge
+    usual: {of: chord_ratio, min: 0.15, called: the rudder's share of the area}
   balance_area: {unit: m2, min: 0 m2, symbol: S_b, description: Area of the rudder ahead of its hinge}
-  deflection: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ, description: Travel to the farther stop}
+  deflection: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ, usual: {min: 10 deg}, description: Travel to the farther stop}
   effectiveness:
     above: 0
     max: 1
@@ -63,6 +78,7 @@ constants:
 
 derived:
   carries_tailplane: {description: Whether the tailplane is mounted on the fin, formula: tailplane.on_fin}
+  tailplane_height: {symbol: η_t, description: Height of the tailplane as a share of the fin's, formula: (tailplane.z - root_z) / height}
   aspect_ratio: {symbol: A_v, description: Effective aspect ratio, formula: end_plate_factor * height ** 2 / area}
   chord: {symbol: c_v, description: Mean aerodynamic chord, formula: "surfaces.mean_aerodynamic_chord(area, height, taper)"}
   chord_ratio: {symbol: E, description: Share of the chord that lies behind the hinge, formula: hinged_area / area}

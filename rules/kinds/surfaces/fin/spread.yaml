@@ -60,9 +60,39 @@ derived:
     description: The spread of each case along the chord
     formula: surfaces.along_chord(cases.case, cases.angle_load, cases.camber_load, area, chord_ratio)
   governing: {description: The cases with the highest and the lowest load, formula: "surfaces.extreme_cases(cases.case, load)"}
+  running_load: {symbol: p_r, unit: N/m, description: Air load on the rudder for each unit of height, formula: control_load / height}
+  root:
+    description: What the fin puts on its attachment
+    formula: surfaces.loads_at_root(loads)
+    fields:
+      shear: {symbol: Q_r, description: Shear at the root}
+      bending: {symbol: M_r, description: Bending moment at the root}
+      torsion: {symbol: T_r, description: Torsion at the root}
+  root_chord: {symbol: c_0, description: Chord at the root, formula: 2 * area / (height * (1 + taper))}
+  root_arm: {symbol: l_r, description: Longest arm on which the root can react a moment, formula: 1.1 * root_chord}
+  listed_mass:
+    symbol: m_v
+    description: Mass that the list allows the fin
+    cases:
+      - when: any(tailplane.trim.balance.masses.part == 'fin')
+        then: total(only(tailplane.trim.balance.masses.mass, tailplane.trim.balance.masses.part == 'fin'))
+      - {otherwise: 2 * tailplane.mass * area / tailplane.area}
+
+interfaces:
+  structure: {title: the spars and the torsion box, loads: [loads.shear, loads.bending, loads.torsion]}
+  root: {title: the root's fittings, loads: [root.shear, root.bending, root.torsion]}
+  rudder: {title: the rudder itself, loads: [running_load]}
+  hinges: {title: the hinges, loads: [control_load]}
+  control: {title: the control, loads: [hinge_moment], taken_by: control_system}
+  fuselage: {title: the support, loads: [applied.fy], taken_by: fuselage}
+
+with_loads:
+  loads: {chord: root_chord, mass_allowance: listed_mass, longest_arm: root_arm}
+  root: {longest_arm: root_arm}
+  hinge_moment: {longest_arm: hinged_chord}
 
 report: [highest_load, lowest_load, governing, largest_hinge_moment, shear_envelope, bending_envelope, torsion_envelope]
-load_tables: [loads, applied, pressures, control_load, hinge_moment]
+load_tables: [loads, root, applied, pressures, control_load, hinge_moment]
 
 plots:
   - title: Shear along the fin

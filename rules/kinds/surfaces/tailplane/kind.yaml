@@ -8,15 +8,18 @@ include: [cases.yaml, spread.yaml]
 topic: Geometry of tailplane and elevator
 inputs:
   trim: {type: item, kind: trim, description: The trimmed flight cases}
+  wing: {type: item, kind: wing, default: related, description: "The wing, which gives its span"}
   area:
     unit: m2
     above: 0 m2
     symbol: S_t
     description: "Area of both halves, with the elevator"
+    usual: {of: area / trim.balance.aeroplane.wing_area, min: 0.07, max: 0.4, called: the tailplane's area over the wing's}
     open_if:
       - when: hinged_area > area / 2
         says: "the method needs a hinge behind half chord, so it does not cover an all-moving tail; supply `loads` as evidence"
-  span: {unit: m, above: 0 m, symbol: b_t, description: From tip to tip}
+  span:
+    {unit: m, above: 0 m, symbol: b_t, description: From tip to tip, usual: {of: aspect_ratio, min: 2, max: 9, called: the tailplane's aspect ratio}}
   taper:
     above: 0
     max: 1
@@ -37,22 +40,40 @@ inputs:
     symbol: x_25
     description: Position of the quarter point of the mean aerodynamic chord
     open_if: [{when: abs(quarter_chord_x - trim.tail_x) > chord, says: "the tailplane is more than a chord from where the trim puts its load"}]
-  z: {unit: m, symbol: z_t, description: Height of the tailplane}
+  z:
+    unit: m
+    symbol: z_t
+    description: Height of the tailplane
+    usual: {of: (z - trim.balance.empty_z) / (quarter_chord_x - trim.reference_x), min: -0.2, max: 0.7, called: its height above the centre of gravity over its arm}
   incidence: {unit: deg, min: -15 deg, max: 15 deg, symbol: i_t, description: "Angle of its zero-lift line to the x axis, nose up"}
-  mass: {unit: kg, above: 0 kg, symbol: m_t, description: "Mass, with the elevator"}
+  mass:
+    unit: kg
+    above: 0 kg
+    symbol: m_t
+    owner: trim.balance.tailplane_mass
+    tolerance: 5 %
+    description: "Mass, with the elevator"
+    usual: {of: mass / area, min: 1 kg/m2, max: 20 kg/m2, called: the tailplane's mass for its area}
   wing_span:
     unit: m
     above: 0 m
     symbol: b
+    owner: 2 * wing.geometry.half_span
+    tolerance: 2 %
     description: "Span of the wing, for its downwash"
     open_if:
       - when: wing_span * trim.balance.aeroplane.mean_chord < (1 - rounding) * trim.balance.aeroplane.wing_area
         says: the wing's span is too short for its area and its mean chord
 
-  hinged_area: {unit: m2, above: 0 m2, symbol: S_e, description: Area of the elevator behind its hinge}
+  hinged_area:
+    unit: m2
+    above: 0 m2
+    symbol: S_e
+    description: Area of the elevator behind its hinge
+    usual: {of: chord_ratio, min: 0.2, called: the elevator's share of the area}
   balance_area: {unit: m2, min: 0 m2, symbol: S_b, description: Area of the elevator ahead of its hinge}
-  up_deflection: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_up, description: "Travel to the stop, trailing edge up"}
-  down_deflection: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_down, description: "Travel to the stop, trailing edge down"}
+  up_deflection: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_up, usual: {min: 8 deg}, description: "Travel to the stop, trailing edge up"}
+  down_deflection: {unit: deg, above: 0 deg, max: 45 deg, symbol: δ_down, usual: {min: 5 deg}, description: "Travel to the stop, trailing edge down"}
   effectiveness:
     above: 0
     max: 1

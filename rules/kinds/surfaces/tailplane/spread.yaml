@@ -63,9 +63,32 @@ derived:
     description: The spread of each case along the chord
     formula: surfaces.along_chord(cases.case, 2 * right_angle_load, cases.right_share * cases.camber_load, area, chord_ratio)
   governing: {description: The cases with the highest and the lowest load, formula: "surfaces.extreme_cases(cases.case, load)"}
+  running_load: {symbol: p_e, unit: N/m, description: Air load on the elevator for each unit of span, formula: control_load / span}
+  root:
+    description: What one half puts on its attachment
+    formula: surfaces.loads_at_root(loads)
+    fields:
+      shear: {symbol: Q_r, description: Shear at the root}
+      bending: {symbol: M_r, description: Bending moment at the root}
+      torsion: {symbol: T_r, description: Torsion at the root}
+  root_chord: {symbol: c_0, description: Chord at the centreline, formula: 2 * area / (span * (1 + taper))}
+  half_mass: {symbol: m_h, description: Mass of one half, formula: mass / 2}
+
+interfaces:
+  structure: {title: the spars and the torsion box, loads: [loads.shear, loads.bending, loads.torsion]}
+  root: {title: the root's fittings, loads: [root.shear, root.torsion]}
+  elevator: {title: the elevator itself, loads: [running_load]}
+  hinges: {title: the hinges, loads: [control_load]}
+  control: {title: the control, loads: [hinge_moment], taken_by: control_system}
+  fuselage: {title: the support, loads: [applied.fz], taken_by: fuselage}
+
+with_loads:
+  loads: {chord: root_chord, mass_allowance: half_mass, longest_arm: root_chord}
+  root: {longest_arm: root_chord}
+  hinge_moment: {longest_arm: hinged_chord}
 
 report: [highest_load, lowest_load, governing, largest_hinge_moment, shear_envelope, bending_envelope, torsion_envelope]
-load_tables: [loads, applied, pressures, control_load, hinge_moment]
+load_tables: [loads, root, applied, pressures, control_load, hinge_moment]
 
 plots:
   - title: Shear along the tailplane

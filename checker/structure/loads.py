@@ -1,0 +1,55 @@
+"""A column of loads, with the load case that each of its rows belongs to."""
+
+from collections.abc import Collection, Iterable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from checker.evaluating.values.scope import Scope
+from checker.model.values import Column, Record
+
+
+class Load:
+    """One column of a load table. Its rows are named by case, and then by the place at which the load acts."""
+
+    def __init__(self, name: str, scope: Scope) -> None:
+        self.node, table = scope.node(name), scope.node(name.rpartition(".")[0] or name)
+        cells = self.node.value
+        column = cells if isinstance(cells, Column) else Column(("the only case",), np.array([cells]))
+        self.table, self.rows, self.values = table.path, list(column.rows), column.values
+        case = table.value.fields.get("case") if isinstance(table.value, Record) else None
+        self.cases = np.array(case.values if isinstance(case, Column) else self.rows, dtype=object)
+
+    def among(self, rows: Collection[str] | None) -> Any:
+        """Which of its rows have one of these names. None stands for all."""
+        return _among(self.rows, rows)
+
+    def in_cases(self, cases: Collection[str] | None) -> Any:
+        """Which of its rows belong to one of these load cases. None stands for all."""
+        return _among(self.cases, cases)
+
+    def cases_of(self, rows: Collection[str]) -> set[str]:
+        """The load cases of these rows. A case may also be named directly."""
+        return {case for row, case in zip(self.rows, self.cases, strict=True) if row in rows or case in rows}
+
+    def cases_from(self, cases: Collection[str]) -> set[str]:
+        """Its load cases that stem from these of another table, whose names they keep or extend."""
+        return {case for case in set(self.cases) if any(stem in cases for stem in _stems(case))}
+
+    @cached_property
+    def places(self) -> Any:
+        """What is left of each row's name without its case."""
+        return np.array([row.rpartition(case)[2] for row, case in zip(self.rows, self.cases, strict=True)])
+
+
+def _among(names: Any, wanted: Collection[str] | None) -> Any:
+    if wanted is None:
+        return np.ones(len(names), dtype=bool)
+    return np.fromiter(map(wanted.__contains__, names), dtype=bool, count=len(names))
+
+
+def _stems(case: str) -> Iterable[str]:
+    """`landing / full / left wing` stems from `landing / full`."""
+    parts = case.split(" / ")
+    return (" / ".join(parts[:count]) for count in range(len(parts), 0, -1))
