@@ -43,7 +43,7 @@ class Carrier:
         by_table: dict[str, dict[Load, Any]] = {}
         for load, rows in self._tested(loads) if self._is_test else self._analysed(loads):
             by_table.setdefault(load.table, {})[load] = rows
-        carried = {}
+        carried: dict[Load, Any] = {}
         for columns in by_table.values():
             enveloped = _enveloped(list(columns), np.all(list(columns.values()), axis=0))
             carried |= {load: rows | enveloped for load, rows in columns.items()}

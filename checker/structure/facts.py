@@ -70,22 +70,22 @@ def _highest(facts: list[Node]) -> Node | None:
     return facts[max(numbers)[1]] if numbers else next(iter(facts), None)
 
 
-def loads_taken(scope: "Scope") -> Iterator[Taken]:
+def loads_taken(scope: "Scope", *, with_lower: bool = False) -> Iterator[Taken]:
     """Each load of another item that goes into one of this item's links."""
     for name, given in scope.item.given.items():
         field = scope.item.kind.inputs.get(name)
         if isinstance(given.value, Expression) and field and is_load(field.type):
-            yield from loads_behind(scope.node(name), scope)
+            yield from loads_behind(scope.node(name), scope, with_lower=with_lower)
 
 
-def loads_behind(taker: Node, scope: "Scope") -> Iterator[Taken]:
+def loads_behind(taker: Node, scope: "Scope", *, with_lower: bool = False) -> Iterator[Taken]:
     """The loads that go into one link. A link to another link is followed."""
     evaluation, waiting = scope.evaluation, [taker]
     while waiting:
         link = waiting.pop()
         if link.working is None or isinstance(link.value, Gap):
             continue
-        for source, rows in Links(link, evaluation.program.registry.find).sources():
+        for source, rows in Links(link, evaluation.program.registry.find, with_lower=with_lower).sources():
             if source.item is None or not is_load(source.type):
                 continue
             if _gives_load(evaluation.case.items[source.item].kind, source.name):
@@ -96,7 +96,7 @@ def loads_behind(taker: Node, scope: "Scope") -> Iterator[Taken]:
 
 def linked_level(scope: "Scope") -> Node | None:
     """The level of the loads that the item is linked to. Where they differ, it is the one with the highest factor."""
-    taken = list(loads_taken(scope))
+    taken = list(loads_taken(scope, with_lower=True))
     levels = [level_of(one, scope) for one in taken]
     if not levels or any(isinstance(level.value, Gap) for level in levels):
         return None

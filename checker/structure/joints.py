@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from checker.evaluating.coverage import own_finding
 from checker.evaluating.values.scope import Evaluation
 from checker.expressions.links import split_path
@@ -88,25 +86,19 @@ def _linked_by(joint: Item, item: Item, table: Field, evaluation: Evaluation, na
         if any(isinstance(scope.node(name).value, Gap) for name, given in joint.given.items() if given.links):
             continue
         rows: dict[str, set[str]] = {}
-        for taken in loads_taken(scope):
+        for taken in loads_taken(scope, with_lower=True):
             loads = taken.load.name.partition(".")[0]
             if taken.load.item == item.name and loads in table.load_paths.loads and not sliver_in(taken, scope):
-                rows.setdefault(loads, set()).update(_rows_stood_for(taken))
+                rows.setdefault(loads, set()).update(_rows_of(taken))
         source = evaluation.scope(item.name, pack)
         places = {loads: source.node(f"{loads}.{table.key[0]}").value for loads in rows}
         linked &= {name for loads, taken_rows in rows.items() for name in _with_any_row(places[loads], taken_rows)}
     return linked
 
 
-def _rows_stood_for(taken: Taken) -> Iterable[str]:
-    """The highest of a column stands for all its rows, since a joint that holds it holds the others."""
+def _rows_of(taken: Taken) -> Iterable[str]:
     cells = taken.load.value.fields["rows"] if isinstance(taken.load.value, Record) else taken.load.value
-    if not isinstance(cells, Column):
-        return ()
-    if taken.rows is None:
-        return cells.rows
-    is_highest = isinstance(taken.taker.value, float) and np.abs(cells.values).max() <= abs(taken.taker.value)
-    return cells.rows if is_highest else taken.rows
+    return cells.rows if taken.rows is None and isinstance(cells, Column) else taken.rows or ()
 
 
 def _with_any_row(places: Value, rows: set[str]) -> set[str]:

@@ -47,7 +47,7 @@ def sliver_in(taken: Taken, scope: Scope) -> str | None:
 
 
 def _unfactored(own: Node, scope: Scope) -> Iterator[str]:
-    for taken in loads_taken(scope):
+    for taken in loads_taken(scope, with_lower=True):
         level = level_of(taken, scope).value
         if not isinstance(own.value, Gap) and _loses_its_factor(own.value, level, taken.rows):
             yield f"{taken.load.path} holds limit loads, which would go without the factor of safety; remove {LEVEL}"

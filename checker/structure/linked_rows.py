@@ -18,9 +18,10 @@ _NO_VALUE_PASSES = ("given", "row_names", "signed", "needs")
 
 
 class Links:
-    """The working of one node, read again."""
+    """The working of one node, read again. With `with_lower`, the highest of some rows takes up all of them."""
 
-    def __init__(self, node: Node, find_function: FindFunction) -> None:
+    def __init__(self, node: Node, find_function: FindFunction, *, with_lower: bool = False) -> None:
+        self._with_lower = with_lower
         assert node.working is not None
         self._node, self._working = node, node.working
         self._interpreter = Interpreter(node.working.expression, node.path, node.reads.__getitem__, find_function)
@@ -58,6 +59,8 @@ class Links:
         reduces = function in ("at", "only") or (function in BUILTINS and BUILTINS[function].over_rows)
         if not reduces or not isinstance(column := self._value(call.args[0]), Column):
             return set() if function in _NO_VALUE_PASSES else None
+        if function == "highest" and self._with_lower:
+            return set(column.rows)
         if function in _PICKS:
             return _rows_at(column, column.values == column.values[_PICKS[function](column.values)])
         if function == "only":

@@ -122,7 +122,7 @@ templates:
           sweep: 0 deg
           torsion_axis: 0.25
           quarter_chord_x: 6 m
-          root_z: 1 m
+          root_z: 3 m
           hinged_area: 0.8 m2
           balance_area: 0 m2
           deflection: 30 deg
@@ -142,6 +142,7 @@ templates:
       - <<: *fin
         tailplane: {<<: *tailplane, trim: {<<: *trim, layout: t-tail}, stated_roll_factor: {value: 0.3, from: tunnel}}
         end_plate_factor: 1.5
+        root_z: 1 m
         expect: pass
         gives: {roll_arm: 0.26857 m}
       - {<<: *fin, expect: not-applicable}

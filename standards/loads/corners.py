@@ -59,14 +59,14 @@ def corner_loadings(everything: Aboard, points: Corners) -> Aboard:
     in_wing = (everything.carrier == "wing") & (everything.role != "empty")
     found = {}
     for name, mass, x in zip(points.rows, points.mass, points.x, strict=True):
-        found[name] = _mix(everything, mass, x, costs=in_wing - 0.01 * is_fuel)
-        open_unless(found[name] is not None, f"no loading of the mass list can reach the corner '{name}'; mend it")
+        mix = found[f"{name} corner"] = _mix(everything, mass, x, costs=in_wing - 0.01 * is_fuel)
+        open_unless(mix is not None, f"no loading of the mass list can reach the corner '{name}'; mend it")
     for place in np.argsort(-points.mass):
         if any(np.allclose(shares[is_fuel], 1) for shares, _ in found.values()):
             break
         shares, ballast = _mix(everything, points.mass[place], points.x[place], costs=-_DEAR * is_fuel)
         if np.allclose(shares[is_fuel], 1):
-            found[f"{points.rows[place]} with full fuel"] = shares, ballast
+            found[f"{points.rows[place]} corner with full fuel"] = shares, ballast
     return joined_tables(*(_loading(name, everything, *mix) for name, mix in found.items()))
 
 
@@ -81,7 +81,7 @@ def _mix(items: Aboard, mass: Mass, x: Distance, costs: Ratio) -> Any:
         b_eq=[1, 0],
         bounds=[*((int(role == "empty"), 1) for role in items.role), (0, None), (0, None)],
     )
-    return (best.x[:-2], best.x[-2:] * mass) if best.success else None
+    return None if best.x is None else (best.x[:-2], best.x[-2:] * mass)
 
 
 def _ends(items: Aboard) -> Any:

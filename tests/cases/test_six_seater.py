@@ -288,7 +288,11 @@ def test_parts_that_take_the_struts_loads_close_their_paragraphs(check, copy_of,
     path = with_items(copy_of, LINKED, evidence)
     path.write_text(path.read_text().replace("    bracing: cantilever\n", STRUTS))
     cli("seal", path)
-    linked, weak = check(path), check(path, "rear_strut.ultimate_load=1 kN")
+    others = "structure in_plane strut_thrust root_thrust root_drag front_fitting rear_fitting cross_member fuselage"
+    reasons = ", ".join(f"{{interface: {name}, reason: See the test}}" for name in others.split())
+    body = "[{interface: structure, reason: Tested}, {interface: sideways, reason: Tested}]"
+    rest = [f"wing.carried_elsewhere=[{reasons}]", f"fuselage.carried_elsewhere={body}"]
+    linked, weak = check(path, *rest), check(path, *rest, "rear_strut.ultimate_load=1 kN")
     assert linked.value("wing.reversed_speed") / KNOT == pytest.approx(46.1, abs=0.05)
     rules = ("FAR-WING-STRUTS", "FAR-REAR-STRUT", "FAR-WING-GUSTS")
     assert [linked.finding(it).status for it in rules] == [Status.PASS, Status.PASS, Status.OPEN]

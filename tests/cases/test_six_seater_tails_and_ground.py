@@ -159,10 +159,12 @@ def test_a_rod_that_is_linked_to_the_control_closes_its_paragraphs(check, copy_o
     case = copy_of("six-seater", append=rod)
     cli("seal", case)
     rules = ["FAR-CONTROL-SYSTEM", "FAR-PILOT-FORCES", "FAR-DUAL-CONTROLS", "FAR-GROUND-GUSTS"]
-    checked = check(case, plots=False)
+    assert "the horn of elevator_control" in check(case, plots=False).finding(rules[0], "elevator_control").reason
+    horn = "elevator_control.carried_elsewhere=[{interface: horn, reason: It is part of the elevator's test}]"
+    checked = check(case, horn, plots=False)
     assert {checked.finding(it, "elevator_control").status for it in rules} == {"pass"}
     assert {checked.finding(it, "rudder_control").status for it in rules} == {"open"}
-    weak = check(case, "rod.yield_load=3 kN", plots=False)
+    weak = check(case, horn, "rod.yield_load=3 kN", plots=False)
     assert weak.finding("FAR-DUAL-CONTROLS", "elevator_control").status == "open"
 
 

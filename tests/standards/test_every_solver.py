@@ -39,7 +39,16 @@ LAMINATED_SPAR = [
     f"wing_spar.ply_materials=[{{material: fabric, {FABRIC}}}]",
     "wing_spar.layups=[{ply: a, layup: wall, material: fabric, thickness: 1 mm, angle: 45 deg}]",
 ]
-VARIANTS = [("six-seater", BRACED_WING), ("two-seater", LAMINATED_SPAR)]  # for what no example has
+# For what no example has.
+VARIANTS = [
+    ("six-seater", BRACED_WING),
+    ("two-seater", [*LAMINATED_SPAR, "balance.corner_loadings=true"]),
+]
+
+
+# Users' packs may still call these, in place of `stack`. They only copy rows, which test_tables.py shows.
+STACKING = (".joined", ".no_cases")
+SOLVERS = [function for function in Registry() if not function.is_formula and not function.name.endswith(STACKING)]
 
 
 @cache
@@ -91,7 +100,7 @@ def assert_alike(found, expected):
         assert type(found) is type(expected)
 
 
-@pytest.mark.parametrize("function", [it for it in Registry() if not it.is_formula], ids=lambda it: it.name)
+@pytest.mark.parametrize("function", SOLVERS, ids=lambda it: it.name)
 @settings(max_examples=4)
 @given(scales=st.tuples(*[st.sampled_from([4.0, 0.25, 16.0])] * 4))
 def test_it_is_dimensionally_consistent(function, scales):

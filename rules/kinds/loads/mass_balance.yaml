@@ -7,6 +7,7 @@ topic: Masses and loadings
 inputs:
   aeroplane: {type: item, kind: aeroplane, description: The aeroplane that is weighed}
   wing: {type: item, kind: wing, default: related, description: "The wing, whose mean chord the limits can be given in"}
+  tailplane: {type: item, kind: tailplane, default: related, description: "The tailplane, whose arm the inertia is compared with"}
   gear: {type: item, kind: landing_gear, default: related, description: "The gear, above whose ground all masses lie"}
   masses:
     type: table
@@ -18,7 +19,11 @@ inputs:
         > usual_wing_share * total(masses.mass if masses.role == 'empty' else 0)
       says: the wing holds more than 40 % of the empty mass, which relieves it
     usual:
-      - {of: sqrt(loaded.iyy / loaded.mass) / aeroplane.mean_chord, min: 0.4, max: 3, called: the radius of gyration in pitch over the mean chord}
+      - of: sqrt(loaded.iyy / loaded.mass) / (tailplane.quarter_chord_x - loaded.x)
+        min: 0.15
+        max: 0.5
+        called: the radius of gyration in pitch over the tail's arm
+      - {of: sqrt(loaded.ixx / loaded.mass) / wing.geometry.half_span, min: 0.1, max: 0.6, called: the radius of gyration in roll over the half span}
       - {of: (loaded.x - mean_chord.leading_edge) / mean_chord.length, min: -25 %, max: 60 %, called: the centre of gravity along the mean chord}
       - {of: abs(masses.z - empty_z) / aeroplane.mean_chord, max: 2.5, called: the height of a mass from the empty centre of gravity over the mean chord}
       - {of: masses.length / aeroplane.mean_chord, max: 12, called: the length of a mass over the mean chord}

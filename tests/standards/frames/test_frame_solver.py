@@ -139,7 +139,7 @@ def test_many_cases_give_what_each_gives_alone_and_what_halved_members_give():
     ("places", "members", "supports", "welded", "complaint"),
     [
         (MOUNT | {"G": (0.6, 0.1, 0)}, [*MOUNT_RESULTS, "E1-G", "E2-G"], FIREWALL, False, "'G' can move along"),
-        (MOUNT | {"G": (0.4, 0, 0.12)}, [*MOUNT_RESULTS, "E1-G", "E2-G"], FIREWALL, False, "'G' can move along"),
+        (MOUNT | {"G": (0.4, 0, 0.12)}, [*MOUNT_RESULTS, "E1-G", "E2-G"], FIREWALL, False, "and 'E1-G' overlap"),
         ({"F1": (0, 0, 0), "E1": (0, 0, 1)}, ["F1-E1"], {"F1": "pinned", "E1": "x y"}, True, "can turn about z"),
         (MOUNT, MOUNT_RESULTS, {"F1": "pinned", "F2": "pinned"}, True, "is a mechanism"),
         (MOUNT | {"G": (1, 0, 0)}, MOUNT_RESULTS, FIREWALL, True, "no member meets the node 'G'"),
@@ -156,7 +156,7 @@ def test_a_mechanism_or_a_slip_is_refused_by_name(places, members, supports, wel
 @pytest.mark.parametrize("again", ["E1-F1", "G1-E1"])
 def test_a_tube_that_is_listed_twice_does_not_share_its_load(again):
     places = MOUNT | ({"G1": MOUNT["F1"]} if "G1" in again else {})
-    with pytest.raises(OutOfRange, match=f"'F1-E1' and '{again}' join the same two places"):
+    with pytest.raises(OutOfRange, match=f"'F1-E1' and '{again}' overlap"):
         frame(places, [*MOUNT_RESULTS, again], FIREWALL, True)
 
 
