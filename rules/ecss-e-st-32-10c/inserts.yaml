@@ -42,6 +42,22 @@ rules:
         margin: 0.667 # ratios of 0.2, 0.4 and 0.4
       - {<<: *tested_insert, axial_load: -500 N, expect: fail, margin: -0.519} # 2, 0.4 and 0.4
       - {<<: *tested_insert, verification: qualification-test, margin: 1.667}
+      - &under_a_joint
+        <<: *insert_factors
+        allowables: {value: *allowables, from: memo}
+        joint: &foot {axial_load: 100 N, shear_load: 400 N, bolt_moment: 0.8 N*m, shear_path: bearing, spacer_length: 6 mm}
+        expect: pass
+        margin: 0.667
+      - {<<: *under_a_joint, joint: {<<: *foot, concentric: false, prying_lever: 2, axial_load: 50 N}}
+      - <<: *insert_factors
+        allowables: {value: *allowables, from: memo}
+        space_project: {vehicle: satellite, load_type: flight, design_factor: 1.5, qualification_factor: {value: 1.25, from: memo}}
+        loads: # a thermal load counts with 1 / 1.25
+          results:
+            - {type: thermal, rows: [{case: hot, axial: 125 N, shear_y: 300 N, shear_z: 400 N, bending_y: 1.5 N*m, bending_z: 2 N*m}]}
+          combinations: [{name: orbit, thermal: [hot]}]
+        expect: pass
+        margin: 0.667
       - {<<: *tested_insert, allowables: *allowables, expect: open}
       - {<<: *tested_insert, temperature_max: 60 degC, expect: open}
 

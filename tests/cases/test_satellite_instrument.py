@@ -168,6 +168,10 @@ def test_friction_that_hardly_scatters_needs_evidence(check):
     assert (finding.status, "lowest thread friction over the highest" in finding.reason) == ("open", True)
 
 
+def test_a_size_that_the_catalogue_lacks_names_the_inputs_to_give(bracket):
+    assert "shank_length" in bracket("thread=M2").finding("ECSS-FASTENER-YIELD").reason
+
+
 def exported(write, titles, *rows):
     return write("forces.csv", "\n".join([titles, *rows]) + "\n")
 

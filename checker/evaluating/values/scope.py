@@ -231,7 +231,7 @@ class Scope:
         name, kind = field.name, self.item.kind
         if field.chosen_by:
             choosers = [self.node(chooser) for chooser in field.chosen_by]
-            return chosen_entry(field, choosers, partial(self._leaf, declared))
+            return chosen_entry(field, choosers, self.item, partial(self._leaf, declared))
         has_sources = not self.item.given.keys().isdisjoint(field.derive_from)
         if field.owner and not has_sources and (owned := self._owned(declared, field.owner)):
             return owned

@@ -10,7 +10,7 @@ from checker.importers.listings import CHOOSES_ELEMENTS, OPTIONS, Block, opening
 __all__ = ["CHOOSES_ELEMENTS", "OPTIONS", "read_table", "recognises"]
 
 _HEADING = re.compile(r"\s*([a-z][^(]*?) *(?:\((.*)\))? *for set \S+ and time +([0-9]\.[0-9]+E[-+][0-9]+)")
-_SPACED_HEADING = re.compile(r"\s*(?:[A-Z] [A-Z] [A-Z]|INCREMENT +[0-9])")
+_OTHER_HEADING = re.compile(r"\s*(?:[A-Z] [A-Z] [A-Z]|INCREMENT +[0-9]|(?!forces)[a-z].* and time )")
 _NOT_STATIC = ("E I G E N V A L U E", "F R E Q U E N C Y")
 
 
@@ -34,7 +34,7 @@ def _blocks(lines: Sequence[str]) -> Iterator[Block]:
             titles = ["node", *components.split(",")] if name == "forces" else ["", name]
             block = Block(f"{float(time):.7g}", "", titles, number, unfit)
             yield block
-        elif _SPACED_HEADING.match(line):
+        elif _OTHER_HEADING.match(line):
             block = None
             if any(words in line for words in _NOT_STATIC):
                 unfit = "those of a mode or a frequency"

@@ -27,7 +27,11 @@ inputs:
     unit: N
     symbol: P_L
     excludes: [joint]
-    derive: joint.axial_load if given(joint) else loads.axial - thermal_relief * thermal_part(loads.axial)
+    derive:
+      cases:
+        - {when: given(joint) and joint.concentric, then: joint.axial_load}
+        - {when: given(joint), then: joint.prying_lever * joint.axial_load}
+        - {otherwise: loads.axial - thermal_relief * thermal_part(loads.axial)}
     description: Axial limit load
   shear_load:
     unit: N

@@ -98,6 +98,12 @@ def test_a_project_of_thermal_loads_cannot_take_launch_loads_unfactored(in_space
     assert "cannot be thermal" in in_space(WORKED, "satellite.load_type=thermal").finding("ECSS-GAPPING").reason
 
 
+def test_thermal_loads_contradict_a_joint_whose_temperature_never_changes(check):
+    loads = yaml.safe_dump(WORKED, default_flow_style=True, width=9999).strip()
+    finding = check("standard-bracket", f"bolts.loads={loads}").finding("ECSS-GAPPING")
+    assert (finding.status, "thermal_form cannot be none" in finding.reason) == ("open", True)
+
+
 def test_a_part_takes_each_factor_too(check, copy_of):
     results = [
         {"type": "quasi-static", "rows": [{"case": "X", "load": "400 N"}]},

@@ -13,6 +13,7 @@ inputs:
     type: choice
     options: [springs, stiffness-area, none]
     description: The formula for thermal preload, or none where the temperature does not change
+    open_if: {when: thermal_form == 'none' and has_thermal_loads, says: "the loads have thermal states, so thermal_form cannot be none"}
   assembly_temperature: {unit: degC, above: 0 K, symbol: T_0, description: Temperature at tightening}
   temperature_min: {unit: degC, above: 0 K, symbol: T_min, description: Lowest temperature in service}
   temperature_max: {unit: degC, above: 0 K, symbol: T_max, description: Highest temperature in service}
