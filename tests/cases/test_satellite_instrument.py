@@ -206,3 +206,9 @@ def test_a_moment_in_the_file_is_used_or_set_aside_by_name(bracket, write, more,
 def test_bolts_of_a_pattern_must_leave_room_for_their_heads(check, copy_of):
     crowded = check(copy_of("bolt-group", ("B2, y: -1.5 in", "B2, y: 1.2 in")))
     assert "heads overlap" in crowded.finding("ECSS-GAPPING").reason
+
+
+def test_new_columns_and_catalogue_values_leave_a_released_seal_on_layers_current(check, cases):
+    """Release 491ee8b wrote this lock file. It knew no shear strength of 6082-T6, and no role of a layer."""
+    (drawing,) = check(cases.parent / "tests/checker/fixtures/released-layers").case.evidence
+    assert drawing.state == "current"

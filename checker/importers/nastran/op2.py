@@ -27,8 +27,6 @@ def read_forces(path: Path, is_random: bool) -> Forces:
     with opened(path) as file:
         start = file.read(4)
     try:
-        import pyyeti.nastran.op2  # noqa: F401
-
         from checker.importers.nastran.op2_file import Op2File
     except ImportError:
         mend = "install it with `pip install 'showcomply[op2]'`, or give the F06 or punch file"

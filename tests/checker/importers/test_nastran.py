@@ -207,6 +207,7 @@ def test_results_that_are_no_complete_limit_loads_are_refused(refused, content, 
 
 def test_without_its_library_an_op2_file_names_the_extra(refused, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyyeti.nastran.op2", None)
+    monkeypatch.delitem(sys.modules, "checker.importers.nastran.op2_file", raising=False)
     assert "pip install 'showcomply[op2]'" in refused(op2(), MAPPING, name="results.bin")
 
 
