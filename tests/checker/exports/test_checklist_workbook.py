@@ -223,3 +223,80 @@ def test_a_workbook_is_not_updated_if_a_text_box_or_a_thread_would_be_lost(workb
 def test_the_report_of_a_check_is_not_written_over_the_workbook(workbook):
     before = Path(FILE).read_bytes()
     assert (workbook.listed.project.check("--output", FILE).exit_code, Path(FILE).read_bytes()) == (2, before)
+
+
+@pytest.mark.parametrize("typed", ["No", "no.", False, "No, see the report", "It applies", "Applicable"])
+def test_no_does_not_rule_a_paragraph_out(workbook, typed):
+    workbook.type("6", {"Not applicable because": typed})
+    assert workbook.listed.state("6")[0] == "open"
+    workbook.type("6", {"Not applicable because": "No heavy crates are lifted"})
+    assert workbook.listed.state("6")[0] == "not-applicable"
+
+
+def test_a_year_in_a_cell_for_dates_is_a_year(workbook):
+    workbook.type("manual", MANUAL | {"Date": 2140}, "Documents")
+    workbook.type("5", {"Documents": "manual"})
+    workbook.listed.seal()
+    assert workbook.listed.state("5") == ("open", "manual is pending: its date, 2140, is in the future")
+
+
+def test_a_pasted_line_break_is_a_line_break(workbook):
+    workbook.type("5", {"Statement": "One_x000D_\nTwo"})
+    assert workbook.listed.rows()["5"].entry.statement == "One\nTwo"
+
+
+def test_a_document_may_rest_on_nothing(workbook):
+    workbook.type("manual", MANUAL | {"Rests on": "Nothing: it only quotes the standard, in full"}, "Documents")
+    assert (
+        workbook.listed.project.case().evidence[-1].evidence.rests_on_nothing == "it only quotes the standard, in full"
+    )
+
+
+@pytest.fixture
+def from_case(workbook):
+    """The case rules paragraph 6 out, and the export has copied that into the workbook."""
+    workbook.listed.edit(f"{FILE}}}", f'{FILE}, paragraphs: [{{clause: "6", not_applicable: =Only light crates}}]}}')
+    assert workbook.export().exit_code == 0
+    return workbook
+
+
+def test_a_cleared_cell_that_the_case_still_fills_is_refused_with_both_places(from_case):
+    from_case.type("6", {"Not applicable because": None})
+    assert (
+        "list.xlsx:Checklist!J7: this cell is cleared, but the case gives its entry at case.yaml:"
+        in from_case.listed.refusal()
+    )
+    from_case.listed.edit(", not_applicable: =Only light crates", "")
+    assert from_case.listed.state("6")[0] == "open"
+
+
+def test_an_entry_that_is_deleted_from_the_case_is_kept_and_named(from_case):
+    from_case.listed.edit(", not_applicable: =Only light crates", "")
+    assert "no longer gives 'Not applicable because' of house 6" in from_case.export().stderr
+    kept = openpyxl.load_workbook(FILE)["Withdrawn entries"]["C2"]
+    assert (kept.value, kept.data_type, from_case.export().stderr) == ("=Only light crates", "s", "")
+
+
+def test_no_command_overwrites_a_workbook_that_is_filled_in(workbook):
+    workbook.fill_in()
+    shutil.copy(FILE, "mine.xlsx")
+    outcome = workbook.listed.project.check("--output", "mine.xlsx")
+    assert (outcome.exit_code, "entries that would be lost" in outcome.stderr) == (2, True)
+    assert Path("mine.xlsx").read_bytes() == Path(FILE).read_bytes()
+    assert [workbook.listed.project.check("--output", "report.xlsx").exit_code for _ in range(2)] == [0, 0]
+
+
+def test_an_export_does_not_drop_a_picture_in_a_cell_unsaid(workbook):
+    with zipfile.ZipFile(FILE, "a") as archive:
+        archive.writestr("xl/richData/rdrichvalue.xml", "<rvData/>")
+    outcome = workbook.export()
+    assert (outcome.exit_code, "it has a picture in a cell" in outcome.stderr) == (2, True)
+    assert "a picture in a cell, which this copy lacks" in workbook.export("copy.xlsx").stderr
+
+
+def test_a_wider_column_leaves_a_report_verified_and_a_new_entry_does_not(workbook):
+    workbook.listed.project.report("report.json")
+    workbook.change(lambda book: setattr(book["Checklist"].column_dimensions["C"], "width", 70))
+    assert workbook.listed.cli("verify", "report.json").exit_code == 0
+    workbook.type("5", {"Note": "Later"})
+    assert workbook.listed.cli("verify", "report.json").exit_code == 1

@@ -1,0 +1,1 @@
+from tests.checker.project import project_fixture  # noqa: F401
