@@ -15,7 +15,11 @@ REFRESH_SECONDS = 0.1
 
 def progress_bar(task: str | None = None) -> AbstractContextManager[None]:
     """Shows the progress of the work inside it. `task` names work that may report none, and starts no process."""
-    return watched_by(_Bar(task) if sys.stderr.isatty() else None)
+    return watched_by(_Bar(task) if _is_on_terminal() else None)
+
+
+def _is_on_terminal() -> bool:
+    return sys.stderr.isatty()
 
 
 class _Bar:

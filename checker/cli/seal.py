@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -48,7 +49,7 @@ def seal(path: Path, only: tuple[str, ...], rule_folders: tuple[Path, ...], func
             if done or is_migrated:
                 texts[case.lock_path] = lock_text(new, old).encode()
             messages.append(f"{case.lock_path}:" if done else f"{case.path}: nothing to renew")
-            messages += [f"  {_described(renewal)}" for renewal in done]
+            messages += [f"  {_described(renewal)}" for renewal in _grouped(done)]
             if is_migrated:
                 click.echo(printable(f"{case.lock_path} is now written in format {LOCK_FORMAT}."), err=True)
     write_together(texts)
@@ -65,6 +66,14 @@ def _refuse_unknown(only: Sequence[str], cases: Sequence[Case]) -> None:
         if name not in known:
             mend = suggestion(name, known)
             raise refusal(Location("--only"), f"there is no evidence or confirmation '{name}'; {mend}")
+
+
+def _grouped(renewals: Sequence[Renewal]) -> list[Renewal]:
+    """Documents that are renewed for the same changes share one list of them."""
+    groups: dict[object, list[Renewal]] = {}
+    for renewal in renewals:
+        groups.setdefault((renewal.action, renewal.changes or renewal.name), []).append(renewal)
+    return [replace(group[0], name=", ".join(renewal.name for renewal in group)) for group in groups.values()]
 
 
 def _described(renewal: Renewal) -> str:

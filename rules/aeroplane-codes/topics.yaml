@@ -52,5 +52,8 @@ topics:
 
   equipment:
     title: Equipment and instruments
-    rests_on: &equipment [aeroplane, engine, airspeed_indicator, operating_speeds, fuel_tank, bonding_lead, own_kinds]
+    rests_on: &equipment [aeroplane.category, aeroplane.seats, aeroplane.engine_count, aeroplane.propulsion, aeroplane.day_vfr_only,
+      aeroplane.seaplane, aeroplane.pressurised, aeroplane.retractable_gear, aeroplane.flaps, aeroplane.max_altitude,
+      aeroplane.cruise_speed, aeroplane.dive_speed, aeroplane.flap_speed, aeroplane.positive_load_factor, aeroplane.negative_load_factor,
+      engine, airspeed_indicator, operating_speeds, fuel_tank, bonding_lead, own_kinds]
   electrics: {title: Electrical system and lights, rests_on: *equipment}

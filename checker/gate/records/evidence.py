@@ -122,7 +122,7 @@ class EvidenceChanges:
             return set(filter(None, now.split(", "))) <= set(map(self._renamed_claim, was.split(", ")))
         if change.name in ("reference", "revision"):
             return is_spelt_alike(was, now) or (change.name == "revision" and is_later_revision(now, was))
-        return change.name.startswith((TITLE, WORDING)) and not (was and now)
+        return change.name.startswith((TITLE, WORDING)) and not was
 
     def _renamed_claim(self, claim: str) -> str:
         rule, joint, item = claim.partition(" for ")

@@ -258,3 +258,11 @@ def test_two_entries_that_disagree_are_refused(listed):
 def test_a_pack_that_misstates_its_paragraphs_is_refused(listed, old, new, words):
     listed.edit(old, new, PACK)
     assert words in listed.refusal()
+
+
+def test_the_design_rules_out_what_it_plainly_lacks_under_every_code(check, copy_of):
+    rows = check(copy_of("two-seater", ("[cs-vla, far-23]", "[cs-vla, far-23, ul-2@2019]")), plots=False).case.checklist
+    ruled_out = {(row.standard, row.clause) for row in rows if row.status == "not-applicable"}
+    assert {(code, clause) for code in ("cs-vla", "ul-2") for clause in ("449", "497", "505")} <= ruled_out
+    assert ("far-23", "23.505") in ruled_out
+    assert ruled_out.isdisjoint({("ul-2", "499"), ("cs-vla", "499"), ("far-23", "23.499")})

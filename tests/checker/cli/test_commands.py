@@ -155,3 +155,24 @@ def test_a_plain_check_imports_no_heavy_library(cases):
     ]
     imports = subprocess.run(command, capture_output=True, text=True, check=True, cwd=cases.parent).stderr
     assert [name for name in ("scipy", "matplotlib", "pyarrow", "jinja2", "typst") if name in imports] == []
+
+
+def test_new_keeps_git_from_rewriting_evidence(cli, tmp_path):
+    cli("new", "static-test", tmp_path)
+    subprocess.run(["git", "init", "--quiet", tmp_path], check=True)
+    asked = ["git", "-C", tmp_path, "check-attr", "text", "merge", "--", "report.txt", "case.lock"]
+    answers = subprocess.run(asked, check=True, capture_output=True, text=True).stdout.splitlines()
+    assert {"report.txt: text: unset", "case.lock: merge: union"} <= set(answers)
+
+
+def test_new_leaves_attributes_that_exist_and_says_what_they_lack(cli, write, tmp_path):
+    attributes = write(".gitattributes", "*.png binary\n")
+    assert "* -text" in cli("new", "static-test", tmp_path).stderr
+    assert attributes.read_text() == "*.png binary\n"
+
+
+def test_a_read_only_report_is_left_as_it_is(cli, cases, write):
+    report = write("signed.md", "Signed")
+    report.chmod(0o444)
+    outcome = cli("check", cases / "static-test", "--output", report)
+    assert (outcome.exit_code, "read-only" in outcome.stderr, report.read_text()) == (2, True, "Signed")

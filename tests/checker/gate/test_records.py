@@ -304,11 +304,22 @@ def test_each_key_of_a_case_blocks_unless_it_is_listed_as_harmless(held):
     held.project.waive("EYE", "-0.2, rows: [swing]")
     held.append("overrides: [{standard: house, parameter: factor, value: 2.5, reason: Cranes}]")
     held.seal()
-    assert unblocked(held, "case.yaml", yaml_edits("case.yaml")) == set()
+    assert unblocked(held, "case.yaml", yaml_edits("case.yaml")) == {
+        "name", "checklist.paragraphs.*.note",
+        # A later revision or another document, with the design as it was.
+        "evidence.trial.revision", "evidence.proof.revision", "evidence.eye-run.revision", "evidence.eye-run.reference",
+        "confirmations.*.date",
+        # Each of these claims less, or watches more.
+        "confirmations", "confirmations.*", "checklist.paragraphs.*", "checklist.paragraphs.*.not_applicable",
+        "evidence.eye-run.rests_on",
+    }  # fmt: skip
 
 
 def test_each_key_of_a_pack_blocks_unless_it_is_listed_as_harmless(held):
-    assert unblocked(held, PACK, yaml_edits(PACK), seal=False) == set()
+    assert unblocked(held, PACK, yaml_edits(PACK), seal=False) == {
+        "title", "subparts", "subparts.1", "subparts.4", "rules.*.title", "rules.*.otherwise",
+        "applicability.heavy.otherwise", "edition",  # a later one
+    }  # fmt: skip
 
 
 def test_each_key_of_a_lock_file_blocks_or_is_refused(held):
@@ -321,4 +332,5 @@ def test_each_key_of_a_lock_file_blocks_or_is_refused(held):
         )
         for path, edited in edits_of(document)
     ]
-    assert unblocked(held, "case.lock", edits, seal=False) == set()
+    # A seal still holds a value by its digest, and an empty list of exceptions may be left out.
+    assert unblocked(held, "case.lock", edits, seal=False) == {"value", "part", "rests on.*.concerns.*.*"}

@@ -255,3 +255,19 @@ def test_reports_show_the_wording_beside_the_rule(cli, imported, write, cases, t
     monkeypatch.chdir(tmp_path)
     outcome = cli(*(cases / "static-test" if it == "CASE" else it for it in command), "--rules", "own")
     assert "Hold it for a while." in ((tmp_path / "list.html").read_text() if "-o" in command else outcome.stdout)
+
+
+def test_documents_for_all_the_imported_sub_paragraphs_show_their_paragraph(cli, check, write, tmp_path):
+    cli("import", write("spec.csv", "number,text\n4.1(a),It holds\n4.1(b),It is labelled\n"), tmp_path / "own")
+    case = """
+        format: 1
+        name: Wing
+        rules: [own]
+        basis: [spec]
+        items: {wing: {kind: wing_load, mass: 450 kg}}
+        evidence:
+          report: {type: test, reference: R-1, revision: A, date: 2024, outcome: pass, shows: [CLAIMS]}
+    """
+    for claims, status in [("{clause: 4.1(a)}", "open"), ("{clause: 4.1(a)}, {clause: 4.1(b)}", "shown")]:
+        cli("seal", path := write("case.yaml", case.replace("CLAIMS", claims)))
+        assert [row.status for row in check(path).case.checklist] == [status]
