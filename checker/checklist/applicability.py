@@ -47,7 +47,9 @@ def none_applies(findings: Sequence[Finding]) -> bool:
 
 def assumption_behind(findings: Sequence[Finding]) -> str | None:
     """A default may switch a rule off, but only what the case states rules a paragraph out."""
-    nodes = (node for finding in findings for node in finding.trace) if none_applies(findings) else ()
+    if not none_applies(findings):
+        return None
+    nodes = (node for finding in findings for node in finding.trace)
     unstated = dict.fromkeys(node.path for node in nodes if node.origin == Origin.DEFAULT)
     return f"the case does not state {', '.join(unstated)}" if unstated else None
 

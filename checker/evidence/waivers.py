@@ -30,6 +30,7 @@ class _Failure(NamedTuple):
 def apply_waivers(
     findings: Sequence[Finding], waivers: Sequence[Waiver], today: datetime.date
 ) -> tuple[list[Finding], tuple[WaiverState, ...]]:
+    """The findings with each accepted failure waived, and the state of each waiver."""
     weighed, states = list(findings), dict.fromkeys(waivers, "unused")
     for index, finding in enumerate(findings):
         own = [waiver for waiver in waivers if (waiver.rule, waiver.item) == (finding.rule, finding.item)]

@@ -35,17 +35,19 @@ def keep_wording(recorded: Document, fresh: Document, lacking: set[str]) -> None
             if now["calculated"] == Status.FAIL:
                 now["reason"] = then.get("reason") or now["reason"]
     if "remaining" in lacking:
-        for then, now in _pairs(recorded, fresh, "checklist"):
-            if now["status"] == "open":
-                now["reason"] = then.get("reason") or now["reason"]
-        for then, now in _pairs(recorded, fresh, "evidence"):
-            if isinstance(then.get("changes"), list) and sorted(map(str, then["changes"])) == sorted(now["changes"]):
-                now["changes"] = then["changes"]
-        for then, now in _pairs(recorded, fresh, "findings"):
-            if _kinds(then) == _kinds(now) and _kinds(now).count("evidence-stale") + _kinds(now).count(
-                "evidence-unsealed"
-            ):
-                now["reason"], now["reasons"] = then.get("reason"), then["reasons"]
+        _keep_words_on_evidence(recorded, fresh)
+
+
+def _keep_words_on_evidence(recorded: Document, fresh: Document) -> None:
+    for then, now in _pairs(recorded, fresh, "checklist"):
+        if now["status"] in ("open", "waived"):
+            now["reason"] = then.get("reason") or now["reason"]
+    for then, now in _pairs(recorded, fresh, "evidence"):
+        if isinstance(then.get("changes"), list) and sorted(map(str, then["changes"])) == sorted(now["changes"]):
+            now["changes"] = then["changes"]
+    for then, now in _pairs(recorded, fresh, "findings"):
+        if _kinds(then) == _kinds(now) and {"evidence-stale", "evidence-unsealed"}.intersection(_kinds(now)):
+            now["reason"], now["reasons"] = then.get("reason"), then["reasons"]
 
 
 def _kinds(finding: Document) -> list[Any]:

@@ -110,9 +110,12 @@ class _Documents:
 
     def needed(self, unmet: Sequence[Finding], unsettled: Sequence[Row]) -> list[NeededDocument]:
         for row in unsettled:
-            for code in row.remaining.means if row.remaining else ():
-                document = self._document(self._packs[row.standard], row.clause, code)
-                if row.remaining and not any(parts.row is row for parts in document.paragraphs):
+            if row.remaining:
+                # Two means may lead to one document.
+                documents = [
+                    self._document(self._packs[row.standard], row.clause, code) for code in row.remaining.means
+                ]
+                for document in {document.id: document for document in documents}.values():
                     document.paragraphs.append(Parts(row, row.remaining.clauses))
         for finding in filter(self._needs_a_document, unmet):
             pack, rule = self._packs[finding.standard], finding.definition

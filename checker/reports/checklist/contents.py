@@ -96,6 +96,7 @@ class Checklist:
 
     @property
     def lines(self) -> list[Line]:
+        """Every line, in the order of the standards."""
         return [line for standard in self.standards for subpart in standard.subparts for line in subpart.lines]
 
 

@@ -6,4 +6,5 @@ from checker.reports.csv import csv_bytes
 
 
 def render(checklist: Checklist) -> bytes:
+    """The checklist as CSV."""
     return csv_bytes([fields_of(line) for line in checklist.lines])

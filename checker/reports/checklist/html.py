@@ -11,6 +11,7 @@ from checker.reports.shared.printable import printable
 
 
 def render(checklist: Checklist) -> bytes:
+    """The checklist as one HTML page."""
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True,
         finalize=lambda value: printable(value) if type(value) is str else value,

@@ -16,6 +16,7 @@ from checker.reports.shared.typesetting import typeset
 
 
 def render(checklist: Checklist) -> bytes:
+    """The checklist as a PDF document."""
     try:
         return typeset(files(__package__).joinpath("checklist.typ").read_bytes(), checklist=_plain(checklist))
     except TypstError as error:

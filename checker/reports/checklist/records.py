@@ -4,6 +4,7 @@ from checker.reports.checklist.contents import Line
 
 
 def fields_of(line: Line) -> dict[str, str]:
+    """A line's texts, by the headings of their columns."""
     entry = line.entry
     answered_by = [f"{other.standard} {other.clause}: {other.state}" for other in line.accepted]
     return {

@@ -6,6 +6,7 @@ from checker.reports.reqif import Exchange, SpecObject, last_change
 
 
 def render(checklist: Checklist) -> bytes:
+    """The checklist as ReqIF."""
     exchange = Exchange(checklist.name, last_change(checklist.result), "Paragraph", "checklist")
     for standard in checklist.standards:
         paragraphs = [_paragraph(line, checklist) for subpart in standard.subparts for line in subpart.lines]

@@ -12,6 +12,7 @@ _STYLES = {"shown": "green", "failed": "bold red", "open": "yellow", "waived": "
 
 
 def render(checklist: Checklist) -> bytes:
+    """The checklist as text, with every paragraph."""
     return as_text(progress(checklist, every_row=True)).encode(errors="backslashreplace")
 
 

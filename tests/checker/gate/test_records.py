@@ -19,6 +19,7 @@ from tests.checker.listed_project import listed_fixture  # noqa: F401
 from tests.checker.project import PACK
 
 WHO = "reason: Agreed at the design review, approver: Chief engineer"
+NEW_RULE = "{id: NEW, clause: '1', title: T, source: text, applies_to: sling, means: analysis, require: load > 0 N}"
 CITED = 'clause: "6", documents: [trial]'
 
 
@@ -73,7 +74,7 @@ def test_what_a_verdict_rests_on_cannot_change_unseen(held, old, new, file, word
         ("type: test, reference: DOC", "title: Trial, type: test, reference: DOC", "case.yaml"),
         ("title: Eye holds", "title: The eye holds, note: By test", PACK),
         ('  "5": {', '  "4a": {title: Colour}\n  "5": {', PACK),
-        ("rules:\n", "rules:\n  - {id: NEW, clause: '1', title: T, source: text, applies_to: sling, means: analysis, require: load > 0 N}\n", PACK),
+        ("rules:\n", f"rules:\n  - {NEW_RULE}\n", PACK),
         ("stress <= strength", "1.1 * stress <= strength", PACK),
         ("description: Mass", "description: Gross mass, symbol: m", "rules/kinds/crate.yaml"),
     ],
@@ -109,8 +110,9 @@ def test_a_revision_is_new_only_if_it_is_later_and_its_file_differs(held, edit, 
 @pytest.mark.parametrize(
     ("old", "new", "is_later"),
     [
-        ("A", "B", True), ("Z", "AA", True), ("1.9", "1.10", True), ("-", "A", True), ("0", "A", True), ("B", "B1", True),
-        ("B", "A", False), ("2", "Rev. 02", False), ("B", "TBD", False), ("B", "1", False), ("B", "final", False),
+        ("A", "B", True), ("Z", "AA", True), ("1.9", "1.10", True), ("-", "A", True), ("0", "A", True),
+        ("B", "B1", True), ("B", "A", False), ("2", "Rev. 02", False),
+        ("B", "TBD", False), ("B", "1", False), ("B", "final", False),
     ],
 )  # fmt: skip
 def test_the_order_of_revisions(old, new, is_later):
@@ -208,7 +210,8 @@ def test_a_section_that_the_gate_does_not_know_blocks(held):
     [
         f"rule: STRESS, item: strop, {WHO}}}]\nrenames: [{{item: strop, was: sling",
         f"rule: STRESS, item: strop, {WHO}}}, {{item: sling, reason: It is gone, approver: Chief engineer",
-        "rule: STRESS, item: strop, reason: agreed at the design review., approver: Other}]\nrenames: [{item: strop, was: sling",
+        "rule: STRESS, item: strop, reason: agreed at the design review., approver: Other}]"
+        "\nrenames: [{item: strop, was: sling",
     ],
 )
 def test_an_accepted_change_is_spent_once_under_any_name(project, entry):
@@ -253,8 +256,9 @@ def leaves(part, path=()):
 
 
 WORDS = {
-    "test": "review", "analysis": "test", "review": "test", "inspection": "review", "pass": "pending", "text": "secondary",
-    "secondary": "text", "true": "false", "MC5": "MC0", "MC2": "MC0", "MC4": "MC0", "MC1": "MC0", "MC7": "MC0",
+    "test": "review", "analysis": "test", "review": "test", "inspection": "review", "pass": "pending",
+    "text": "secondary", "secondary": "text", "true": "false", "MC5": "MC0", "MC2": "MC0", "MC4": "MC0", "MC1": "MC0",
+    "MC7": "MC0",
 }  # fmt: skip
 
 
