@@ -12,7 +12,7 @@ from checker.model.field_text import listed
 from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.index import Paragraph
 from checker.model.packs import Rule
-from checker.model.reasons import worded
+from checker.model.reasons import Reason, worded
 
 _NAMED = 3
 # The finding itself names each input and load case. A row only says what sort of thing is lacking.
@@ -223,9 +223,14 @@ def _accepted_with(inputs: ParagraphInputs, status: RowStatus) -> list[str]:
 def _by_reason(findings: Iterable[Finding]) -> list[str]:
     rules: dict[str, list[str]] = defaultdict(list)
     for finding in findings:
-        brief = (_IN_SHORT.get(reason.kind) or worded(reason.words) for reason in finding.reasons)
+        brief = map(_in_short, finding.reasons)
         rules["; ".join(dict.fromkeys(brief))].append(finding.rule)
     return [f"{_listed(names, ', ')}: {reason}" for reason, names in rules.items()]
+
+
+def _in_short(reason: Reason) -> str:
+    """A reason with a subject, such as a carrier that fails, is short enough as it is."""
+    return _IN_SHORT[reason.kind] if reason.kind in _IN_SHORT and not reason.subject else worded(reason.words)
 
 
 def _cited(finding: Finding) -> str:

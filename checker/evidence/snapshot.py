@@ -9,6 +9,7 @@ from checker.evaluating.values.scope import Evaluation
 from checker.evidence.dependencies import Footing
 from checker.evidence.seals import Values
 from checker.expressions.links import split_path
+from checker.model.expression import Expression
 from checker.model.kinds import Kind
 from checker.model.lines import MISSING, Line, lines_of, row_order
 from checker.model.trace import Node, Origin
@@ -107,7 +108,11 @@ class Snapshots:
     def _watched(self, path: str, node: Node, *, is_named: bool) -> dict[str, Watched]:
         standards = self._standards_behind(node)
         under = f" under {', '.join(sorted(standards))}" if standards else ""
-        typed = set() if node.working else set(_typed_fields(path, node.value))
+        # A linked or derived table gains its columns from the rules.
+        given = self._case.items[node.item].given.get(node.name) if node.item else None
+        is_written_out = given is not None and not isinstance(given.value, Expression)
+        is_worked_table = isinstance(node.value, Record) and node.working and not is_written_out
+        typed = set() if is_worked_table else set(_typed_fields(path, node.value))
         overridden = [ground for ground in node.grounds if ground.origin == Origin.OVERRIDE]
         overrides = frozenset(f"{ground.standard}/{ground.name}" for ground in overridden)
         return {
@@ -135,11 +140,11 @@ class Snapshots:
 
 
 def _brought(kind: Kind) -> list[str]:
-    """What a standard sets, and the single inputs that other items may stand in for."""
+    """What a standard sets, and the inputs that other items may stand in for. Derived tables follow from those."""
     derived = [
         name
         for name, field in kind.inputs.items()
-        if (field.derive or field.owner) and field.form not in ("table", "record")
+        if field.owner or (field.derive and field.form not in ("table", "record"))
     ]
     return [*kind.from_standard, *derived]
 

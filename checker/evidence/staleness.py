@@ -23,9 +23,7 @@ _NAME = re.compile(r"(?P<quantity>.*?)(?: under (?P<standards>[^\]]*))?", re.DOT
 def value_changes(seal: Seal, now: Snapshot) -> list[Words]:
     """How the values differ from the sealed ones. Typed values come first, since the others follow from them."""
     before, lost = seal.values.texts, seal.values.lost
-    names = before.keys() | now.lines.keys()
-    if before.keys() != now.lines.keys():
-        names -= set(_Upgrade(seal, now).excused())
+    names = (before.keys() | now.lines.keys()) - set(_Upgrade(seal, now).excused())
     changes: list[Words] = [
         (f"{item} changed, from values that a merge has dropped from the lock file",)
         for item, digest in lost.items()

@@ -16,7 +16,6 @@ from checker.gate.renames import Renames
 from checker.gate.stored.model import Side, StoredFinding
 from checker.gate.weakened_checks import is_eased_by_rule, weakenings_of
 from checker.model.changes import FindingChange, ValueChange
-from checker.model.findings import Status
 from checker.structure.joints import UNCHECKED_LOAD_PATH
 
 # These say that something is unchecked, so they go when it is checked. That it stays is watched apart.
@@ -71,7 +70,6 @@ class CaseChanges:
                 old, new, blocked, self._own_rules.changed_owners, complete=self._options.complete
             ),
         ]
-        objections += _excused_load_paths(old, new)
         changes = [*(_of_record(new.name, objection) for objection in objections), *findings]
         for item in sorted(
             self._lost_items - {finding.item for finding in old.findings.values() if not finding.advice}
@@ -156,17 +154,6 @@ def case_gone(old: Side) -> Iterator[FindingChange]:
     for was in old.findings.values():
         change = _change(old.name, was, None, regression_of(was, None) and _CASE_GONE)
         yield replace(change, subjects=({"case": old.name},)) if change.regression else change
-
-
-def _excused_load_paths(old: Side, new: Side) -> Iterator[Objection]:
-    """A reason is typed among the design's inputs, but it closes a finding by words alone."""
-    for key, now in new.findings.items():
-        if now.rule == UNCHECKED_LOAD_PATH and now.status == Status.NOT_APPLICABLE:
-            was = old.findings.get(key)
-            if was is None or was.reason != now.reason:
-                cause = ValueChange("reason", was.reason if was else None, now.reason)
-                subject = {"rule": now.rule, "item": now.item}
-                yield Objection(f"a load path of {now.item} is excused by a stated reason", (subject,), (cause,))
 
 
 def _differs(was: str | None, now: str | None) -> bool:

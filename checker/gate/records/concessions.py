@@ -1,4 +1,4 @@
-"""Changes to the basis, and to overrides, waivers and confirmations."""
+"""Changes to the basis, and to overrides, waivers, confirmations and the reasons that excuse a load path."""
 
 from collections.abc import Iterator
 
@@ -7,8 +7,11 @@ from checker.gate.issues import is_later_edition
 from checker.gate.regressions import is_lower
 from checker.gate.stored.model import Side, StoredConfirmation, StoredOverride, StoredStandard, StoredWaiver
 from checker.model.changes import ValueChange
+from checker.model.findings import Status
+from checker.model.kinds import CARRIED_ELSEWHERE
 from checker.model.lines import same_number
 from checker.model.units import UnitError, parse_quantity, split_quantity
+from checker.structure.joints import UNCHECKED_LOAD_PATH
 
 
 def objections_to_concessions(old: Side, new: Side) -> Iterator[Objection]:
@@ -17,6 +20,8 @@ def objections_to_concessions(old: Side, new: Side) -> Iterator[Objection]:
     yield from _overrides(old, new)
     yield from _waivers(old, new)
     yield from _confirmations(old, new)
+    yield from _excused_joints(old, new)
+    yield from _excused_interfaces(old, new)
     for table, notes in new.unchecked_notes.items():
         added = [note for note in notes if note not in old.unchecked_notes.get(table, notes)]
         if added:
@@ -129,3 +134,25 @@ def _confirmations(old: Side, new: Side) -> Iterator[Objection]:
             changes += (ValueChange("the rule that was confirmed", *fingerprints),)
         if changes:
             yield Objection(f"the confirmation of {rule} changed, and has no later date", ({"rule": rule},), changes)
+
+
+def _excused_joints(old: Side, new: Side) -> Iterator[Objection]:
+    """A reason is typed among the design's inputs, but it closes a finding by words alone."""
+    for key, now in new.findings.items():
+        if now.rule == UNCHECKED_LOAD_PATH and now.status == Status.NOT_APPLICABLE:
+            was = old.findings[key].reason if key in old.findings else None
+            if was != now.reason:
+                words, subject = f"a joint of {now.item} is excused by a reason", {"rule": now.rule, "item": now.item}
+                yield Objection(words, (subject,), (ValueChange("reason", was, now.reason),))
+
+
+def _excused_interfaces(old: Side, new: Side) -> Iterator[Objection]:
+    before, after = (side.trace.given if side.trace else {} for side in (old, new))
+    reasons: dict[str, list[ValueChange]] = {}
+    for name, text in after.items():
+        item, is_reason, _ = name.partition(f".{CARRIED_ELSEWHERE}")
+        if is_reason and before.get(name) != text:
+            reasons.setdefault(item, []).append(ValueChange(name, before.get(name), text))
+    for item, changes in reasons.items():
+        subject = {"value": f"{item}.{CARRIED_ELSEWHERE}"}
+        yield Objection(f"loads of {item} are said to be carried elsewhere", (subject,), tuple(changes))

@@ -11,7 +11,7 @@ _SETTLED = (RowStatus.SHOWN, RowStatus.NOT_APPLICABLE)
 _IN_PARAGRAPH: Harmless[StoredParagraph] = {
     **dict.fromkeys(("status", "reason", "rules", "document_states"), always),  # results, which are judged apart
     "title": lambda was, _: not was.adds,  # an index is compared with the rules
-    "required_means": lambda was, now: set(was.required_means) <= set(now.required_means),
+    "required_means": lambda was, now: set(was.required_means or ()) <= set(now.required_means or ()),
     "not_applicable": lambda was, now: not (was.not_applicable and now.not_applicable),  # a new one is judged apart
     "replaces": lambda _, now: not now.replaces,
 }

@@ -121,7 +121,7 @@ class StoredParagraph(Record):
     reason: str
     rules: Set[str]
     document_states: Mapping[str, str]
-    required_means: Sequence[str]
+    required_means: Sequence[str] | None
     not_applicable: str
     adds: str
     replaces: str

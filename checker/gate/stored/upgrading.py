@@ -1,6 +1,6 @@
 """Turns one case of a JSON report into a `Side`. All that differs between the releases' reports is settled here."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Set
 from dataclasses import fields
 from typing import Any, TypeVar
 
@@ -55,7 +55,9 @@ def side_of(case: Document, result: CaseResult | None = None) -> Side:
     origins: dict[str, set[str]] = {}
     for value in values:
         origins.setdefault(f"{value['item']}.{value['name'].partition('.')[0]}", set()).add(value["origin"])
-    paragraphs, evidence = _section(case, "checklist", _paragraph), _section(case, "evidence", _evidence)
+    evidence = _section(case, "evidence", _evidence)
+    citations = {entry.id: entry.paragraphs for entry in evidence or ()}
+    paragraphs = _section(case, "checklist", lambda entry: _paragraph(entry, citations))
     confirmations = [_record(StoredConfirmation, entry) for entry in case.get("confirmations", ())]
     return Side(
         name=case["name"],
@@ -138,16 +140,25 @@ def _standard(entry: Document) -> StoredStandard:
     return _record(StoredStandard, entry, ["index"], is_complete=entry.get("index", {}).get("complete"))
 
 
-def _paragraph(entry: Document) -> StoredParagraph:
+def _paragraph(entry: Document, citations: Mapping[str, Set[Citation]]) -> StoredParagraph:
     return _record(
         StoredParagraph,
         entry,
         _HARMLESS_IN_PARAGRAPH,
         rules={finding["rule"] for finding in entry["findings"]},
         document_states={document["id"]: document["state"] for document in entry["documents"]},
-        required_means=entry.get("required_means", entry["means"]),
+        required_means=_required_means(entry, citations),
         **{key: entry.get(key) or "" for key in ("not_applicable", "adds", "replaces")},
     )
+
+
+def _required_means(row: Document, citations: Mapping[str, Set[Citation]]) -> list[str] | None:
+    """The second release listed only the means that were used, once rules or equivalent safety showed a paragraph."""
+    if "required_means" in row:
+        return list(row["required_means"])
+    cited = {citation for document in row["documents"] for citation in citations.get(document["id"], ())}
+    has_own_document = any(clause.partition("(")[0] == row["clause"] for _, clause in cited)
+    return list(row["means"]) if has_own_document or row["status"] != "shown" else None
 
 
 def _evidence(entry: Document) -> StoredEvidence:

@@ -10,6 +10,7 @@ from checker.model.problems import Location
 from tests.checker.listed_project import listed_fixture  # noqa: F401
 from tests.checker.project import PACK
 
+SLING = "rules/kinds/sling.yaml"
 TOPICS = """
 topics:
   lifting: {title: Lifting, rests_on: [crate, sling.area]}
@@ -135,3 +136,17 @@ def test_the_bundled_topics_name_real_kinds_and_cover_the_index(standard):
     for entry in entries - {EVERYTHING, STRUCTURE, OWN_KINDS}:
         kind, _, name = entry.partition(".")
         assert library.kind(kind, at).declares(name) == bool(name), entry
+
+
+def test_an_item_stands_for_what_it_takes_from_an_owner_and_through_a_cell(listed):
+    listed.edit("  area: {", "  weight: {unit: N, owner: crate.weight, description: Its load}\n  area: {", SLING)
+    listed.edit("pulls.csv", "[{case: lift, force: {equals: 2 * chest.weight}}]")
+    listed.edit("  sling:", "  chest: {kind: crate, mass: 1 kg}\n  sling:")
+    listed.append("topics: {eyes: {title: Eyes, rests_on: [sling]}}\nconcerns: {eyes: ['5']}", PACK)
+    listed.document(more='shows: [{clause: "5"}]')
+    listed.seal()
+    changes = [listed.project.case(setting).evidence[0].changes for setting in ("box.mass=90 kg", "chest.mass=2 kg")]
+    assert changes == [
+        ("sling.weight changed from 1000 N to 900 N",),
+        ("sling.pulls.force[lift] changed from 20 N to 40 N",),
+    ]

@@ -338,3 +338,25 @@ def test_each_key_of_a_lock_file_blocks_or_is_refused(held):
     ]
     # A seal still holds a value by its digest, and an empty list of exceptions may be left out.
     assert unblocked(held, "case.lock", edits, seal=False) == {"value", "part", "rests on.*.concerns.*.*"}
+
+
+@pytest.mark.parametrize(
+    ("example", "setting", "words"),
+    [
+        ("two-seater", "aileron.carried_elsewhere=[{interface: hinges, reason: See the drawing}]", "carried elsewhere"),
+        ("ul39-engine-mount", "mount.mounts_without_joint=[{mount: C, reason: It mirrors A}]", "excused by a reason"),
+    ],
+)
+def test_a_reason_in_place_of_structure_needs_acceptance(check, copy_of, example, setting, words):
+    path = copy_of(example, *([("  bolts_c:", "  # bolts_c:")] if "mount" in example else []))
+    old, new = (fresh_side(check(path, *settings, plots=False).case) for settings in ([], [setting]))
+    assert any(words in change.regression for change in regressions(old, new))
+
+
+def test_a_second_release_report_of_a_paragraph_that_rules_show_is_no_obstacle(listed):
+    listed.edit("{title: Webbing, means: [MC2]}", "{title: Webbing, means: [MC4]}", PACK)
+    report = listed.project.report("old.json")
+    for row in report["cases"][0]["checklist"]:
+        del row["required_means"]
+    Path("old.json").write_text(json.dumps(report))
+    assert blocks(listed) == ""
