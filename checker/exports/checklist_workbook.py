@@ -55,7 +55,8 @@ _GRID = Border(**dict.fromkeys(("left", "right", "top", "bottom"), Side("thin", 
 _HOW_TO = (
     "Type in the yellow columns, or add columns and sheets of your own. Name this file in the case, as "
     "checklist: {workbook: FILE.xlsx}. To show a paragraph, list a document on the sheet Documents, put its Id "
-    "under Documents in the paragraph's row, and run showcomply seal. Add a special condition in a new row."
+    "under Documents in the paragraph's row, and run showcomply seal --only ID. "
+    "Add a special condition in a new row."
 )
 
 

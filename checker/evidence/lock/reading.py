@@ -21,7 +21,7 @@ _MAX_BYTES = 256 * 2**20
 _MAX_NODES = 12_000_000
 _RESTORE = "restore the lock file from version control"
 _CONFLICT = re.compile(r"^(?:<{7}|\|{7}|={7}|>{7})(?:\s|$)", re.MULTILINE)
-_FORMAT = re.compile(r"^format: *(\d+)\s*$", re.MULTILINE)
+_FORMAT = re.compile(r"^format: *[\"']?(\d+)", re.MULTILINE)
 _FORMAT_1 = keys(
     {"format": {"enum": ["1"]}},
     {
@@ -93,7 +93,7 @@ class _LineReader:
         if not re.search(r"^seals:", text, re.MULTILINE):
             raise refusal(Location(str(self._path)), f"it is cut short; {_RESTORE}")
         for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-            if line and not line.startswith("#") and line not in (f"format: {LOCK_FORMAT}", "seals:"):
+            if line and not line.startswith(("#", "---", "format:", "seals:")):
                 try:
                     self._take(json.loads(line.removeprefix("- ")))
                 except (ValueError, TypeError, RecursionError):

@@ -1,6 +1,8 @@
 import datetime
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from tests.checker.project import PACK
 
@@ -132,3 +134,21 @@ def test_a_waived_condition_does_not_hide_another_below_the_floor(project):
     waive_eye(project, "-0.3, conditions: [eye]")
     assert project.finding("EYE", min_margin=0.4).status == "waived"
     assert project.finding("EYE", min_margin=0.6).status == "fail"
+
+
+def test_a_waiver_accepts_exactly_the_rows_margins_and_days_that_it_names(project):
+    text, expiry = (project.folder / "case.yaml").read_text(), datetime.date(2030, 1, 1)
+    forces = st.fixed_dictionaries(dict.fromkeys("abc", st.sampled_from([900, 1500, 1600, 1800, 2400])))
+
+    @given(forces, st.sets(st.sampled_from("abc"), min_size=1), st.sampled_from([-0.1, -0.2, -0.5]), st.integers(-2, 1))
+    def holds(pulls, rows, worst_margin, days):
+        (project.folder / "case.yaml").write_text(text)
+        lines = "".join(f"{row},{force}\n" for row, force in pulls.items())
+        (project.folder / "pulls.csv").write_text("case,force [N]\n" + lines)
+        project.waive("EYE", f"{worst_margin}, rows: [{', '.join(sorted(rows))}]", expiry)
+        failing = {row: 1500 / force - 1 for row, force in pulls.items() if force > 1500}
+        is_covered = days <= 0 and all(row in rows and margin >= worst_margin for row, margin in failing.items())
+        expected = ("waived" if is_covered else "fail") if failing else "pass"
+        assert project.finding("EYE", date=expiry + datetime.timedelta(days)).status == expected
+
+    holds()
