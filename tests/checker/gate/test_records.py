@@ -189,12 +189,13 @@ def test_a_finding_that_is_open_already_cannot_gain_a_reason(project):
 
 def test_cutting_a_link_blocks_while_its_structure_awaits_a_review(cli, copy_of, cases):
     changed = copy_of("two-seater")
-    case = yaml.load((changed.parent / "tail.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
-    case["items"]["rudder_hinges"] |= {"load": "100 N", "load_level": "limit"}
-    (changed.parent / "tail.yaml").write_text(yaml.safe_dump(case).replace("'<<'", "<<"), encoding="utf-8")
+    tail, link = changed.parent / "tail.yaml", "loads: {equals: tailplane.loads}"
+    rows = [f"{{case: up, station: {y} m, shear: 100 N, bending: 50 N*m, torsion: 0 N*m}}" for y in (0, 0.7, 1.4)]
+    typed = f"loads: [{', '.join(rows)}]\n    load_level: limit"
+    tail.write_text(tail.read_text(encoding="utf-8").replace(link, typed), encoding="utf-8")
     outcome = cli("diff", cases / "two-seater", changed, "--format", "json")
-    blocked = {change["rule"] for change in outcome.json()["changes"]["findings"] if change["regression"]}
-    assert "FAR-RUDDER" in blocked
+    blocked = {change["rule"]: change["regression"] for change in outcome.json()["changes"]["findings"]}
+    assert blocked["FAR-TAIL-GUSTS"] == "it is open for a further reason"
 
 
 def test_a_section_that_the_gate_does_not_know_blocks(held):
