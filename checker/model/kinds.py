@@ -106,6 +106,7 @@ class Field:
     catalogue: Catalogue | None = None
     optional: bool = False
     may_be_unknown: bool = False
+    may_be_blank: bool = False
     ordered: bool = False
     peak_is_positive: bool = False
     reader: str | None = None
@@ -165,7 +166,7 @@ _ENDS = ("x", "y", "x2", "y2")
 # What a series of each style needs, and what else it may have.
 PLOT_STYLES = {
     "line": (("x", "y"), ()), "points": (("x", "y"), ("name",)), "circled": (("x", "y"), ()),
-    "bars": (("y",), ()), "segments": (_ENDS, ()), "members": ((*_ENDS, "margin"), ()),
+    "bars": (("y",), ()), "segments": (_ENDS, ()), "members": ((*_ENDS, "margin"), ("name",)),
     "level": (("y",), ()), "mark": (("x",), ()), "guide": (("x",), ()),
     "layers": (("x", "y", "x2", "size"), ()), "blocks": (_ENDS, ("size",)), "shape": (("x", "y"), ()),
     "holes": (("x", "y", "size"), ()), "dimensions": ((*_ENDS, "size"), ()), "arrows": (_ENDS, ()),

@@ -171,7 +171,7 @@ _FIELD = keys(
         "tolerance": TEXT,
         "usual": {"if": {"type": "object"}, "then": _USUAL, "else": list_of(_USUAL)},
         **dict.fromkeys(("options", "excludes", "key", "reader_options"), list_of(TEXT)),
-        **dict.fromkeys(("optional", "may_be_unknown", "ordered", "peak_is_positive"), FLAG),
+        **dict.fromkeys(("optional", "may_be_unknown", "may_be_blank", "ordered", "peak_is_positive"), FLAG),
         **dict.fromkeys(("fields", "columns"), _FIELDS),
         **dict.fromkeys(("needs_evidence", "open_if"), _DOUBTS),
         **dict.fromkeys(("derive_from", "chosen_by", "taken_from", "also_from"), list_of(NAME)),

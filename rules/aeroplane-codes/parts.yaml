@@ -24,8 +24,8 @@ templates:
     title: No yield at limit load
     applies_to: part
     means: analysis
-    when: load_level != 'emergency'
-    otherwise: an emergency load has no limit load
+    when: has_yield and load_level != 'emergency'
+    otherwise: "it is of wood or composite, or its load is an emergency load"
     require:
       strength:
         check: (to_limit * abs(load) <= yield_load) if shape == 'load' else (to_limit * yield_stress <= yield_strength)
@@ -57,6 +57,9 @@ templates:
         expect: pass
         margin: 0.5
       - {<<: *stressed, load_level: emergency, margin: 1.25}
+      - &timber
+        {<<: *plain, shape: stress, stress: -30 MPa, material: {family: wood, ultimate_strength: 90 MPa, compressive_strength: 36 MPa}, expect: fail, margin: -0.2}
+      - {<<: *timber, stress: 30 MPa, expect: pass, margin: 1}
       - {<<: *stressed, fitting: plain, margin: 0.304}
       - {<<: *stressed, fitting: plain, casting: visual, expect: fail, margin: -0.25}
       # A lug: 10 kN over 0.9 × 100 mm2 is 111 MPa, and 66.7 MPa of shear-out counts as 99.9 MPa.
@@ -80,8 +83,8 @@ templates:
     title: No yield in bearing at limit load
     applies_to: part
     means: analysis
-    when: (joint != 'none' or shape == 'lug') and load_level != 'emergency'
-    otherwise: "nothing bears on the part, or its load is an emergency load"
+    when: (joint != 'none' or shape == 'lug') and (is_metal or given(bearing_yield) or given(material.bearing_yield)) and load_level != 'emergency'
+    otherwise: "nothing bears on the part, it is of wood or composite, or its load is an emergency load"
     require: to_limit * abs(bearing_stress) <= bearing_yield
     examples:
       - {<<: *lug, joint: tight, margin: 1.965} # 593 / 200

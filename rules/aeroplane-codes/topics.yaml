@@ -18,28 +18,28 @@ topics:
   loads:
     title: Loads
     rests_on: [aeroplane, mass_balance, trim, wing, tailplane, fin, aileron, flap, tab, control_system, secondary_control,
-      fuselage, engine, engine_mount, landing_gear, main_floats, structure, own_kinds]
+      fuselage, engine, engine_mount, landing_gear, main_floats, wing_root, rescue_system, tow_hook, harness, layups, structure, own_kinds]
   strength: {title: Proof of structure, rests_on: [everything]}
   construction: {title: Materials and construction, rests_on: [everything]}
   fatigue: {title: Fatigue and continued airworthiness, rests_on: [everything]}
-  emergency: {title: "Emergency landing, seats and baggage", rests_on: [aeroplane, mass_balance, fuselage, restraint, engine_mount, structure, own_kinds]}
+  emergency: {title: "Emergency landing, seats and baggage", rests_on: [aeroplane, mass_balance, fuselage, restraint, harness, rescue_system, engine_mount, layups, structure, own_kinds]}
   flutter:
     # Masses, stiffness and speeds. A joint's strength is none of them, and a plain part counts by its size and material.
     title: Flutter and vibration
     rests_on: [aeroplane, mass_balance, trim, wing, tailplane, fin, aileron, flap, tab, control_system, secondary_control,
-      fuselage, engine, engine_mount, laminate, structure, own_kinds,
+      fuselage, engine, engine_mount, laminate, layups, wing_root, structure, own_kinds,
       part.shape, part.material, part.outer_diameter, part.thickness, part.width, part.length, part.area, part.second_moment]
-    except: [part, lug, pin, fastener_group, bolted_joint, bolt_group, bolt_ring, static_test]
+    except: [part, lug, pin, bushed_pin, bush, fastener_group, bolted_joint, bolt_group, bolt_ring, static_test]
   control_strength:
     title: Strength of the control surfaces and systems
-    rests_on: [aeroplane, tailplane, fin, aileron, flap, tab, control_system, secondary_control, structure, own_kinds]
+    rests_on: [aeroplane, tailplane, fin, aileron, flap, tab, control_system, secondary_control, layups, structure, own_kinds]
   controls:
     title: Control systems
     rests_on: [aeroplane, tailplane, fin, aileron, flap, tab, control_system, secondary_control, push_rod, cable, own_kinds]
-  gear: {title: Landing gear and floats, rests_on: [aeroplane, mass_balance, landing_gear, drop_test, main_floats, frame, axle, own_kinds]}
+  gear: {title: Landing gear and floats, rests_on: [aeroplane, mass_balance, landing_gear, drop_test, main_floats, frame, spring_leg, axle, own_kinds]}
   cockpit:
     title: Cockpit and cabin
-    rests_on: [aeroplane, fuselage, restraint, cabin_air, control_system, secondary_control, own_kinds]
+    rests_on: [aeroplane, fuselage, restraint, harness, rescue_system, tow_hook, cabin_air, control_system, secondary_control, own_kinds]
   fire: {title: Fire protection and bonding, rests_on: [aeroplane, fuselage, engine, engine_mount, frame, laminate, fuel_tank, bonding_lead, own_kinds]}
 
   powerplant:

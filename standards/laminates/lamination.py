@@ -43,7 +43,7 @@ def ply_stresses(
     moment_xy: RunningMoment,
 ) -> PlyStresses:
     """Stresses in every ply under forces and moments for each unit of width."""
-    to_stress = _ply_stiffness(modulus_1, modulus_2, shear_modulus, poisson) @ _strain_rotation(angle)
+    to_stress = ply_stiffness(modulus_1, modulus_2, shear_modulus, poisson) @ strain_rotation(angle)
     total, (bottom, top) = thickness.sum(), _faces(thickness)
     stiffness = stiffness_matrix(thickness, angle, modulus_1, modulus_2, shear_modulus, poisson)
     loads = np.array([force_x, force_y, force_xy, moment_x / total, moment_y / total, moment_xy / total]) / total
@@ -56,8 +56,8 @@ def ply_stresses(
 
 def stiffness_matrix(thickness: Values, angle: Values, *elastic_constants: Values) -> Values:
     """The ABD matrix. Heights are in units of the whole thickness, which keeps A, B and D of one size."""
-    to_ply, (bottom, top) = _strain_rotation(angle), _faces(thickness)
-    stiffness = to_ply.transpose(0, 2, 1) @ _ply_stiffness(*elastic_constants) @ to_ply
+    to_ply, (bottom, top) = strain_rotation(angle), _faces(thickness)
+    stiffness = to_ply.transpose(0, 2, 1) @ ply_stiffness(*elastic_constants) @ to_ply
     a, b, d = (np.tensordot((top**power - bottom**power) / power, stiffness, 1) for power in (1, 2, 3))
     return np.block([[a, b], [b, d]])
 
@@ -67,7 +67,8 @@ def _faces(thickness: Values) -> tuple[Values, Values]:
     return top - thickness / thickness.sum(), top
 
 
-def _ply_stiffness(modulus_1: Values, modulus_2: Values, shear_modulus: Values, poisson: Values) -> Values:
+def ply_stiffness(modulus_1: Values, modulus_2: Values, shear_modulus: Values, poisson: Values) -> Values:
+    """For each ply, the matrix from its own strains to its own stresses."""
     constraint = 1 - poisson**2 * modulus_2 / modulus_1
     valid_if(constraint > 0, "Poisson's ratio must be below the root of modulus_1 over modulus_2")
     stiffness = np.zeros((len(poisson), 3, 3))
@@ -78,7 +79,7 @@ def _ply_stiffness(modulus_1: Values, modulus_2: Values, shear_modulus: Values, 
     return stiffness
 
 
-def _strain_rotation(angle: Values) -> Values:
+def strain_rotation(angle: Values) -> Values:
     """For each ply, the matrix from the laminate's engineering strains to its own."""
     c, s = np.cos(angle), np.sin(angle)
     rotation = [[c**2, s**2, c * s], [s**2, c**2, -c * s], [-2 * c * s, 2 * c * s, c**2 - s**2]]

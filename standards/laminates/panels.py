@@ -1,25 +1,25 @@
 """A lay-up as the wall of a beam: its moduli, its first-ply strengths and its resistance to buckling."""
 
 from dataclasses import dataclass
-from typing import Annotated, TypeAlias
 
 import numpy as np
 
 from standards import solver
 from standards.laminates import criteria
 from standards.laminates.lamination import ply_stresses, stiffness_matrix
-from standards.quantities import Angle, Labels, Length, Ratio, Series, Stress, Texts, Unavailable, Unit, Values
+from standards.laminates.sandwich import PlateRigidity
+from standards.laminates.walls import MOST_COUPLING, core_in_plane
+from standards.quantities import Angle, Labels, Length, Ratio, Series, Stress, Texts, Unavailable, Values
 
-PlateRigidity: TypeAlias = Annotated[Values, Unit("N*mm")]
-
-# Beyond these the formulas for an orthotropic plate give too high a load.
-_MOST_ANISOTROPY, _SOFTEST_CORE = 0.05, 0.02
+# A ply with less than this share of the highest modulus or shear modulus gives way in shear, as a core does.
+_STIFFEST_CORE = 0.02, 0.1
 
 
 @dataclass(frozen=True)
 class Panels:
     rows: Labels
     thickness: Series[Length]
+    face_thickness: Series[Length]
     modulus: Series[Stress]
     shear_modulus: Series[Stress]
     normal_strength: Series[Stress]
@@ -56,16 +56,24 @@ def panels(
     doubt: Values = None
     for name in names:
         own = layup == name
-        total = thickness[own].sum()
+        total, cores = thickness[own].sum(), own.copy()
+        cores[own] = is_core(modulus_1[own], shear_modulus[own])
+        plies[2:4, cores] = core_in_plane(plies[2:4, cores], shear_modulus[cores])
         compliance = np.linalg.inv(stiffness_matrix(*plies[:, own]))
         bending = np.linalg.inv(compliance[3:, 3:]) * total**3
         moduli = 1 / compliance[0, 0], 1 / compliance[2, 2]
         first_failures = (_strength(plies[:, own], strengths[:, own], axis) for axis in (0, 2))
-        found.append((total, *moduli, *first_failures, *_rigidities(bending)))
-        if reason := _why_not_orthotropic(bending, modulus_1[own]):
+        faces = thickness[own & ~cores].sum()
+        found.append((total, faces, *moduli, *first_failures, *long_plate_rigidities(bending)))
+        if reason := _why_not_orthotropic(bending, has_core=cores.any()):
             doubt = Unavailable(f"the lay-up '{name}' {reason}, so supply its buckling from a test or another analysis")
     *properties, bending_rigidity, shear_rigidity = np.transpose(found)
     return Panels(names, *properties, doubt or bending_rigidity, doubt or shear_rigidity)  # type: ignore[call-arg]
+
+
+def is_core(modulus: Values, shear_modulus: Values) -> Values:
+    """For each ply of a lay-up, whether it is so soft that it counts as a core."""
+    return (modulus < _STIFFEST_CORE[0] * modulus.max()) | (shear_modulus < _STIFFEST_CORE[1] * shear_modulus.max())
 
 
 def _strength(plies: Values, strengths: Values, axis: int) -> float:
@@ -81,7 +89,8 @@ def _strength(plies: Values, strengths: Values, axis: int) -> float:
     return float(1 / np.max(exposures))
 
 
-def _rigidities(bending: Values) -> tuple[float, float]:
+def long_plate_rigidities(bending: Values) -> tuple[float, float]:
+    """What stands for D along a long plate, and its buckling shear flow times the square of its width."""
     along, across, twisting = bending[0, 0], bending[1, 1], bending[0, 1] + 2 * bending[2, 2]
     ratio = np.sqrt(along * across) / twisting
     if ratio <= 1:
@@ -91,9 +100,9 @@ def _rigidities(bending: Values) -> tuple[float, float]:
     return (np.sqrt(along * across) + twisting) / 2, 4 * in_shear
 
 
-def _why_not_orthotropic(bending: Values, moduli: Values) -> str | None:
+def _why_not_orthotropic(bending: Values, *, has_core: bool) -> str | None:
     along, across = bending[0, 0], bending[1, 1]
     couplings = bending[0, 2] / (along**3 * across) ** 0.25, bending[1, 2] / (along * across**3) ** 0.25
-    if moduli.min() < _SOFTEST_CORE * moduli.max():
+    if has_core:
         return "has a soft core, which gives way in shear"
-    return "twists as it bends" if np.max(np.abs(couplings)) > _MOST_ANISOTROPY else None
+    return "twists as it bends" if np.max(np.abs(couplings)) > MOST_COUPLING else None

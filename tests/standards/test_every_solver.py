@@ -38,11 +38,22 @@ LAMINATED_SPAR = [
     "wing_spar.walls=laminate",
     f"wing_spar.ply_materials=[{{material: fabric, {FABRIC}}}]",
     "wing_spar.layups=[{ply: a, layup: wall, material: fabric, thickness: 1 mm, angle: 45 deg}]",
+    "wing_spar.bays=[{bay: all, station: 0.55 m, height: 200 mm, cap_width: 40 mm, upper_cap: 8 mm, lower_cap: 8 mm,"
+    " cap_leg: 30 mm, rib_spacing: 400 mm, web_layup: wall}]",
+]
+OTHER_COMPOSITE = [
+    "root.layout=carry-through",
+    "root.pin_spacing=400 mm",
+    "stub.loads={equals: root.carry_through_loads}",
+    "tailplane.all_moving={gearing: 1.5, trim_up: 4 deg, trim_down: 4 deg}",
+    "boom.points=[{point: top, angle: 90 deg}]",
+    "flap_tube.movements=[{case: flight, support: bearing, z: 1 mm}]",
 ]
 # For what no example has.
 VARIANTS = [
     ("six-seater", BRACED_WING),
     ("two-seater", [*LAMINATED_SPAR, "balance.corner_loadings=true"]),
+    ("composite-ultralight", OTHER_COMPOSITE),
 ]
 
 

@@ -81,6 +81,7 @@ def _read_field(name: str, declared: Map, find_catalogue: FindCatalogue) -> Fiel
         catalogue=catalogue,
         optional=is_true(declared.get("optional")),
         may_be_unknown=is_true(declared.get("may_be_unknown")),
+        may_be_blank=is_true(declared.get("may_be_blank")),
         ordered=is_true(declared.get("ordered")),
         peak_is_positive=is_true(declared.get("peak_is_positive")),
         reader=optional_text(declared.get("reader")),

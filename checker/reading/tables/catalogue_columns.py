@@ -58,7 +58,11 @@ def read_with_catalogue(table: Field, naming: Field, read: Callable[[Field], Giv
 def _with_blanks(table: Field, *columns: Field) -> Field:
     """The table, with these columns free to be left blank."""
     return replace(
-        table, members={**table.members, **{column.name: replace(column, default=_blank(column)) for column in columns}}
+        table,
+        members={
+            **table.members,
+            **{column.name: replace(column, default=_blank(column), may_be_blank=True) for column in columns},
+        },
     )
 
 

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from checker.model.dimensions import NONE, TIME
 from checker.model.problems import InputRefused, Problem, Problems
@@ -128,6 +128,8 @@ class CellReader:
         return False
 
     def _word(self, cell: Cell, place: Place, line: int) -> Any:
+        if _takes_default(cell, place):
+            return place.field.default
         text = _filled(cell, place)
         if place.field.form == "text":
             return text
@@ -145,6 +147,8 @@ class CellReader:
             raise UnitError("the cell is merged with others; unmerge them, and give each its own number")
         if place.unit and (_INTEGER.fullmatch(cell) or (self.mark and _DECIMAL[self.mark].fullmatch(cell))):
             return _in_si(float(cell.replace(",", ".")), place.unit)
+        if _takes_default(cell, place):
+            return cast(float, place.field.default)
         text = _filled(cell, place)
         if place.field.may_be_unknown and text.lower() in UNKNOWN:
             return math.nan
@@ -196,6 +200,11 @@ class CellReader:
         doubt = f"the {mark} in '{text}' may mark decimals or thousands, and no other cell tells which"
         mend = f"{self.source.saying('decimal: point')}, or decimal: comma"
         return Problem(self.source.at(line), f"column '{place.title}': {doubt}; {mend}")
+
+
+def _takes_default(cell: Cell, place: Place) -> bool:
+    is_empty = not text_of(cell) and not isinstance(cell, Merged)
+    return place.field.may_be_blank and place.field.default is not None and is_empty
 
 
 def _filled(cell: Cell, place: Place) -> str:

@@ -42,7 +42,8 @@ def _draw_members(axes: Axes, curve: Curve) -> None:
         )
     middles, named = ends.mean(axis=1).T, list[np.ndarray]()
     letter = np.ptp(ends, axis=(1, 2)).max() / 30
-    for member in np.argsort(margins, kind="stable")[:_MOST_NAMED] if curve.names else ():
+    with_names = [member for member in np.argsort(margins, kind="stable") if curve.names and curve.names[member]]
+    for member in with_names[:_MOST_NAMED]:
         if not any((np.abs(middles[member] - place) < (7 * letter, letter)).all() for place in named):
             named.append(middles[member])
             box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1}

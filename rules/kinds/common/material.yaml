@@ -12,7 +12,7 @@ inputs:
       - {when: "material.basis in ['typical', 'recalled']", says: the material's strengths are typical or recalled values and no allowables}
       - {when: any(material_thickness < material.min_thickness), says: the material's strengths hold for thicker stock}
       - {when: any(material_thickness > material.max_thickness), says: the material's strengths hold for thinner stock}
-      - {when: "covered_materials == 'metals' and material.family in ['wood', 'composite']", says: the method is for metal}
+      - {when: "covered_materials == 'metals' and material.family in ['wood', 'composite']", says: "the method is for metal; check a wood or a composite as a beam, a bush or a part"}
 
 constants:
   covered_materials: {value: metals, description: The materials for which the method holds}
@@ -29,12 +29,20 @@ derived:
     by: material.family
     cases: {aluminium: 2650 kg/m3, steel: 7700 kg/m3, titanium: 4400 kg/m3, wood: 350 kg/m3, composite: 1300 kg/m3, other: 0}
   material_bases: {formula: material.basis, description: Statistical basis of the material}
+  has_no_yield: {formula: "given(material.family) and material.family in ['wood', 'composite']", description: Whether the material is a wood or a composite}
+  tensile_yield:
+    symbol: "R_e,t"
+    formula: material.yield_strength
+    description: Yield strength in tension
+    open_if: &for_metal {when: has_no_yield, says: the method is for metal}
+  yield_in_bearing: {symbol: "σ_br,e", formula: material.bearing_yield, description: Yield strength in bearing, open_if: *for_metal}
   compressive_yield:
     symbol: R_c
     unit: MPa
     description: Yield strength in compression
     cases:
       - {when: given(material.compressive_yield), then: material.compressive_yield}
+      - {when: has_no_yield, then: needs('the method is for metal')}
       - {when: "material.family in ['steel', 'titanium']", then: material.yield_strength}
       - {when: material.family == 'aluminium', then: aluminium_compression_share * material.yield_strength}
       - {otherwise: needs('this material may yield early in compression; give its compressive_yield')}

@@ -35,6 +35,7 @@ inputs:
     description: Material of the plate
     open_if:
       - {when: "plate_material.basis in ['typical', 'recalled']", says: the plate's strengths are typical or recalled values and no allowables}
+      - {when: "plate_material.family in ['wood', 'composite']", says: the method is for a plate of metal}
       - {when: plate_thickness < plate_material.min_thickness, says: the plate's strengths hold for thicker stock}
       - {when: plate_thickness > plate_material.max_thickness, says: the plate's strengths hold for thinner stock}
   shear_factor:
@@ -101,7 +102,7 @@ derived:
     call: joints.bearing_load
     with:
       near: material.bearing_yield_near
-      far: material.bearing_yield
+      far: yield_in_bearing
       far_ratio: material.bearing_edge_ratio
       edge_distance: free_length
       diameter: fastener.diameter

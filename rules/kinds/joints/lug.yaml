@@ -57,7 +57,7 @@ inputs:
     max: 1
     symbol: K_n
     derive: >-
-      joints.net_section_coefficient(hole_diameter / useful_width, material.yield_strength / material.ultimate_strength,
+      joints.net_section_coefficient(hole_diameter / useful_width, tensile_yield / material.ultimate_strength,
       material.ultimate_strength / (material.modulus * ultimate_strain))
     description: Kn of figure 9-4
     needs_evidence: {when: given(net_section_coefficient), says: the net_section_coefficient is typed}
@@ -110,11 +110,11 @@ derived:
     unit: N
     description: Load at which it yields there
     formula: >-
-      bearing_area * min(material.bearing_yield,
-      joints.lug_bearing_strength(bearing_coefficient, material.yield_strength, edge_distance, hole_diameter))
+      bearing_area * min(yield_in_bearing,
+      joints.lug_bearing_strength(bearing_coefficient, tensile_yield, edge_distance, hole_diameter))
   net_ultimate_load:
     {symbol: P_nu, unit: N, description: Load at which its net section fails, formula: ductility_factor * net_section_coefficient * material.ultimate_strength * net_area}
-  net_yield_load: {symbol: P_ny, unit: N, description: Load at which that yields, formula: net_section_coefficient * material.yield_strength * net_area}
+  net_yield_load: {symbol: P_ny, unit: N, description: Load at which that yields, formula: net_section_coefficient * tensile_yield * net_area}
   bushing_yield_load: {symbol: P_yB, unit: N, description: Load at which its bushing yields, formula: bushing_yield * pin_diameter * thickness}
   bushing_ultimate_load: {symbol: P_uB, unit: N, description: Load at which its bushing fails, formula: ultimate_over_yield * bushing_yield_load}
   design_strength:
@@ -143,7 +143,7 @@ derived:
   transverse_yield_ratio:
     symbol: "R_tr,y"
     description: Transverse load over that which alone yields one leg
-    formula: abs(transverse_load) / (transverse_yield_coefficient * material.yield_strength * bearing_area) if is_oblique else 0
+    formula: abs(transverse_load) / (transverse_yield_coefficient * tensile_yield * bearing_area) if is_oblique else 0
 
 interfaces:
   pin: {title: the pin, loads: [load], taken_by: pin}

@@ -67,7 +67,7 @@ derived:
   yield_load:
     symbol: P_y
     description: Load at which the pin takes a set, as its strength times the material's yield over ultimate strength
-    formula: min(shear_strength, bending_strength) * material.yield_strength / material.ultimate_strength
+    formula: min(shear_strength, bending_strength) * tensile_yield / material.ultimate_strength
   joint_strength: {symbol: P_all, description: The manual's axial strength of the whole joint, formula: "min(lug_strength, shear_strength, bending_strength)"}
 
 report: [special_factor, shear_strength, bending_strength, joint_strength]

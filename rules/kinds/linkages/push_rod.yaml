@@ -35,7 +35,7 @@ derived:
     description: Stress at which the wall of a short tube yields or buckles
     formula: sections.tube_crippling_stress(outer_diameter, wall, material.modulus, compressive_yield)
   column_stress: {symbol: σ_c, description: "Failing stress as a column, by Euler or Johnson", formula: "sections.column_stress(euler_stress, crippling_stress)"}
-  lower_yield: {symbol: R_e, description: The lower of the yield strengths in tension and compression, formula: "min(material.yield_strength, compressive_yield)"}
+  lower_yield: {symbol: R_e, description: The lower of the yield strengths in tension and compression, formula: "min(tensile_yield, compressive_yield)"}
   yield_utilisation:
     symbol: u_y
     description: Loads as given over those that yield the rod

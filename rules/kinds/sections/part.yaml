@@ -4,7 +4,7 @@ description: >-
   A part of an aeroplane or a spacecraft: any stress or load against its allowables, a round tube, a column or a lug.
   Loads are given without special factors, which each code adds.
 
-include: [../common/material.yaml, ../common/stressed.yaml, ../common/space_factors.yaml, ../common/space_part.yaml]
+include: [../common/families.yaml, ../common/stressed.yaml, ../common/space_factors.yaml, ../common/space_part.yaml]
 
 inputs:
   shape:
@@ -32,6 +32,13 @@ inputs:
     symbol: R_m
     derive: material.ultimate_strength
     description: Allowable stress at ultimate load
+    relief: higher
+  compressive_strength:
+    unit: MPa
+    above: 0 MPa
+    symbol: "R_m,c"
+    derive: material.compressive_strength
+    description: Allowable compressive stress of a wood or a composite at ultimate load
     relief: higher
   compressive_yield:
     unit: MPa
@@ -118,9 +125,11 @@ inputs:
     unit: MPa
     above: 0 MPa
     symbol: σ_cc
-    derive: >-
-      sections.tube_crippling_stress(outer_diameter, thickness, material.modulus, min(compressive_yield, ultimate_strength))
-      if shape == 'tube' else needs('a column needs its crippling_stress')
+    derive:
+      cases:
+        - {when: shape != 'tube', then: needs('a column needs its crippling_stress')}
+        - {when: not is_metal, then: "needs('the formula for a tube is for metal; check it as a beam with its lay-up, or give its crippling_stress')"}
+        - {otherwise: "sections.tube_crippling_stress(outer_diameter, thickness, material.modulus, min(compressive_yield, ultimate_strength))"}
     description: Compressive stress at which a short length of a column yields or buckles locally
     relief: higher
 
@@ -135,9 +144,10 @@ inputs:
     needs_evidence:
       - when: net_section_factor > ductile_lug_efficiency
         says: net_section_factor is above that of a ductile lug
+      - when: not is_metal and net_section_factor * joints.hole_concentration(hole_diameter, width) > 1
+        says: net_section_factor is above that of a brittle lug
 
 constants:
-  covered_materials: {value: any, description: The materials for which the method holds}
   least_bearing_thickness_ratio:
     {value: 0.25, symbol: (t/D)_min, description: "Thickness over hole diameter from which bearing strengths hold (MIL-HDBK-5J, 1.4.7.1)"}
   clamped_length_factor: {value: 0.65, symbol: K_min, description: Design length factor between two real clamps}
@@ -145,6 +155,12 @@ constants:
 
 derived:
   duty: {formula: "'fitting' if shape == 'lug' else 'any'", description: What the part does. A lug always joins members}
+  is_metal:
+    description: Whether it is of metal. Without a family of materials, all is metal that has no composite factor
+    formula: material.family not in ['wood', 'composite'] if given(material.family) else not (given(composite) and composite != 'none')
+  has_yield:
+    description: Whether it is of metal, or has a limit to its elastic range stated
+    formula: is_metal or given(yield_strength) or given(yield_load) or given(material.yield_strength)
   material_thickness: {symbol: t, formula: thickness, description: Thickness of the stock}
   material_bases:
     description: Statistical basis of the material, where the strengths are its own
@@ -191,12 +207,12 @@ derived:
   shear_out_stress: {symbol: τ_o, description: Shear stress between the hole and the end, formula: abs(load) / (2 * edge_material * thickness)}
   equivalent_stress:
     symbol: σ_eq
-    description: Equivalent stress under the loads as given. Shear-out is scaled by the tensile over the shear strength
+    description: Equivalent stress under the loads as given. Where a material has other strengths, their stresses are scaled to the tensile one
     by: shape
     cases:
-      stress: abs(stress)
-      tube: sections.von_mises(abs(load) / area + bending_stress, torsion_stress)
-      column: abs(load) / area + bending_stress
+      stress: abs(stress) if is_metal else max(stress if signed(stress) else abs(stress), scaled_compression)
+      tube: sections.von_mises(abs(load) / area + bending_stress, torsion_stress) if is_metal else sqrt(scaled_normal_stress ** 2 + scaled_shear ** 2)
+      column: abs(load) / area + bending_stress if is_metal else scaled_normal_stress
       lug: max(net_section_stress, shear_out_stress * ultimate_strength / material.shear_strength)
   peak_compression:
     symbol: σ_comp
@@ -208,6 +224,21 @@ derived:
       tube: compressive_stress + bending_stress
       column: compressive_stress + bending_stress
       lug: 0
+  scaled_compression:
+    symbol: "σ_c'"
+    unit: MPa
+    description: That compression times the tensile over the compressive strength of a wood or a composite
+    formula: peak_compression * ultimate_strength / compressive_strength if any(peak_compression > 0) else 0
+  scaled_normal_stress:
+    symbol: "σ'"
+    unit: MPa
+    description: The higher of that and the tension in a tube or a column
+    formula: max((max(load, 0) if signed(load) else abs(load)) / area + bending_stress, scaled_compression)
+  scaled_shear:
+    symbol: "τ'"
+    unit: MPa
+    description: Shear from the torque times the tensile over the shear strength
+    formula: torsion_stress * ultimate_strength / material.shear_strength if any(torque != 0) else 0
   yield_stress:
     symbol: σ_y
     description: Stress to compare with the yield strength. Compression is scaled by the tensile over the compressive strength
@@ -230,10 +261,11 @@ derived:
     formula: >-
       sections.plastic_shear_buckling_stress(
       sections.tube_torsion_buckling_stress(outer_diameter, thickness, material.modulus), compressive_yield)
+    open_if: {when: not is_metal, says: the formula for a tube in torsion is for metal; check it as a beam with its lay-up}
   torsion_utilisation:
     symbol: u_τ
     description: Torque as given over that which buckles the tube
-    formula: torsion_stress / torsion_buckling_stress if shape == 'tube' else 0
+    formula: torsion_stress / torsion_buckling_stress if shape == 'tube' and (is_metal or any(torque != 0)) else 0
   buckling_utilisation:
     symbol: u
     description: Loads as given over those that buckle the part

@@ -85,11 +85,11 @@ derived:
   hinged_area:
     symbol: S
     description: Area of one surface behind its hinge
-    formula: tailplane.hinged_area if surface == 'elevator' else fin.hinged_area if surface == 'rudder' else aileron.hinged_area
+    formula: tailplane.moved_area if surface == 'elevator' else fin.hinged_area if surface == 'rudder' else aileron.hinged_area
   hinged_chord:
     symbol: c
     description: Its mean chord
-    formula: tailplane.hinged_chord if surface == 'elevator' else fin.hinged_chord if surface == 'rudder' else aileron.hinged_chord
+    formula: tailplane.moved_chord if surface == 'elevator' else fin.hinged_chord if surface == 'rudder' else aileron.hinged_chord
 
   # These short names become the names of the cases.
   flight:

@@ -78,9 +78,8 @@ far-23:
       web_edge_shear: 10 MPa
       gives: {web_utilisation: 0.5}
     - walls: laminate
-      web_plate_stress: 10 MPa
-      held_coefficient: 4
-      bending_coefficient: 24
+      web_limits: {compression: 80 N/mm, bending: 480 N/mm}
+      web_thickness: 2 mm
       gives: {web_compression_limit: 40 MPa, web_bending_limit: 240 MPa}
     - walls: metal # The square panel buckles elastically at 9.34 × π² × 70 GPa / 10.92 / 60², and yields in shear at 150 MPa.
       skin_modulus: 70 GPa

@@ -27,7 +27,7 @@ derived:
   lower_yield:
     symbol: R_e
     description: The lower of the yield strengths in tension and compression
-    formula: min(material.yield_strength, compressive_yield)
+    formula: min(tensile_yield, compressive_yield)
 
   euler_stress:
     symbol: σ_E

@@ -1,6 +1,6 @@
 topic: The caps
 
-include: [../../common/material.yaml]
+include: [../../common/families.yaml, ../../common/low_stress.yaml]
 
 inputs:
   composite:
@@ -19,6 +19,18 @@ inputs:
     default: crushing
     description: "What limits a wooden cap: its compressive strength, or the modulus of rupture times the section's form factor"
     needs_evidence: {when: wood_bending == 'form-factor', says: the form factor is not checked against its report}
+  web_at:
+    type: choice
+    options: [middle, edge]
+    description: Where the one web stands on a flat cap of wood or composite that is bonded to it and to the skin
+  cross_modulus:
+    unit: MPa
+    above: 0 MPa
+    symbol: E_2
+    derive: material.shear_modulus / 2
+    usual: {max: 0.15, of: cross_modulus / material.modulus, called: the cap's modulus across its fibres over that along them}
+    description: Modulus of such a cap across its fibres
+  fibre: {type: choice, options: [glass-roving, carbon-roving, other], default: other, description: The fibres of composite caps}
 
 constants:
   outstand_coefficient: {value: 0.43, symbol: k_o, description: Buckling coefficient of a long plate with one free edge}
@@ -29,6 +41,11 @@ constants:
 derived:
   material_thickness: {symbol: t, description: Thicknesses of the caps, formula: "[bays.upper_cap, bays.lower_cap]"}
   is_metal: {formula: "material.family not in ['wood', 'composite']", description: Whether the caps are of metal}
+  fibre_stress:
+    symbol: σ_f
+    unit: MPa
+    description: Highest stress at limit load along the fibres of a cap
+    formula: highest(row_to_yield * max(compressive_stress, tensile_stress))
 
   buckling_load:
     symbol: N_E
@@ -107,16 +124,39 @@ derived:
       angle: max(plate_flange, leg_flange)
       tee: max(plate_flange, leg_flange)
       channel: max(held_share * cap_width if webs == 2 or has_corners else cap_width, leg_flange)
+  hinged_flange_stress:
+    symbol: σ_h
+    unit: MPa
+    description: Stress at which such a plate of wood or composite buckles if it is hinged, with only its shear modulus counted
+    formula: material.shear_modulus * (pressed_cap / outstand) ** 2
+  is_held_by_web:
+    description: Whether the cap is flat, and bonded to one laminated web and to the skin
+    formula: cap_shape == 'flat' and webs == 1 and has_skin and joining == 'bonded' and walls == 'laminate'
+  flange_width: {symbol: b_f, unit: mm, description: Width of the cap beside the web, formula: cap_width / 2 if web_at == 'middle' else cap_width}
+  twisting_stress:
+    symbol: σ_tw
+    unit: MPa
+    description: Stress at which that cap twists about the web that restrains it
+    call: laminates.flange_buckling_stress
+    with:
+      restraint: laminates.flange_restraint(web_limits.restraint, flange_width, cross_modulus * pressed_cap ** 3 / 12)
+      outstand: flange_width
+      thickness: pressed_cap
+      rigidity_along: material.modulus * pressed_cap ** 3 / 12
+      rigidity_in_twist: material.shear_modulus * pressed_cap ** 3 / 12
+      shear_modulus: material.shear_modulus
   local_buckling_stress:
     symbol: σ_loc
     unit: MPa
-    description: Stress at which that element buckles. In wood and composite only the shear modulus is counted
+    description: Stress at which that element buckles
     cases:
       - when: is_metal
         then: >-
           sections.column_stress(sections.plate_buckling_stress(outstand_coefficient, material.modulus, material.poisson,
           pressed_cap, outstand), compressive_yield)
-      - {otherwise: material.shear_modulus * (pressed_cap / outstand) ** 2}
+      - {when: not is_held_by_web, then: hinged_flange_stress}
+      - {when: given(web_at) or any(row_to_ultimate * compressive_stress > hinged_flange_stress), then: "max(twisting_stress, hinged_flange_stress)"}
+      - {otherwise: hinged_flange_stress}
   gerard_stress:
     symbol: σ_G
     description: Crippling stress by Gerard's method

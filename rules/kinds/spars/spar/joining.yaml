@@ -88,7 +88,7 @@ derived:
     symbol: "u_br,y"
     description: Loads as given over those at which a hole yields
     formula: >-
-      max(cap_bearing_stress / material.bearing_yield, web_bearing_stress / web_material.bearing_yield,
+      max(cap_bearing_stress / yield_in_bearing, web_bearing_stress / web_material.bearing_yield,
       skin_bearing_stress / skin_material.bearing_yield if has_skin else 0)
   bond_stress:
     symbol: τ_b

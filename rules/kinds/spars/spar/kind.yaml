@@ -40,7 +40,6 @@ inputs:
     open_if: {when: given(strut_station) and all(loads.axial == 0), says: "a strut pushes along the spar, yet the loads have no axial force"}
 
 constants:
-  covered_materials: {value: any, description: The materials for which the method holds}
   casting: {value: none, description: "Kind of casting. A spar is no casting"}
   joint: {value: none, description: "Kind of joint. The bearing at a pin is checked as a lug"}
 

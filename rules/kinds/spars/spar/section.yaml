@@ -130,15 +130,17 @@ derived:
   lower_first_moment: {symbol: Q_l, unit: mm3, description: First moment of the lower cap, formula: lower_area * (bottom_distance - lower_centroid)}
 
   cell_height: {symbol: h_m, description: Distance between the middles of the two caps' plates, formula: height - (upper_cap + lower_cap) / 2}
+  skin_depth: {symbol: d_s, description: Thickness of the skin with its core, formula: "skin_thickness if walls == 'metal' else at(panels.thickness, skin_layup)"}
+  web_depth: {symbol: d_w, description: Thickness of a web with its core, formula: "web_thickness if walls == 'metal' else at(panels.thickness, web_layup)"}
   cell_area:
     symbol: A_m
     unit: mm2
     description: Area that the torsion cell encloses
     by: torsion_cell
     cases:
-      nose: spars.nose_area(height - skin_thickness, cell_width)
-      aft: ((height + rear_height) / 2 - skin_thickness) * cell_width
-      spar: (cap_width - web_thickness) * cell_height if webs == 2 else needs('a spar needs two webs to be a torsion cell')
+      nose: spars.nose_area(height - skin_depth, cell_width)
+      aft: ((height + rear_height) / 2 - skin_depth) * cell_width
+      spar: (cap_width - web_depth) * cell_height if webs == 2 else needs('a spar needs two webs to be a torsion cell')
 
   web_shear:
     symbol: V_w

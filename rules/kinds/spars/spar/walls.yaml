@@ -26,7 +26,9 @@ inputs:
   ply_materials:
     type: table
     key: [material]
-    description: The materials of the plies, with direction 1 along the fibres. Strengths are positive, in compression too
+    description: >-
+      The materials of the plies, with direction 1 along the fibres. Strengths are positive, in compression too.
+      A core has its modulus through the thickness as its first
     columns:
       material: {type: text, description: Name of the material}
       modulus_1: {unit: MPa, above: 0 MPa, symbol: E_1, description: Modulus along direction 1}
@@ -38,6 +40,7 @@ inputs:
       tension_2: {unit: MPa, above: 0 MPa, symbol: Y_t, description: Tensile strength along 2}
       compression_2: {unit: MPa, above: 0 MPa, symbol: Y_c, description: Compressive strength along 2}
       shear: {unit: MPa, above: 0 MPa, symbol: S, description: Shear strength}
+      cell_size: {unit: mm, min: 0 mm, optional: true, symbol: z, description: "Size of a honeycomb's cells, or 0"}
   layups:
     type: table
     key: [layup, ply]
@@ -77,26 +80,46 @@ derived:
       shear: at(ply_materials.shear, layups.material)
     fields:
       thickness: {symbol: t_L, description: Thickness of the lay-up}
+      face_thickness: {symbol: t_F, description: Thickness of the lay-up without its core}
       modulus: {symbol: E_L, description: Modulus of the lay-up along the span}
       shear_modulus: {symbol: G_L, description: Shear modulus of the lay-up}
       normal_strength: {symbol: R_L, description: Strength of the lay-up along the span}
       shear_strength: {symbol: S_L, description: Shear strength of the lay-up}
       bending_rigidity: {symbol: D_L, description: Bending rigidity of the lay-up}
       shear_rigidity: {symbol: D_τ, description: Rigidity of the lay-up against shear buckling}
+  in_faces: {symbol: k_F, description: Stress in the faces of each lay-up over the mean with its core, formula: panels.thickness / panels.face_thickness}
+  layers:
+    description: The layers of the lay-ups
+    formula: laminates.listed_layers(layups, ply_materials, ply_materials.cell_size if given(ply_materials.cell_size) else 0)
+  web_limits:
+    description: What fails a laminated web
+    formula: laminates.wall_limits(web_layup, stiffener_spacing, web_height, layers, bending_coefficient)
+    fields: &limits
+      compression: {symbol: N_cr, description: Even flow along the span that buckles it}
+      bending: {symbol: "N_cr,b", description: Flow of bending that buckles it}
+      shear: {symbol: q_cr, description: Shear flow that buckles it}
+      restraint: {symbol: k_w, description: Moment with which it resists a turn of the cap}
+      local_along: {symbol: c_n, description: Share of a local failure from a unit flow along the span}
+      local_shear: {symbol: c_q, description: Share of a local failure from a unit shear flow}
+      crushing: {symbol: c_c, description: Share of its strength as a column from a unit flow across it}
+  skin_limits:
+    description: What fails a laminated skin
+    formula: laminates.wall_limits(skin_layup, rib_spacing, skin_panel_width, layers, bending_coefficient)
+    fields: *limits
 
   web_layup: {formula: "at(bays.web_layup, cuts.section)", description: Lay-up of the web}
   web_thickness:
     symbol: t_w
-    description: Thickness of a web
+    description: Thickness of a web, without the core of a sandwich
     by: walls
-    cases: {metal: "at(bays.web_thickness, cuts.section)", laminate: "at(panels.thickness, web_layup)"}
+    cases: {metal: "at(bays.web_thickness, cuts.section)", laminate: "at(panels.face_thickness, web_layup)"}
   web_modulus:
-    {symbol: E_w, description: Modulus of the web along the span, by: walls, cases: {metal: web_material.modulus, laminate: "at(panels.modulus, web_layup)"}}
+    {symbol: E_w, description: Modulus of the web along the span, by: walls, cases: {metal: web_material.modulus, laminate: "at(in_faces * panels.modulus, web_layup)"}}
   web_shear_modulus:
     symbol: G_w
     description: Shear modulus of the web
     by: walls
-    cases: {metal: web_material.shear_modulus, laminate: "at(panels.shear_modulus, web_layup)"}
+    cases: {metal: web_material.shear_modulus, laminate: "at(in_faces * panels.shear_modulus, web_layup)"}
   web_yield:
     symbol: "R_e,w"
     description: The lower yield strength of a metal web
@@ -121,8 +144,8 @@ derived:
     cases:
       metal: max(metal_middle_utilisation, metal_edge_utilisation)
       laminate: >-
-        web_normal_stress / at(panels.normal_strength, web_layup)
-        + max(web_shear_stress, web_edge_shear) / at(panels.shear_strength, web_layup)
+        web_normal_stress / at(in_faces * panels.normal_strength, web_layup)
+        + max(web_shear_stress, web_edge_shear) / at(in_faces * panels.shear_strength, web_layup)
   metal_middle_utilisation:
     symbol: "u_w,m"
     description: Loads as given over those that break a metal web at its middle
@@ -146,7 +169,7 @@ derived:
       metal: >-
         sections.column_stress(sections.shear_buckling_stress(web_modulus, web_material.poisson, web_thickness,
         stiffener_spacing, web_height), web_yield / 2)
-      laminate: at(panels.shear_rigidity, web_layup) / (web_thickness * web_height ** 2)
+      laminate: web_limits.shear / web_thickness
   web_plate_stress:
     symbol: "σ_0,w"
     unit: MPa
@@ -154,7 +177,7 @@ derived:
     by: walls
     cases:
       metal: sections.plate_buckling_stress(1, web_modulus, web_material.poisson, web_thickness, web_height)
-      laminate: pi ** 2 * at(panels.bending_rigidity, web_layup) / (web_thickness * web_height ** 2)
+      laminate: web_limits.compression / (held_coefficient * web_thickness)
   web_compression_limit:
     symbol: "σ_cr,n"
     description: Even stress along the span at which a web buckles
@@ -164,27 +187,52 @@ derived:
     symbol: "σ_cr,b"
     description: Bending stress at which a web buckles
     by: walls
-    cases: {metal: "sections.column_stress(bending_coefficient * web_plate_stress, web_yield)", laminate: bending_coefficient * web_plate_stress}
-  web_buckling_utilisation:
-    symbol: "u_w,cr"
-    description: Loads as given over those that buckle a web, in shear, bending and compression together
+    cases: {metal: "sections.column_stress(bending_coefficient * web_plate_stress, web_yield)", laminate: web_limits.bending / web_thickness}
+  solid_web_utilisation:
+    symbol: "u_w,0"
+    description: Loads as given over those that buckle a solid web, in shear, bending and compression together
     formula: >-
       sections.direct_and_shear_utilisation(web_direct_stress / web_compression_limit,
       sqrt((web_shear_stress / web_buckling_stress) ** 2 + (web_bending_stress / web_bending_limit) ** 2))
+  crushing_flow:
+    symbol: p_c
+    unit: N/mm
+    description: Force with which the bent caps press on a unit length of each web at ultimate load
+    formula: >-
+      laminates.crushing_flow(row_to_ultimate * moment / (webs * cell_height),
+      row_to_ultimate * moment * cell_height / (2 * material.modulus * second_moment), cell_height)
+  sandwich_web_utilisation:
+    symbol: "u_w,s"
+    description: The same for a web of sandwich, which the caps crush too
+    formula: >-
+      sections.direct_and_shear_utilisation(web_direct_stress / web_compression_limit + web_bending_stress / web_bending_limit,
+      web_shear_stress / web_buckling_stress) + web_crushing_share
+  web_crushing_share: {symbol: "u_w,c", description: Share of a web that the crushing takes, formula: crushing_flow * web_limits.crushing / row_to_ultimate}
+  web_face_utilisation:
+    symbol: "u_w,f"
+    description: Loads as given over those that wrinkle, dimple or crimp the faces of a web
+    formula: web_thickness * (web_normal_stress * web_limits.local_along + web_shear_stress * web_limits.local_shear)
+  web_buckling_utilisation:
+    symbol: "u_w,cr"
+    description: Loads as given over those that buckle a web
+    cases:
+      - {when: walls == 'metal', then: solid_web_utilisation}
+      - {when: web_limits.crushing == 0, then: solid_web_utilisation}
+      - {otherwise: "max(sandwich_web_utilisation, web_face_utilisation)"}
 
   skin_layup: {formula: "at(bays.skin_layup, cuts.section)", description: Lay-up of the skin}
   skin_thickness:
     symbol: t_s
-    description: Thickness of the skin
+    description: Thickness of the skin, without the core of a sandwich
     by: walls
-    cases: {metal: "at(bays.skin_thickness, cuts.section)", laminate: "at(panels.thickness, skin_layup)"}
+    cases: {metal: "at(bays.skin_thickness, cuts.section)", laminate: "at(panels.face_thickness, skin_layup)"}
   skin_modulus:
-    {symbol: E_s, description: Modulus of the skin along the span, by: walls, cases: {metal: skin_material.modulus, laminate: "at(panels.modulus, skin_layup)"}}
+    {symbol: E_s, description: Modulus of the skin along the span, by: walls, cases: {metal: skin_material.modulus, laminate: "at(in_faces * panels.modulus, skin_layup)"}}
   skin_shear_modulus:
     symbol: G_s
     description: Shear modulus of the skin
     by: walls
-    cases: {metal: skin_material.shear_modulus, laminate: "at(panels.shear_modulus, skin_layup)"}
+    cases: {metal: skin_material.shear_modulus, laminate: "at(in_faces * panels.shear_modulus, skin_layup)"}
   skin_yield:
     symbol: "R_e,s"
     description: The lower yield strength of a metal skin
@@ -204,7 +252,7 @@ derived:
     by: walls
     cases:
       metal: sqrt((skin_normal_stress / skin_material.ultimate_strength) ** 2 + (skin_edge_shear / skin_material.shear_strength) ** 2)
-      laminate: skin_normal_stress / at(panels.normal_strength, skin_layup) + skin_edge_shear / at(panels.shear_strength, skin_layup)
+      laminate: skin_normal_stress / at(in_faces * panels.normal_strength, skin_layup) + skin_edge_shear / at(in_faces * panels.shear_strength, skin_layup)
   skin_panel_width:
     symbol: b_s
     description: Width of a panel of the skin, or height of the rear web where that is more
@@ -218,16 +266,19 @@ derived:
       metal: >-
         sections.column_stress(sections.shear_buckling_stress(skin_modulus, skin_material.poisson, skin_thickness,
         rib_spacing, skin_panel_width), skin_yield / 2)
-      laminate: at(panels.shear_rigidity, skin_layup) / (skin_thickness * skin_panel_width ** 2)
+      laminate: skin_limits.shear / skin_thickness
   skin_compression_share:
     symbol: "u_s,c"
     description: Stress along the span over that which buckles a laminated skin. A metal skin may buckle so, as it has no share of the bending
     by: walls
     cases:
       metal: 0
-      laminate: >-
-        skin_normal_stress * skin_thickness * skin_panel_width ** 2 / (held_coefficient * pi ** 2 * at(panels.bending_rigidity, skin_layup))
+      laminate: skin_normal_stress * skin_thickness / skin_limits.compression
+  skin_face_utilisation:
+    symbol: "u_s,f"
+    description: Loads as given over those that wrinkle, dimple or crimp the faces of the skin
+    formula: 0 if walls == 'metal' else skin_thickness * (skin_normal_stress * skin_limits.local_along + skin_shear_stress * skin_limits.local_shear)
   skin_buckling_utilisation:
     symbol: "u_s,cr"
     description: Loads as given over those that buckle the skin
-    formula: sections.direct_and_shear_utilisation(skin_compression_share, skin_shear_stress / skin_buckling_stress)
+    formula: max(sections.direct_and_shear_utilisation(skin_compression_share, skin_shear_stress / skin_buckling_stress), skin_face_utilisation)

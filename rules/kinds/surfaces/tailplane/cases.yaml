@@ -36,7 +36,10 @@ derived:
     description: Angle of attack of the tailplane in each trimmed case
     formula: trim.cases.angle_of_attack + incidence - surfaces.downwash(trim.cases.lift_coefficient, wing_aspect_ratio)
   trim_angle_load: {symbol: P_25, unit: N, description: Load from that angle, formula: load_per_angle * tail_angle}
-  camber_arm: {symbol: l_50, description: From the centre of gravity to the tailplane's half chord, formula: places.camber_x - trim.cases.x}
+  camber_arm:
+    symbol: l_50
+    description: From the centre of gravity to the tailplane's half chord, or to the quarter chord of an all-moving one
+    formula: (quarter_chord_x if given(all_moving) else places.camber_x) - trim.cases.x
   trim_camber_load:
     symbol: P_50
     unit: N
@@ -72,12 +75,12 @@ derived:
     symbol: ΔP_up
     unit: N
     description: Load from the elevator's travel up
-    formula: -load_per_angle * effectiveness * (up_efficiency if travel_share == 1 else travel_share) * up_deflection
+    formula: -load_per_angle * (up_efficiency if travel_share == 1 else travel_share) * (control_worth * up_deflection + (trim_up_angle if travel_share == 1 else 0))
   down_load:
     symbol: ΔP_down
     unit: N
     description: Load from the elevator's travel down
-    formula: load_per_angle * effectiveness * (down_efficiency if travel_share == 1 else travel_share) * down_deflection
+    formula: load_per_angle * (down_efficiency if travel_share == 1 else travel_share) * (control_worth * down_deflection + (trim_down_angle if travel_share == 1 else 0))
   replaced_load:
     symbol: "P_50,0"
     description: "Camber load of the trim that is lost. Full travel ends at the stop, and a part of it starts from the trimmed position"
@@ -189,8 +192,9 @@ derived:
           increment: flap_gust_load
           rolling_moment: 0
 
-  symmetrical:
-    description: All symmetrical cases
+  symmetrical: {description: All symmetrical cases, formula: turned if given(all_moving) else with_elevator}
+  with_elevator:
+    description: "The symmetrical cases, with what the control adds as their camber load"
     stack:
       - balancing
       - manoeuvres

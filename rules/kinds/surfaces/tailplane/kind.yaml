@@ -1,9 +1,9 @@
 kind: tailplane
 description: >-
-  A tailplane with an elevator, behind the wing. Its loads follow from the trimmed cases. They are limit loads,
+  A tailplane with an elevator, or an all-moving one with a tab, behind the wing. Its loads follow from the trimmed cases. They are limit loads,
   positive upwards, and x is measured aft.
 
-include: [cases.yaml, spread.yaml]
+include: [cases.yaml, spread.yaml, all_moving.yaml]
 
 topic: Geometry of tailplane and elevator
 inputs:
@@ -17,7 +17,7 @@ inputs:
     usual: {of: area / trim.balance.aeroplane.wing_area, min: 0.07, max: 0.4, called: the tailplane's area over the wing's}
     open_if:
       - when: hinged_area > area / 2
-        says: "the method needs a hinge behind half chord, so it does not cover an all-moving tail; supply `loads` as evidence"
+        says: "the method needs a hinge behind half chord; describe an all-moving tail with all_moving, or supply `loads` as evidence"
   span:
     {unit: m, above: 0 m, symbol: b_t, description: From tip to tip, usual: {of: aspect_ratio, min: 2, max: 9, called: the tailplane's aspect ratio}}
   taper:

@@ -27,7 +27,12 @@ derived:
   hinge_moment:
     symbol: H
     unit: N*m
-    description: "Moment that raises the elevator's trailing edge, without the relief of its balance area"
+    description: Moment that the control holds, which raises the trailing edge
+    formula: pivot_moment + all_moving.gearing * surface_moment if given(all_moving) else surface_moment
+  surface_moment:
+    symbol: H_s
+    unit: N*m
+    description: "Moment that raises the trailing edge of the elevator or the tab, without the relief of its balance area"
     formula: mean_share * surfaces.load_behind_hinge(cases.angle_load, cases.camber_load, chord_ratio) * hinged_chord / 3
   largest_hinge_moment: {symbol: H_max, description: Largest hinge moment in either direction, formula: highest(abs(hinge_moment))}
   applied: {description: The tailplane's forces on the fuselage, formula: "surfaces.tailplane_forces(own_cases, places)"}

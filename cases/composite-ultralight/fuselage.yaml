@@ -1,0 +1,67 @@
+items:
+  fuselage: {kind: fuselage, wing: wing, tailplane: tailplane, fin: fin, nose: 0 m, tail: 6.4 m, axis_z: 1.15 m}
+  boom:
+    kind: shell
+    description: From the frame behind the baggage to the root of the fin
+    layups: layups
+    fitting: none
+    loads: {equals: fuselage.loads}
+    outline: ellipse
+    sections:
+      - {station: 3.2 m, width: 520 mm, height: 620 mm}
+      - {station: 4.2 m, width: 360 mm, height: 420 mm}
+      - {station: 5.6 m, width: 240 mm, height: 280 mm}
+    ribs: [{station: 4.2 m}]
+    walls: [{wall: skin, layup: boom, bond_width: 25 mm}]
+    joining: bonded
+    adhesive: {basis: a-basis, shear_strength: 7 MPa}
+    allowed_deflection: 60 mm
+    allowed_twist: 3 deg
+
+  rescue:
+    kind: rescue_system
+    aeroplane: aeroplane
+    opening_shock: 26 kN
+    shock_level: limit
+    rated_mass: 600 kg
+    rated_speed: 300 km/h
+    project_figures: {value: {shock_factor: 1.5, uneven_factor: 1.33, highest_angle: 60 deg, side_angle: 30 deg}, from: ul-2-figures}
+    points:
+      - {point: left, role: main, x: 1.15 m, y: -0.4 m, z: 1.35 m}
+      - {point: right, role: main, x: 1.15 m, y: 0.4 m, z: 1.35 m}
+      - {point: rear, role: stabilising, x: 2.9 m, y: 0 m, z: 1.4 m}
+    ring: {x: 1.7 m, y: 0 m, z: 3.4 m}
+  bridle_lugs:
+    <<: &lug
+      kind: lug
+      load_level: limit
+      transverse_load: 0 N
+      material: "4130"
+      ultimate_strain: 10 %
+      casting: none
+      joint: tight
+    description: A link at each point, which turns with its strap
+    axial_load: {equals: rescue.loads.tension}
+    fitting: plain
+    hole_diameter: 16 mm
+    width: 48 mm
+    edge_distance: 28 mm
+    thickness: 4.5 mm
+
+  seat: {kind: restraint, aeroplane: aeroplane, holds: occupant, mass: 110 kg, upward_strength: 10 kN, forward_strength: 16 kN, sideward_strength: 6 kN, downward_strength: 16 kN}
+  harness:
+    kind: harness
+    restraint: seat
+    anchors:
+      - {anchor: inner, belt: lap, x: 2.6 m, y: 0.04 m, z: 0.72 m, body_x: 2.4 m, body_y: 0.08 m, body_z: 0.92 m}
+      - {anchor: outer, belt: lap, x: 2.6 m, y: 0.5 m, z: 0.72 m, body_x: 2.4 m, body_y: 0.46 m, body_z: 0.92 m}
+      - {anchor: shoulder, belt: shoulder, x: 3.1 m, y: 0.27 m, z: 1.4 m, body_x: 2.65 m, body_y: 0.27 m, body_z: 1.35 m}
+  belt_lugs:
+    <<: *lug
+    description: A link at each anchor, which turns with its strap
+    axial_load: {equals: harness.loads.tension}
+    fitting: seat
+    hole_diameter: 10 mm
+    width: 26 mm
+    edge_distance: 15 mm
+    thickness: 2.5 mm

@@ -1,0 +1,86 @@
+# The checks of a thin-walled beam.
+part: thin_wall_checks
+needs:
+  section_loads: the loads along the beam in the axes of its section
+  limit_deflection: its deflection in each case
+  limit_twist: its twist in each case
+topic: Strength and stability
+
+include: [thin_walls.yaml, low_stress.yaml]
+
+inputs:
+  pressure:
+    unit: kPa
+    min: 0 kPa
+    symbol: p
+    description: Highest pressure across a skin, at the level of the loads. It loads the core of a sandwich
+  allowed_deflection: {unit: mm, above: 0 mm, symbol: w_allow, description: Deflection up to which controls and clearances are known to work}
+  allowed_twist: {unit: deg, above: 0 deg, symbol: φ_allow, description: Twist up to which they work and the loads stay as calculated}
+
+derived:
+  feels_pressure:
+    description: Whether it may have a sandwich skin that spans between supports. A plain tube carries pressure around itself
+    formula: has_core and given(points) and any(walls.path == 'outline')
+  analysis:
+    description: Every check in every case
+    formula: shells.analysis(model, section_loads, pressure if feels_pressure else 0, adhesive.shear_strength if joining == 'bonded' else 0)
+  strength:
+    description: The first ply of each wall to fail, at ultimate load
+    formula: analysis.strength
+    fields: &results
+      stress: {symbol: σ, description: Stress along the beam in the faces}
+      limit: {symbol: σ_lim, description: Stress that fails it alone}
+      shear_stress: {symbol: τ, description: Shear stress}
+      shear_limit: {symbol: τ_lim, description: Shear stress that fails it alone}
+      utilisation: {symbol: u, description: Load over the load that fails it}
+  yielding:
+    description: Yield of each metal wall and cap, at limit load
+    formula: analysis.yielding
+    fields: *results
+  buckling:
+    description: Buckling of each wall, at ultimate load
+    formula: analysis.buckling
+    fields: *results
+  sandwich:
+    description: Wrinkling, crimping, dimpling and the core of each sandwich, at ultimate load
+    formula: analysis.sandwich
+    fields: *results
+  cap_strength:
+    description: The first ply of each cap to fail, at ultimate load
+    formula: analysis.cap_strength
+    fields: *results
+  cap_buckling:
+    description: Buckling of each cap, at ultimate load
+    formula: analysis.cap_buckling
+    fields: *results
+  bonds:
+    description: The bond of each wall and cap, at ultimate load
+    formula: analysis.bonds
+    fields: *results
+  column_share: {symbol: e_N, formula: analysis.whole.column_share, description: Ultimate compression over that which buckles the whole beam}
+  fibre: {formula: analysis.fibres.fibre, description: The fibres that run along each cap}
+  fibre_stress: {symbol: σ_f, unit: MPa, formula: analysis.fibres.stress, description: Highest stress at limit load along the fibres of each cap}
+  along: {formula: analysis.along, description: The lowest margins along the beam}
+  drawing: {formula: analysis.drawing, description: The section with the lowest margin}
+  largest_deflection: {symbol: w_max, description: Largest deflection at limit load in any case, formula: highest(limit_deflection)}
+  largest_twist: {symbol: φ_max, description: Largest twist at limit load in any case, formula: highest(limit_twist)}
+
+report: [largest_deflection, largest_twist]
+
+plots:
+  - title: The section with the lowest margin, with the margin of each wall and cap
+    x: {label: Margin of safety, unit: mm}
+    y: {label: Height, unit: mm}
+    series:
+      - {label: Walls and caps, style: members, x: drawing.y, y: drawing.z, x2: drawing.next_y, y2: drawing.next_z, margin: drawing.margin, name: drawing.part}
+      - {label: Axis of the loads at station, style: points, x: 0, y: 0, value: drawing.station}
+  - title: Lowest margins of all cases along the beam, drawn up to 3
+    x: {label: Station, unit: m}
+    y: {label: Margin of safety}
+    series:
+      - {label: Strength of the walls, style: line, x: along.station, y: "min(along.strength, 3)"}
+      - {label: Buckling of the walls, style: line, x: along.station, y: "min(along.buckling, 3)"}
+      - {label: Faces and cores, style: line, when: has_core, x: along.station, y: "min(along.sandwich, 3)"}
+      - {label: Caps, style: line, when: given(caps), x: along.station, y: "min(along.caps, 3)"}
+      - {label: Bonds, style: line, when: joining == 'bonded', x: along.station, y: "min(along.bonds, 3)"}
+      - {label: Failure, style: level, y: 0}

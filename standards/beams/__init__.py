@@ -1,0 +1,1 @@
+"""Beams on supports: ribs, torque tubes, control surfaces on their hinges, and spring legs."""

@@ -1,0 +1,197 @@
+"""A thin-walled beam under all its load cases: the worst station of each wall and cap, and how far it deforms."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from standards import open_unless, solver
+from standards.quantities import (
+    Angle,
+    Distance,
+    Labels,
+    Length,
+    Pressure,
+    Ratio,
+    Series,
+    Stress,
+    Texts,
+    Unavailable,
+    Values,
+)
+from standards.shells.cap_checks import LoadedCap
+from standards.shells.checks import Check, Uncovered
+from standards.shells.cuts import Beam
+from standards.shells.loading import Loading, Response, SectionLoads, integral, loading_of
+from standards.shells.model import Model
+from standards.shells.overview import Along, Drawing, along_the_beam, drawing_of
+from standards.shells.panel_checks import LoadedPanel, PanelLimits
+from standards.shells.wall_checks import wall_checks
+
+_TABLES = ("strength", "yielding", "buckling", "sandwich", "cap_strength", "cap_buckling", "bonds")
+
+
+@dataclass(frozen=True)
+class Results:
+    """A row for each case and each wall or cap, at the station and in the mode that come nearest to failure.
+
+    The stresses are those of the faces. Each limit is the stress that gives this failure alone, or 0 if none does.
+    """
+
+    rows: Labels
+    case: Texts
+    part: Texts
+    station: Series[Distance]
+    stress: Series[Stress]
+    limit: Series[Stress]
+    shear_stress: Series[Stress]
+    shear_limit: Series[Stress]
+    utilisation: Series[Ratio]
+
+
+@dataclass(frozen=True)
+class Whole:
+    """By case, the share of the beam's buckling load at ultimate load, and its largest deformation at limit load."""
+
+    rows: Labels
+    column_share: Series[Ratio]
+    deflection: Series[Length]
+    twist: Series[Angle]
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The deflection along z at limit load, by case and then by station."""
+
+    case: Texts
+    station: Series[Distance]
+    deflection: Series[Length]
+
+
+@dataclass(frozen=True)
+class Fibres:
+    """The highest stress at limit load in each material that runs along a cap, and in the rovings along a wall."""
+
+    rows: Labels
+    fibre: Texts
+    stress: Series[Stress]
+
+
+@dataclass(frozen=True)
+class Analysis:
+    strength: Results
+    yielding: Results
+    buckling: Results
+    sandwich: Results
+    cap_strength: Results
+    cap_buckling: Results
+    bonds: Results
+    whole: Whole
+    shape: Shape
+    fibres: Fibres
+    along: Along
+    drawing: Drawing
+
+
+@solver(
+    reference="Thin-walled beam theory; classical lamination theory; NASA SP-8007",
+    method="The beam is cut at each station of its loads, and on both sides of each end of a ply. Plane sections give "
+    "the strains, and the cells' common twist gives the shear flows. Each ply is held to Hoffman's criterion and the "
+    "maximum stress. Panels are simply supported, with the shear of their cores. A bond strength of 0 checks no bond.",
+)
+def analysis(model: Model, loads: SectionLoads, pressure: Pressure, bond_strength: Stress) -> Analysis:
+    """Every check of every wall and cap, in every case."""
+    if bond_strength:
+        open_unless(model.walls.bond_width > 0, "each wall of a bonded beam needs its bond_width")
+    loading, limits = loading_of(Beam(model), loads), PanelLimits()
+    checks: dict[str, list[tuple[int, Check]]] = defaultdict(list)
+    uncovered: dict[str, str] = {}
+    rates, strains = [], []
+    for index in range(len(loading.cuts)):
+        response = Response(loading, index)
+        rates.append([*response.curvature, *response.shear_strain, response.twist_rate])
+        strains.append(response.highest_limit_strains())
+        for check in _checks(response, limits, pressure, bond_strength):
+            if isinstance(check, Uncovered):
+                uncovered.setdefault(check.table, check.reason)
+            else:
+                checks[check.table].append((index, check))
+    tables: list[Values] = [
+        Unavailable(uncovered[name]) if name in uncovered else _results(checks[name], loading) for name in _TABLES
+    ]
+    strength, yielding, buckling, sandwich, cap_strength, cap_buckling, bonds = tables
+    whole, shape = _deformation(loading, np.array(rates))
+    along, drawing = along_the_beam(loading.cuts, checks), drawing_of(loading.cuts, checks)
+    return Analysis(
+        strength,
+        yielding,
+        buckling,
+        sandwich,
+        cap_strength,
+        cap_buckling,
+        bonds,
+        whole,
+        shape,
+        _fibres(model, np.max(strains, axis=0)),
+        along,
+        drawing,
+    )
+
+
+def _checks(
+    response: Response, limits: PanelLimits, pressure: float, bond_strength: float
+) -> Iterator[Check | Uncovered]:
+    yield from wall_checks(response, bond_strength)
+    for run in response.cut.runs:
+        yield from LoadedPanel(response, run, limits).checks(pressure)
+    for cap in response.cut.caps:
+        yield from LoadedCap(response, cap).checks(bond_strength)
+
+
+def _results(checks: list[tuple[int, Check]], loading: Loading) -> Values:
+    if not checks:
+        return Unavailable("no wall or cap has such a check")
+    by_part: dict[str, list[tuple[int, Check]]] = defaultdict(list)
+    for index, check in checks:
+        by_part[check.part].append((index, check))
+    cases, rows, columns = loading.cases, [], []
+    for part, own in by_part.items():
+        cells = np.empty((len(own), 6, len(cases)))
+        for row, (index, check) in enumerate(own):
+            for column, values in enumerate((loading.cuts[index].station, *check[4:], check.utilisation)):
+                cells[row, column] = values
+        worst = cells[:, -1].argmax(axis=0)
+        places = [f"{part} / {check.mode} / {loading.cuts[index].station:.4g} m" for index, check in own]
+        rows += [f"{case} / {places[row]}" for case, row in zip(cases, worst.tolist(), strict=True)]
+        columns.append(cells[worst, :, np.arange(len(cases))])
+    names = (
+        np.tile(np.array(cases, dtype=object), len(by_part)),
+        np.repeat(np.array([*by_part], dtype=object), len(cases)),
+    )
+    return Results(tuple(rows), *names, *np.vstack(columns).T)
+
+
+def _fibres(model: Model, strains: Values) -> Values:
+    layers, found = model.layers, {}
+    parts, layups = (*model.walls.wall, *model.caps.rows), (*model.walls.layup, *model.caps.layup)
+    for part, layup, strain in zip(parts, layups, strains, strict=True):
+        counts = (layers.fibre != "other") | (part in model.caps.rows)
+        for layer in np.flatnonzero(counts & (layers.layup == layup) & (np.abs(np.sin(layers.angle)) < 1 / 2)):
+            found[f"{part} / {layers.material[layer]}"] = layers.fibre[layer], strain * layers.modulus_1[layer]
+    if not found:
+        return Unavailable("no rovings run along it")
+    return Fibres(tuple(found), *map(np.array, zip(*found.values(), strict=True)))
+
+
+def _deformation(loading: Loading, rates: Values) -> tuple[Whole, Shape]:
+    """The beam is clamped at its start. `rates` has two curvatures, two shear strains and the rate of twist."""
+    stations = np.array([cut.station for cut in loading.cuts])
+    rates = rates * loading.to_yield / loading.to_ultimate
+    bend, steps = -rates[:, :2], np.diff(stations)[:, None, None]
+    rise = integral(bend, stations)[:-1] * steps + (2 * bend[:-1] + bend[1:]) * steps**2 / 6
+    shape = np.concatenate([np.zeros_like(rise[:1]), np.cumsum(rise, axis=0)]) + integral(rates[:, 2:4], stations)
+    twist = np.abs(integral(rates[:, 4], stations)).max(axis=0)
+    whole = Whole(tuple(loading.cases), loading.column_share, np.linalg.norm(shape, axis=1).max(axis=0), twist)
+    cases = np.repeat(np.array(loading.cases, dtype=object), len(stations))
+    return whole, Shape(cases, np.tile(stations, len(loading.cases)), shape[:, 1].T.ravel())

@@ -1,0 +1,113 @@
+"""The caps at one cut: their strength, their stability and their bond."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from standards.laminates import caps
+from standards.quantities import Values
+from standards.sections.buckling import column_stress
+from standards.shells.checks import Check, Uncovered
+from standards.shells.cuts import Cap
+from standards.shells.layout import LEAST_FOLD, LINK
+from standards.shells.loading import Response
+from standards.shells.wall_checks import at_limit_load, check_of
+
+
+class LoadedCap:
+    """One cap under the loads of every case."""
+
+    def __init__(self, response: Response, cap: Cap) -> None:
+        self._response, self._cap, self._cut = response, cap, response.cut
+        self._layout, self._listed = response.cut.beam.layout, response.cut.beam.model.caps
+        self._name = self._listed.rows[cap.row]
+        self._node = self._layout.cap_nodes[cap.row]
+        self._spread = response.spread(cap)
+        self._strain = response.strain[self._node]
+        self._panels = self._cut.panels_at(self._node)
+
+    def checks(self, bond_strength: float) -> Iterator[Check | Uncovered]:
+        """Every check of the cap."""
+        wall, section = self._cap.wall, self._cut.section
+        along = wall.axial_stiffness * np.array([self._strain + self._spread, self._strain - self._spread])
+        gain = self._response.of_shears(
+            np.append(section.cap_stiffness[self._node] * section.strain_gradient[self._node], 0)
+        )
+        checked = partial(
+            check_of, wall, along, np.array([gain, gain]) * self._outstand / self._cap.width, part=self._name
+        )
+        yield checked(wall.exposure, table="cap_strength", mode="first ply")
+        if wall.yield_flow:
+            yield at_limit_load(checked(wall.yield_exposure, table="yielding", mode="yield"), self._response)
+        yield from self._stability()
+        if bond_strength:
+            links = [segment for segment in self._layout.at_node[self._node] if self._layout.wall[segment] == LINK]
+            flow = np.maximum(gain, self._response.flow[links].max(axis=(0, 1), initial=0))
+            stress = flow / self._cap.width + self._run_out_stress()
+            yield Check("bonds", self._name, "bond", stress / bond_strength, 0.0, 0.0, stress, bond_strength)
+
+    def _stability(self) -> Iterator[Check | Uncovered]:
+        wall = self._cap.wall
+        if supplied := self._listed.buckling_stress[self._cap.row]:
+            yield self._against("supplied", supplied)
+        elif wall.twists_as_it_bends or wall.core is not None:
+            mend = f"give the cap '{self._name}' a buckling_stress from a test or an analysis"
+            yield Uncovered("cap_buckling", f"the lay-up '{wall.name}' has a core, or twists as it bends; {mend}")
+        else:
+            yield self._against("twist", self._with_plasticity(self._twisting_stress()))
+            directions = np.array([direction for _, direction in self._panels])
+            if np.abs(_crossed(directions)).max() < np.sin(LEAST_FOLD):
+                yield self._against("column", self._with_plasticity(self._column_stress(directions[0])))
+
+    def _against(self, mode: str, limit: float) -> Check:
+        wall = self._cap.wall
+        stress = np.minimum(self._strain - self._spread, 0) * wall.axial_stiffness / wall.face_thickness
+        return Check("cap_buckling", self._name, mode, -stress / limit, stress, -limit)
+
+    def _with_plasticity(self, elastic: float) -> float:
+        wall = self._cap.wall
+        return float(column_stress(elastic, wall.yield_flow / wall.thickness)) if wall.yield_flow else elastic
+
+    @property
+    def _outstand(self) -> float:
+        return self._cap.width / 2 if self._listed.web_at[self._cap.row] == "middle" else self._cap.width
+
+    def _twisting_stress(self) -> float:
+        """Only a web that stands on the cap restrains it. The skin gets no credit."""
+        wall, restraint = self._cap.wall, 0.0
+        for run, direction in self._panels:
+            if abs(direction[1]) > np.cos(LEAST_FOLD) and not run.has_free_edge:
+                height = self._cut.section.lengths[run.segments].sum()
+                plates = [self._cut.walls[index].plate for index in set(self._layout.wall[run.segments].tolist())]
+                weakest = min(
+                    caps.web_restraint(height, plate.bending[1, 1], plate.core_compliance) for plate in plates
+                )
+                restraint = max(restraint, weakest)
+        shared = caps.flange_restraint(restraint, self._outstand, wall.bending[1, 1])
+        along, in_twist, softest = wall.bending[0, 0], wall.bending[2, 2], wall.elastic[2].min()
+        return float(caps.flange_buckling_stress(shared, self._outstand, wall.thickness, along, in_twist, softest))
+
+    def _column_stress(self, held: Values) -> float:
+        """Between ribs, across the one direction in which it is held. It must steady half of each panel beside it."""
+        wall, section = self._cap.wall, self._cut.section
+        gyration = ((wall.thickness * held[0]) ** 2 + (self._cap.width * held[1]) ** 2) / 12
+        own_share = section.cap_stiffness[self._node] / self._cut.stiffness_at(self._node)
+        strain = np.pi**2 * gyration / self._cut.bay_length**2 * own_share
+        return float(1 / (wall.thickness / (strain * wall.axial_stiffness) + 1.2 / wall.elastic[2].min()))
+
+    def _run_out_stress(self) -> Values:
+        """The shear that takes the force out of plies which end here, within their run-out or up to the next end."""
+        cut, wall = self._cut, self._cap.wall
+        other = cut.beam.layups.wall(wall.name, 2 * cut.station - cut.within)
+        ending = wall.axial_stiffness - (other.axial_stiffness if other else 0)
+        if ending <= 0 or cut.station in (cut.beam.start, cut.beam.end):
+            return 0.0
+        distances = (cut.beam.layups.steps(wall.name) - cut.station) * cut.side
+        length = min(self._listed.run_out[self._cap.row], distances[distances > cut.beam.near].min(initial=np.inf))
+        return ending * (np.abs(self._strain) + self._spread) / length
+
+
+def _crossed(directions: Values) -> Values:
+    """The sine of the angle between each two directions."""
+    return np.outer(directions[:, 0], directions[:, 1]) - np.outer(directions[:, 1], directions[:, 0])

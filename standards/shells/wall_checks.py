@@ -1,0 +1,85 @@
+"""The strength of the walls at one cut: their plies, their sandwich and their bonds."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+import numpy as np
+
+from standards.laminates import sandwich
+from standards.laminates.walls import Wall, worst_direction
+from standards.quantities import Values
+from standards.shells.checks import Check, at_worst
+from standards.shells.loading import Response, at_nodes
+
+Exposure = Callable[[Values, Values], Values]
+
+
+def wall_checks(response: Response, bond_strength: float) -> Iterator[Check]:
+    """Every check of every wall, at each node along it."""
+    cut = response.cut
+    layout, walls = cut.beam.layout, cut.beam.model.walls
+    # An open section carries its torque by twisting each wall.
+    twist = 0 if cut.section.cell_count else 2 * response.of_shears(cut.section.twist_rate)
+    for index, (name, wall) in enumerate(zip(walls.wall, cut.walls, strict=True)):
+        along = wall.axial_stiffness * response.face_strain(index)
+        shear = at_nodes(*response.flow[layout.wall == index].swapaxes(0, 1))
+        twisting = wall.bending[2, 2] * twist
+        checked = partial(check_of, wall, along, shear, part=name)
+
+        plies = checked(wall.exposure, table="strength", mode="first ply")
+        yield plies._replace(utilisation=plies.utilisation + twisting * wall.moment_exposure[2])
+        if wall.yield_flow:
+            metal = checked(wall.yield_exposure, table="yielding", mode="yield")
+            metal = metal._replace(utilisation=metal.utilisation + twisting * wall.moment_yield_exposure[2])
+            yield at_limit_load(metal, response)
+        for mode, exposure in face_modes(wall).items():
+            yield checked(exposure, table="sandwich", mode=mode)
+        if bond_strength and walls.bond_width[index]:
+            stress = shear.max(axis=0) / walls.bond_width[index]
+            yield Check("bonds", name, "bond", stress / bond_strength, shear_stress=stress, shear_limit=bond_strength)
+
+
+def face_modes(wall: Wall) -> dict[str, Exposure]:
+    """How the faces of a sandwich may fail by themselves. A solid wall has no such mode."""
+    if wall.core is None:
+        return {}
+    modes: dict[str, Exposure] = {
+        "wrinkling": partial(worst_direction, wall.wrinkling),
+        "crimping": wall.crimping_exposure,
+    }
+    return modes | {"dimpling": partial(worst_direction, wall.dimpling)} if wall.core.cell_size else modes
+
+
+def check_of(wall: Wall, along: Values, shear: Values, exposure: Exposure, table: str, part: str, mode: str) -> Check:
+    """One mode at the worst of several places. The flows are by place and case, and shear may have either sign."""
+    utilisation = exposure(along, shear)
+    alone = exposure(np.array([1.0, -1.0, 0.0, 0.0]), np.array([0.0, 0.0, 1.0, -1.0]))
+    if not wall.is_mirrored:
+        utilisation = np.maximum(utilisation, exposure(along, -shear))
+    utilisation, along, shear = at_worst(utilisation, along, shear)
+    flows = np.divide(1, [alone[0], alone[1], alone[2:].max()], where=np.array([*alone[:2], 1]) > 0, out=np.zeros(3))
+    in_tension, in_compression, in_shear = flows / wall.face_thickness
+    limit = np.where(along >= 0, in_tension, -in_compression)
+    return Check(
+        table, part, mode, utilisation, along / wall.face_thickness, limit, shear / wall.face_thickness, in_shear
+    )
+
+
+def at_limit_load(check: Check, response: Response) -> Check:
+    """A check that was made at ultimate load, scaled to the load that must not yield it."""
+    share = response.limit_share
+    return check._replace(
+        utilisation=share * check.utilisation, stress=share * check.stress, shear_stress=share * check.shear_stress
+    )
+
+
+def core_checks(name: str, wall: Wall, pressure: Values, span: float, curvature: float) -> Iterator[Check]:
+    """The core of a panel that spans this far under an even pressure."""
+    if (core := wall.core) is None:
+        return
+    stress = sandwich.core_shear_stress(pressure, span, core.face_distance)
+    strength = core.shear_strength
+    yield Check("sandwich", name, "core shear", stress / strength, shear_stress=stress, shear_limit=strength)
+    rigidity = min(wall.bending[0, 0], wall.bending[1, 1])
+    stress = pressure + sandwich.core_normal_stress(pressure * span**2 / 8, core.face_distance, rigidity, curvature)
+    yield Check("sandwich", name, "core crushing", stress / core.normal_strength, -stress, -core.normal_strength)
