@@ -31,24 +31,25 @@ items:
       - {point: right, role: main, x: 1.15 m, y: 0.4 m, z: 1.35 m}
       - {point: rear, role: stabilising, x: 2.9 m, y: 0 m, z: 1.4 m}
     ring: {x: 1.7 m, y: 0 m, z: 3.4 m}
-  bridle_lugs:
-    <<: &lug
-      kind: lug
-      load_level: limit
-      transverse_load: 0 N
-      material: "4130"
-      ultimate_strain: 10 %
-      casting: none
-      joint: tight
-    description: A link at each point, which turns with its strap
-    axial_load: {equals: rescue.loads.tension}
+  bridle_pins:
+    <<: &pin {kind: bushed_pin, shear: double, material: 8630-125-bar, bore: 0 mm, gap: 1 mm, joint: tight}
+    description: At each point a shackle holds the strap to a block in the fuselage
+    load: {equals: rescue.loads.tension}
     fitting: plain
-    hole_diameter: 16 mm
-    width: 48 mm
-    edge_distance: 28 mm
-    thickness: 4.5 mm
+    diameter: 18 mm
+    bush_length: 20 mm
+  bridle_bushes:
+    <<: &bush
+      kind: bush
+      seat: block
+      material: {family: composite, basis: a-basis, bearing_ultimate: 220 MPa, shear_strength: 80 MPa, ultimate_strength: 220 MPa}
+      composite: unconditioned
+    pin: bridle_pins
+    fitting: plain
+    outer_diameter: 28 mm
+    edge_distance: 56 mm
 
-  seat: {kind: restraint, aeroplane: aeroplane, holds: occupant, mass: 110 kg, upward_strength: 10 kN, forward_strength: 16 kN, sideward_strength: 6 kN, downward_strength: 16 kN}
+  seat: {kind: restraint, aeroplane: aeroplane, holds: occupant, upward_strength: 10 kN, forward_strength: 16 kN, sideward_strength: 6 kN, downward_strength: 16 kN}
   harness:
     kind: harness
     restraint: seat
@@ -56,12 +57,5 @@ items:
       - {anchor: inner, belt: lap, x: 2.6 m, y: 0.04 m, z: 0.72 m, body_x: 2.4 m, body_y: 0.08 m, body_z: 0.92 m}
       - {anchor: outer, belt: lap, x: 2.6 m, y: 0.5 m, z: 0.72 m, body_x: 2.4 m, body_y: 0.46 m, body_z: 0.92 m}
       - {anchor: shoulder, belt: shoulder, x: 3.1 m, y: 0.27 m, z: 1.4 m, body_x: 2.65 m, body_y: 0.27 m, body_z: 1.35 m}
-  belt_lugs:
-    <<: *lug
-    description: A link at each anchor, which turns with its strap
-    axial_load: {equals: harness.loads.tension}
-    fitting: seat
-    hole_diameter: 10 mm
-    width: 26 mm
-    edge_distance: 15 mm
-    thickness: 2.5 mm
+  belt_pins: {<<: *pin, load: {equals: harness.loads.tension}, fitting: seat, diameter: 10 mm, bush_length: 10 mm}
+  belt_bushes: {<<: *bush, pin: belt_pins, fitting: seat, outer_diameter: 16 mm, edge_distance: 32 mm}

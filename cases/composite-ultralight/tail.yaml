@@ -10,8 +10,6 @@ items:
     quarter_chord_x: 5.7 m
     z: 1.3 m
     incidence: -1 deg
-    mass: {equals: "at(balance.masses.mass, 'Tailplane')"}
-    wing_span: {equals: 2 * wing.geometry.half_span}
     hinged_area: 0.6 m2
     balance_area: 0 m2
     up_deflection: 25 deg
@@ -42,6 +40,21 @@ items:
       allowed_twist: 3 deg
     tailplane: tailplane
     loads: {equals: tailplane.loads}
+  tailplane_bolts:
+    kind: fastener_group
+    description: They hold a steel plate on each root rib to the fuselage. The bending passes through in the spar
+    positions: [{fastener: front, y: 0 mm, z: 0 mm}, {fastener: rear, y: -200 mm, z: 0 mm}]
+    force_y: 0 N
+    force_z: {equals: tailplane.root.shear}
+    moment_x: {equals: tailplane.root.torsion}
+    fastener: AN3
+    material: "4130"
+    thickness: 1.6 mm
+    plate_material: "4130"
+    plate_thickness: 1.6 mm
+    edge_distance: 12 mm
+    fitting: plain
+    joint: tight
   elevator_shell:
     <<: &surface
       <<: *bonded
@@ -62,7 +75,7 @@ items:
     hinges: [{hinge: inner, station: 0 m}, {hinge: outer, station: 1.05 m}]
     horn_station: 0 m
   elevator_hinges:
-    <<: &hinges {kind: part, shape: load, load_level: limit, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
+    <<: &hinges {kind: part, shape: load, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
     description: Each bracket, which holds a ball bearing
     load: {equals: elevator_shell.hinge_force}
     yield_load: 2 kN
@@ -83,6 +96,7 @@ items:
     balance_area: 0 m2
     deflection: 25 deg
     stated_gust_factor: {value: 1.2, from: ul-2-figures}
+    carried_elsewhere: [{interface: root, reason: The fin is moulded in one piece with the boom and has no fittings}]
   fin_shell: {<<: *tail, fin: fin, loads: {equals: fin.loads}}
   rudder_shell:
     <<: *surface

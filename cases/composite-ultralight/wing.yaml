@@ -71,7 +71,7 @@ items:
     allowed_deflection: 50 mm
     allowed_twist: 10 deg
   main_pin:
-    <<: &pin {kind: bushed_pin, load_level: limit, shear: single, material: 8630-125-bar, fitting: plain, joint: free-fit}
+    <<: &pin {kind: bushed_pin, shear: single, material: 8630-125-bar, fitting: plain, joint: free-fit}
     load: {equals: root.main_pins.larger}
     support: floating
     diameter: 24 mm
@@ -94,15 +94,17 @@ items:
   rear_pin: {<<: *pin, load: {equals: root.lift_pins.rear_resultant}, diameter: 16 mm, bore: 0 mm, bush_length: 25 mm, gap: 1 mm}
   rear_bush: {<<: *bush, description: A block in the root rib, pin: rear_pin, outer_diameter: 28 mm, edge_distance: 50 mm}
 
+  root_bolts:
+    <<: &rated {kind: part, shape: load, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
+    description: Each lift pin's nut and cross tube, which hold the root rib to the fuselage
+    load: {equals: root.lift_pins.along_pins}
+    yield_load: 9 kN
+    ultimate_load: 14 kN
+
   aileron:
     kind: aileron
     trim: trim
-    span: {equals: wing.aileron.outer - wing.aileron.inner}
-    hinged_area: 0.3 m2
     balance_area: 0 m2
-    chord_ratio: {equals: wing.aileron.chord_ratio}
-    up_deflection: {equals: wing.aileron.up}
-    down_deflection: {equals: wing.aileron.down}
   aileron_shell:
     <<: &surface
       <<: *bonded
@@ -122,7 +124,7 @@ items:
     hinges: [{hinge: inner, station: 3 m}, {hinge: middle, station: 3.6 m}, {hinge: outer, station: 4.2 m}]
     horn_station: 3 m
   aileron_hinges:
-    <<: &hinges {kind: part, shape: load, load_level: limit, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
+    <<: *rated
     description: Each bracket, which holds a ball bearing
     load: {equals: aileron_shell.hinge_force}
     yield_load: 2 kN
@@ -132,15 +134,11 @@ items:
     kind: flap
     trim: trim
     type: plain
-    area: 0.62 m2
-    span: {equals: wing.flap.outer - wing.flap.inner}
     chord_ratio: 0.22
     deflection: 35 deg
     hinge_position: 0 mm
     slipstream_share: 15 %
     propeller_diameter: 1.7 m
-    takeoff_power: {equals: engine.takeoff_power}
-    continuous_power: {equals: engine.continuous_power}
   flap_shell:
     <<: *surface
     flap: flap
@@ -152,4 +150,4 @@ items:
     hinges: [{hinge: inner, station: 0.7 m}, {hinge: middle, station: 1.75 m}, {hinge: outer, station: 2.8 m}]
     horn_station: 1.75 m
     horn: 100 mm
-  flap_hinges: {<<: *hinges, description: Each bracket, load: {equals: flap_shell.hinge_force}, yield_load: 3 kN, ultimate_load: 5 kN}
+  flap_hinges: {<<: *rated, description: Each bracket, load: {equals: flap_shell.hinge_force}, yield_load: 3.5 kN, ultimate_load: 6 kN}

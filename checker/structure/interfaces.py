@@ -65,7 +65,7 @@ class LoadPath:
             self.carriages.append(Carriage(scope.item.name, interface.title, tuple(dict.fromkeys(items))))
         else:
             taken_by = [f"the case has no {interface.taken_by} for it"] if interface.taken_by else []
-            self._lacks(interface, scope, [*taken_by, *lacks][0])
+            self._lacks(interface, scope, ", and ".join([*taken_by, *lacks[:1]]))
 
     def _hand_over(self, taker: Scope, cases: set[str] | None, interface: Interface, giver: Scope) -> None:
         """A taker that names its load cases anew, as a control run does, is followed in all of them."""

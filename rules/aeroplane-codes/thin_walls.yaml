@@ -28,8 +28,8 @@ templates:
     otherwise: "it has no metal, or its loads are emergency loads"
     require: yielding.utilisation <= 1
     examples:
-      - {has_metal: true, yielding: {utilisation: 0.8}, expect: pass, margin: 0.25}
-      - {has_metal: true, yielding: {utilisation: 1.25}, expect: fail, margin: -0.2}
+      - {load_level: limit, has_metal: true, yielding: {utilisation: 0.8}, expect: pass, margin: 0.25}
+      - {load_level: limit, has_metal: true, yielding: {utilisation: 1.25}, expect: fail, margin: -0.2}
       - {has_metal: false, expect: not-applicable}
 
   thin-wall-buckling:
@@ -80,7 +80,7 @@ templates:
       deflection: {check: limit_deflection <= allowed_deflection, says: It deflects no more than is allowed}
       twist: {check: limit_twist <= allowed_twist, says: It twists no more than is allowed}
     examples:
-      - &stiff {limit_deflection: 80 mm, allowed_deflection: 100 mm, limit_twist: 1 deg, allowed_twist: 2 deg, expect: pass, margin: 0.25}
+      - &stiff {load_level: limit, limit_deflection: 80 mm, allowed_deflection: 100 mm, limit_twist: 1 deg, allowed_twist: 2 deg, expect: pass, margin: 0.25}
       - {<<: *stiff, limit_twist: 4 deg, expect: fail, margin: -0.5}
 
   thin-wall-details:

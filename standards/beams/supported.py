@@ -108,6 +108,12 @@ def one_load(
     return Forces(names, *(np.broadcast_to(column, len(names)) for column in columns))
 
 
+@solver(reference=_BEAM, method="Takes the loads as they are given.")
+def listed_forces(loads: Forces) -> Forces:
+    """The loads of every case."""
+    return loads
+
+
 @solver(reference=_BEAM, method="Takes the movements as they are given.")
 def listed_movements(movements: Movements) -> Movements:
     """How far the supports move."""

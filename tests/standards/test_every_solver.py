@@ -47,7 +47,6 @@ OTHER_COMPOSITE = [
     "stub.loads={equals: root.carry_through_loads}",
     "tailplane.all_moving={gearing: 1.5, trim_up: 4 deg, trim_down: 4 deg}",
     "boom.points=[{point: top, angle: 90 deg}]",
-    "flap_tube.movements=[{case: flight, support: bearing, z: 1 mm}]",
 ]
 # For what no example has.
 VARIANTS = [

@@ -14,6 +14,7 @@ inputs:
     type: table
     key: [anchor]
     description: The anchors, each with the place where its strap meets the body
+    usual: {of: strap_length, max: 2 m, called: the length of a strap}
     columns:
       anchor: {type: text, description: Name of the anchor}
       belt: {type: choice, options: [lap, shoulder], description: The belt that it holds}
@@ -43,6 +44,11 @@ from_standard:
   factor_of_safety: {symbol: j, description: Factor of safety}
 
 derived:
+  strap_length:
+    symbol: l
+    unit: m
+    description: Length of each strap
+    formula: sqrt((anchors.x - anchors.body_x) ** 2 + (anchors.y - anchors.body_y) ** 2 + (anchors.z - anchors.body_z) ** 2)
   weight: {symbol: W, unit: N, description: Weight of the occupant, formula: "max(restraint.emergency_mass, restraint.flight_mass) * restraint.gravity"}
   upward_factor:
     symbol: n_up
@@ -61,6 +67,9 @@ derived:
     fields:
       tension: {symbol: T, description: Tension in the strap}
   highest_load: {symbol: T_max, unit: kN, description: Highest such load on any anchor, formula: highest(loads.tension)}
+
+interfaces:
+  anchors: {title: the anchors, loads: [loads.tension]}
 
 report: [highest_load]
 load_tables: [loads]

@@ -15,21 +15,21 @@ inputs:
     above: 0 kN
     symbol: F_0
     description: Highest force of the opening, from the maker, at the aeroplane's mass and speed
-    needs_evidence: {when: opening_shock < usual_shock_factor * aeroplane.takeoff_mass * gravity, says: the opening shock is lower than a canopy usually gives}
+    usual: {of: opening_shock / (aeroplane.takeoff_mass * gravity), min: 3, called: the opening shock over the weight}
   shock_level:
     type: choice
     options: [limit, ultimate]
     description: Ultimate means that the maker's figure holds the factor of safety already
     needs_evidence: {when: shock_level == 'ultimate', says: the opening shock goes without a factor of safety}
-  rated_mass: {unit: kg, above: 0 kg, symbol: m_R, description: Highest mass for which the maker gives that shock}
-  rated_speed: {unit: km/h, above: 0 km/h, symbol: V_R, description: Highest speed for which the maker gives it}
+  rated_mass: {unit: kg, above: 0 kg, symbol: m_R, usual: {of: rated_mass / aeroplane.takeoff_mass, max: 2, called: the rated over the take-off mass}, description: Highest mass for which the maker gives that shock}
+  rated_speed: {unit: km/h, above: 0 km/h, symbol: V_R, usual: {max: 500 km/h}, description: Highest speed for which the maker gives it}
   never_exceed_speed:
     unit: km/h
     above: 0 km/h
     symbol: V_NE
     derive: aeroplane.dive_speed
     description: Highest speed at which it may be opened
-    needs_evidence: {when: never_exceed_speed < usual_speed_share * aeroplane.dive_speed, says: the never-exceed speed lies far below the dive speed}
+    usual: {of: never_exceed_speed / aeroplane.dive_speed, min: 0.8, called: the never-exceed speed over the dive speed}
   project_figures:
     type: record
     description: Figures from your copy of the code, which the packs do not know
@@ -58,10 +58,6 @@ inputs:
       y: {unit: m, symbol: y_R, description: Position to the right}
       z: {unit: m, symbol: z_R, description: Height}
 
-constants:
-  usual_shock_factor: {value: 3, symbol: n_0, description: Opening shock over weight below which evidence is needed}
-  usual_speed_share: {value: 80 %, symbol: k_V, description: Share of the dive speed below which a never-exceed speed needs evidence}
-
 from_standard:
   gravity: {unit: m/s2, symbol: g, description: Acceleration of gravity}
   factor_of_safety: {symbol: j, description: Factor of safety}
@@ -86,6 +82,9 @@ derived:
     fields:
       tension: {symbol: F_p, description: Load on the point}
   highest_load: {symbol: F_max, unit: kN, description: Highest limit load on any point, formula: highest(loads.tension)}
+
+interfaces:
+  points: {title: the points of the bridle, loads: [loads.tension]}
 
 report: [limit_shock, least_load, highest_load]
 load_tables: [loads]

@@ -11,7 +11,7 @@ inputs:
     above: 0 kN
     symbol: F_w
     description: Highest strength of the weak link that the flight manual allows
-    needs_evidence: {when: weak_link < usual_weak_link, says: the weak link is weaker than those of gliders usually are}
+    usual: {min: 1.5 kN}
   hook:
     type: record
     description: Where the rope pulls
@@ -29,9 +29,6 @@ inputs:
       up_angle: {unit: deg, min: 0 deg, max: 90 deg, symbol: α_up, description: Steepest pull above straight aft}
       down_angle: {unit: deg, min: 0 deg, max: 90 deg, symbol: α_down, description: Steepest pull below it}
       side_angle: {unit: deg, min: 0 deg, max: 90 deg, symbol: β_max, description: Widest pull to each side}
-
-constants:
-  usual_weak_link: {value: 1.5 kN, symbol: "F_w,0", description: Strength of a weak link below which evidence is needed}
 
 derived:
   directions:
@@ -51,6 +48,10 @@ derived:
       shear: {symbol: S_z, description: "Shear, upwards"}
       bending: {symbol: M_y, description: "Bending moment, tail up"}
       side_bending: {symbol: M_z, description: "Bending moment, tail to the right"}
+
+interfaces:
+  hook: {title: the hook and its attachment, loads: [loads.tension]}
+  fuselage: {title: the fuselage, loads: [fuselage_loads.shear, fuselage_loads.bending, fuselage_loads.side_bending]}
 
 report: [rope_load, attachment_load]
 load_tables: [loads, fuselage_loads]

@@ -19,13 +19,9 @@ inputs:
       holds_twist: {type: flag, default: false, description: Whether it takes torque}
       holds_axial: {type: flag, default: false, description: Whether it takes a force along the beam}
       stiffness: {unit: N/mm, min: 0 N/mm, default: 0 N/mm, symbol: k, description: Stiffness of a support that is not rigid}
-  forces:
+  loads:
     type: table
     key: [case, load]
-    derive:
-      call: beams.one_load
-      with: {case: row_names(force * torque * axial), station: load_station, length: load_length, force: force, torque: torque, axial: axial}
-    derive_from: [force, torque, axial]
     excludes: [force, torque, axial, load_station, load_length]
     description: The loads of every case. One load can be given by itself instead
     columns:
@@ -55,4 +51,14 @@ inputs:
       z: {unit: mm, default: 0 mm, symbol: w_s, description: Movement along z}
 
 derived:
+  forces:
+    description: The loads of every case
+    cases:
+      - {when: given(loads), then: beams.listed_forces(loads)}
+      - otherwise:
+          call: beams.one_load
+          with: {case: row_names(force * torque * axial), station: load_station, length: load_length, force: force, torque: torque, axial: axial}
   support_movements: {description: How far the supports move, formula: beams.listed_movements(movements) if given(movements) else beams.no_movements()}
+
+interfaces:
+  supports: {title: the supports, loads: [reactions.resultant]}

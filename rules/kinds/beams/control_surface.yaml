@@ -27,6 +27,9 @@ inputs:
     type: table
     key: [hinge]
     description: The hinges
+    usual:
+      - {of: mean_width / mean_chord, min: 0.3, called: its section's width over the surface's chord}
+      - {of: highest(model.loft.height) / mean_chord, max: 0.7, called: its section's height over the surface's chord}
     columns:
       hinge: {type: text, description: Name of the hinge}
       station: {unit: m, symbol: x_h, description: Its station}
@@ -40,6 +43,14 @@ inputs:
     derive_from: [control]
     excludes: [control]
     description: Shortest arm of the rod or cable about the hinge
+    usual: {of: horn / mean_chord, min: 0.1, max: 1.5, called: the horn over the chord}
+  mass_allowance:
+    unit: kg
+    above: 0 kg
+    symbol: m_a
+    owner: control.surface_mass / (2 if surface == 'elevator' else 1) if given(control) else carrier.mass_allowance / 5
+    relief: higher
+    description: Mass that its control allows it, or else a fifth of its carrier's
   horn_side: {type: choice, options: [upper, lower], description: "The side on which the horn lies. On a rudder, upper is the right"}
   pressure:
     unit: kPa
@@ -119,3 +130,12 @@ derived:
   forces: {formula: hinged.forces, description: The forces on it}
   support_movements: {formula: hinged.movements, description: How far its hinges move}
   hinge_force: {symbol: R_h, unit: N, description: Force on each hinge in each case, formula: "only(reactions.resultant, reactions.support != 'horn')"}
+  horn_force: {symbol: F_h, unit: N, description: Force on the horn from the air's hinge moment in each case, formula: hinge_moment / horn}
+
+interfaces:
+  hinges: {title: the hinges, loads: [hinge_force]}
+  drive: {title: the drive, loads: [horn_force], when: not given(control)}
+
+with_loads:
+  hinge_force: {load_level: load_level}
+  horn_force: {load_level: load_level}

@@ -4,22 +4,26 @@ description: >-
   checked under every load of the gear. It slopes outwards and down from its clamp to the axle.
 carries_loads: true
 
-include: [../common/families.yaml, ../common/stressed.yaml, ../common/low_stress.yaml]
+include: [../common/families.yaml, ../common/stressed.yaml, ../common/low_stress.yaml, ../common/weighed.yaml]
 
 topic: The leg and its tyre
 inputs:
   gear: {type: item, kind: landing_gear, description: "The gear, which gives the axle's place and its loads"}
+  mass_allowance: {unit: kg, above: 0 kg, symbol: m_a, owner: gear.main_leg_mass, relief: higher, description: Mass that the mass list allows one leg}
   clamp_y: {unit: mm, min: 0 mm, symbol: y_c, description: Distance of the clamp's outer edge from the centreline}
   clamp_z: {unit: mm, symbol: z_c, description: Height of the leg there}
   clamp:
     type: choice
     options: [fixed, saddles]
     description: "A leg is fixed in its clamp. A bow in one piece turns in its two saddles, and bends between them"
-  axle_offset: {unit: mm, min: 0 mm, symbol: e, description: Distance from the leg's lower end outwards to the middle of the wheel}
+  axle_offset: {unit: mm, min: 0 mm, symbol: e, usual: {of: axle_offset / gear.main.radius, min: 0.1, max: 1, called: the axle's offset over the wheel's radius}, description: Distance from the leg's lower end outwards to the middle of the wheel}
   leaf:
     type: table
     key: [position]
     description: The section, which changes evenly from row to row
+    usual:
+      - {of: mass_share, max: 1, called: the leg's mass over that which the mass list allows}
+      - {of: leaf.thickness / leaf.width, min: 0.08, max: 1.5, called: the leaf's thickness over its width}
     columns:
       position: {min: 0, max: 1, symbol: ξ, description: Share of the length from the clamp}
       width: {unit: mm, above: 0 mm, symbol: b, description: Width along the aeroplane}
@@ -28,6 +32,7 @@ inputs:
     unit: N/mm
     above: 0 N/mm
     symbol: k_t
+    usual: {of: leg_mass * gravity / (tyre_stiffness * gear.main.radius), min: 0.02, max: 0.3, called: the tyre's deflection at rest over its radius}
     description: Stiffness of the tyre at its highest pressure. A softer one lowers the load
   tyre_travel:
     unit: mm
@@ -39,6 +44,7 @@ inputs:
     min: 0
     max: 1
     symbol: μ
+    usual: {min: 0.05}
     description: "Friction that hinders the wheel from moving outwards. A rolling wheel has little, and one in a drop test much"
   fibre: {type: choice, options: [glass-roving, carbon-roving, other], default: other, description: The fibres that run along a composite leg}
 
@@ -53,6 +59,7 @@ from_standard:
 derived:
   load_level: {formula: "'limit'", description: Level of the loads}
   material_thickness: {symbol: t, formula: leaf.thickness, description: Thickness of the leaf}
+  loads: {formula: gear.main_leg, description: The loads at the axle}
   reach: {symbol: l_y, unit: mm, description: Distance outwards from the clamp to the leg's lower end, formula: gear.track / 2 - axle_offset - clamp_y}
   drop: {symbol: l_z, unit: mm, description: Distance down from the clamp to the axle at rest, formula: clamp_z - gear.main.z}
   length:
@@ -75,6 +82,7 @@ derived:
       modulus: material.modulus
       saddle_spacing: 2 * clamp_y if clamp == 'saddles' else 0
   leg_compliance: {symbol: C_l, unit: mm/N, description: The same against friction, formula: "free_compliance * beams.hindered_share(friction, slope)"}
+  own_mass: {symbol: m_l, unit: kg, description: Mass of the leg outside its clamp, formula: material_density * length * mean(leaf.width * leaf.thickness)}
   leg_mass: {symbol: m, unit: kg, description: Mass that one leg stops, formula: gear.design_landing_mass / 2}
   impact_force:
     symbol: F
@@ -121,7 +129,7 @@ derived:
       length: length
       slopes: "[slope, landing_slope]"
       axle_offset: axle_offset
-      loads: gear.main_leg
+      loads: loads
       strength: normal_strength
       shear_strength: material.shear_strength
     fields: &stresses

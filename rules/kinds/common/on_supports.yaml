@@ -30,5 +30,8 @@ derived:
   limit_deflection: {symbol: w, unit: mm, formula: supported.deformation.deflection, description: Largest deflection at limit load}
   limit_twist: {symbol: φ, unit: deg, formula: supported.deformation.twist, description: Largest twist at limit load}
 
+with_loads:
+  reactions: {load_level: load_level}
+
 report: [highest_reaction]
 load_tables: [reactions]

@@ -2,7 +2,7 @@
 part: thin_walls
 topic: Outline, walls and caps
 
-include: [laid_up.yaml]
+include: [laid_up.yaml, weighed.yaml]
 
 inputs:
   outline:
@@ -46,6 +46,10 @@ inputs:
     type: table
     key: [wall]
     description: The skins and the webs
+    usual:
+      - {of: mass_share, max: 1, called: its mass over that which the mass list allows}
+      - {of: walls.bond_width / highest(model.loft.height), max: 1, called: a bond's width over the section's height}
+      - {of: thickest_face / highest(model.loft.height), max: 0.1, called: the thickest layer over the section's height}
     needs_evidence: {when: any(walls.buckling_flow > 0 or walls.buckling_shear_flow > 0), says: the buckling of a wall is typed}
     open_if:
       - {when: any((walls.buckling_flow > 0) != (walls.buckling_shear_flow > 0)), says: a wall has only one of its two buckling flows}
@@ -73,7 +77,7 @@ inputs:
       end_width: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: "b_c,1", description: "Width at the end of the beam, where it tapers"}
       web_at: {type: choice, options: [middle, edge], default: edge, may_be_blank: true, description: Where on its width the web stands}
       lies: {type: choice, options: [under-skin, in-core], default: under-skin, may_be_blank: true, description: "Whether it lies under the whole skin, or in the place of its core"}
-      run_out: {unit: mm, above: 0 mm, default: 10 mm, may_be_blank: true, symbol: l_d, description: Length over which the plies that end at one station are staggered}
+      run_out: {unit: mm, above: 0 mm, default: 10 mm, may_be_blank: true, symbol: l_d, usual: {max: 600 mm}, description: Length over which the plies that end at one station are staggered}
       buckling_stress: {unit: MPa, min: 0 MPa, default: 0 MPa, may_be_blank: true, symbol: "σ_cr,c", description: "Stress that buckles it, where that is not calculated"}
   ribs:
     type: table
@@ -92,10 +96,7 @@ inputs:
     catalogue: adhesives
     description: The bond
     open_if: {when: "adhesive.basis in ['typical', 'recalled']", says: the adhesive's strength is a typical or recalled value and no allowable}
-    needs_evidence: {when: adhesive.shear_strength > usual_bond_strength, says: the bond is stronger than a long joint usually is}
-
-constants:
-  usual_bond_strength: {value: 15 MPa, symbol: "τ_g,0", description: Highest mean shear stress of a bond that needs no evidence}
+    usual: {of: adhesive.shear_strength, max: 15 MPa, called: the strength of the bond}
 
 derived:
   drawn_outline:
@@ -129,6 +130,7 @@ derived:
       mass: {symbol: m, description: Mass of walls and caps}
       cell_count: {symbol: n_c, description: Number of closed cells}
   rigidities: {formula: properties.rigidities, description: The stiffness along the beam}
-  mass: {symbol: m, unit: kg, formula: properties.mass, description: "Mass of walls and caps, without ribs, bonds and paint"}
+  thickest_face: {symbol: t_max, unit: mm, description: Thickest layer that is no core, formula: "highest(0 if used_layers.family in ['foam', 'honeycomb'] else used_layers.thickness)"}
+  own_mass: {symbol: m, unit: kg, formula: properties.mass, description: "Mass of walls and caps, without ribs, bonds and paint"}
 
-report: [special_factor, mass, rigidities]
+report: [special_factor, own_mass, rigidities]

@@ -14,6 +14,7 @@ inputs:
     above: 0 mm
     symbol: D
     description: Outer diameter of the bush
+    usual: {of: outer_diameter / pin.diameter, max: 4, called: the bush's diameter over the pin's}
     open_if: {when: outer_diameter < pin.diameter, says: the bush is thinner than its pin}
   seat: {type: choice, options: [block, two-walls], description: "The bush lies in a solid block, or in a wall at each of its ends"}
   wall_thickness:
@@ -22,7 +23,7 @@ inputs:
     symbol: t_w
     description: Thickness of each of the two walls
     open_if: {when: given(wall_thickness) and seat == 'block', says: a block has no wall_thickness}
-  edge_distance: {unit: mm, above: 0 mm, symbol: e, description: Least distance from the bush's centre to an edge}
+  edge_distance: {unit: mm, above: 0 mm, symbol: e, usual: {of: edge_distance / outer_diameter, max: 8, called: the edge distance over the bush's diameter}, description: Least distance from the bush's centre to an edge}
   width:
     unit: mm
     above: 0 mm

@@ -12,9 +12,14 @@ inputs:
   shear: {type: choice, options: [single, double], description: "Single between two parts, or double between a tongue and a fork"}
   support: {type: choice, options: [floating, built-in], default: built-in, description: "A floating pin lies in two like bushes, and the other is fixed in one part"}
   diameter: {unit: mm, above: 0 mm, symbol: d, description: Diameter of the pin}
-  bore: {unit: mm, min: 0 mm, symbol: d_i, description: "Diameter of its bore, or 0"}
-  bush_length: {unit: mm, above: 0 mm, symbol: t, description: Length of each bush}
-  gap: {unit: mm, min: 0 mm, symbol: g, description: "Gap between the bushes, with their chamfers and all play"}
+  bore:
+    unit: mm
+    min: 0 mm
+    symbol: d_i
+    usual: {of: bore / diameter if bore > 0 else 0.5, min: 0.15, max: 0.8, called: the bore over the diameter}
+    description: "Diameter of its bore, or 0"
+  bush_length: {unit: mm, above: 0 mm, symbol: t, usual: {of: bush_length / diameter, min: 0.3, max: 6, called: the bush's length over the pin's diameter}, description: Length of each bush}
+  gap: {unit: mm, min: 0 mm, symbol: g, usual: {min: 0.3 mm}, description: "Gap between the bushes, with their chamfers and all play"}
 
 constants:
   duty: {value: fitting, description: A pin joins members}
@@ -42,5 +47,8 @@ derived:
     formula: sqrt((bending_stress / material.ultimate_strength) ** 2 + (shear_stress / material.shear_strength) ** 2)
   equivalent_stress: {symbol: σ_eq, unit: MPa, description: Equivalent stress, formula: "sections.von_mises(bending_stress, shear_stress)"}
   highest_moment: {symbol: M_max, description: Highest bending moment under the loads as given, formula: highest(moment)}
+
+interfaces:
+  bush: {title: the part around the bushes, loads: [load], taken_by: bush}
 
 report: [special_factor, highest_moment]

@@ -22,6 +22,7 @@ inputs:
     symbol: s
     derive: width if layout == 'tongue-and-fork' else needs('give the pin_spacing')
     description: Distance between the two pins through one stub
+    usual: {of: pin_spacing / width, min: 0.15, called: the spacing of the pins over the width between the lift pins}
     open_if: {when: given(pin_spacing) and layout == 'tongue-and-fork', says: the root ribs give the spacing of tongue and fork; remove it here}
   stub_offset:
     unit: mm
@@ -29,6 +30,7 @@ inputs:
     symbol: e
     derive: 0 if layout == 'tongue-and-fork' else needs('give the stub_offset')
     description: Distance along the pins from the middle of a stub to where they load it, which is the gap for a pin in single shear
+    usual: {of: stub_offset / wing.root_section.chord if layout == 'overlap' else 0.01, min: 0.005, max: 0.1, called: the stub's offset over the chord}
   spar_x:
     unit: m
     symbol: x_s
@@ -78,6 +80,20 @@ derived:
     open_if: {when: layout != 'carry-through', says: this root has no carry-through}
   highest_pin_force: {symbol: P_max, description: Highest force on a main pin, formula: highest(abs(main_pins.larger))}
   highest_lift: {symbol: L_max, description: Highest force on the two lift pins of one side, formula: highest(abs(lift_pins.lift))}
+
+interfaces:
+  main_pins: {title: the main pins, loads: [main_pins.larger]}
+  stub: {title: the stub, loads: [stub_loads.shear, stub_loads.bending]}
+  fork: {title: the fork, loads: [prong_loads.shear, prong_loads.bending], when: layout == 'tongue-and-fork'}
+  carry_through: {title: the carry-through, loads: [carry_through_loads.shear, carry_through_loads.bending], when: layout == 'carry-through'}
+  front_pin: {title: the front lift pin, loads: [lift_pins.front_resultant]}
+  rear_pin: {title: the rear lift pin, loads: [lift_pins.rear_resultant]}
+  along_pins: {title: what holds the root ribs to the fuselage, loads: [lift_pins.along_pins]}
+
+with_loads:
+  stub_loads: &in_the_root {chord: wing.root_section.chord, mass_allowance: wing.half_mass / 4}
+  prong_loads: *in_the_root
+  carry_through_loads: *in_the_root
 
 report: [highest_pin_force, highest_lift]
 load_tables:

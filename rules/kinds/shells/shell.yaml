@@ -31,6 +31,9 @@ inputs:
     type: table
     key: [case, station]
     description: "Signed loads along the beam, such as `{equals: wing.loads}` or `{equals: fuselage.loads}`"
+    usual:
+      - {of: highest(model.loft.width) / chord, max: 1.02, called: its width over the chord}
+      - {of: highest(model.loft.height) / chord, max: 0.25, called: its height over the chord}
     open_if: {when: is_body and (given(loads.chordwise) or given(loads.chordwise_bending)), says: the loads have columns of both a wing and a fuselage}
     columns:
       case: {type: text, description: Name of the load case}
@@ -43,6 +46,13 @@ inputs:
       chordwise_bending: {unit: N*m, optional: true, symbol: M_c, description: "On a wing, bending moment, tip aft"}
       side_shear: {unit: N, optional: true, symbol: V_s, description: "On a fuselage, shear to the right"}
       side_bending: {unit: N*m, optional: true, symbol: M_s, description: "On a fuselage, bending moment, tail to the right"}
+  chord:
+    unit: m
+    above: 0 m
+    symbol: c_0
+    owner: linked.chord
+    relief: higher
+    description: Chord at the root of the surface that it lies in
   start:
     unit: m
     symbol: x_0

@@ -73,7 +73,7 @@ derived:
     formula: highest(hinge_moment) - lowest(hinge_moment)
 
 interfaces:
-  surface: {title: the surface itself, loads: [running_load], or_loads: [pressure]}
+  surface: {title: the surface itself, loads: [running_load], or_loads: [pressure], taken_by: control_surface}
   hinges: {title: the hinges, loads: [load]}
   control: {title: the control, loads: [hinge_moment], taken_by: control_system}
 

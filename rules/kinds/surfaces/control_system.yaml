@@ -148,10 +148,11 @@ derived:
     formula: surfaces.both_ways(row_names(balance_forces), balance_forces)
     fields:
       force: {symbol: "F_b,c", description: Force on the balance mass's support in each case}
+  horn_load: {symbol: "F_h,H", formula: hinge_moment / horn, unit: N, description: Force on the horn in each case}
 
 interfaces:
   run: {title: the rods or cables, loads: [horn_force]}
-  horn: {title: the horn, loads: [hinge_moment]}
+  horn: {title: the horn, loads: [hinge_moment], or_loads: [horn_load]}
 
 with_loads:
   hinge_moment: {longest_arm: hinged_chord}

@@ -92,7 +92,7 @@ derived:
   chord: {symbol: c_f, description: Mean chord of the flap, formula: area / span}
 
 interfaces:
-  surface: {title: the surface itself, loads: [running_load]}
+  surface: {title: the surface itself, loads: [running_load], taken_by: control_surface}
   hinges: {title: the hinges, loads: [load]}
   drive: {title: the drive, loads: [hinge_moment]}
 

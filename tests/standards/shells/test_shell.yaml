@@ -23,7 +23,7 @@ ul-2@2019:
         - {case: up, station: 0 m, shear: 0 N, bending: 4 kN*m, torsion: 0 N*m}
         - {case: up, station: 1 m, shear: 0 N, bending: 4 kN*m, torsion: 0 N*m}
       gives: # The faces have 87.43 MPa. The top has 85.71 MPa in its middle, and buckles at 26.58 MPa.
-        mass: 3.36 kg
+        own_mass: 3.36 kg
         first(rigidities.flapwise): 168 kN*m2
         first(rigidities.torsional): 144.36 kN*m2
         highest(strength.utilisation): 0.32786
@@ -234,7 +234,7 @@ ul-2@2019:
         largest_twist: 0.79379 deg
     # At ultimate load 138.17 kN is half of Euler's load, so the moment grows by tan u / u with u = π / √8.
     - <<: *beam
-      forces: [{case: push, load: side, station: 1 m, force_z: 8 kN}, {case: push, load: end, station: 2 m, axial: -138.17 kN}]
+      loads: [{case: push, load: side, station: 1 m, force_z: 8 kN}, {case: push, load: end, station: 2 m, axial: -138.17 kN}]
       gives: {highest(column_share): 0.5, highest(abs(section_loads.stretching_z)): 7.2673 kN*m}
     # A third support that is lifted by 1 mm takes 48 EI / L³ for it, less 5/8 of the even load.
     - <<: *beam
@@ -242,14 +242,14 @@ ul-2@2019:
         - {support: left, station: 0 m, holds: pinned}
         - {support: middle, station: 1 m, holds: pinned}
         - {support: right, station: 2 m, holds: pinned}
-      forces: [{case: up, station: 0 m, length: 2 m, force_z: 8 kN}]
+      loads: [{case: up, station: 0 m, length: 2 m, force_z: 8 kN}]
       movements: [{case: up, support: middle, z: 1 mm}]
       gives: {"at(reactions.force_z, 'up / middle')": 3992 N}
     - <<: *beam
       supports: [{support: root, station: 0 m, holds: clamped, stiffness: 1 kN/mm}]
-      forces: [{case: up, station: 0 m, length: 2 m, taper: 0, force_y: 3 kN}]
+      loads: [{case: up, station: 0 m, length: 2 m, taper: 0, force_y: 3 kN}]
       gives: {"at(reactions.moment, 'up / soft supports / root')": 2 kN*m, "at(reactions.force_y, 'up / rigid supports / root')": 3 kN}
-    - {<<: *beam, supports: [{support: root, station: 0 m, holds: clamped}], forces: [{case: up, station: 1 m, torque: 1 N*m}], lacks: [reactions]}
+    - {<<: *beam, supports: [{support: root, station: 0 m, holds: clamped}], loads: [{case: up, station: 1 m, torque: 1 N*m}], lacks: [reactions]}
 
   control_surface:
     # 100 N·m on a horn of 100 mm pulls 1000 N aft at the inner hinge, and 364 N across it at 20°.

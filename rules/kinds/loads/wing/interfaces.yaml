@@ -23,12 +23,12 @@ interfaces:
   in_plane: {title: the structure in the plane, loads: [loads.chordwise_bending]}
   struts: {title: the struts, loads: [strut_loads.front, strut_loads.rear], when: bracing != 'cantilever'}
   strut_thrust: {title: the spars inboard of the struts, loads: [loads.axial], when: bracing != 'cantilever'}
-  root_bending: {title: the root's fittings in bending, loads: [root.bending], when: bracing == 'cantilever' and root_y > 0}
+  root_bending: {title: the root's fittings in bending, loads: [root.bending], taken_by: wing_root, when: bracing == 'cantilever' and root_y > 0}
   root_thrust: {title: the root's fittings along the span, loads: [root.axial], when: bracing != 'cantilever'}
-  root_drag: {title: the root's fittings in the plane, loads: [root.chordwise_bending], when: root_y > 0}
-  front_fitting: {title: the front fitting, loads: [front_fitting_load], or_loads: [root.shear, root.torsion]}
-  rear_fitting: {title: the rear fitting, loads: [rear_fitting_load], or_loads: [root.shear, root.torsion]}
-  carry_through: {title: the carry-through, loads: [carry_through.bending, carry_through.shear], when: bracing == 'cantilever' and root_y > 0}
+  root_drag: {title: the root's fittings in the plane, loads: [root.chordwise_bending], taken_by: wing_root, when: root_y > 0}
+  front_fitting: {title: the front fitting, loads: [front_fitting_load], or_loads: [root.shear, root.torsion], taken_by: wing_root}
+  rear_fitting: {title: the rear fitting, loads: [rear_fitting_load], or_loads: [root.shear, root.torsion], taken_by: wing_root}
+  carry_through: {title: the carry-through, loads: [carry_through.bending, carry_through.shear], taken_by: wing_root, when: bracing == 'cantilever' and root_y > 0}
   cross_member: {title: the structure between the roots, loads: [carry_through.axial], when: bracing != 'cantilever' and root_y > 0}
   fuselage: {title: the support, loads: [net_lift], taken_by: fuselage}
 

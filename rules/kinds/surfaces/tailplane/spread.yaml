@@ -82,7 +82,7 @@ derived:
 interfaces:
   structure: {title: the spars and the torsion box, loads: [loads.shear, loads.bending, loads.torsion]}
   root: {title: the root's fittings, loads: [root.shear, root.torsion]}
-  elevator: {title: the elevator itself, loads: [running_load]}
+  elevator: {title: the elevator itself, loads: [running_load], taken_by: control_surface}
   hinges: {title: the hinges, loads: [control_load]}
   control: {title: the control, loads: [hinge_moment], taken_by: control_system}
   fuselage: {title: the support, loads: [applied.fz], taken_by: fuselage}

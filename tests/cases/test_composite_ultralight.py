@@ -1,0 +1,51 @@
+"""The composite ultralight, from its lay-ups to its pins."""
+
+import pytest
+
+from checker import Status
+
+MASS = "own_mass"
+
+
+@pytest.fixture(scope="module")
+def case(check):
+    return check("composite-ultralight", plots=False).case
+
+
+def value_of(case, item, name):
+    return next(value.value for value in case.values if (value.item, value.name) == (item, name))
+
+
+def test_every_margin_passes_and_only_evidence_is_open(case):
+    assert [
+        finding.rule for finding in case.findings if finding.margin is not None and finding.status != Status.PASS
+    ] == []
+    unmet = [finding for finding in case.findings if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)]
+    assert {finding.status for finding in unmet} == {Status.OPEN}
+    assert [
+        finding.rule
+        for finding in unmet
+        if "needs evidence" not in finding.reason and "drop_tests" not in finding.reason
+    ] == []
+
+
+def test_the_structure_has_a_plausible_share_of_the_mass_list(case):
+    """The list has 72 kg for the wing and 8 kg for the tailplane. The rest is ribs, bonds, fittings and paint."""
+    wing = 2 * sum(value_of(case, item, MASS) for item in ("wing_shell", "stub", "aileron_shell", "flap_shell"))
+    tailplane = 2 * sum(value_of(case, item, MASS) for item in ("tailplane_shell", "elevator_shell"))
+    assert 0.45 < wing / 72 < 0.8
+    assert 0.4 < tailplane / 8 < 0.8
+
+
+def test_the_legs_give_the_aeroplane_its_load_factor(case):
+    force = value_of(case, "main_legs", "impact_force")
+    travel = value_of(case, "main_legs", "stroke") + force / 140e3
+    assert force * travel / 2 == pytest.approx(300 * 2.5**2 / 2 + 0.34 * 300 * 9.81 * travel, rel=1e-3)
+    assert value_of(case, "main_legs", "load_factor") == pytest.approx(force / (300 * 9.81) + 0.66, rel=1e-3)
+
+
+def test_a_bush_that_is_too_weak_opens_the_loads_that_it_carried(check):
+    weak = check("composite-ultralight", "main_bush.outer_diameter=25 mm", "main_bush.edge_distance=20 mm", plots=False)
+    (gusts,) = [finding for finding in weak.case.findings if finding.rule == "VLA-WING-GUSTS"]
+    assert "main_bush carries these loads" in gusts.reason
+    assert "is not met" in gusts.reason
