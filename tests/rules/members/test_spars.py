@@ -248,7 +248,7 @@ def test_a_composite_spar_uses_its_lay_up_and_the_composite_factor(spar):
         for it in ("web", "skin")
     )
     assert (found.first("web_utilisation"), found.first("skin_utilisation")) == pytest.approx((web, skin), rel=1e-3)
-    assert found.first("crippling_stress") == pytest.approx(40e6)
+    assert found.first("hinged_flange_stress") == pytest.approx(40e6)
     pressed = found.first("skin_normal_stress") / (4 * np.pi**2 * 1695.35 / 60**2 * 1e6)
     sheared, share = found.first("skin_shear_stress") / 22.4e6, found.first("skin_buckling_utilisation")
     assert pressed / share + (sheared / share) ** 2 == pytest.approx(1, rel=3e-3)
