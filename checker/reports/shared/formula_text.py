@@ -1,5 +1,7 @@
 """Mathematics as one line of plain text, for a terminal or a cell."""
 
+from itertools import zip_longest
+
 from checker.reports.maths.boxes import (
     Box,
     Cases,
@@ -34,7 +36,7 @@ def _text(box: Box) -> str:
             return ", " if box == Mark(",") else box.text
         case Run():
             # On one line, a factor after a fraction would seem to be part of its denominator.
-            followed = zip(box.parts, [*box.parts[1:], None], strict=True)
+            followed = zip_longest(box.parts, box.parts[1:])
             return "".join(
                 f"({_text(part)})" if isinstance(part, Fraction) and after in (Sign("⋅"), Sign("×")) else _text(part)
                 for part, after in followed

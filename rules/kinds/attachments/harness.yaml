@@ -9,10 +9,10 @@ inputs:
     type: item
     kind: restraint
     description: "The restraint, which gives the occupant's mass and the code's load factors"
-    open_if: {when: restraint.holds != 'occupant', says: a harness holds an occupant}
   anchors:
     type: table
     key: [anchor]
+    open_if: {when: restraint.holds != 'occupant', says: a harness holds an occupant}
     description: The anchors, each with the place where its strap meets the body
     usual: {of: strap_length, max: 2 m, called: the length of a strap}
     columns:

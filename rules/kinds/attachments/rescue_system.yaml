@@ -5,15 +5,12 @@ description: >-
 
 topic: Opening shock and bridle
 inputs:
-  aeroplane:
-    type: item
-    kind: aeroplane
-    description: The aeroplane
-    open_if: {when: not aeroplane.rescue_system, says: the aeroplane says that it has no rescue system}
+  aeroplane: {type: item, kind: aeroplane, description: The aeroplane}
   opening_shock:
     unit: kN
     above: 0 kN
     symbol: F_0
+    open_if: {when: not aeroplane.rescue_system, says: the aeroplane says that it has no rescue system}
     description: Highest force of the opening, from the maker, at the aeroplane's mass and speed
     usual: {of: opening_shock / (aeroplane.takeoff_mass * gravity), min: 3, called: the opening shock over the weight}
   shock_level:

@@ -6,17 +6,14 @@ topic: Lay-ups
 include: [stressed.yaml]
 
 inputs:
-  layups:
-    type: item
-    kind: layups
-    description: The materials and lay-ups
-    open_if: {when: "any(material_bases in ['typical', 'recalled'])", says: a material of its lay-ups has typical or recalled values and no allowables}
+  layups: {type: item, kind: layups, description: The materials and lay-ups}
   composite:
     type: choice
     options: [none, unconditioned, conditioned]
     derive: "'unconditioned' if has_composite else 'none'"
     description: "Conditioned means tested moist and at the highest service temperature, under established quality control"
-    open_if:
+    open_if: # every check reads this input, so it also bears the doubt about the materials that are used
+      - {when: "any(material_bases in ['typical', 'recalled'])", says: a material of its lay-ups has typical or recalled values and no allowables}
       - {when: composite == 'none' and has_composite, says: "it has plies of composite, yet no composite factor"}
       - {when: composite == 'none' and (given(white) or given(test_temperature)), says: "composite is none, yet inputs of a composite are given"}
 

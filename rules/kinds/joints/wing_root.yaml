@@ -9,7 +9,6 @@ inputs:
     type: item
     kind: wing
     description: The wing, which gives the loads at its root and the places of the lift pins
-    open_if: {when: wing.bracing != 'cantilever' or wing.root_y == 0, says: "the method is for a cantilever wing that is attached at the fuselage's sides"}
   layout:
     type: choice
     options: [overlap, tongue-and-fork, carry-through]
@@ -39,7 +38,12 @@ inputs:
     open_if: {when: spar_x < wing.front_spar or spar_x > wing.rear_spar, says: the stubs do not lie between the lift pins}
 
 derived:
-  width: {symbol: w, unit: mm, description: Distance between the lift pins of the two sides, formula: 2 * wing.root_y}
+  width:
+    symbol: w
+    unit: mm
+    description: Distance between the lift pins of the two sides
+    formula: 2 * wing.root_y
+    open_if: {when: wing.bracing != 'cantilever' or wing.root_y == 0, says: "the method is for a cantilever wing that is attached at the fuselage's sides"}
   other_half: {description: The bending moment of the left half, formula: joints.other_half(wing.root)}
   main_pins:
     description: The forces on the pins through the right stub

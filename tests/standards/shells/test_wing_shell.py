@@ -84,7 +84,7 @@ def finding(case, name):
 
 
 def stiffness(case, name):
-    return next(value.values[0] for value in case.values if value.name == f"rigidities.{name}")
+    return next(value.value.values[0] for value in case.values if value.name == f"rigidities.{name}")
 
 
 def test_the_walls_lie_inside_the_mould_as_a_polygon_library_sets_them(wing):
