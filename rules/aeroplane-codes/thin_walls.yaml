@@ -8,7 +8,9 @@ templates:
     applies_to: thin_walled
     means: analysis
     require:
-      walls: {check: strength.utilisation <= 1, says: The walls hold}
+      walls:
+        check: strength.utilisation <= 1
+        says: The faces of the walls carry {strength.stress} of {strength.limit}, with a shear of {strength.shear_stress} of {strength.shear_limit}
       caps: {check: (cap_strength.utilisation if given(caps) else 0) <= 1, says: The caps hold}
     examples:
       - {strength: {utilisation: 0.8}, expect: pass, margin: 0.25}
@@ -38,7 +40,9 @@ templates:
     means: analysis
     note: No credit is taken for a wall that carries on after it has buckled.
     require:
-      walls: {check: buckling.utilisation <= 1, says: No wall buckles}
+      walls:
+        check: buckling.utilisation <= 1
+        says: No wall buckles under {buckling.stress} of {buckling.limit} in its faces, with a shear of {buckling.shear_stress} of {buckling.shear_limit}
       caps: {check: (cap_buckling.utilisation if given(caps) else 0) <= 1, says: No cap buckles}
       whole: {check: column_share <= 1, says: The beam does not buckle as a whole}
     examples:
@@ -53,7 +57,10 @@ templates:
     means: analysis
     when: has_core
     otherwise: it has no sandwich
-    require: sandwich.utilisation <= 1
+    require:
+      sandwich:
+        check: sandwich.utilisation <= 1
+        says: Face or core carries {sandwich.stress} of {sandwich.limit}, with a shear of {sandwich.shear_stress} of {sandwich.shear_limit}
     examples:
       - {has_core: true, sandwich: {utilisation: 0.8}, expect: pass, margin: 0.25}
       - {has_core: true, sandwich: {utilisation: 1.25}, expect: fail, margin: -0.2}
@@ -65,10 +72,10 @@ templates:
     note: Peel is not calculated.
     when: joining == 'bonded'
     otherwise: it is not bonded
-    require: bonds.utilisation <= 1
+    require: bonds.shear_stress <= adhesive.shear_strength
     examples:
-      - {joining: bonded, bonds: {utilisation: 0.8}, expect: pass, margin: 0.25}
-      - {joining: bonded, bonds: {utilisation: 1.25}, expect: fail, margin: -0.2}
+      - {joining: bonded, adhesive: {shear_strength: 5 MPa}, bonds: {shear_stress: 4 MPa}, expect: pass, margin: 0.25}
+      - {joining: bonded, adhesive: {shear_strength: 4 MPa}, bonds: {shear_stress: 5 MPa}, expect: fail, margin: -0.2}
 
   thin-wall-deformation:
     title: Deflection and twist at limit load stay within what is known to be safe

@@ -35,3 +35,24 @@ rules:
   - {id: VLA-RESCUE-STRUCTURE, like: rescue-structure, clause: "301", source: unconfirmed}
   - {id: VLA-TOW-HOOK, like: tow-hook, clause: "301", source: unconfirmed}
   - {id: VLA-TOWED-FUSELAGE, like: towed-fuselage, clause: "301", source: unconfirmed}
+
+examples:
+  VLA-BEAM-STRENGTH: # Two pins follow a lifted support freely. At the corners of this box, 4 kN·m gives 87.43 MPa and 2 kN gives 4.286 MPa.
+    - layups:
+        metals:
+          - {material: sheet, basis: a-basis, density: 2800 kg/m3, modulus: 72 GPa, poisson: 0.33,
+             ultimate_strength: 400 MPa, yield_strength: 320 MPa, compressive_yield: 300 MPa, shear_strength: 240 MPa}
+        schedule: [{layup: sheet, ply: "1", material: sheet, angle: 0 deg, thickness: 2 mm}]
+      outline: points
+      points: [{point: A, y: 100 mm, z: 50 mm}, {point: B, y: -100 mm, z: 50 mm}, {point: C, y: -100 mm, z: -50 mm}, {point: D, y: 100 mm, z: -50 mm}]
+      walls: [{wall: box, layup: sheet}]
+      joining: integral
+      fitting: none
+      start: 0 m
+      end: 2 m
+      supports: [{support: left, station: 0 m, holds: pinned}, {support: right, station: 2 m, holds: pinned}]
+      loads: [{case: up, station: 0 m, moment: 4 kN*m}, {case: down, station: 1 m, force_z: -1 kN}]
+      movements: [{case: up, support: right, z: 10 mm}]
+      load_level: limit
+      expect: pass
+      margin: 2.040

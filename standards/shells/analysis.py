@@ -28,6 +28,7 @@ from standards.shells.model import Model
 from standards.shells.overview import Along, Drawing, along_the_beam, drawing_of
 from standards.shells.panel_checks import LoadedPanel, PanelLimits
 from standards.shells.wall_checks import wall_checks
+from standards.tables import column_names, joined_tables
 
 _TABLES = ("strength", "yielding", "buckling", "sandwich", "cap_strength", "cap_buckling", "bonds")
 
@@ -137,6 +138,19 @@ def analysis(model: Model, loads: SectionLoads, pressure: Pressure, bond_strengt
         along,
         drawing,
     )
+
+
+@solver(reference="The analysis of the beam", method="Takes the case with the highest utilisation.")
+def governing(results: Analysis) -> Results:
+    """The worst case of each wall and cap in each check, with the stresses in its faces."""
+    worst = []
+    for table in (getattr(results, name) for name in _TABLES):
+        if isinstance(table, Results):
+            grid = table.utilisation.reshape(len(set(table.part)), -1)
+            rows = grid.argmax(axis=1) + np.arange(len(grid)) * grid.shape[1]
+            names = tuple(table.rows[row].removeprefix(f"{table.case[row]} / ") for row in rows)
+            worst.append(Results(names, *(getattr(table, name)[rows] for name in column_names(Results))))
+    return joined_tables(*worst)
 
 
 def _checks(

@@ -1,6 +1,7 @@
 """The beam at one station: its walls and caps as they are there, and their section."""
 
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from standards.shells.section import Section
 
 # Stations that are closer than this share of the beam's length are one.
 SAME = 1e-9
+_LEAST_CUTS = 8
 # Beam theory holds for walls that slope less than this against the axis.
 _STEEPEST_WALL = np.radians(20)
 
@@ -37,9 +39,16 @@ class Beam:
         self._sections: dict[tuple[object, ...], tuple[Section, list[Run]]] = {}
 
     def cuts(self, stations: Values, jumps: Values) -> list["Cut"]:
-        """A cut at each station and each section, and one on both sides of each jump and each end of a ply."""
+        """A cut at each station, section and rib, and on both sides of each jump and each end of a ply."""
         steps = np.concatenate([jumps, self.model.layers.start, self.model.layers.end])
-        places = np.sort([*stations, *steps, *self.model.loft.station])
+        places = np.unique(
+            np.clip([*stations, *steps, *self.model.loft.station, *self.model.ribs], self.start, self.end)
+        )
+        # Where the section tapers, the worst place may lie between two of these.
+        pieces = np.ceil(_LEAST_CUTS * np.diff(places) / (self.end - self.start) - 1e-6).astype(int)
+        places = np.concatenate(
+            [np.linspace(*ends, count + 1) for ends, count in zip(pairwise(places), pieces, strict=True)]
+        )
         places = places[(places > self.start + self.near) & (places < self.end - self.near)]
         cuts = [Cut(self, self.start, 1)]
         for place in places[np.diff(places, prepend=self.start) > self.near]:

@@ -36,11 +36,6 @@ class Rigidities:
     centroid_z: Series[Length]
     shear_centre_y: Series[Length]
     shear_centre_z: Series[Length]
-
-
-@dataclass(frozen=True)
-class Properties:
-    rigidities: Rigidities
     mass: Mass
     cell_count: Count
 
@@ -75,18 +70,19 @@ class Drawing:
     method="Each wall has Et = 1 / a11 and Gt = 1 / a66, where a is the inverse of its matrix A. A cap is an EA at a "
     "point. An open section has only the torsional rigidity of its walls.",
 )
-def properties(model: Model) -> Properties:
+def rigidities(model: Model) -> Rigidities:
     """The stiffness at each section and on both sides of each end of a ply, and the mass of walls and caps."""
     beam = Beam(model)
-    cuts = beam.cuts(np.linspace(beam.start, beam.end, 5), np.array([]))
+    cuts = beam.cuts(np.array([]), np.array([]))
     stations, columns = np.array([cut.station for cut in cuts]), []
     for section in (cut.section for cut in cuts):
         (chordwise, product), (_, flapwise) = section.bending_rigidity
-        rigidities = (section.axial_rigidity, flapwise, chordwise, product, section.torsional_rigidity)
-        columns.append((*rigidities, *section.centroid, *section.shear_centre))
+        own = (section.axial_rigidity, flapwise, chordwise, product, section.torsional_rigidity)
+        columns.append((*own, *section.centroid, *section.shear_centre))
     rows = tuple(f"{'up to' if cut.side < 0 else 'from'} {cut.station:.6g} m" for cut in cuts)
     mass = integral(np.array([cut.running_mass for cut in cuts]), stations)[-1]
-    return Properties(Rigidities(rows, stations, *np.transpose(columns)), mass, cuts[0].section.cell_count)
+    cells: list[Values] = [stations, *np.transpose(columns), mass, cuts[0].section.cell_count]
+    return Rigidities(rows, *cells)
 
 
 def along_the_beam(cuts: list[Cut], checks: Checks) -> Along:
@@ -116,7 +112,11 @@ def drawing_of(cuts: list[Cut], checks: Checks) -> Drawing:
     for cap in cut.caps:
         signs = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
         corners = nodes[layout.cap_nodes[cap.row]] + signs * (cap.width, cap.wall.thickness) / 2
-        lines[model.caps.rows[cap.row]] = np.hstack([corners, np.roll(corners, -1, axis=0)])
+        sides = np.hstack([corners, np.roll(corners, -1, axis=0)])
+        # Its name stands at a point outside the section, where it does not hide the cap.
+        beside = corners.mean(axis=0)
+        beside[1] += np.sign(beside[1] - cut.section.centroid[1]) * (cut.size[:2].max() / 25 + cap.wall.thickness)
+        lines[model.caps.rows[cap.row]] = np.insert(sides, 2, np.tile(beside, 2), axis=0)
     names = [np.where(np.arange(len(own)) == len(own) // 2, part, "") for part, own in lines.items()]
     margins = [np.full(len(own), _margin(highest[worst, part])) for part, own in lines.items()]
     y, z, next_y, next_z = np.vstack([*lines.values()]).T

@@ -57,6 +57,10 @@ derived:
     description: The bond of each wall and cap, at ultimate load
     formula: analysis.bonds
     fields: *results
+  governing:
+    description: The worst case of each wall and cap in each check
+    formula: shells.governing(analysis)
+    fields: *results
   column_share: {symbol: e_N, formula: analysis.whole.column_share, description: Ultimate compression over that which buckles the whole beam}
   fibre: {formula: analysis.fibres.fibre, description: The fibres that run along each cap}
   fibre_stress: {symbol: σ_f, unit: MPa, formula: analysis.fibres.stress, description: Highest stress at limit load along the fibres of each cap}
@@ -65,15 +69,15 @@ derived:
   largest_deflection: {symbol: w_max, description: Largest deflection at limit load in any case, formula: highest(limit_deflection)}
   largest_twist: {symbol: φ_max, description: Largest twist at limit load in any case, formula: highest(limit_twist)}
 
-report: [largest_deflection, largest_twist]
+report: [governing, largest_deflection, largest_twist]
 
 plots:
   - title: The section with the lowest margin, with the margin of each wall and cap
-    x: {label: Margin of safety, unit: mm}
+    x: {label: Section, unit: mm}
     y: {label: Height, unit: mm}
     series:
       - {label: Walls and caps, style: members, x: drawing.y, y: drawing.z, x2: drawing.next_y, y2: drawing.next_z, margin: drawing.margin, name: drawing.part}
-      - {label: Axis of the loads at station, style: points, x: 0, y: 0, value: drawing.station}
+      - {label: Station, style: points, x: 0, y: 0, value: drawing.station}
   - title: Lowest margins of all cases along the beam, drawn up to 3
     x: {label: Station, unit: m}
     y: {label: Margin of safety}

@@ -123,14 +123,13 @@ derived:
       ribs: ribs.station if given(ribs) else start
       rib_spacing: rib_spacing if given(rib_spacing) else 0
   used_layers: {formula: model.layers, description: The layers that it is made of}
-  properties:
-    description: Stiffness and mass
-    formula: shells.properties(model)
+  rigidities:
+    description: The stiffness along the beam
+    formula: shells.rigidities(model)
     fields:
       mass: {symbol: m, description: Mass of walls and caps}
       cell_count: {symbol: n_c, description: Number of closed cells}
-  rigidities: {formula: properties.rigidities, description: The stiffness along the beam}
   thickest_face: {symbol: t_max, unit: mm, description: Thickest layer that is no core, formula: "highest(0 if used_layers.family in ['foam', 'honeycomb'] else used_layers.thickness)"}
-  own_mass: {symbol: m, unit: kg, formula: properties.mass, description: "Mass of walls and caps, without ribs, bonds and paint"}
+  own_mass: {symbol: m, unit: kg, formula: rigidities.mass, description: "Mass of walls and caps, without ribs, bonds and paint"}
 
 report: [special_factor, own_mass, rigidities]

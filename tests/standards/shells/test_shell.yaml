@@ -66,7 +66,7 @@ ul-2@2019:
       loads:
         - {case: nose up, station: 0 m, shear: 0 N, bending: 0 N*m, torsion: 20 N*m}
         - {case: nose up, station: 1 m, shear: 0 N, bending: 0 N*m, torsion: 20 N*m}
-      gives: {properties.cell_count: 0, highest(strength.utilisation): 0.23438}
+      gives: {rigidities.cell_count: 0, highest(strength.utilisation): 0.23438}
     - {<<: *trough, loads: *bent, gives: {lowest(buckling.limit): -10.827 MPa}} # G t² / b²
     # A stringer of 20 by 10 mm in the middle of the top is a column with a radius of gyration of 2.887 mm.
     # It has half of the stiffness that it must steady, so Euler's 23.69 MPa over 0.5 m becomes 11.8 MPa.
@@ -188,7 +188,7 @@ ul-2@2019:
       points: [{point: top, angle: 90 deg}, {point: bottom, angle: -90 deg}]
       walls: [{wall: tube, layup: boom}, {wall: web, layup: boom, start: top, end: bottom, path: straight}]
       loads: *bent
-      gives: {properties.cell_count: 2}
+      gives: {rigidities.cell_count: 2}
 
   panel:
     # The skin buckles at 1.042 times these flows, and its curve loses its gain to flaws.
