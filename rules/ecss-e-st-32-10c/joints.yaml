@@ -32,7 +32,7 @@ define:
       symbol: K_add
       description: Local design factor, with the margin policy and fitting factors
       formula: local_design_factor * fitting_factor * (space_project.margin_policy_factor if is_launcher else 1)
-    ultimate_factor: space_project.design_factor * ultimate_safety_factor * additional_factor
+    ultimate_factor: max(space_project.design_factor * ultimate_safety_factor * additional_factor, code_factor)
 
   bolted_joint:
     has_advisory_factors: "False"

@@ -40,7 +40,7 @@ define:
         analysis: analysis_yield_factor * load_path_allowance
         qualification-test: qualification_yield_factor * load_path_allowance
         protoflight-test: protoflight_yield_factor * load_path_allowance
-    ultimate_factor: (analysis_ultimate_factor if verification == 'analysis' else tested_ultimate_factor) * load_path_allowance
+    ultimate_factor: max((analysis_ultimate_factor if verification == 'analysis' else tested_ultimate_factor) * load_path_allowance, code_factor)
     separation_factor: (critical_separation_factor if safety_critical else ordinary_separation_factor) * fitting_factor
 
     in_roughness_class:

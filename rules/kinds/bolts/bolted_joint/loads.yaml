@@ -23,13 +23,18 @@ inputs:
     unit: N
     symbol: F_A
     derive: loads.axial - thermal_relief * thermal_part(loads.axial) if has_thermal_loads else loads.axial
+    owner: section_joint.bolt_axial_load if not given(loads) else needs('the table gives the loads')
+    relief: lower
     description: Axial limit load. A thermal part is scaled, so that the joint's factors give it its own
   shear_load:
     unit: N
     min: 0 N
     symbol: F_Q
     derive: sqrt(shear_y**2 + shear_z**2) if has_thermal_loads else sqrt(loads.shear_y**2 + loads.shear_z**2)
+    owner: section_joint.bolt_shear_load if not given(loads) else needs('the table gives the loads')
+    relief: lower
     description: Shear limit load
+  section_joint: {type: item, kind: section_joint, default: related, description: "The rocket's joint that names these bolts, and so gives their loads"}
   shear_path: {type: choice, options: [friction, bearing, both, none], description: What is relied on to carry shear}
   required_clamp: {unit: N, min: 0 N, symbol: "F_K,req", description: "Clamp force that must remain, as for a seal"}
 
@@ -37,6 +42,9 @@ inputs:
   safety_critical: {type: flag, default: true, description: Whether gapping would be a hazard}
   uncertain_load_path: {type: flag, default: true, description: Whether the sharing of load among the bolts is uncertain}
   fitting_factor: {min: 1, default: 1, symbol: FF, description: "The project's fitting factor, on every external load beside the safety factors"}
+  code_factor_of_safety:
+    {min: 1, symbol: j, owner: linked.code_factor_of_safety, description: Factor of safety of the aeroplane code whose loads are linked}
+  code_fitting_factor: {min: 1, symbol: j_fit, owner: linked.code_fitting_factor, description: Fitting factor of that code}
   agreed_gapping_factor:
     min: 1
     symbol: FOSG_a
@@ -51,6 +59,10 @@ inputs:
     description: What the safety factor multiplies in pull-out and crushing. The handbook leaves the preload unfactored
 
 derived:
+  code_factor:
+    symbol: j_code
+    description: Least ultimate factor that the code of linked loads allows
+    formula: code_factor_of_safety * code_fitting_factor if given(code_factor_of_safety) else 1
   has_thermal_loads:
     description: Whether the loads are combined with thermal ones
     formula: given(loads) and any(thermal_part(loads.axial) != 0 or thermal_part(loads.shear_y) != 0 or thermal_part(loads.shear_z) != 0)
