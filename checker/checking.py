@@ -19,7 +19,7 @@ from checker.model.problems import InputRefused, Location, Problems, refusal
 from checker.model.result import CaseResult, Result
 from checker.reading.cases.case import read_case
 from checker.reading.paths import case_files
-from checker.reading.rules.library import Library
+from checker.reading.rules.library import Library, bundled_library
 from checker.system.cores import core_count
 
 AnyPath: TypeAlias = str | os.PathLike[str]
@@ -83,7 +83,9 @@ def _outcome(
 
 
 def open_library(rules: Iterable[AnyPath] = (), functions: Iterable[AnyPath] = ()) -> Library:
-    return Library(map(Path, rules), Registry(map(Path, functions)))
+    """The bundled rules with these folders of rules and files of functions."""
+    folders, files = list(map(Path, rules)), list(map(Path, functions))
+    return Library(folders, Registry(files)) if folders or files else bundled_library()
 
 
 def check_case(

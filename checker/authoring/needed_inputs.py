@@ -5,7 +5,6 @@ from pathlib import Path
 
 from checker.evaluating.missing.inputs import Search
 from checker.evaluating.values.scope import Evaluation
-from checker.expressions.program import Program
 from checker.model.cases import Case, Item
 from checker.model.missing import MissingInput
 from checker.model.packs import Pack
@@ -14,7 +13,7 @@ from checker.reading.rules.library import Library
 
 def needed_inputs(items: Mapping[str, Item], basis: Sequence[Pack], library: Library) -> tuple[MissingInput, ...]:
     """An item that no rule checks needs what its reported values need."""
-    program = Program(library.kind, library.registry, library.is_bundled)
+    program = library.program
     for item in items.values():
         program.check(item.kind, basis)
     evaluation = Evaluation(Case("", "", Path(), "", (), {}, tuple(basis), items, {}), program)

@@ -17,9 +17,10 @@ from openpyxl.worksheet.dimensions import RowDimension
 from openpyxl.writer.excel import ExcelWriter
 
 from checker.model.checklist import ADDITIONS
+from checker.model.problems import InputRefused
 from checker.reading.checklist.sheets import CHECKLIST, FILLED_IN, REGISTER, Layout, Line, Sheet, checksum, text_of
 from checker.reading.schemas import EVIDENCE
-from checker.reading.spreadsheets import open_workbook
+from checker.reading.spreadsheets import open_workbook, opened_parts
 from checker.reports.checklist.contents import Checklist
 from checker.reports.checklist.records import fields_of
 from checker.reports.shared.printable import printable
@@ -131,7 +132,7 @@ def _key_of(record: Mapping[str, str], layout: Layout) -> tuple[str, ...]:
 
 def unkept_part(path: Path) -> str | None:
     """What people may have put into the workbook, and would be gone once it is saved from here."""
-    with zipfile.ZipFile(path) as archive:
+    with opened_parts(path) as archive:
         for name in archive.namelist():
             for part, pattern, content in _UNKEPT:
                 if re.match(pattern, name) and (content is None or re.search(content, archive.read(name))):
@@ -142,9 +143,9 @@ def unkept_part(path: Path) -> str | None:
 def is_filled_checklist(path: Path) -> bool:
     """Whether the file is a checklist workbook with anything in it that an export did not put there."""
     try:
-        with zipfile.ZipFile(path) as archive:
+        with opened_parts(path) as archive:
             sheets = archive.read("xl/workbook.xml").decode(errors="replace")
-    except (zipfile.BadZipFile, KeyError, OSError):
+    except (InputRefused, KeyError):
         return False
     names = set(re.findall(r'name="([^"]*)"', sheets))
     return (FILLED_IN in names or {CHECKLIST.name, REGISTER.name} <= names) and holds_typing(path)

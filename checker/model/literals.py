@@ -2,6 +2,7 @@
 
 import ast
 import re
+from typing import cast
 
 from checker.model.units import UnitError, parse_unit, split_quantity
 
@@ -15,8 +16,8 @@ _TEXT_OR_QUANTITY = re.compile(
 def parsed_with_quantities(text: str) -> ast.expr:
     """The syntax tree of an expression that may hold quantities. Raises `SyntaxError` as `ast.parse` does."""
     marked = _TEXT_OR_QUANTITY.sub(_marked, text)
-    tree: ast.expr = _Quantities().visit(ast.parse(marked, mode="eval").body)
-    return tree
+    tree = ast.parse(marked, mode="eval").body
+    return tree if marked == text else cast(ast.expr, _Quantities().visit(tree))
 
 
 def is_quantity(name: str) -> bool:

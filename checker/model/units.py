@@ -114,7 +114,9 @@ _NAMED = {
 NUMBER = r"[+\-−]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+\-−]?[0-9]+)?"
 _QUANTITY = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL)
 _FACTOR = re.compile(r"([^\d^\-]+)(?:\^(-?\d(?:\.\d+)?)|(-?[1-4]))?")
-_SPELLINGS = str.maketrans({"·": "*", "⋅": "*", "²": "2", "³": "3", "⁴": "4", "¹": "1", "⁻": "-", "−": "-"})
+# The byte of ² is ˛ in the Central European code page, and a table of numbers cannot show which code page it is in.
+MISREAD_SQUARE = "˛"
+_SPELLINGS = str.maketrans(f"·⋅²{MISREAD_SQUARE}³ł⁴¹⁻−", "**223341--")
 
 
 @lru_cache(maxsize=1024)

@@ -13,7 +13,7 @@ from checker.reading.yaml_files.tree import Text, Tree, text_at
 
 SCALAR_FORMS = ("quantity", "integer", "flag", "text", "choice")
 UNKNOWN = ("?", "unknown")
-_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 def read_scalar(written: Tree, field: Field) -> Value:
@@ -23,9 +23,9 @@ def read_scalar(written: Tree, field: Field) -> Value:
     if not text:
         raise refusal(written.at, f"{field.name} has no value; give one, or remove it")
     if field.form == "flag":
-        if text.lower() not in _FLAGS:
+        if text.lower() not in FLAGS:
             raise refusal(written.at, f"{field.name} cannot be '{text}'; write true or false")
-        return _FLAGS[text.lower()]
+        return FLAGS[text.lower()]
     if isinstance(field.type, Words):
         if field.type.options and text not in field.type.options:
             raise refusal(written.at, f"{field.name} cannot be '{text}'; {suggestion(text, field.type.options)}")

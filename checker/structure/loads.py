@@ -35,7 +35,15 @@ class Load:
 
     def cases_from(self, cases: Collection[str]) -> set[str]:
         """Its load cases that stem from these of another table, whose names they keep or extend."""
-        return {case for case in set(self.cases) if any(stem in cases for stem in _stems(case))}
+        return {case for stem in self._by_stem.keys() & cases for case in self._by_stem[stem]}
+
+    @cached_property
+    def _by_stem(self) -> dict[str, list[str]]:
+        cases: dict[str, list[str]] = {}
+        for case in dict.fromkeys(self.cases):
+            for stem in _stems(case):
+                cases.setdefault(stem, []).append(case)
+        return cases
 
     @cached_property
     def places(self) -> Any:

@@ -1,11 +1,11 @@
 """The header, rows and comments of an export, as a program writes it or a spreadsheet saves it again."""
 
-import csv
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product, takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,15 +13,14 @@ import numpy as np
 
 from checker.importers.flight.recording import ROW_LIMIT, Recording
 from checker.importers.flight.units import name_and_unit, unit_of
-from checker.model.problems import Location, refusal
+from checker.model.problems import InputRefused, Location, refusal
 from checker.model.units import NUMBER, UnitError
 from checker.reading.numbers import decimal_mark, number_in, plain_numbers
-from checker.reading.text import marked_encoding
+from checker.reading.separated import SEPARATORS, SPACES, separated_rows
+from checker.reading.text import encoding_of
 from standards.quantities import Unavailable, Values
 
-# OpenRocket 15.03 writes the platform's code page. The numbers are the same in each, so the names can decide.
-_ENCODINGS = ("utf-8", "cp1252", "cp1250", "cp1251", "cp932", "gbk", "mac-roman", "cp850")
-_SEPARATORS = (",", ";", "\t", "|", " ")
+_SEPARATORS = (*SEPARATORS, SPACES)
 _HEAD_BYTES, _LINE_LIMIT = 2**15, 10_000
 _PADDING = ",;\t| \x1a"
 # A row may begin with a spreadsheet's error, or with an empty cell before a semicolon.
@@ -129,10 +128,10 @@ class Sheet:
 
 def read_sheet(data: bytes, path: Path, formats: Sequence[SheetFormat]) -> Recording | None:
     """The flight, if one of the formats knows the file's header."""
-    if (layout := _layout(data[:_HEAD_BYTES], formats)) is None:
+    text = data.decode(encoding_of(data) or "utf-8", errors="replace")  # a logger that loses power leaves stray bytes
+    if (layout := _layout(text[:_HEAD_BYTES], formats)) is None:
         return None
-    encoding, header, separator, sheet_format = layout
-    text = data.decode(encoding, errors="replace")
+    header, separator, sheet_format = layout
     if max(text.count("\n"), text.count("\r")) > ROW_LIMIT:
         raise refusal(Location(str(path)), f"it has more than {ROW_LIMIT} lines; export it with a longer time step")
     lines = _lines(text)
@@ -151,20 +150,16 @@ def read_sheet(data: bytes, path: Path, formats: Sequence[SheetFormat]) -> Recor
     return sheet_format.read(sheet)
 
 
-def _layout(start: bytes, formats: Sequence[SheetFormat]) -> tuple[str, int, str, SheetFormat] | None:
-    """The encoding, the header's line, the separator and the format under which the most columns are known."""
-    marked = marked_encoding(start)
+def _layout(head: str, formats: Sequence[SheetFormat]) -> tuple[int, str, SheetFormat] | None:
+    """The header's line, the separator and the format under which the most columns are known."""
     best, most = None, 0
-    for encoding in [marked] if marked else _ENCODINGS[: 1 if start.isascii() else None]:
-        head = start.decode(encoding, errors="replace")
-        for index, line in enumerate(_lines(head)[:200]):
-            if _ROW.match(line):
-                break
-            for separator in _SEPARATORS if len(line) <= _LINE_LIMIT else ():
-                header = Header(_labels(line, separator), _COMMENT.match(line) is not None, head)
-                for sheet_format in formats:
-                    if (known := sheet_format.signs(header)) > most:
-                        best, most = (encoding, index, separator, sheet_format), known
+    for index, line in enumerate(takewhile(lambda line: not _ROW.match(line), _lines(head)[:200])):
+        if len(line) > _LINE_LIMIT:
+            continue
+        for separator, sheet_format in product(_SEPARATORS, formats):
+            known = sheet_format.signs(Header(_labels(line, separator), _COMMENT.match(line) is not None, head))
+            if known > most:
+                best, most = (index, separator, sheet_format), known
     return best
 
 
@@ -182,7 +177,7 @@ def _labels(line: str, separator: str) -> list[str]:
 
 
 def _cells(line: str, separator: str) -> list[str]:
-    if '"' in line:
-        with suppress(csv.Error):
-            return next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-    return line.split(None if separator == " " else separator)
+    """Programs do not quote what they write, so a stray quote is a character like any other."""
+    with suppress(InputRefused):
+        return next(separated_rows([line], separator, 1, Path()))[1]
+    return line.split(separator)

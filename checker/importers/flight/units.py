@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from checker.model.units import Unit, UnitError, parse_unit, unit_for
+from checker.model.units import MISREAD_SQUARE, Unit, UnitError, parse_unit, unit_for
 
 # The unit that each column must be convertible to.
 UNITS = {
@@ -26,7 +26,7 @@ def key_of(name: str) -> str:
 
 def name_and_unit(label: str) -> tuple[str, str]:
     """`Name (unit)` or `Name [unit]`, where the unit is the last bracket. A zero-width space is no unit."""
-    label = unicodedata.normalize("NFKC", label).strip()
+    label = unicodedata.normalize("NFKC", label.replace(MISREAD_SQUARE, "2")).strip()
     opening = {")": "(", "]": "["}.get(label[-1:])
     name, bracket, unit = label.rpartition(opening) if opening else (label, "", "")
     return (name.strip(), unit[:-1].replace("\u200b", "").strip()) if bracket else (label, "")

@@ -1,11 +1,12 @@
 """The raw data of an Instron Bluehill export that has tables of results above them."""
 
-import csv
 import re
 from itertools import groupby
 from pathlib import Path
 
 from checker.importers import ImportedTable, Reading, TableFile
+from checker.reading.separated import separated_rows
+from checker.reading.text import encoding_of
 
 _RESULTS = re.compile(r'^"?Results Table [0-9]', re.MULTILINE)
 _UNITS = re.compile(r'^[,;\t"]*(?:\([^()\n]*\)[,;\t"]*){2,}\r?$', re.MULTILINE)
@@ -14,7 +15,7 @@ _PADDING = ',;\t "'
 
 def recognises(path: Path, start: bytes) -> bool:
     """Raw data alone, or results alone, are a plain table."""
-    blocks = re.split(r'\n[,;\t "]*\r?\n', start.decode("latin-1").replace("\0", "").lstrip("ï»¿ÿþ"))
+    blocks = re.split(r'\n[,;\t "]*\r?\n', start.decode(encoding_of(start) or "utf-8", "replace"))
     return any(map(_RESULTS.search, blocks)) and any(
         _UNITS.search(block) and not _RESULTS.search(block) for block in blocks
     )
@@ -29,6 +30,6 @@ def read_table(file: TableFile) -> Reading[ImportedTable]:
     if units is None:
         raise file.refusal("it has no raw data with a row of units; export them from Bluehill")
     separator = max(",;\t", key=others[units][1].count)
-    rows = [(line, next(csv.reader([text], delimiter=separator))) for line, text in others[units - 1 :]]
+    rows = [(line, next(separated_rows([text], separator, line, file.path))[1]) for line, text in others[units - 1 :]]
     table = file.table_of(rows[0][1], rows[1][1], rows[2:], rows[0][0])
     return Reading(table, "Bluehill's own tables of results are not used")

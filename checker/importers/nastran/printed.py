@@ -8,7 +8,7 @@ from pathlib import Path
 from checker.model.problems import Location, refusal
 from checker.model.progress import tracked
 from checker.reading.numbers import number_in
-from checker.reading.text import marked_encoding, opened
+from checker.reading.text import SAMPLE_BYTES, encoding_of, opened
 
 _BLOCK_SIZE = 2**22
 # Fortran drops the E from an exponent of three digits.
@@ -18,9 +18,9 @@ _BARE_EXPONENT = re.compile(r"(?<=[0-9])(?=[+-][0-9]{3}$)")
 def blocks_of(path: Path) -> Iterator[str]:
     """Whole lines, each with its line end."""
     with opened(path) as file:
-        encoding = marked_encoding(file.read(64)) or "latin-1"
+        encoding = encoding_of(file.read(SAMPLE_BYTES))
         file.seek(0)
-        with io.TextIOWrapper(file, encoding, errors="replace") as text:
+        with io.TextIOWrapper(file, encoding or "utf-8", errors="replace") as text:
             blocks = iter(lambda: text.read(_BLOCK_SIZE) + text.readline(_BLOCK_SIZE), "")
             for block in tracked(blocks, f"Reading {path.name}", path.stat().st_size // _BLOCK_SIZE + 1):
                 yield block if block.endswith("\n") else block + "\n"

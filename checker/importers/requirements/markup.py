@@ -1,8 +1,6 @@
 """Opens an XML file, or the one in an archive, without expanding entities."""
 
 import io
-import zipfile
-import zlib
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 
@@ -10,6 +8,7 @@ from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
 from checker.model.problems import Location, refusal
+from checker.reading.archives import opened_archive
 from checker.reading.text import read_bytes
 
 _MAX_BYTES = 2**28
@@ -30,12 +29,10 @@ def parsed(path: Path) -> Element:
 
 def _unpacked(data: bytes, path: Path) -> bytes:
     at = Location(str(path))
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            parts = [info for info in archive.infolist() if info.filename.lower().endswith((".xml", ".reqif"))]
-            if len(parts) != 1 or parts[0].file_size > _MAX_BYTES:
-                raise refusal(at, "the archive must hold one list, of at most 256 MiB; unpack it, and name the file")
-            with archive.open(parts[0]) as file:
-                return file.read(_MAX_BYTES)
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
-        raise refusal(at, "the archive is damaged or has a password; unpack it, and name the file") from None
+    damaged = "the archive is damaged or has a password; unpack it, and name the file"
+    not_one = "the archive must hold one list, of at most 256 MiB; unpack it, and name the file"
+    with opened_archive(io.BytesIO(data), at, _MAX_BYTES, if_damaged=damaged, if_too_large=not_one) as archive:
+        parts = [info for info in archive.infolist() if info.filename.lower().endswith((".xml", ".reqif"))]
+        if len(parts) != 1:
+            raise refusal(at, not_one)
+        return archive.read(parts[0])

@@ -1,6 +1,5 @@
 """A list of requirements in CSV or XLSX, with a heading over each column."""
 
-import csv
 import io
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import Any, NamedTuple
 from checker.importers.requirements.content import RequirementList, describes_documents, fields_named, paragraphs_from
 from checker.model.problems import InputRefused, Location, refusal
 from checker.reading.checklist.sheets import text_of
-from checker.reading.tables.delimited import SEPARATORS
+from checker.reading.separated import SEPARATORS, separated_rows
 from checker.reading.text import decode, read_bytes
 
 _MAX_BYTES = 2**23
@@ -68,17 +67,8 @@ def _delimited(path: Path) -> list[_Row]:
 
 
 def _rows(text: str, separator: str, path: Path) -> Iterator[_Row]:
-    reader, line = (
-        csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True, strict=True),
-        1,
-    )
-    try:
-        for cells in reader:
-            yield _Row(Location(str(path), line), cells)
-            line = reader.line_num + 1
-    except csv.Error as error:
-        mend = "close each quote just before a separator, and double any quote inside"
-        raise refusal(Location(str(path), line), f"its cells cannot be told apart ({error}); {mend}") from None
+    for line, cells in separated_rows(io.StringIO(text, newline=None), separator, 1, path):
+        yield _Row(Location(str(path), line), cells)
 
 
 def _sheets(path: Path) -> Iterator[tuple[str, list[_Row]]]:

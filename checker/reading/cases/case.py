@@ -53,7 +53,7 @@ class _CaseReader:
         self._document, self._included = tree, join_assemblies(tree, path, self._problems)
         self._broken = validate(tree, CASE, self._problems)
         self._library = library.with_folders([path.parent / folder for _, folder in self._entries("rules")])
-        self._program = Program(self._library.kind, self._library.registry, self._library.is_bundled)
+        self._program = self._library.program
 
     def read(self, settings: Sequence[str]) -> tuple[Case, Program]:
         basis = self._basis()

@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
 
+from checker.expressions.program import Program
 from checker.expressions.registry import Registry
 from checker.model.kinds import Catalogue, Kind
 from checker.model.packs import Pack
@@ -17,7 +18,7 @@ from checker.reading.rules.kinds import read_kind
 from checker.reading.rules.packs import read_pack
 from checker.reading.scalars import is_true, optional_text
 from checker.reading.schemas import CATALOGUE, PACK, Schema
-from checker.reading.yaml_files.tree import Map, Text, Tree, read_tree
+from checker.reading.yaml_files.tree import Map, Text, Tree, parse_tree, read_tree
 from checker.reading.yaml_files.validation import check_keys, validate
 
 OWN_TEXTS = "texts"
@@ -43,8 +44,17 @@ class Library:
             if not folder.is_dir():
                 raise refusal(Location(str(folder)), "there is no such folder of rules; check the path")
 
+    def __reduce__(self) -> tuple[type["Library"], tuple[tuple[Path, ...], Registry]]:
+        """Another process reads the rules afresh, as their compiled formulas cannot be sent to it."""
+        return Library, (self.folders, self.registry)
+
     def with_folders(self, folders: list[Path]) -> "Library":
         return Library([*self.folders, *folders], self.registry) if folders else self
+
+    @cached_property
+    def program(self) -> Program:
+        """What the names of its kinds and packs mean."""
+        return Program(self.kind, self.registry, self.is_bundled)
 
     @cached_property
     def kind_files(self) -> dict[str, Path]:
@@ -170,10 +180,16 @@ class Library:
 
 
 @cache
+def bundled_library() -> Library:
+    """The bundled rules alone. They are read once in a process, since they do not change."""
+    return Library()
+
+
+@cache
 def bundled_tree(path: Path) -> Tree:
     """Parsed once in a process, since the bundled files do not change."""
     problems = Problems()
-    tree = read_tree(path, problems, bundled_name(path))
+    tree = parse_tree(path.read_text(encoding="utf-8"), bundled_name(path), problems)
     problems.refuse_if_any()
     return tree
 

@@ -19,7 +19,7 @@ from checker.reading.tables.header import Place
 from checker.reading.tables.overloads import overloaded_rows
 from checker.reading.tables.signs import AS_WRITTEN, MAGNITUDE, NEGATED, other_readings, peaks_below_zero, with_sign
 from checker.reading.tables.solver_columns import open_signs, unread_moments
-from checker.reading.tables.summaries import SHORT_ROWS, searched_rows, summary_rows
+from checker.reading.tables.summaries import SHORT_ROWS, may_hold_summaries, searched_rows, summary_rows
 
 
 class Assembly:
@@ -84,7 +84,7 @@ class Assembly:
             elif field.default is not None:
                 default = np.array(field.default, dtype=object if isinstance(field.default, str) else None)
                 columns[name] = Column(names, np.broadcast_to(default, self.count))
-        if not self.is_by_machine:
+        if not self.is_by_machine and may_hold_summaries(self.table):
             self._report_summaries()
         self.reader.problems.refuse_if_any()
         return Record(columns, defaulted=frozenset(columns.keys() - {"rows", *places}))

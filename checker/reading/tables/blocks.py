@@ -13,7 +13,7 @@ from checker.reading.numbers import grouped_pattern
 from checker.reading.tables.cells import SPREADSHEET_ERROR, CellReader
 from checker.reading.tables.header import Place
 from checker.reading.tables.rows import text_of
-from checker.reading.tables.texts import bytes_of, hashes_of, packed
+from checker.reading.tables.texts import bytes_of, packed
 
 _FLAGS = {"true_values": ["true", "True", "TRUE", "yes", "1"], "false_values": ["false", "False", "FALSE", "no", "0"]}
 
@@ -23,11 +23,10 @@ class Parsed(NamedTuple):
 
     line_count: int
     columns: dict[str, Any] | None = None
-    hashes: Any = None
     filled_lines: Any = None
 
 
-def parse_block(block: str, separator: str, reader: CellReader, mark: str | None, key: list[str]) -> Parsed:
+def parse_block(block: str, separator: str, reader: CellReader, mark: str | None) -> Parsed:
     data = block.encode(errors="replace")
     octets = np.frombuffer(data, np.uint8)
     line_ends = np.flatnonzero(octets == ord("\n"))
@@ -47,7 +46,7 @@ def parse_block(block: str, separator: str, reader: CellReader, mark: str | None
         }
     except (pa.ArrowInvalid, _NotPlain):
         return Parsed(line_count)
-    return Parsed(line_count, columns, hashes_of([columns[name] for name in key]) if key else None, filled)
+    return Parsed(line_count, columns, filled)
 
 
 def _without_blank_lines(data: bytes, line_ends: Any, separator: str) -> tuple[bytes, Any]:

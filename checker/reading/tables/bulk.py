@@ -11,27 +11,21 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
-import numpy as np
-
 from checker.model.progress import tracked
-from checker.model.values import Column, spans
+from checker.model.values import Column
 from checker.reading.tables.assembly import Assembly
 from checker.reading.tables.blocks import Parsed, parse_block
 from checker.reading.tables.cells import Batch, CellReader
 from checker.reading.tables.rows import Row
 from checker.reading.tables.source import Source
-from checker.reading.tables.texts import LongTextColumn, RowNames, Texts, hashes_of, packed, repeated_among
+from checker.reading.tables.texts import LongTextColumn, RowNames, Texts, packed, rows_with_repeated_key
 from checker.system.cores import MAX_THREADS, core_count
 
 
 class LongAssembly(Assembly):
-    """Keeps texts packed, and finds repeated names by their hashes."""
+    """Keeps texts packed as pyarrow holds them."""
 
-    def __init__(self, reader: CellReader) -> None:
-        super().__init__(reader)
-        self._hashes = array("Q")
-
-    def add(self, batch: Batch, hashes: Any = None) -> None:
+    def add(self, batch: Batch) -> None:
         if not len(batch.lines):
             return
         columns = {
@@ -39,9 +33,6 @@ class LongAssembly(Assembly):
             for name, cells in batch.columns.items()
         }
         super().add(Batch(array("q", batch.lines) if isinstance(batch.lines, list) else batch.lines, columns))
-        if self.key:
-            hashes = hashes_of([columns[name] for name in self.key]) if hashes is None else hashes
-            self._hashes.frombytes(hashes.view(np.uint8).data)
 
     def _add_words(self, name: str, cells: Any) -> None:
         self._cells[name].append(cells)
@@ -58,22 +49,8 @@ class LongAssembly(Assembly):
             for key_name in self.key
         ]
         names = RowNames(key)
-        # A doubtful number had no value yet when its block was hashed.
-        has_numbers = any(isinstance(column, array) for column in key)
-        repeated = repeated_among(_hashes_again(key) if has_numbers else np.frombuffer(self._hashes, np.uint64))
-        self._hashes = array("Q")
-        if repeated.size:
-            suspects = np.flatnonzero(np.isin(_hashes_again(key), repeated))
-            self._report_repeats((int(row), names[row]) for row in suspects)
+        self._report_repeats((int(row), names[row]) for row in rows_with_repeated_key(key))
         return names
-
-
-def _hashes_again(key: list[Any]) -> Any:
-    parts = (
-        [column[span] if isinstance(column, array) else packed(column[span]) for column in key]
-        for span in spans(len(key[0]))
-    )
-    return np.concatenate(list(map(hashes_of, parts)))
 
 
 def read_blocks(
@@ -93,7 +70,7 @@ def read_blocks(
         else:
             count = len(next(iter(parsed.columns.values())))
             lines = range(line, line + count) if parsed.filled_lines is None else parsed.filled_lines + line
-            assembly.add(Batch(lines, parsed.columns), parsed.hashes)
+            assembly.add(Batch(lines, parsed.columns))
         line += parsed.line_count
 
     with ThreadPoolExecutor(threads) as pool:
@@ -101,7 +78,7 @@ def read_blocks(
             if not assembly.count and not waiting:
                 take(block, Parsed(block.count("\n")))
                 continue
-            waiting.append((block, pool.submit(parse_block, block, separator, reader, reader.mark, assembly.key)))
+            waiting.append((block, pool.submit(parse_block, block, separator, reader, reader.mark)))
             if len(waiting) > 2 * threads:
                 block, future = waiting.popleft()
                 take(block, future.result())

@@ -1,6 +1,5 @@
-"""A table from a text file with commas, semicolons, tabs or bars between its cells."""
+"""A table from a text file with commas, semicolons, tabs, bars or spaces between its cells."""
 
-import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
@@ -9,14 +8,14 @@ from itertools import islice
 from typing import TextIO
 
 from checker.model.problems import InputRefused, refusal
+from checker.reading.separated import SEPARATORS, SPACES, WIDE_SPACES, separated_rows
 from checker.reading.tables.assembly import Assembly
 from checker.reading.tables.cells import CellReader
 from checker.reading.tables.header import HEAD_ROWS, Header, likeliest_header, read_header
 from checker.reading.tables.rows import Row, is_blank
 from checker.reading.tables.source import Source
-from checker.reading.text import SAVE_AS_UTF8, marked_encoding, opened, unmarked_encoding
+from checker.reading.text import SAMPLE_BYTES, SAVE_AS_UTF8, encoding_of, opened
 
-SEPARATORS = ",;\t|"
 BLOCK_BYTES = 2**20
 MAX_LINE_LENGTH = 100_000
 # From here on pyarrow saves more time than its import takes.
@@ -32,8 +31,8 @@ def read_delimited(source: Source) -> Assembly:
     with text_of_file(source) as file:
         header, separator, start = _header(file, source)
         reader = CellReader(header, source, is_comma_separated=separator == ",")
-        if source.path.stat().st_size < BULK_BYTES:
-            rows = rows_of(io.StringIO(start + file.read()), separator, header.last_line + 1, source)
+        if source.path.stat().st_size < BULK_BYTES or separator not in SEPARATORS:
+            rows = _body(start + file.read(), separator, header, source)
             assembly = Assembly(reader)
             assembly.add(reader.read(rows))
             return assembly
@@ -45,7 +44,16 @@ def read_delimited(source: Source) -> Assembly:
 def header_and_rows(source: Source) -> tuple[Header, list[Row]]:
     with text_of_file(source) as file:
         header, separator, start = _header(file, source)
-        return header, list(rows_of(io.StringIO(start + file.read()), separator, header.last_line + 1, source))
+        return header, list(_body(start + file.read(), separator, header, source))
+
+
+def _body(text: str, separator: str, header: Header, source: Source) -> Iterator[Row]:
+    """Between spaces an empty cell leaves no trace, and would shift those after it."""
+    for row in rows_of(io.StringIO(text), separator, header.last_line + 1, source):
+        if separator not in SEPARATORS and len(row.cells) not in (0, len(header.titles)):
+            counts = f"this row has {len(row.cells)} cells between spaces, and the header {len(header.titles)}"
+            raise refusal(source.at(row.line), f"{counts}; fill every cell, or save the table with commas")
+        yield row
 
 
 def _header(file: TextIO, source: Source) -> tuple[Header, str, str]:
@@ -57,16 +65,8 @@ def _header(file: TextIO, source: Source) -> tuple[Header, str, str]:
 
 
 def rows_of(lines: Iterable[str], separator: str, first_line: int, source: Source) -> Iterator[Row]:
-    # Strictly, or a stray quote would swallow the rows after it.
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    line = first_line
-    try:
-        for cells in reader:
-            yield Row(line, cells)
-            line = first_line + reader.line_num
-    except csv.Error as error:
-        mend = "close each quote just before a separator, and double any quote inside"
-        raise refusal(source.at(line), f"the cells of this row cannot be told apart ({error}); {mend}") from None
+    """The rows of these lines, the first of which has that number in the file."""
+    return (Row(line, cells) for line, cells in separated_rows(lines, separator, first_line, source.path))
 
 
 def _whole_line(file: TextIO, source: Source) -> str:
@@ -79,24 +79,21 @@ def _whole_line(file: TextIO, source: Source) -> str:
 @contextmanager
 def text_of_file(source: Source) -> Iterator[TextIO]:
     with opened(source.path) as file:
-        start = file.read(1024)
-        encoding = marked_encoding(start) or source.encoding
-        _refuse_binary(start, encoding, source)
-        if encoding is None:
-            file.seek(0)
-            blocks = iter(lambda: file.read(BLOCK_BYTES) + file.readline(MAX_LINE_LENGTH), b"")
-            encoding = unmarked_encoding(blocks, source.path, f"{SAVE_AS_UTF8}, or {source.saying('encoding: cp1250')}")
+        start = file.read(SAMPLE_BYTES)
+        encoding = source.encoding or encoding_of(start)
+        _refuse_binary(start[:1024], encoding, source)
         file.seek(0)
         try:
             with io.TextIOWrapper(file, encoding) as text:
                 yield text
         except UnicodeError:
-            raise refusal(source.at(), f"this is not valid {encoding} text; {SAVE_AS_UTF8}") from None
+            mend = f"{SAVE_AS_UTF8}, or {source.saying('encoding: cp1250')}"
+            raise refusal(source.at(), f"this is not valid {encoding} text; {mend}") from None
 
 
 def _refuse_binary(start: bytes, encoding: str | None, source: Source) -> None:
     known = next((name for signature, name in _BINARY_FORMATS.items() if start.startswith(signature)), None)
-    if known or _CONTROL_CHARACTER.search(start.decode(encoding or "latin-1", "ignore")):
+    if known or encoding is None or _CONTROL_CHARACTER.search(start.decode(encoding, "ignore")):
         mend = "give the table as CSV, as a workbook named .xlsx, or as a solver's F06, OP2 or punch file"
         what = f"a binary file, {known or 'of an unknown format'}"
         raise refusal(source.at(), f"this is no text table but {what}; {mend}")
@@ -132,6 +129,9 @@ def _separated(head: list[str], source: Source) -> tuple[str, list[Row]]:
         if is_complete:
             return separator, rows
         tried.append(((named, 0 if named else len(top.cells)), separator, rows))
+    for separator in (WIDE_SPACES, SPACES):
+        if likeliest_header(rows := _head_rows(head, separator, source), source).is_complete:
+            return separator, rows
     return max(tried, key=lambda pair: pair[0])[1:]
 
 

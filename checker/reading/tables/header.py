@@ -1,10 +1,10 @@
 """Finds a table's header among a file's first rows, and in it the place and the unit of each column."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import combinations, groupby
 from typing import NamedTuple
 
 from checker.model.dimensions import NONE, TIME
@@ -13,13 +13,15 @@ from checker.model.problems import Problems, nearest, refusal, suggestion
 from checker.model.types import Quantity
 from checker.model.units import Unit, UnitError, parse_unit
 from checker.reading.numbers import parse_number
-from checker.reading.scalars import UNKNOWN
+from checker.reading.scalars import FLAGS, UNKNOWN
 from checker.reading.tables.rows import Merged, Row, text_of
 from checker.reading.tables.signs import AS_WRITTEN, sign_and_title
 from checker.reading.tables.source import Source
 from checker.reading.tables.titles import NO_UNIT, plain_title, spellings, split_title, unit_named
+from checker.reading.yaml_files.tree import Text, text_at
 
 HEAD_ROWS = 100  # the header is among these
+_UNIT_IN_TITLE = re.compile(r"\b[Ii]n ([^\s,;:()]+?)\.?(?=[\s,;:)]|$)|[\[(]([^\s\[\]()]+)[\])]")
 
 
 @dataclass(frozen=True)
@@ -96,11 +98,14 @@ def read_header(head: Sequence[Row], source: Source) -> Header:
         where = f"line {source.header_line} is blank, or not among the first {HEAD_ROWS} rows"
         raise refusal(source.at(source.header_line), f"{where}; check `header`")
     above, below = head[: head.index(top)], head[head.index(top) + 1 :]
+    source = replace(source, ignore=(*source.ignore, *_remarks(top, below, source)))
     places = _places(top, source)
     if source.header_line is None:
         _refuse_data(above, top, places, source)
     units = below[0] if below and _holds_units(below[0], places) else Row(top.line, ())
     header = header_of(top, units, source, group_titles=above[-1] if above else None)
+    if source.header_line is None:
+        _refuse_other_units(above, header, top.line, source)
     return replace(header, notes=(f"the rows above line {top.line} are not used",) if above else ())
 
 
@@ -111,6 +116,37 @@ def header_of(titles: Row, units: Row, source: Source, group_titles: Row | None 
             places.append(_with_unit(place, units, group_titles, source))
     problems.refuse_if_any()
     return Header(tuple(map(text_of, titles.cells)), tuple(map(text_of, units.cells)), tuple(places), units.line)
+
+
+def _remarks(top: Row, below: Sequence[Row], source: Source) -> Iterator[Text]:
+    """The titles of the columns that hold only words, and that no input could be meant by."""
+    members = source.table.members
+    options = {word for field in members.values() for word in getattr(field.type, "options", None) or ()}
+    for index, title in enumerate(map(text_of, top.cells)):
+        name, unit = split_title(title)
+        cells = [cell for row in below if (cell := row.text(index))]
+        is_input = unit or any(nearest(member, [name.strip()]) for member in members)
+        is_data = any(cell in options or cell.lower() in FLAGS or parse_number(cell) for cell in cells)
+        if title and not is_input and not is_data:
+            yield text_at(title, source.at(top.line))
+
+
+def _refuse_other_units(above: Sequence[Row], header: Header, line: int, source: Source) -> None:
+    """A title such as `Loads in kN` must agree with some column that measures the same thing."""
+    for row in above:
+        for named in _UNIT_IN_TITLE.finditer(" ".join(map(text_of, row.cells))):
+            spelling = named[1] or named[2]
+            alike = [place for place in header.places if place.unit and _unit_of_kind(spelling, place.field)]
+            if alike and all(place.unit != _unit_of_kind(spelling, place.field) for place in alike):
+                clash = f"this title says {spelling}, and the column '{alike[0].title}' has another unit"
+                mend = f"mend one of them or, if both are right, {source.saying(f'header: {line}')}"
+                raise refusal(source.at(row.line), f"{clash}; {mend}")
+
+
+def _unit_of_kind(spelling: str, field: Field) -> Unit | None:
+    with suppress(UnitError):
+        return unit_named(spelling, field)
+    return None
 
 
 def _required(source: Source) -> set[str]:
@@ -140,6 +176,10 @@ def _places(top: Row, source: Source) -> list[Place]:
                 if len(found) > 1:
                     numbers = " and ".join(str(index + 1) for index in found)
                     problems.add(at, f"the column '{name}' is named twice, as columns {numbers}; keep one")
+    for first, second in combinations(places.values(), 2):
+        if first.index == second.index:
+            names = f"{first.field.name} and {second.field.name}"
+            problems.add(at, f"the column '{first.title}' is named for both {names}; give each a column of its own")
     ignored, used = set(map(plain_title, source.ignore)), {place.index for place in places.values()}
     others = [
         split_title(title)[0].strip()

@@ -11,7 +11,7 @@ from checker.model.types import Quantity, unit_of
 from checker.model.units import parse_unit
 from checker.model.values import Column, NumberedRows, Record, Value, row_name, text_column
 from checker.reading.scalars import read_scalar
-from checker.reading.tables.summaries import searched_rows, summary_rows
+from checker.reading.tables.summaries import may_hold_summaries, searched_rows, summary_rows
 from checker.reading.yaml_files.tree import Map, Tree
 from checker.reading.yaml_files.validation import check_keys
 
@@ -35,7 +35,8 @@ def table_from_rows(rows: Sequence[Tree], table: Field, at: Location) -> Record:
                 elif name in present or not column.optional:
                     problems.add(row.at, f"this row of {table.name} lacks '{name}'; add it")
     problems.refuse_if_any()
-    _refuse_summaries(rows, table, cells)
+    if may_hold_summaries(table):
+        _refuse_summaries(rows, table, cells)
     names = _row_names(rows, [cells[name] for name in table.key if cells[name]])
     columns: dict[str, Value] = {
         name: text_column(names, values) if isinstance(values[0], str) else Column(names, np.array(values))

@@ -1,6 +1,8 @@
 """Finds rows that sum up the others: a total, a mean, a deviation. As data, they would count twice or hide scatter.
 
-A row's name only makes it a suspect. Its numbers decide, so a name in any language is found.
+Only tables of loads and measurements are searched, and only positive signs count. A row is a summary if it is named
+as one and its numbers agree, or if it stands out by its name and holds the sum or the mean of the others in every
+column.
 """
 
 import re
@@ -10,6 +12,10 @@ from enum import Enum, auto
 from typing import Any
 
 import numpy as np
+
+from checker.model.dimensions import ANGLE, LENGTH
+from checker.model.kinds import Field
+from checker.model.types import Quantity
 
 SHORT_ROWS = 2000  # of a longer table only the ends are searched
 _END_ROWS = 50
@@ -58,6 +64,17 @@ def summary_rows(
         yield from _at_either_end(labels[0], count, numbers())
 
 
+def may_hold_summaries(table: Field) -> bool:
+    """Whether it lists loads or measurements. Sizes, places and shares repeat and add up by chance."""
+    measured = [
+        column.type.dimension
+        for column in table.members.values()
+        if isinstance(column.type, Quantity) and column.default is None
+    ]
+    is_geometry = len(measured) > 1 and set(measured) <= {LENGTH, ANGLE}
+    return bool(measured) and not is_geometry
+
+
 def searched_rows(count: int) -> Sequence[int]:
     return range(count) if count <= SHORT_ROWS else [*range(_END_ROWS), *range(count - _END_ROWS, count)]
 
@@ -101,16 +118,19 @@ def _among_suspects(
         return
     runs = np.split(body, np.flatnonzero(np.diff(body) > 1) + 1)
     starts = np.array([run[0] for run in runs])
+    last_summary = None
     for row, (label, suspicion) in sorted(suspects.items()):
         below = int(np.searchsorted(starts, row))
         is_named = suspicion is _Suspicion.SUMMING_WORD
         groups, statistics = runs[max(below - 1, 0) : below + 1], _CENTRAL
+        if suspicion is not _Suspicion.OUT_OF_SERIES or last_summary == row - 1:
+            statistics = _STATISTICS
         if suspicion is not _Suspicion.OUT_OF_SERIES or not body[0] < row < body[-1]:
-            # An unnumbered row of data may be in the total too.
-            groups, statistics = [body, *groups, np.arange(row)], _STATISTICS
+            groups = [body, *groups, np.arange(row)]  # an unnumbered row of data may be in the total too
         if found := next(
             filter(None, (_statistic_of(row, group, columns, statistics, is_named) for group in groups)), None
         ):
+            last_summary = row
             yield row, label, f"sums up other rows, as their {found}"
         elif is_named and has_series and _SUMMING.fullmatch(label.casefold().rstrip(":. ")):
             yield row, label, "is named as a summary of the numbered rows"

@@ -2,7 +2,6 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property, partial
 from itertools import accumulate
 from typing import Any
@@ -12,10 +11,6 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from checker.model.values import DeferredColumn, row_name, spans
-
-_WORD = 8
-_MASKS = np.array([2 ** (8 * size) - 1 for size in range(_WORD + 1)], dtype=np.uint64)
-_MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
 class Texts(Sequence[Any]):
@@ -30,8 +25,13 @@ class Texts(Sequence[Any]):
         return isinstance(other, Texts) and self._whole.equals(other._whole)
 
     def distinct_count(self) -> int:
-        """By their hashes, which takes less time than the import that pyarrow needs to count them."""
-        return len(_distinct(np.concatenate([_distinct(_text_hashes(part)) for part in self._parts])))
+        """How many different texts there are."""
+        return len(self._whole.unique())
+
+    def codes(self) -> NDArray[np.int64]:
+        """A number from 0 upwards for each row, equal where the texts are."""
+        chunks = self._whole.dictionary_encode().chunks
+        return np.concatenate([np.from_dlpack(chunk.indices) for chunk in chunks], dtype=np.int64)
 
     def __iter__(self) -> Iterator[Any]:
         for part in self._parts:
@@ -106,53 +106,14 @@ def bytes_of(texts: Any) -> tuple[NDArray[np.int32], NDArray[np.uint8]]:
     return np.frombuffer(offsets, np.int32, len(texts) + 1, 4 * texts.offset), np.frombuffer(data, np.uint8)
 
 
-def hashes_of(key: Sequence[Any]) -> NDArray[np.uint64]:
-    """A number for each row, equal where the rows' keys are. Sorting them is far quicker than a set of names."""
-    hashes = np.zeros(len(key[0]), np.uint64)
+def rows_with_repeated_key(key: Sequence[Any]) -> NDArray[np.intp]:
+    """The rows whose cells in all these columns are those of another row too."""
+    codes = np.zeros(len(key[0]), np.int64)
     for column in key:
-        if isinstance(column, pa.StringArray):
-            _mix(hashes, _text_hashes(column))
-        else:
-            _mix(hashes, (np.asarray(column, dtype=float) + 0.0).view(np.uint64))
-    return hashes
-
-
-def repeated_among(hashes: NDArray[np.uint64]) -> NDArray[np.uint64]:
-    """It sorts them in place, the lower and the upper half at the same time."""
-    middle = len(hashes) // 2
-    hashes.partition(middle)
-    with ThreadPoolExecutor(1) as helper:
-        lower = helper.submit(hashes[:middle].sort)
-        hashes[middle:].sort()
-        lower.result()
-    repeated: NDArray[np.uint64] = hashes[1:][hashes[1:] == hashes[:-1]]
-    return repeated
-
-
-def _distinct(hashes: NDArray[np.uint64]) -> NDArray[np.uint64]:
-    hashes.sort()
-    return hashes[np.r_[True, hashes[1:] != hashes[:-1]]]
-
-
-def _text_hashes(texts: Any) -> NDArray[np.uint64]:
-    offsets, data = bytes_of(texts)
-    padded = np.concatenate([data, np.zeros(_WORD, np.uint8)])
-    word_at = np.ndarray(len(data) + 1, "<u8", padded, strides=(1,))
-    starts, left = offsets[:-1].astype(np.intp), np.diff(offsets).astype(np.intp)
-    hashes = np.zeros(len(texts), np.uint64)
-    rows: Any = slice(None)
-    while len(starts):
-        mixed = hashes[rows]
-        _mix(mixed, word_at[starts] & _MASKS.take(left, mode="clip"))
-        hashes[rows] = mixed
-        if not (longer := left > _WORD).all():
-            rows, starts, left = np.arange(len(texts))[rows][longer], starts[longer], left[longer]
-        starts, left = starts + _WORD, left - _WORD
-    return hashes
-
-
-def _mix(hashes: NDArray[np.uint64], words: NDArray[np.uint64]) -> None:
-    hashes *= _MIXER
-    hashes ^= words
-    hashes *= _MIXER
-    hashes ^= hashes >> np.uint64(32)
+        own = column.codes() if isinstance(column, Texts) else np.unique(np.frombuffer(column), return_inverse=True)[1]
+        if codes.max() >= len(codes):  # numbered anew, so that the product below stays small
+            codes = np.unique(codes, return_inverse=True)[1]
+        codes *= own.max() + 1
+        codes += own
+    ordered = np.sort(codes)
+    return np.flatnonzero(np.isin(codes, ordered[1:][ordered[1:] == ordered[:-1]]))

@@ -18,6 +18,15 @@ _ABBREVIATIONS = {
     "sec": "s", "secs": "s", "second": "s", "seconds": "s", "msec": "ms", "mins": "min", "hr": "h", "hrs": "h",
     "inch": "in", "inches": "in", "lbs": "lb", "kips": "kip",
 }  # fmt: skip
+_PREFIXES = {"": "", "milli": "m", "centi": "c", "kilo": "k", "mega": "M", "giga": "G"}
+_NAMES = {
+    "newton": "N", "meter": "m", "metre": "m", "gram": "g", "pascal": "Pa", "watt": "W", "second": "s", "joule": "J",
+}  # fmt: skip
+_SPELT_OUT = {
+    **{prefix + name: letter + symbol for prefix, letter in _PREFIXES.items() for name, symbol in _NAMES.items()},
+    "degree": "deg", "radian": "rad", "pound": "lb", "minute": "min", "hour": "h", "foot": "ft", "feet": "ft",
+    "percent": "%", "kelvin": "K", "celsius": "degC", "fahrenheit": "degF",
+}  # fmt: skip
 
 
 def split_title(title: str) -> tuple[str, str]:
@@ -35,6 +44,10 @@ def spellings(title: str) -> set[str]:
     return {plain_title(title), plain_title(split_title(title)[0])}
 
 
+def _symbol_of(word: str) -> str:
+    return _SPELT_OUT.get(word.lower()) or _SPELT_OUT.get(word.lower().removesuffix("s"), word)
+
+
 def unit_named(written: str, field: Field) -> Unit:
     """The column tells what is measured, so here `lb` may be the pound of force, and `in-lb` a moment."""
     try:
@@ -43,6 +56,8 @@ def unit_named(written: str, field: Field) -> Unit:
         respelt = _WORD.sub(lambda word: _ABBREVIATIONS.get(word[0].lower(), word[0]), written)
         if written.isupper() or written.islower():
             respelt = _WORD.sub(lambda word: _SYMBOLS_IN_ANY_CASE.get(word[0].lower(), word[0]), respelt)
+        respelt = re.sub(r"(?i)\bdegrees? (?=celsius|fahrenheit)", "", respelt).replace(" per ", "/")
+        respelt = _WORD.sub(lambda word: _symbol_of(word[0]), respelt)
         respelt = re.sub(r"(?<=[a-zN])[-.](?=[a-z])", "*", respelt.removesuffix("."))
         for spelling in (respelt, re.sub(r"\blb\b", "lbf", respelt)):
             with suppress(UnitError):

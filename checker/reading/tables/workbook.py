@@ -1,7 +1,5 @@
 """A table from a sheet of an XLSX workbook. Line numbers are the sheet's row numbers."""
 
-import zipfile
-import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice, zip_longest
@@ -13,6 +11,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 from checker.model.problems import refusal, suggestion
 from checker.model.progress import tracked
 from checker.model.values import SPAN_ROWS
+from checker.reading.archives import opened_archive
 from checker.reading.tables.assembly import Assembly
 from checker.reading.tables.cells import CellReader
 from checker.reading.tables.columns import assembly_for, read_columns
@@ -23,7 +22,11 @@ from checker.reading.tables.summaries import SHORT_ROWS
 from checker.reading.tables.workbook_parts import Parts
 from checker.reading.text import opened
 
-_DAMAGE = (zipfile.BadZipFile, zlib.error, CalamineError, ParseError, KeyError, ValueError, EOFError, RuntimeError)
+_DAMAGE = (CalamineError, ParseError, KeyError, ValueError, RuntimeError)
+_NO_WORKBOOK = "this is no XLSX workbook, or it is damaged; save it again as XLSX, without a password"
+MAX_UNPACKED_BYTES = 2**29
+MAX_PACKING_RATIO = 100  # real sheets pack about 10 to 1
+_SMALL_BYTES = 2**23
 
 
 def read_workbook(source: Source) -> Assembly:
@@ -42,15 +45,16 @@ def header_and_rows(source: Source) -> tuple[Header, list[Row]]:
 
 @contextmanager
 def _sheets_of(source: Source) -> Iterator["_Sheets"]:
+    bounds = f"{MAX_UNPACKED_BYTES // 2**20} MiB and {MAX_PACKING_RATIO} times its size"
+    too_large = f"it unpacks to more than the limit of {bounds}; save the table as CSV"
     with opened(source.path) as file:
-        try:
-            with zipfile.ZipFile(file) as archive:
-                parts = Parts(archive, source)
+        limit = min(MAX_UNPACKED_BYTES, max(_SMALL_BYTES, MAX_PACKING_RATIO * source.path.stat().st_size))
+        with opened_archive(file, source.at(), limit, if_damaged=_NO_WORKBOOK, if_too_large=too_large) as archive:
+            try:
                 with CalamineWorkbook.from_path(source.path) as book:
-                    yield _Sheets(book, parts)
-        except _DAMAGE:
-            mend = "save it again as XLSX, without a password"
-            raise refusal(source.at(), f"this is no XLSX workbook, or it is damaged; {mend}") from None
+                    yield _Sheets(book, Parts(archive, source))
+            except _DAMAGE:
+                raise refusal(source.at(), _NO_WORKBOOK) from None
 
 
 class _Sheets:

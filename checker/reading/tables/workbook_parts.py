@@ -1,6 +1,5 @@
-"""What must be seen in a workbook's own XML: its unpacked size, and the errors that calamine reads as blanks."""
+"""What must be seen in a workbook's own XML: its extent, and the errors that calamine reads as blanks."""
 
-import copy
 import posixpath
 import re
 import zipfile
@@ -13,8 +12,6 @@ from defusedxml.ElementTree import fromstring
 from checker.model.problems import refusal
 from checker.reading.tables.source import Source
 
-MAX_UNPACKED_BYTES = 2**29
-MAX_PACKING_RATIO = 100  # real sheets pack about 10 to 1
 MAX_CELLS = 20_000_000
 _SMALL_BYTES = 2**23
 _BLOCK_BYTES = 2**20
@@ -33,16 +30,6 @@ _PERCENT_FORMAT = re.compile(rb'<(?:\w+:)?xf [^<>]*numFmtId="(?:9|10)"|formatCod
 class Parts:
     def __init__(self, archive: zipfile.ZipFile, source: Source) -> None:
         self._archive, self._source = archive, source
-        packed = source.path.stat().st_size
-        self._limit = min(MAX_UNPACKED_BYTES, max(_SMALL_BYTES, MAX_PACKING_RATIO * packed))
-        self._hold_to_limit(sum(part.file_size for part in archive.infolist()))
-        unpacked = 0
-        for part in archive.infolist():
-            unbounded = copy.copy(part)
-            unbounded.file_size = self._limit + 2 * _BLOCK_BYTES  # the size that an archive states may be false
-            with archive.open(unbounded) as file:
-                while block := file.read(_BLOCK_BYTES):
-                    self._hold_to_limit(unpacked := unpacked + len(block))
 
     @cached_property
     def sheets(self) -> dict[str, str]:
@@ -98,11 +85,6 @@ class Parts:
             setting.get("fullCalcOnLoad") in ("1", "true")
             for setting in self._xml("xl/workbook.xml").iterfind("{*}calcPr")
         )
-
-    def _hold_to_limit(self, size: int) -> None:
-        if size > self._limit:
-            limit = f"{MAX_UNPACKED_BYTES // 2**20} MiB and {MAX_PACKING_RATIO} times its size"
-            raise refusal(self._source.at(), f"it unpacks to more than the limit of {limit}; save the table as CSV")
 
     def _xml(self, name: str) -> Any:
         with self._archive.open(name) as file:

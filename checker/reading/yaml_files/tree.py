@@ -63,8 +63,8 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path, MAX_BYTES), path)
 
 
-def read_tree(path: Path, problems: Problems, name: str | None = None) -> Tree:
-    return parse_tree(read_text(path), name or str(path), problems)
+def read_tree(path: Path, problems: Problems) -> Tree:
+    return parse_tree(read_text(path), str(path), problems)
 
 
 def parse_tree(text: str, file: str, problems: Problems, max_nodes: int = MAX_NODES) -> Tree:

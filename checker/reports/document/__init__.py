@@ -1,7 +1,6 @@
 """The document that the HTML and the PDF report both draw."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from checker.model.display import show_margin
 from checker.model.result import Result
@@ -16,7 +15,6 @@ from checker.reports.shared.labels import DISCLAIMER, tally
 from checker.reports.shared.scope import scope_line
 
 
-@lru_cache(maxsize=1)  # one run may write both HTML and PDF at one depth
 def document_of(result: Result, options: ReportOptions, detail: str) -> Document:
     is_single = len(result.cases) == 1
     reports = [

@@ -2,13 +2,11 @@
 
 import re
 from dataclasses import replace
-from functools import lru_cache
 
 from checker.model.findings import Finding
 from checker.model.result import CaseResult, Result
 
 
-@lru_cache(maxsize=1)  # every format gets the same objects, and so can share one document
 def in_code_order(result: Result) -> Result:
     return replace(result, cases=tuple(replace(case, findings=_ordered(case)) for case in result.cases))
 

@@ -1,7 +1,6 @@
 """Has the findings' reasons worded in the units of a report."""
 
 from dataclasses import replace
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from checker.model.result import Result
@@ -10,7 +9,6 @@ if TYPE_CHECKING:
     from checker.model.changes import Changes
 
 
-@lru_cache(maxsize=1)  # every format gets the same objects, and so can share one document
 def restated(result: Result, changes: "Changes | None", units: str) -> tuple[Result, "Changes | None"]:
     if units == "si":
         return result, changes

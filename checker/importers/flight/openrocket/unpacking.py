@@ -2,21 +2,22 @@
 
 import io
 import re
-import zipfile
 import zlib
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 
 from checker.importers.flight.recording import SIZE_LIMIT
 from checker.model.problems import Location, refusal
+from checker.reading.archives import opened_archive
 
 ZIP, GZIP = b"PK\x03\x04", b"\x1f\x8b"
 
 # A tag or an attribute takes far more memory than its few bytes.
 _MARKUP_LIMIT = 300_000
 _TEXT_LIMIT = 2**18
-_MEMBER_LIMIT = 10_000
 _TOO_LARGE = "delete the simulations that you do not need, or export one as CSV"
+_BEYOND_THE_LIMIT = f"it unpacks to more than the limit of {SIZE_LIMIT // 2**20} MiB; {_TOO_LARGE}"
+_DAMAGED = "it cannot be unpacked ({error}); save it again from OpenRocket"
 
 
 def is_design(data: bytes) -> bool:
@@ -30,10 +31,10 @@ def parse_design(data: bytes, path: Path) -> Element:
     at = Location(str(path))
     try:
         xml = _unzipped(data, at) if data.startswith(ZIP) else _gunzipped(data) if data.startswith(GZIP) else data
-    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError) as error:
-        raise refusal(at, f"it cannot be unpacked ({error}); save it again from OpenRocket") from None
+    except (zlib.error, EOFError) as error:
+        raise refusal(at, _DAMAGED.format(error=error)) from None
     if len(xml) > SIZE_LIMIT:
-        raise refusal(at, f"it unpacks to more than the limit of {SIZE_LIMIT // 2**20} MiB; {_TOO_LARGE}")
+        raise refusal(at, _BEYOND_THE_LIMIT)
     if xml.count(b"<") + xml.count(b"=") > _MARKUP_LIMIT:
         raise refusal(at, f"it has more than the limit of {_MARKUP_LIMIT} tags and attributes; {_TOO_LARGE}")
     if any(xml.find(b"<", end - _TEXT_LIMIT, end) < 0 for end in range(_TEXT_LIMIT, len(xml), _TEXT_LIMIT)):
@@ -58,15 +59,11 @@ def _gunzipped(data: bytes) -> bytes:
 
 
 def _unzipped(data: bytes, at: Location) -> bytes:
-    if data.count(b"PK\x01\x02") > _MEMBER_LIMIT:
-        raise zipfile.BadZipFile(f"it holds more than {_MEMBER_LIMIT} files")
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+    with opened_archive(
+        io.BytesIO(data), at, SIZE_LIMIT, if_damaged=_DAMAGED, if_too_large=_BEYOND_THE_LIMIT
+    ) as archive:
         designs = [info for info in archive.infolist() if info.filename.lower().endswith(".ork")]
         if len(designs) != 1:
             mend = "name the .ork itself, or save a spreadsheet as CSV"
             raise refusal(at, f"this archive holds {len(designs)} OpenRocket designs, not one; {mend}")
-        # The other methods unpack a whole block at once, however large it grows.
-        if designs[0].compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise zipfile.BadZipFile("OpenRocket does not use this compression")
-        with archive.open(designs[0]) as member:
-            return member.read(SIZE_LIMIT + 1)
+        return archive.read(designs[0])

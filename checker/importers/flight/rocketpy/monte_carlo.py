@@ -14,7 +14,7 @@ from checker.importers.flight.recording import ROCKETPY, SIZE_LIMIT, Recording
 from checker.importers.flight.rocketpy.objects import finite, guide_height, refusing_damage
 from checker.importers.flight.sheet import Header, Sheet, SheetFormat
 from checker.model.problems import Location, refusal
-from checker.reading.text import opened
+from checker.reading.text import decode, opened
 from standards.quantities import Unavailable, Values
 
 _OUTPUTS = {
@@ -34,7 +34,7 @@ def is_monte_carlo(data: bytes) -> bool:
 def read_monte_carlo(data: bytes, path: Path) -> Recording:
     """A line of JSON for each flight, or one list of them."""
     with refusing_damage(path):
-        text = data.decode("utf-8-sig").strip()
+        text = decode(data, path).strip()
         runs = json.loads(text if text.startswith("[") else "[{}]".format(re.sub(r"\}(\s*\n\s*)\{", r"},\1{", text)))
         names = [title for title in (*_OUTPUTS, "index") if title in runs[0]]
         return _study({name: np.array([run.get(name) for run in runs], float) for name in names}, path)

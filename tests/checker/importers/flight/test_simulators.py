@@ -155,7 +155,7 @@ REFUSED = {
     "damaged value": lambda it: it.ork().replace("<datapoint>0,", "<datapoint>"),
     "cut short": lambda it: gzip.compress(it.ork().encode())[:-40],
     "cannot be unpacked": lambda it: zipped(it.ork())[:-40],
-    "this compression": lambda it: zipped(it.ork(), method=zipfile.ZIP_BZIP2),
+    "its compression": lambda it: zipped(it.ork(), method=zipfile.ZIP_BZIP2),
     "0 OpenRocket designs": lambda it: zipped("", "xl/workbook.xml"),
     "unpacks to more": lambda it: zipped(bytes(SIZE_LIMIT + 1)),
     "more than the limit of 48 MiB": lambda it: gzip.compress(bytes(SIZE_LIMIT + 1), 1),

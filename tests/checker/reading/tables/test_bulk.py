@@ -3,13 +3,11 @@
 import subprocess
 import sys
 
-import numpy as np
 import pytest
 
 from checker.model.problems import InputRefused
 from checker.reading.tables import delimited
 from checker.reading.tables.cells import CellReader
-from checker.reading.tables.texts import hashes_of, packed
 
 ROWS = 400
 
@@ -79,13 +77,6 @@ def test_plain_blocks_skip_the_cell_reader(table, in_blocks, monkeypatch, blank_
     in_blocks()
     assert table(loads(blank_rows))["axial"] == [250 * it for it in range(ROWS)]
     assert [len(batch.lines) for batch in batches] == [99]
-
-
-def test_a_text_has_one_hash_whatever_its_neighbours():
-    texts = ["a", "12345678", "123456789", "a" * 17, "a" * 16, "ž" * 20]
-    together = hashes_of([packed(texts)])
-    assert together.tolist() == [hashes_of([packed([text])])[0] for text in texts]
-    assert len(np.unique(together)) == len(texts)
 
 
 def test_a_short_table_needs_no_pyarrow(cases):

@@ -93,10 +93,16 @@ def test_a_code_page_is_told_by_its_language(table, name, page):
     assert table(f"{HEADER}{name},1,2\n".encode(page))["case"] == [name]
 
 
-def test_a_code_page_that_could_be_either_must_be_named(table, refused):
+def test_a_stated_encoding_is_taken_as_it_stands(table):
     content = f"{HEADER}arrière,1,2\n".encode("cp1252")
-    assert "'arričre' in cp1250 is 'arrière' in cp1252" in refused(content)
     assert table(content, "encoding: cp1252")["case"] == ["arrière"]
+    assert table(content, "encoding: cp1250")["case"] == ["arričre"]
+
+
+def test_a_square_in_the_unit_of_a_long_table_is_read_in_the_western_code_page(table):
+    rows = "".join(f"{number},{400 + number % 7}\n" for number in range(1, 1000))
+    content = f"specimen,strength [N/mm²]\n{rows}".encode("cp1252")
+    assert table(content, field="coupons")["strength"][0] == 401e6
 
 
 def test_the_case_maps_titles_and_gives_units(table):
