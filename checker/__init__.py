@@ -1,4 +1,4 @@
-"""showcomply: checks design cases against certification standards. `docs/python.md` names the public surface."""
+"""The engine of showcomply. Scripts import `showcomply`; the names here serve those that were written before it."""
 
 import importlib
 from typing import TYPE_CHECKING

@@ -13,6 +13,7 @@ from checker.cli.main import showcomply
 settings.register_profile(
     "seeded", derandomize=True, max_examples=25, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
+settings.register_profile("fuzz", settings.get_profile("seeded"), derandomize=False, max_examples=500, print_blob=True)
 settings.load_profile("seeded")
 
 CASES = Path(__file__).parent.parent / "cases"

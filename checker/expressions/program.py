@@ -110,7 +110,7 @@ class Program:
 
     def reached_by(self, expressions: Iterable[Expression], kind: Kind, pack: Pack) -> list[tuple[Kind, str]]:
         """Every name that the expressions can read, however indirectly, with the kind that it belongs to."""
-        start = [vertex for expression in expressions for vertex in self._vertices(kind, pack, expression)]
+        start = [vertex for expression in expressions for vertex in self.vertices(kind, pack, expression)]
         return list(graph_from(start, lambda vertex: self._next(*vertex, pack)))
 
     def _are_proven(self, kind: Kind, pack: Pack | None) -> bool:
@@ -216,10 +216,11 @@ class Program:
     def _next(self, kind: Kind, name: str, pack: Pack | None) -> list[tuple[Kind, str]]:
         if (kind, name, pack) not in self._edges:
             expression = expression_of(meaning_of(kind, pack, name))
-            self._edges[kind, name, pack] = [] if expression is None else list(self._vertices(kind, pack, expression))
+            self._edges[kind, name, pack] = [] if expression is None else list(self.vertices(kind, pack, expression))
         return self._edges[kind, name, pack]
 
-    def _vertices(self, kind: Kind, pack: Pack | None, expression: Expression) -> Iterator[tuple[Kind, str]]:
+    def vertices(self, kind: Kind, pack: Pack | None, expression: Expression) -> Iterator[tuple[Kind, str]]:
+        """The names that the expression reads, each with the kind that it belongs to."""
         for name in names_read(expression):
             owner = kind
             for part in name.split("."):

@@ -1,3 +1,3 @@
 """The release of the tool, as reports state it."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"

@@ -1,20 +1,28 @@
 """All that packs, cases and scripts can name in the release 074a11b is still there. That release wrote the list."""
 
+import importlib
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import click
 import pytest
 
+import checker
 from checker.cli.main import showcomply
+from checker.expressions.fingerprints import fingerprint
+from checker.expressions.rewordings import Wording, rewordings
+from checker.model.expression import Expression
 from checker.model.problems import Location
 from checker.reading.paths import included_file
 from checker.reading.rules.library import Library
 from checker.reading.yaml_files.tree import text_at
+from tests.rewordings.formulas import bundled_rules
 
 RELEASED = json.loads((Path(__file__).parent / "fixtures" / "released-names.json").read_text())
 HERE = Location("test")
 LIBRARY = Library()
+WITH_ANOTHER_CLAUSE_OR_FIGURE = {"VLA-LAMINATE-CONDITIONING", "VLA-BOND-CONDITIONING", "VLA-MOUNT-CONDITIONING"}
 
 
 def test_every_bundled_file_can_still_be_included():
@@ -37,6 +45,31 @@ def test_a_pack_keeps_its_rules_and_parameters(edition):
     pack = LIBRARY.pack(edition, HERE)
     assert set(RELEASED["rules"][edition].split()) <= {rule.id for rule in pack.rules}
     assert set(RELEASED["parameters"][edition].split()) <= set(pack.parameters)
+
+
+def test_a_reworded_rule_keeps_its_fingerprint_so_that_confirmations_hold():
+    """After a change to a bundled formula that leaves the standard's demand as it was, run `make rewordings`."""
+    released = json.loads((Path(__file__).parent / "fixtures" / "second-release" / "fingerprints.json").read_text())
+    rules = dict(bundled_rules(LIBRARY))
+    changed = {rules[key][0].id for key in released if fingerprint(LIBRARY.program, *rules[key]) != released[key]}
+    assert changed == WITH_ANOTHER_CLAUSE_OR_FIGURE
+
+
+def test_a_later_change_to_a_reworded_formula_changes_the_fingerprint():
+    rule, kind, pack = dict(bundled_rules(LIBRARY))["ul-2@2019 UL2-MOUNT-TORQUE"]
+    wording = Wording(LIBRARY.program, pack, rewordings())
+    reached = LIBRARY.program.reached_by([rule.require], kind, pack)
+    name = next(
+        name for owner, name in reached if owner is kind and name in kind.derived and wording.is_listed((kind, name))
+    )
+    doubled = Expression(f"2 * ({kind.derived[name].expression.text})", HERE)
+    edited = replace(kind, derived={**kind.derived, name: replace(kind.derived[name], expression=doubled)})
+    assert fingerprint(LIBRARY.program, rule, edited, pack) != fingerprint(LIBRARY.program, rule, kind, pack)
+
+
+def test_both_names_of_the_package_offer_the_same():
+    package = importlib.import_module("showcomply")
+    assert all(getattr(package, name) is getattr(checker, name) for name in checker.__all__)
 
 
 @pytest.mark.parametrize("command", RELEASED["commands"])
