@@ -7,6 +7,7 @@ from checker.evaluating.delivered import delivered_tables
 from checker.evaluating.judging.several_codes import apply_under_each_code
 from checker.evaluating.missing.inputs import missing_inputs
 from checker.evaluating.values.load_cases import overlaid
+from checker.evaluating.values.related import designs_in
 from checker.evaluating.values.scope import Evaluation, Scope
 from checker.expressions.fingerprints import Fingerprints
 from checker.model.cases import Case, Item
@@ -45,7 +46,7 @@ def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
             evaluation.program,
             {rule.id: (rule, item.kind, pack) for rule, item, pack in _applications(case)},
         ),
-        plots=tuple(plot for scope in reported for plot in _plots(scope)) if plots else (),
+        plots=tuple(_all_plots(reported, case)) if plots else (),
         tables=tuple(delivered_tables(reported)),
         assumptions=assumptions,
         missing=missing_inputs(evaluation, findings),
@@ -111,6 +112,12 @@ def _values_in(scope: Scope) -> Iterator[Node]:
         is_shown = value.label is not None if isinstance(value, Record) else not isinstance(value, (Gap, ItemNames))
         if is_shown and is_own(name, node) and not name.endswith(".rows"):
             yield node
+
+
+def _all_plots(scopes: list[Scope], case: Case) -> Iterator[Plot]:
+    designs = designs_in(case, through_links=True)
+    for plot in (plot for scope in scopes for plot in _plots(scope)):
+        yield plot._replace(item=designs[plot.item][0]) if plot.is_in_space else plot
 
 
 def _plots(scope: Scope) -> Iterator[Plot]:

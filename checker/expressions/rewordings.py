@@ -1,7 +1,7 @@
 """The released wording of bundled formulas that have been reworded since.
 
-`rewordings.json` holds, for each such formula, a digest of today's text and the released text. An entry counts only while
-its digest fits, so a later change shows in the fingerprints again. `python -m tests.rewordings` writes the file.
+`rewordings.json` holds, for each such formula, a digest of its text today and the released text. An entry counts only
+while its digest fits, so a later change shows in the fingerprints again. `make rewordings` writes the file.
 """
 
 import hashlib

@@ -170,7 +170,9 @@ PLOT_STYLES = {
     "level": (("y",), ()), "mark": (("x",), ()), "guide": (("x",), ()),
     "layers": (("x", "y", "x2", "size"), ()), "blocks": (_ENDS, ("size",)), "shape": (("x", "y"), ()),
     "holes": (("x", "y", "size"), ()), "dimensions": ((*_ENDS, "size"), ()), "arrows": (_ENDS, ()),
+    "outline": (("lines",), ()), "edges": ((*_ENDS, "z", "z2"), ()), "spots": (("x", "y", "z"), ("weight",)),
 }  # fmt: skip
+STYLES_IN_SPACE = ("outline", "edges", "spots")  # all items of a design draw these into one three-view
 OF_ANY_SERIES = ("when", "value")
 
 

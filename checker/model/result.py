@@ -9,7 +9,7 @@ from checker.model.cases import Case, Confirmation, Waiver
 from checker.model.checklist import Row
 from checker.model.delivered import DeliveredTable
 from checker.model.findings import EvidenceState, Finding, Status
-from checker.model.kinds import Axis, Kind
+from checker.model.kinds import STYLES_IN_SPACE, Axis, Kind
 from checker.model.missing import MissingInput
 from checker.model.packs import Pack
 from checker.model.trace import Node
@@ -51,6 +51,11 @@ class Plot(NamedTuple):
     y: Axis
     series: tuple[Series, ...]
     to_scale: bool = False
+
+    @property
+    def is_in_space(self) -> bool:
+        """Whether it is a part of a three-view. `item` is then the first item of the design."""
+        return self.series[0].style in STYLES_IN_SPACE
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,7 +2,7 @@
 
     python -m tests.rewordings 491ee8b
 
-Run it only when every such change leaves what the standard asks as it was. A changed figure of a standard is never listed.
+Run it only if each change leaves the demand of the standard as it was. A changed figure of a standard is never listed.
 """
 
 import json

@@ -30,14 +30,17 @@ class Recalculation:
 
     def findings_with(self, change: Callable[[Value], Value]) -> list[Finding]:
         """The findings as they are when `change` turns the input's value into another."""
-        evaluation = self._base.revised(with_input(self._base.case, self._item, self._name, change), self._kept)
-        packs = {pack.standard: pack for pack in evaluation.case.basis}
-        return [
-            apply_under_each_code(finding.definition, evaluation.scope(finding.item, packs[finding.standard]))
-            if may_change
-            else finding
-            for finding, may_change in self._findings
-        ]
+        evaluation = self.revised(change)
+        return [judged_again(finding, evaluation) if may_change else finding for finding, may_change in self._findings]
+
+    def revised(self, change: Callable[[Value], Value]) -> Evaluation:
+        """An evaluation of the changed case, which starts from all that the change leaves as it is."""
+        return self._base.revised(with_input(self._base.case, self._item, self._name, change), self._kept)
+
+    @property
+    def reached(self) -> list[Finding]:
+        """The findings that the input can change."""
+        return [finding for finding, may_change in self._findings if may_change]
 
     def _is_affected(self, node: Node) -> bool:
         if node not in self._affected:
@@ -59,6 +62,12 @@ class Recalculation:
         )
 
 
+def judged_again(finding: Finding, evaluation: Evaluation) -> Finding:
+    """What the finding's rule says of its item in another evaluation."""
+    pack = next(pack for pack in evaluation.case.basis if pack.standard == finding.standard)
+    return apply_under_each_code(finding.definition, evaluation.scope(finding.item, pack))
+
+
 def with_input(case: Case, item_name: str, name: str, change: Callable[[Value], Value]) -> Case:
     """`name` may lead into a record. An input that is absent starts from its default."""
     item, (first, *parts) = case.items[item_name], name.split(".")
@@ -72,6 +81,6 @@ def with_input(case: Case, item_name: str, name: str, change: Callable[[Value], 
 
 
 def _with_part(value: Value, parts: list[str], change: Callable[[Value], Value]) -> Value:
-    if not isinstance(value, Record):
+    if not parts or not isinstance(value, Record):
         return change(value)
     return replace(value, fields={**value.fields, parts[0]: _with_part(value.fields[parts[0]], parts[1:], change)})

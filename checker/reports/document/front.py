@@ -17,6 +17,7 @@ from checker.reports.document.parts import Block, Facts, Heading, Line, Link, Pa
 from checker.reports.document.phrases import badge, code, header, item_title, title_of
 from checker.reports.document.prose import prose
 from checker.reports.plots.margins import margins_figure
+from checker.reports.plots.views import three_views
 from checker.reports.shared.caveats import notes_on
 from checker.reports.shared.item_summary import TITLES, item_summaries
 from checker.reports.shared.labels import counted
@@ -49,6 +50,8 @@ def introduction(context: Context) -> Iterator[Block]:
     content = case.front_matter.content
     if case.description:
         yield Paragraph([case.description])
+    for figure in three_views(context.result.plots, context.units):
+        yield replace(figure, caption=context.caption(figure.caption))
     yield from prose((*content.text, *content.figures), context)
     yield Heading("Basis and references")
     pairs: list[tuple[str, Text]] = [(context.standard(pack.standard), [title_of(pack)]) for pack in case.basis]

@@ -23,7 +23,8 @@ from checker.reports.shared.labels import counted
 def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], context: Context) -> Iterator[Section]:
     plots: dict[str, list[Plot]] = {name: [] for name in calculations.shares}
     for plot in context.result.plots:
-        plots[context.chapter_of(plot.item)].append(plot)
+        if not plot.is_in_space:
+            plots[context.chapter_of(plot.item)].append(plot)
     for name, share in calculations.shares.items():
         item = context.result.case.items[name]
         parts: dict[str, Iterator[Block]] = {

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from checker.reports.shared.figure import Figure
 from checker.model.content import Picture, Span
 from checker.reports.maths.boxes import Box
 
@@ -125,15 +126,6 @@ class Term:
 @dataclass(frozen=True)
 class Legend:
     terms: Sequence[Term]
-
-
-@dataclass(frozen=True)
-class Figure:
-    """`description` is for those who cannot see the drawing."""
-
-    svg: str
-    caption: str
-    description: str
 
 
 @dataclass(frozen=True)

@@ -86,6 +86,8 @@ def _facts(finding: Finding, context: Context) -> Iterator[tuple[str, Text]]:
             listed = Link(name, context.anchor("evidence", name)) if name in states else name
             cited += [", " if cited else "", listed, f" ({states.get(name, 'not listed')})"]
         yield "Evidence", cited
+    if finding.carriages:
+        yield "Carried by", ["; ".join(map(str, finding.carriages)) + "."]
     for waiver in finding.waivers:
         yield "Waiver", [f"{waiver_terms(waiver)}: {waiver.reason}"]
     said = [outcome for outcome in finding.outcomes if outcome.says]

@@ -154,6 +154,7 @@ def _finding(finding: Finding, result: CaseResult) -> dict[str, Any]:
             {"kind": reason.kind, "subject": reason.subject, "text": worded(reason.words)} for reason in finding.reasons
         ],
         "conditions": [_outcome(outcome) for outcome in finding.outcomes],
+        "carried_by": [{**carriage._asdict(), "carriers": list(carriage.carriers)} for carriage in finding.carriages],
     }
 
 

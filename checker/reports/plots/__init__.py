@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from checker.model.names import in_words
 from checker.model.result import Plot
-from checker.reports.document.parts import Figure
+from checker.reports.shared.figure import Figure
 from checker.reports.plots.charts import Chart, chart_of
 from checker.reports.plots.declared import chart_svg
 from checker.reports.plots.drawings import STYLES, drawing_svg

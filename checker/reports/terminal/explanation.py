@@ -49,6 +49,7 @@ def explanation(finding: Finding, case: CaseResult, units: str = "si") -> Iterat
     for other in (outcome for outcome in finding.outcomes if outcome.says or len(finding.outcomes) > 1):
         name = f" [`{other.condition}`]" if other.says else ""
         yield indented(f"{other.status}{name}: {condition_line(other, units)}")
+    yield from (indented(f"carried: {carriage}") for carriage in finding.carriages)
     for state in (state for state in case.evidence if state.evidence.id in finding.evidence):
         entry = state.evidence
         yield indented(

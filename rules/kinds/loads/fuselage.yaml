@@ -125,3 +125,8 @@ plots:
     series:
       - {label: Highest of all cases, style: line, x: torsion_envelope.station, y: torsion_envelope.highest}
       - {label: Lowest of all cases, style: line, x: torsion_envelope.station, y: torsion_envelope.lowest}
+  - title: Three-view drawing
+    x: {label: x, unit: m}
+    y: {label: y}
+    series:
+      - {label: Axis of the fuselage, style: edges, x: nose, y: 0 m, z: axis_z, x2: tail, y2: 0 m, z2: axis_z}

@@ -277,3 +277,23 @@ plots:
     series:
       - {label: Loadings, style: points, x: loaded.x, y: loaded.mass}
       - {label: Limits, style: line, x: outline.x, y: outline.mass}
+  - title: Three-view drawing
+    x: {label: x, unit: m}
+    y: {label: y}
+    series:
+      - label: Masses, by area
+        style: spots
+        x: masses.x
+        y: (masses.y + masses.y_end) / 2 if masses.y_end > 0 else masses.y
+        z: masses.z
+        weight: masses.mass / 2 if max(masses.y, masses.y_end) > 0 else masses.mass
+      - &limits
+        label: Limits of balance
+        style: edges
+        x: &ends "[lowest(limit_x), highest(limit_x)]"
+        y: 0 m
+        z: empty_z
+        x2: *ends
+        y2: aeroplane.mean_chord / 3
+        z2: empty_z
+      - {<<: *limits, y2: 0 m, z: empty_z - aeroplane.mean_chord / 2, z2: empty_z + aeroplane.mean_chord / 2}

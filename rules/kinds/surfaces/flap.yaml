@@ -101,3 +101,10 @@ with_loads:
 
 report: [load, hinge_moment]
 load_tables: [load, hinge_moment]
+
+plots:
+  - title: Three-view drawing
+    x: {label: x, unit: m}
+    y: {label: y}
+    series:
+      - {label: Control surfaces, style: outline, lines: "loads.hinged_outline(wing.geometry, wing.flap.inner, wing.flap.outer, chord_ratio)"}

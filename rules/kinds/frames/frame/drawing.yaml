@@ -37,3 +37,16 @@ plots:
         y2: at(drawn_up, members.end)
         margin: member_margin
       - {label: Supports, style: points, x: "at(drawn_across, supports.rows)", y: "at(drawn_up, supports.rows)"}
+  - title: Three-view drawing
+    x: {label: x, unit: m}
+    y: {label: y}
+    series:
+      - label: Frames
+        style: edges
+        when: engine_mount.engine.axes == 'aeroplane' if given(engine_mount) else given(load_x)
+        x: at(places.x, members.start)
+        y: at(places.y, members.start)
+        z: at(places.z, members.start)
+        x2: at(places.x, members.end)
+        y2: at(places.y, members.end)
+        z2: at(places.z, members.end)

@@ -231,3 +231,9 @@ plots:
     x: {label: Aft}
     y: {label: Upward}
     series: [{label: Limit cases, style: points, x: auxiliary_leg.force_x, y: auxiliary_leg.force_z}]
+  - title: Three-view drawing
+    x: {label: x, unit: m}
+    y: {label: y}
+    series:
+      - {label: Wheels, style: outline, lines: "loads.wheel_outline(main.x, half_track, main.z, main.radius)"}
+      - {label: Wheels, style: outline, lines: "loads.wheel_outline(auxiliary.x, 0 m, auxiliary.z, auxiliary.radius)"}
