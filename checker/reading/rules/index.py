@@ -49,20 +49,22 @@ def _paragraph(clause: str, written: Text | Map, subpart: str, group: str) -> Pa
 def read_coverage(
     written: Section, index: Index, rules: Mapping[str, Rule], problems: Problems
 ) -> dict[str, tuple[str, ...]]:
+    """For each clause, the rules that show all of it: those that are listed, and every rule on loads that cites it."""
+    on_loads = [rule for rule in rules.values() if rule.carried and not rule.advice]
+    covering = {
+        str(clause): tuple(dict.fromkeys([*map(str, names), *(rule.id for rule in on_loads if _cites(rule, clause))]))
+        for clause, names in written.items()
+    }
     for clause, names in written.items():
         _check_whole_or_part(clause, index, problems)
-        if not names and clause in index.paragraphs:
+        if not covering[clause] and clause in index.paragraphs:
             problems.add(clause.at, f"no rule is listed, so {clause} would be shown by nothing; list its rules")
         for name in names:
             if name not in rules:
                 problems.add(name.at, f"the pack has no rule '{name}'; {suggestion(name, rules)}")
             elif rules[name].advice:
                 problems.add(name.at, f"{name} is only advice, and cannot show a paragraph; remove it here")
-    on_loads = [rule for rule in rules.values() if rule.carried and not rule.advice]
-    return {
-        str(clause): tuple(dict.fromkeys([*map(str, names), *(rule.id for rule in on_loads if _cites(rule, clause))]))
-        for clause, names in written.items()
-    }
+    return covering
 
 
 def _cites(rule: Rule, clause: str) -> bool:

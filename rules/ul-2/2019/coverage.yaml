@@ -1,13 +1,18 @@
 # What the rules cover in full. Any other rule bears on its paragraph, and does not close it.
 # The paragraphs on tail and ground loads are too little known for any rule to close them.
+# Every rule on loads that cites a clause counts for it without being listed, and passes only if all its carriers do.
 coverage:
   "1": [UL2-MASS, UL2-SEATS, UL2-STALL-SPEED]
   "301": [UL2-LOADS]
+  "303": [UL2-STRENGTH]
   "305": [UL2-STRENGTH]
   "307": [UL2-PROOF]
-  "333": [UL2-ENVELOPE]
+  "321": [UL2-TRIMMED-RANGE, UL2-BALANCE-LIMITS, UL2-FUEL-LOADINGS]
+  "331": [UL2-WING-MANOEUVRES, UL2-WING-GUSTS]
+  "333": [UL2-ENVELOPE, UL2-WING-GUSTS]
   "335": [UL2-MANOEUVRING-SPEED, UL2-ROUGH-AIR-SPEED, UL2-DIVE-SPEED, UL2-FLAP-SPEED]
   "337": [UL2-LOAD-FACTORS]
+  "341": [UL2-ENVELOPE]
   "601": [UL2-DETAILS]
   "603": [UL2-MATERIALS]
   "605": [UL2-FABRICATION]
