@@ -1,13 +1,13 @@
 """What a run did not check: clauses without a rule, standards without an item, items without a rule."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import chain
 
 from checker.expressions.links import split_path
 from checker.expressions.program import names_read
 from checker.model.cases import Case, Item
 from checker.model.findings import Finding, Status
-from checker.model.packs import Rule
+from checker.model.packs import Pack, Rule
 from checker.model.problems import Location
 from checker.model.reasons import Reason
 from checker.model.result import Clause
@@ -30,9 +30,12 @@ def uncovered_clauses(case: Case, findings: Sequence[Finding]) -> Iterator[Claus
         )
 
 
-def unchecked(case: Case, findings: Sequence[Finding]) -> Iterator[Finding]:
-    """Open findings for what the case lists and no rule touches, so that silence is not taken for a pass."""
-    for pack in case.basis:
+def unchecked(case: Case, findings: Sequence[Finding], giving_factors: Collection[Pack]) -> Iterator[Finding]:
+    """Open findings for what the case lists and no rule touches, so that silence is not taken for a pass.
+
+    A standard is in use too if it is among those `giving_factors` to the rules of another.
+    """
+    for pack in (pack for pack in case.basis if pack not in giving_factors):
         own = [finding for finding in findings if finding.standard == pack.standard]
         if all(finding.advice or finding.status == Status.NOT_APPLICABLE for finding in own) and not pack.supplementary:
             kinds = ", ".join(dict.fromkeys(rule.applies_to for rule in pack.rules))

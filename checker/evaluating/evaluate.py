@@ -39,7 +39,11 @@ def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
     assumptions = _assumptions(reported)
     return CaseResult(
         case,
-        findings=(*findings, *unchecked(case, findings), *unchecked_load_paths(evaluation)),
+        findings=(
+            *findings,
+            *unchecked(case, findings, _giving_factors(evaluation, findings)),
+            *unchecked_load_paths(evaluation),
+        ),
         values=tuple(_values(evaluation)),
         uncovered=tuple(uncovered_clauses(case, findings)),
         rule_fingerprints=Fingerprints(
@@ -59,6 +63,13 @@ def apply_rules(evaluation: Evaluation) -> list[Finding]:
         apply_under_each_code(rule, evaluation.scope(item.name, pack))
         for rule, item, pack in tracked(work, "Applying rules", len(work))
     ]
+
+
+def _giving_factors(evaluation: Evaluation, findings: list[Finding]) -> set[Pack]:
+    case, packs = evaluation.case, {pack.standard: pack for pack in evaluation.case.basis}
+    applied = (finding for finding in findings if not finding.advice and finding.status != Status.NOT_APPLICABLE)
+    uses = {(case.items[finding.item].kind, packs[finding.standard]) for finding in applied}
+    return {code for kind, pack in uses for code in evaluation.lenders(kind, pack)}
 
 
 def _own_items(case: Case) -> list[Item]:

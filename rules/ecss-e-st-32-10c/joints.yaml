@@ -32,9 +32,12 @@ define:
       symbol: K_add
       description: Local design factor, with the margin policy and fitting factors
       formula: local_design_factor * fitting_factor * (space_project.margin_policy_factor if is_launcher else 1)
-    ultimate_factor: max(space_project.design_factor * ultimate_safety_factor * additional_factor, code_factor)
+
+  potted_insert:
+    ultimate_factor: space_project.design_factor * ultimate_safety_factor * additional_factor
 
   bolted_joint:
+    ultimate_factor: max(space_project.design_factor * ultimate_safety_factor * additional_factor, code_factor)
     has_advisory_factors: "False"
     # The table has no safety-critical joint in a satellite. An untested one that the case does not call so takes the highest factor.
     gapping_safety_factor:

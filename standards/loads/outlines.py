@@ -51,13 +51,15 @@ def chord_line(shape: Planform, root: Distance, chord_share: Ratio) -> Lines:
 def tail_panel(
     area: Surface, reach: Distance, taper: Ratio, sweep: Angle, axis: Ratio, quarter_chord_x: Distance, z: Distance
 ) -> Planform:
-    """One flat panel of this `area` and `reach` from its root. `sweep` is that of the line at the chord share `axis`."""
+    """One flat panel of this `area` and `reach` from its root. `sweep` is that of the chord share `axis`."""
     chord = 2 * area / (reach * (1 + taper)) * np.array([1, taper])
     y = np.array([0, reach])
     leading_edge = y * np.tan(sweep) - axis * chord
     mean_station = reach / 3 * (1 + 2 * taper) / (1 + taper)
     leading_edge += quarter_chord_x - np.interp(mean_station, y, leading_edge + chord / 4)
-    return Planform(y, leading_edge, chord, np.full(2, z), np.zeros(2), reach, 2 * area, 2 * reach**2 / area, sweep, 0.0)
+    return Planform(
+        y, leading_edge, chord, np.full(2, z), np.zeros(2), reach, 2 * area, 2 * reach**2 / area, sweep, 0.0
+    )
 
 
 @solver(reference="Rotation about x", method="Turns the lines upright about the root.")

@@ -1,6 +1,6 @@
 """Slips each number of a case, and lists the slips that raise an item's lowest margin while nothing objects.
 
-    python -m tests.slips cases/two-seater [--only ITEM[.INPUT]] [--first-code]
+python -m tests.slips cases/two-seater [--only ITEM[.INPUT]] [--first-code]
 """
 
 import argparse
@@ -14,7 +14,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("case", type=Path)
     parser.add_argument("--only", nargs="*", default=[], help="slip only these items or inputs")
-    parser.add_argument("--first-code", action="store_true", help="judge under the first standard alone, which is faster")
+    parser.add_argument(
+        "--first-code", action="store_true", help="judge under the first standard alone, which is faster"
+    )
     options = parser.parse_args()
     outcomes = Counter()
     for slip, outcome, raised in Design(options.case, first_code=options.first_code).slips(options.only):

@@ -1,7 +1,7 @@
 """Reads what a rule says under `carried`: the loads that structure must be checked or tested for."""
 
 from checker.model.conditions import AllOf, NamedCondition
-from checker.model.expression import Expression, dotted
+from checker.model.expression import Composed, Expression, dotted
 from checker.model.packs import Carried
 from checker.reading.rules.declarations import read_expression
 from checker.reading.yaml_files.tree import Map
@@ -24,7 +24,10 @@ def with_loads(requirement: Expression | None, carried: Map | None) -> Expressio
     check = f"min({', '.join(counts)}) != 0" if len(counts) > 1 else f"{counts[0]} != 0"
     if "where" in carried:
         check = f"({check}) if any({carried['where']}) else needs('there is no load case of this kind')"
-    known = NamedCondition("loads_known", Expression(check, carried.at), "The loads are known")
+    typed = tuple(Expression(str(text), text.at) for text in (*carried["loads"], carried.get("where")) if text)
+    known = NamedCondition(
+        "loads_known", Composed(check, carried.at, "the carried loads", typed), "The loads are known"
+    )
     if isinstance(requirement, AllOf):
         return AllOf.joining([*requirement.conditions, known])
     own = [NamedCondition("requirement", requirement, "The requirement is met")] if requirement else []

@@ -82,5 +82,5 @@ def _unusual(name: str, usual: Map, part: str | None) -> Doubt:
         f"{usual.get('called', name)} is {{0}}, where {span} is usual",
         yields_to_evidence=True,
         part=part,
-        figures=(Expression(f"only({value.text}, {when.text})", usual.at),),
+        figures=(Composed(f"only({value.text}, {when.text})", usual.at, when.title, (value,)),),
     )

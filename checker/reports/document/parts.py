@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from checker.reports.shared.figure import Figure
 from checker.model.content import Picture, Span
 from checker.reports.maths.boxes import Box
+from checker.reports.shared.figure import Figure
 
 # A status never relies on colour alone.
 SIGNS = {"good": "✓", "bad": "✗", "doubt": "?", "waived": "≈", "neutral": "–"}

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Iterator
 
 from checker.model.names import in_words
 from checker.model.result import Plot
-from checker.reports.shared.figure import Figure
 from checker.reports.plots.charts import Chart, chart_of
 from checker.reports.plots.declared import chart_svg
 from checker.reports.plots.drawings import STYLES, drawing_svg
 from checker.reports.plots.members import members_svg
+from checker.reports.shared.figure import Figure
 
 _DRAWN_BY = {"members": members_svg, **dict.fromkeys(STYLES, drawing_svg)}  # by the style of the first series
 

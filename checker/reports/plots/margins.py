@@ -3,8 +3,8 @@
 from checker.model.display import show_margin
 from checker.model.findings import Finding, Status
 from checker.model.result import CaseResult
-from checker.reports.shared.figure import Figure
 from checker.reports.plots.canvas import COLOURS, INK, LETTER, RED, canvas, label, svg_of
+from checker.reports.shared.figure import Figure
 from checker.reports.shared.labels import status_word
 
 _MOST_BARS = 15

@@ -12,8 +12,8 @@ from checker.model.names import in_words
 from checker.model.result import Plot, Series
 from checker.model.units import parse_unit
 from checker.model.values import Record
-from checker.reports.shared.figure import Figure
 from checker.reports.plots.canvas import COLOURS, INK, WIDTH, canvas, label, svg_of
+from checker.reports.shared.figure import Figure
 
 _ENDS = ("x", "y", "z", "x2", "y2", "z2")
 # Each view's name, and the axes that run across and up in it.

@@ -15,6 +15,7 @@ inputs:
     above: 0 mm
     symbol: t
     description: Thickness of one leg
+    usual: {of: thickness / hole_diameter, max: 3, called: the lug's thickness over its hole}
     open_if: {when: given(material.direction), says: "a lug is stressed along and across the grain, so take the material without L or LT"}
   width: {unit: mm, above: 0 mm, symbol: w, description: Twice the distance from the hole's centre to the nearer side}
   edge_distance: {unit: mm, above: 0 mm, symbol: e, description: Distance from the hole's centre to the end}

@@ -8,8 +8,18 @@ include: [../common/material.yaml, ../common/control_joint.yaml, ../common/stres
 inputs:
   load: {unit: N, symbol: F, description: Load along the rod. Its sign is ignored}
   outer_diameter: {unit: mm, above: 0 mm, symbol: D, description: Outer diameter}
-  wall: {unit: mm, above: 0 mm, symbol: t, description: Thickness of the wall}
-  length: {unit: mm, above: 0 mm, symbol: l, description: Length between the centres of the two ends}
+  wall:
+    unit: mm
+    above: 0 mm
+    symbol: t
+    description: Thickness of the wall
+    usual: {of: outer_diameter / wall if 2 * wall < outer_diameter else 4, min: 4, max: 150, called: the tube's diameter over its wall}
+  length:
+    unit: mm
+    above: 0 mm
+    symbol: l
+    description: Length between the centres of the two ends
+    usual: {of: length / outer_diameter, min: 5, called: the rod's length over its diameter}
   eccentricity: {unit: mm, min: 0 mm, symbol: e, description: "Distance from the line of the load to the tube's axis, with any bow or crank"}
   side_load: {unit: N/mm, min: 0 N/mm, symbol: w, description: "Even load across the rod, such as its own inertia, at the level of the load"}
 

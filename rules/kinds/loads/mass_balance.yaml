@@ -26,6 +26,7 @@ inputs:
       - {of: sqrt(loaded.ixx / loaded.mass) / wing.geometry.half_span, min: 0.1, max: 0.6, called: the radius of gyration in roll over the half span}
       - {of: (loaded.x - mean_chord.leading_edge) / mean_chord.length, min: -25 %, max: 60 %, called: the centre of gravity along the mean chord}
       - {of: abs(masses.z - empty_z) / aeroplane.mean_chord, max: 2.5, called: the height of a mass from the empty centre of gravity over the mean chord}
+      - {of: "(masses.z - empty_z) / aeroplane.mean_chord if masses.part in ['main-gear', 'auxiliary-gear'] else 0", max: 0.5, called: the height of the gear's mass above the empty centre of gravity over the mean chord}
       - {of: masses.length / aeroplane.mean_chord, max: 12, called: the length of a mass over the mean chord}
     open_if:
       - when: masses.carrier == 'fuselage' and max(masses.y, masses.y_end) > fuselage_reach

@@ -88,6 +88,7 @@ inputs:
     unit: N
     min: 0 N
     symbol: T_MC
+    usual: {of: continuous_thrust / takeoff_thrust if takeoff_thrust > 0 else 1, min: 0.2, called: the continuous thrust over that at take-off}
     description: Highest continuous thrust that passes through the mount
     open_if:
       - when: continuous_thrust > 0 and takeoff_thrust == 0

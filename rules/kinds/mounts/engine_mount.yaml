@@ -42,9 +42,11 @@ inputs:
     key: [mount]
     description: The mounts
     usual:
-      of: sqrt((mounts.x - engine.centre_x) ** 2 + (mounts.y - engine.centre_y) ** 2 + (mounts.z - engine.centre_z) ** 2)
-      max: 1.2 m
-      called: a mount's distance from the engine's centre of gravity
+      - of: sqrt((mounts.x - engine.centre_x) ** 2 + (mounts.y - engine.centre_y) ** 2 + (mounts.z - engine.centre_z) ** 2)
+        max: 1.2 m
+        called: a mount's distance from the engine's centre of gravity
+      - {of: highest(mounts.strength) / lowest(mounts.strength), max: 5, called: the strongest mount over the weakest}
+      - {of: "highest(mounts.stiffness_x) / lowest(only(mounts.stiffness_x, mounts.stiffness_x > 0))", max: 8, called: the stiffest mount along x over the softest}
     columns:
       mount: {type: text, description: Name of the mount}
       x: {unit: mm, symbol: x, description: Position along x}

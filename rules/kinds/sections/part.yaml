@@ -60,7 +60,12 @@ inputs:
     open_if:
       - when: yield_load > ultimate_load
         says: yield_load is above ultimate_load
-  ultimate_load: {unit: N, above: 0 N, symbol: F_m, description: "Allowable ultimate load, for the shape load"}
+  ultimate_load:
+    unit: N
+    above: 0 N
+    symbol: F_m
+    description: Allowable ultimate load, for the shape load
+    usual: {of: ultimate_load / yield_load, max: 4, called: the ultimate load over the yield load}
   bearing_stress:
     unit: MPa
     symbol: σ_br
@@ -88,7 +93,12 @@ inputs:
     relief: higher
     needs_evidence: *thin
 
-  outer_diameter: {unit: mm, above: 0 mm, symbol: D, description: Outer diameter of a tube}
+  outer_diameter:
+    unit: mm
+    above: 0 mm
+    symbol: D
+    description: Outer diameter of a tube
+    usual: {of: outer_diameter / thickness if 2 * thickness < outer_diameter else 4, min: 4, max: 150, called: the tube's diameter over its wall}
   thickness: {unit: mm, above: 0 mm, symbol: t, description: "Wall of a tube, or thickness at a hole"}
   length: {unit: mm, above: 0 mm, symbol: l, owner: linked.length, relief: lower, description: Unsupported length of a tube or column}
   length_factor:

@@ -19,7 +19,7 @@ inputs:
       leading_edge: {unit: m, symbol: x_LE, description: Position of the leading edge}
       chord: {unit: m, above: 0 m, symbol: c, description: Chord}
       z: {unit: m, symbol: z, description: Height of the quarter-chord point}
-      twist: {unit: deg, min: -20 deg, max: 20 deg, symbol: θ, description: "Angle of the section's line of no lift, nose up, from any one direction"}
+      twist: {unit: deg, min: -20 deg, max: 20 deg, symbol: θ, usual: {min: -10 deg, max: 10 deg}, description: "Angle of the section's line of no lift, nose up, from any one direction"}
   root_y:
     unit: m
     min: 0 m

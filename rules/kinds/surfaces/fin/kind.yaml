@@ -32,6 +32,7 @@ inputs:
     min: -89 deg
     max: 89 deg
     symbol: Λ
+    usual: {min: -10 deg}
     description: Sweep of the torsion axis
     open_if: [{when: abs(sweep) > tailplane.greatest_sweep, says: "the fin is swept too far for the method; supply `loads` as evidence"}]
   torsion_axis: {min: 0, max: 1, symbol: ξ, description: "The line about which torsion is given, as a share of the chord"}
