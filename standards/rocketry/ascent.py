@@ -21,6 +21,8 @@ _LONGEST_CLIMB_GAP = 0.4
 _GAP_IN_CLIMB = "the flight file has no rows for a long part of the climb"
 # A file that ends while climbing faster than this share of its top speed has not reached the apogee.
 _AT_REST = 1e-3
+# A flight starts on the rail if its first speed is at most this share of that at rail exit, beyond what it has gained.
+_RESTING_SPEED = 0.1
 
 
 @solver(reference=TRAJECTORY, method="The speed is integrated by the trapezoidal rule.")
@@ -40,6 +42,8 @@ def time_at_travel(time: Series[Time], travel: Series[Distance], distance: Dista
 def speed_off_rail(time: Series[Time], speed: Series[Speed], exit_time: Time) -> Speed:
     """Speed on leaving the rail."""
     found = value_at(time, speed, exit_time)
+    starts_at_rest = abs(speed[0]) * exit_time <= abs(found) * (_RESTING_SPEED * exit_time + 2 * time[0])
+    open_unless(starts_at_rest and exit_time > 0, "the flight does not start at rest, so it shows no rail exit")
     before, after = np.flatnonzero(time <= exit_time)[-1], np.flatnonzero(time >= exit_time)[0]
     step, following = time[after] - time[before], min(np.searchsorted(time, time[after], "right"), len(time) - 1)
     next_step, gain = time[following] - time[after], speed[after] - speed[before]

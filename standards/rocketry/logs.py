@@ -4,7 +4,7 @@ A charge that fires sends a spike through the pressure, and a swinging rocket ad
 one row. Every span of time is a multiple of `window`, which is about as long as a spike.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -25,6 +25,10 @@ _NEAR_GROUND = 0.01
 _AT_REST = 0.05
 # Under a drogue a rocket falls at least this many times as fast as it lands.
 _DROGUE_OVER_MAIN = 1.5
+# Just before an opening, the fall is at least this many times as fast as just after. Thickening air gives about 1.02.
+_LEAST_STEP = 1.2
+# A last drop of this many times what the fall before it would cover is a corrupt reading.
+_JUMP = 4
 
 
 @dataclass(frozen=True)
@@ -88,18 +92,21 @@ class LoggedDescent:
 @solver(
     reference=_LOG,
     method="The landing rate is a line fitted to the last of the fall. "
-    "The main parachute shows where the fall slows to less than 1.5 times that rate.",
+    "The main parachute shows where the fall slows in a step, from at least 1.5 times that rate.",
 )
 def logged_descent(time: Series[Time], altitude: Series[Distance], apogee_time: Time, window: Time) -> LoggedDescent:
     """What a log shows of the descent. A marked event that does not slow the fall is no deployment."""
     falling = time >= apogee_time
-    time, altitude = time[falling], altitude[falling]
+    time, altitude = _without_corrupt_end(time[falling], altitude[falling], window)
     end, has_landed = _end_of_fall(time, altitude, window)
     open_unless(end - time[0] > _REST * window, "the log ends just after the apogee")
     last_rate = _rate(time, altitude, max(end - _LANDING_FIT * window, time[0]), end)
     open_unless(last_rate > 0, "the log shows no descent at its end")
     slowing = time[np.argmin((altitude + _DROGUE_OVER_MAIN * last_rate * time)[time <= end])]
     has_main = time[0] + _LANDING_FIT * window < slowing < end - _REST * window
+    if has_main and _step_at(time, altitude, slowing, end, window) < _LEAST_STEP:
+        slowing = _sharpest_slowing(time, altitude, end, window)
+        has_main = _step_at(time, altitude, slowing, end, window) >= _DROGUE_OVER_MAIN
     if has_main and slowing > end - _LANDING_FIT * window:
         last_rate = _rate(time, altitude, slowing, end)
     cut_off = Unavailable("the log ends before the landing")
@@ -110,6 +117,34 @@ def logged_descent(time: Series[Time], altitude: Series[Distance], apogee_time: 
         end if has_landed else cut_off,
         last_rate if has_landed else cut_off,
     )
+
+
+@solver(
+    reference=_LOG,
+    method="A smaller step counts where the logger marks the main charge. A landing needs rows just before it.",
+)
+def confirmed_descent(
+    found: LoggedDescent,
+    time: Series[Time],
+    altitude: Series[Distance],
+    logged_time: Series[Time],
+    apogee_time: Time,
+    main_mark: Time,
+    window: Time,
+) -> LoggedDescent:
+    """The descent, set against the log's own rows and its mark. Without a mark, give the time of the apogee."""
+    if isinstance(found.landing_time, Unavailable):
+        return found
+    end = found.landing_time
+    last_of_fall = np.linspace(end - _LANDING_FIT * window, end, _LANDING_FIT + 1)
+    if max(_gap_at(logged_time, moment) for moment in last_of_fall) > _LONGEST_GAP * window:
+        lost = Unavailable("the log has no rows for the last of the fall")
+        return LoggedDescent(lost, lost, lost, lost)
+    opened = main_mark + _LAG * window
+    can_show = apogee_time + _LANDING_FIT * window < main_mark < end - (_LAG + _REST) * window
+    if found.events == 1 and can_show and _step_at(time, altitude, opened, end, window) >= _LEAST_STEP:
+        return replace(found, events=2, slowing_time=opened)
+    return found
 
 
 @solver(reference=_LOG, method="A line fitted to the fall before that moment, provided that the log has rows there.")
@@ -125,6 +160,32 @@ def logged_rate_before(
     open_unless(moment > apogee_time + _REST * window, "the log shows no descent under a drogue")
     open_unless(_gap_at(logged_time, moment) <= _LONGEST_GAP * window, "the log has no rows near the main event")
     return _rate(time, altitude, max(moment - _DROGUE_FIT * window, (apogee_time + moment) / 2), moment)
+
+
+def _step_at(time: Values, altitude: Values, moment: float, end: float, window: float) -> float:
+    """The rate of descent just before a moment over that just after it."""
+    before = _rate(time, altitude, moment - _LANDING_FIT * window, moment)
+    after = _rate(time, altitude, moment, min(moment + _LANDING_FIT * window, end))
+    return before / after if after > 0 else 0
+
+
+def _sharpest_slowing(time: Values, altitude: Values, end: float, window: float) -> float:
+    span = _LANDING_FIT * window
+    moments = time[(time > time[0] + span) & (time < end - _REST * window)]
+    above, level, below = (np.interp(moments + shift, time, altitude) for shift in (-span, 0, _REST * window))
+    return float(moments[np.argmax((above - level) / _LANDING_FIT - (level - below) / _REST)])
+
+
+def _without_corrupt_end(time: Values, altitude: Values, window: float) -> tuple[Values, Values]:
+    """A logger that loses power may end on readings far below the last true one."""
+    end, has_landed = _end_of_fall(time, altitude, window)
+    start = end - _LAG * window
+    earlier, level = np.interp([start - _LAG * window, start], time, altitude)
+    is_jump = level - altitude[-1] > _JUMP * max(earlier - level, 0) + _NEAR_GROUND * altitude[0]
+    if not (has_landed and is_jump):
+        return time, altitude
+    open_unless(start - time[0] > _REST * window, "the log ends just after the apogee")
+    return time[time <= start], altitude[time <= start]
 
 
 def _end_of_fall(time: Values, altitude: Values, window: float) -> tuple[float, bool]:

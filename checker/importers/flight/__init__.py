@@ -7,7 +7,7 @@ from checker.importers import Offer, Reading
 from checker.importers.flight.content import FlightData
 from checker.model.problems import Location, Problems, refusal
 
-_SUFFIXES = (".ork", ".rpy", ".cfl", ".csv", ".tsv", ".txt")
+_SUFFIXES = (".ork", ".rpy", ".cfl", ".pf2", ".csv", ".tsv", ".txt")
 # RocketPy's Monte Carlo output is read with these, and not from them.
 _COMPANIONS = (".inputs.txt", ".errors.txt")
 

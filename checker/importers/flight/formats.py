@@ -3,11 +3,15 @@
 from pathlib import Path
 
 from checker.importers.flight.altus_metrum.export import ALTOS_EXPORT
+from checker.importers.flight.blue_raven.log import BLUE_RAVEN_EXPORT, is_raven_download, read_raven_download
+from checker.importers.flight.cats.ground_station import CATS_GROUND_STATION
 from checker.importers.flight.cats.log import CATS_EXPORT, is_cats_log, read_cats_log
+from checker.importers.flight.eggtimer.export import EGGTIMER_EXPORT
 from checker.importers.flight.mapped import ColumnMap
 from checker.importers.flight.openrocket.export import OPENROCKET_EXPORT
 from checker.importers.flight.openrocket.simulations import read_simulations
 from checker.importers.flight.openrocket.unpacking import is_design
+from checker.importers.flight.perfectflite.export import PERFECTFLITE_EXPORT
 from checker.importers.flight.rasaero.export import RASAERO_EXPORT
 from checker.importers.flight.recording import SIZE_LIMIT, Recording
 from checker.importers.flight.rocketpy.export import ROCKETPY_EXPORT
@@ -20,7 +24,11 @@ from checker.reading.text import read_bytes
 
 _SHEETS = (
     ALTOS_EXPORT,
+    BLUE_RAVEN_EXPORT,
     CATS_EXPORT,
+    CATS_GROUND_STATION,
+    EGGTIMER_EXPORT,
+    PERFECTFLITE_EXPORT,
     RRC3_EXPORT,
     RASAERO_EXPORT,
     MONTE_CARLO_EXPORT,
@@ -28,7 +36,7 @@ _SHEETS = (
     OPENROCKET_EXPORT,
 )
 _UNKNOWN = (
-    "no header names the columns as OpenRocket, RocketPy, RASAero II, CATS, Altus Metrum or the RRC3 does; "
+    "no header names the columns as OpenRocket, RocketPy, RASAero II or a known altimeter does; "
     "export it with its field descriptions, or map them on the flight, as in "
     "`columns: {time: TITLE, altitude: TITLE}` with `units: {time: ms, altitude: ft}`"
 )
@@ -50,6 +58,8 @@ def flights_in(path: Path, simulation: str | None, column_map: ColumnMap | None)
         flight = read_monte_carlo(data, path)
     elif is_cats_log(data):
         flight = read_cats_log(data, path)
+    elif is_raven_download(data):
+        flight = read_raven_download(data, path)
     elif (flight := read_sheet(data, path, _SHEETS)) is None:
         raise refusal(Location(str(path), 1), _UNKNOWN)
     if simulation is not None:

@@ -13,6 +13,9 @@ _MOST_DROPPED = 0.1
 # Further than this share of the apogee from zero, an altitude cannot be the height above the pad.
 _NEAR_PAD = 0.05
 _PAD_ROWS = 5
+# Drag only shortens a coast. One that takes this many times as long as in a vacuum has heights in a larger unit.
+_SLOWEST_COAST, _COAST_FROM, _COAST_TO = 1.35, 0.7, 0.95
+_GRAVITY = 9.80665
 
 
 def without_cut_off_row(sheet: Sheet) -> Sheet:
@@ -27,6 +30,23 @@ def first_time(time: Values, texts: list[str], word: str) -> float | None:
     return next(
         (moment for moment, text in zip(time, texts, strict=True) if word in text.lower() and np.isfinite(moment)), None
     )
+
+
+def first_flag(time: Values, flags: Values) -> float | None:
+    """When a column of marks is first set."""
+    marked = time[np.isfinite(time) & (flags > 0)]
+    return float(marked[0]) if marked.size else None
+
+
+def doubting_feet(flight: Recording) -> Recording:
+    """The log of an altimeter that names no unit, with a doubt if its coast is too slow for heights in feet."""
+    time, altitude = flight.columns["time"], flight.columns["altitude"]
+    top = max(float(np.percentile(altitude, 99)), 0)
+    start, end = (time[np.argmax(altitude >= share * top)] for share in (_COAST_FROM, _COAST_TO))
+    in_vacuum = np.sqrt(2 * top / _GRAVITY) * (np.sqrt(1 - _COAST_FROM) - np.sqrt(1 - _COAST_TO))
+    if end - start > _SLOWEST_COAST * in_vacuum:
+        flight.contradiction = "the climb is too slow for heights in feet; map them with `columns` and `units`"
+    return flight
 
 
 def above_pad(sea_altitude: Values) -> Values:

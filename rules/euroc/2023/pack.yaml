@@ -2,12 +2,17 @@ standard: euroc
 edition: "2023"
 title: European Rocketry Challenge, Design, Test & Evaluation Guide v4.1 and Rules & Requirements v4.1 (2023)
 include:
-  [../common/flight.yaml, ../common/recovery.yaml, ../common/vehicle.yaml, ../common/propulsion.yaml, ../common/agreement.yaml]
+  - ../common/flight.yaml
+  - ../common/recovery.yaml
+  - ../common/vehicle.yaml
+  - ../common/propulsion.yaml
+  - ../common/systems.yaml
+  - ../common/agreement.yaml
 
 parameters:
   target_apogees:
-    {value: [3000 m, 9000 m], clause: R&R, source: unconfirmed, symbol: h_target, description: Apogees that are scored}
-  greatest_impulse: {value: 40960 N*s, clause: R&R, source: secondary, symbol: I_max, description: Greatest total impulse}
+    {value: [3000 m, 9000 m], clause: R&R 2, source: text, symbol: h_target, description: Apogees that are scored}
+  greatest_impulse: {value: 40960 N*s, clause: R&R 6.1, source: text, symbol: I_max, description: Greatest total impulse}
   nominal_elevation:
     {value: 84 deg, clause: DTEG launch, source: secondary, symbol: θ_nom, description: Nominal elevation of the rail}
   elevation_tolerance:
@@ -52,20 +57,20 @@ parameters:
     {value: 1.5, clause: DTEG propulsion, source: secondary, symbol: k_proof, description: Proof pressure over operating pressure}
   proof_time_factor:
     {value: 2, clause: DTEG propulsion, source: secondary, symbol: k_t, description: Proof time over the time under pressure}
-  least_payload_mass: {value: 1000 g, clause: R&R, source: secondary, symbol: m_min, description: Least mass of the payload}
-  cubesat_mass_min: {value: 1000 g, clause: R&R, source: unconfirmed, symbol: m_min, description: Least mass of a CubeSat unit}
+  least_payload_mass: {value: 1000 g, clause: R&R 7.5, source: text, symbol: m_min, description: Least mass of the payload}
+  cubesat_mass_min: {value: 1000 g, clause: R&R 7.5, source: text, symbol: m_min, description: Least mass of a CubeSat unit}
   cubesat_mass_max:
-    {value: 1330 g, clause: R&R, source: unconfirmed, symbol: m_max, description: Greatest mass of a CubeSat unit}
-  cansat_mass_min: {value: 300 g, clause: R&R, source: unconfirmed, symbol: m_min, description: Least mass of a CanSat}
-  cansat_mass_max: {value: 350 g, clause: R&R, source: unconfirmed, symbol: m_max, description: Greatest mass of a CanSat}
-  pocketsat_mass_min: {value: 200 g, clause: R&R, source: unconfirmed, symbol: m_min, description: Least mass of a PocketSat}
-  pocketsat_mass_max: {value: 250 g, clause: R&R, source: unconfirmed, symbol: m_max, description: Greatest mass of a PocketSat}
+    {value: 1330 g, clause: R&R 7.5, source: text, symbol: m_max, description: Greatest mass of a CubeSat unit}
+  cansat_mass_min: {value: 300 g, clause: R&R 7.5, source: text, symbol: m_min, description: Least mass of a CanSat}
+  cansat_mass_max: {value: 350 g, clause: R&R 7.5, source: text, symbol: m_max, description: Greatest mass of a CanSat}
+  pocketsat_mass_min: {value: 200 g, clause: R&R 7.5, source: text, symbol: m_min, description: Least mass of a PocketSat}
+  pocketsat_mass_max: {value: 250 g, clause: R&R 7.5, source: text, symbol: m_max, description: Greatest mass of a PocketSat}
   greatest_payload_rate:
     {value: 9 m/s, clause: DTEG recovery, source: secondary, symbol: v_max, description: Rate of descent that a deployed payload must stay below}
 
 rules:
-  - {like: apogee, clause: R&R, source: unconfirmed}
-  - {like: impulse, clause: R&R, source: secondary}
+  - {like: apogee, clause: R&R 2, source: text}
+  - {like: impulse, clause: R&R 6.1, source: text, note: "The limit is on the impulse installed. Simulate a flight that lights every motor."}
   - {like: flight_agrees, clause: R&R, source: unconfirmed}
   - {like: rocket_agrees, clause: R&R, source: unconfirmed}
   - {like: dispersion, clause: R&R, source: unconfirmed}
@@ -104,11 +109,11 @@ rules:
   - {like: relief_setting, clause: DTEG propulsion, source: unconfirmed}
   - {like: static_firing, clause: DTEG propulsion, source: secondary}
   - {like: fill_and_drain, clause: DTEG propulsion, source: secondary}
-  - {like: payload_mass, clause: R&R, source: secondary}
-  - {like: payload_form, clause: R&R, source: unconfirmed}
-  - {like: payload_unit_mass, clause: R&R, source: unconfirmed}
-  - {like: payload_independence, clause: R&R, source: secondary}
-  - {like: payload_hazards, clause: R&R, source: secondary}
+  - {like: payload_mass, clause: R&R 7.5, source: text}
+  - {like: payload_form, clause: R&R 7.4, source: text}
+  - {like: payload_unit_mass, clause: R&R 7.5, source: text}
+  - {like: payload_independence, clause: R&R 7.7, source: text}
+  - {like: payload_hazards, clause: R&R 7.9, source: text}
   - {like: payload_recovery, clause: DTEG recovery, source: secondary}
   - {like: safing, clause: DTEG avionics, source: secondary}
   - {like: official_logger, clause: "3.5", source: secondary}

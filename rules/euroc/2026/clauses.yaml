@@ -56,6 +56,7 @@ clauses:
   RQT-0860: Payload mass
   RQT-0870: CubeSat mass
   RQT-0880: Independence of the payload
+  RQT-0890 to 0910: Energetics and tracking of the payload
   RQT-0920: Recovery of a deployed payload
   RQT-0940: Descent of a deployed payload
   R&R: Payload, as of 2023
@@ -64,6 +65,7 @@ clauses:
   RQT-1030: Stability
   RQT-1100: Rail exit speed
   SE-0010 to 0030: Launch control
+  App. E1: Power of the valves
   App. I: The organiser's rail
   Team rails: Rails that teams bring
 

@@ -3,7 +3,12 @@ edition: "2026"
 title: European Rocketry Challenge, System Requirements Document 1.1 and Competition Rules 1.1 (2026)
 default_edition: true
 include:
-  [../common/flight.yaml, ../common/recovery.yaml, ../common/vehicle.yaml, ../common/propulsion.yaml, ../common/agreement.yaml]
+  - ../common/flight.yaml
+  - ../common/recovery.yaml
+  - ../common/vehicle.yaml
+  - ../common/propulsion.yaml
+  - ../common/systems.yaml
+  - ../common/agreement.yaml
 
 parameters:
   target_apogees:

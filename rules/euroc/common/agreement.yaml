@@ -78,5 +78,6 @@ templates:
       - {air_start: false, flight: {data: {design: {air_start: false}}}, expect: pass}
       - {air_start: false, flight: {data: {design: {air_start: true}}}, expect: fail}
       - {propulsion: hybrid, flight: {data: {design: {hybrid_motor: true}}}, expect: pass}
+      - {propulsion: commercial-hybrid, flight: {data: {design: {hybrid_motor: true}}}, expect: pass}
       - {propulsion: solid, flight: {data: {design: {hybrid_motor: false}}}, expect: pass}
       - {propulsion: commercial-solid, flight: {data: {design: {hybrid_motor: true}}}, expect: fail}

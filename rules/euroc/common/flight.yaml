@@ -12,7 +12,7 @@ define:
       formula: nominal_elevation - elevation_tolerance <= elevation <= nominal_elevation + elevation_tolerance
     is_nominal:
       description: Whether it is a simulation from the real rail at the nominal elevation
-      formula: is_simulation and at_nominal_elevation and rail_travel <= rail_length
+      formula: is_simulation and at_nominal_elevation and least_rail_travel <= rail_length
     allows_for_guides:
       description: Whether the rail exit speed is that at which the guide leaves the rail
       formula: >-
@@ -104,15 +104,17 @@ templates:
     title: Simulated rail is no longer than the real one
     applies_to: flight
     means: analysis
-    when: stands_for_design and (rail_travel <= rail_length or not any(flights.is_nominal))
+    when: stands_for_design and (least_rail_travel <= rail_length or not any(flights.is_nominal))
     otherwise: *beside_nominal
-    require: rail_travel <= rail_length
+    require: least_rail_travel <= rail_length
     examples:
       - {data: {rod_length: 12 m}, expect: pass}
       - {data: {rod_length: 12 m}, flights: [*nominal], expect: pass}
       - {data: {rod_length: 15 m, elevation: 84 deg}, expect: fail, margin: -0.2}
       - {data: {rod_length: 15 m}, flights: [*nominal], expect: not-applicable}
       - {data: {rod_length: 12 m}, own_rail_length: 8 m, expect: fail}
+      - &sampled {data: {program: RocketPy, time: {cases: {a: 0 s, b: 1 s}}, rod_exit_time: 1 s}, travel: {cases: {a: 0 m, b: 12.1 m}}, expect: pass}
+      - {<<: *sampled, travel: {cases: {a: 0 m, b: 12.3 m}}, expect: fail}
 
   rail_exit:
     id: EUROC-RAIL-EXIT
@@ -241,7 +243,7 @@ templates:
       steepest:
         check: nominal_elevation - elevation_tolerance <= own_rail_elevation_max <= steepest_rail_setting
         says: "The rail can be raised to the nominal elevation, and no further than {steepest_rail_setting}"
-      length: {check: flight.rail_travel <= flight.own_rail_length, says: The flight takes credit for no more than the rail's length}
+      length: {check: flight.least_rail_travel <= flight.own_rail_length, says: The flight takes credit for no more than the rail's length}
     examples:
       - &rail
         own_rail: true

@@ -13,8 +13,8 @@ templates:
     title: Every vessel that the team built is checked
     applies_to: rocket
     means: declaration
-    when: propulsion != 'commercial-solid'
-    otherwise: &bought the motor is a commercial solid one
+    when: &own_motor propulsion not in ['commercial-solid', 'commercial-hybrid']
+    otherwise: &bought the motor is a commercial one
     note: A motor that the team built has a combustion chamber at least.
     require:
       chamber: {check: any(pressure_vessels.combustion_chamber), says: A combustion chamber is among the listed vessels}
@@ -22,6 +22,7 @@ templates:
       - {propulsion: hybrid, pressure_vessels: [{combustion_chamber: false}, {combustion_chamber: true}], expect: pass}
       - {propulsion: hybrid, pressure_vessels: [{combustion_chamber: false}], expect: fail}
       - {propulsion: hybrid, expect: open}
+      - {propulsion: commercial-hybrid, expect: not-applicable}
   burst:
     id: EUROC-VESSEL-BURST
     title: Design burst pressure
@@ -82,12 +83,12 @@ templates:
     title: Full-scale instrumented firing with flight parts
     applies_to: rocket
     means: test
-    when: propulsion != 'commercial-solid'
+    when: *own_motor
     otherwise: *bought
   fill_and_drain:
     id: EUROC-FILL-AND-DRAIN
     title: Fill and drain test in launch configuration
     applies_to: rocket
     means: test
-    when: propulsion in ['hybrid', 'liquid']
+    when: propulsion in ['commercial-hybrid', 'hybrid', 'liquid']
     otherwise: a solid motor is not filled

@@ -134,8 +134,8 @@ templates:
       - # 1000 m in 40 s, then 250 m in 50 s
         data: &logged
           logger: RRC3
-          time: {cases: {pad: 0 s, a: 14 s, b: 16 s, top: 18 s, c: 20 s, d: 56 s, main: 58 s, e: 60 s, down: 108 s}}
-          altitude: {cases: {pad: 0 m, a: 1170 m, b: 1230 m, top: 1250 m, c: 1200 m, d: 300 m, main: 250 m, e: 240 m, down: 0 m}}
+          time: {cases: {pad: 0 s, a: 14 s, b: 16 s, top: 18 s, c: 20 s, d: 56 s, main: 58 s, e: 60 s, f: 97 s, g: 100 s, h: 104 s, down: 108 s}}
+          altitude: {cases: {pad: 0 m, a: 1170 m, b: 1230 m, top: 1250 m, c: 1200 m, d: 300 m, main: 250 m, e: 240 m, f: 55 m, g: 40 m, h: 20 m, down: 0 m}}
         logged_peak: {time: 18 s, altitude: 1250 m}
         drogue_altitude: 1250 m
         expect: pass

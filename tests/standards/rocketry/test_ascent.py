@@ -87,3 +87,9 @@ def test_the_impulse_is_open_if_the_rows_leave_more_than_a_twentieth_in_doubt():
         impulse(0.11, 0.2)
     with pytest.raises(Undetermined, match="time step"):
         impulse(0.1, 0.22)
+
+
+def test_a_flight_that_starts_in_the_air_has_no_rail_exit():
+    time = np.linspace(0, 1, 101)
+    with pytest.raises(Undetermined, match="does not start at rest"):
+        ascent.speed_off_rail(time, 70 + 60 * time, 0.15)

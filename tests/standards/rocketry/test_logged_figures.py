@@ -126,3 +126,25 @@ def test_an_event_in_a_gap_of_more_than_four_windows_has_no_rate():
 def test_a_main_parachute_must_show_for_three_windows(braking, events):
     """The last 23 m, which take 4.6 s under the parachute, are left out as the landing."""
     assert descent((20, 1500 + 5 * braking), (80, 5 * braking), (80 + braking, 0)).events == events
+
+
+def thickening(start, height, rate, until):
+    """A steady fall whose rate grows by a factor of e with each 20 km of height."""
+    heights = np.linspace(height, until, 60)
+    return list(zip(start + 20000 / rate * (np.exp(-heights / 20000) - np.exp(-height / 20000)), heights, strict=True))
+
+
+def test_air_that_thickens_is_no_second_parachute():
+    assert descent(*thickening(20, 12000, 8, 0)).events == 1
+
+
+def test_a_main_parachute_that_opens_high_is_found_at_its_step():
+    found = descent((20, 13000), *thickening(45, 12000, 8, 0))
+    assert (found.events, found.slowing_time) == pytest.approx((2, 45), abs=0.3)
+
+
+@pytest.mark.parametrize(("mark", "events"), [(80, 2), (50, 1), (20, 1)])
+def test_a_small_step_counts_only_at_the_mark(mark, events):
+    time, altitude = log((0, 0), (20, 920), (80, 500), (180, 0))
+    found = logs.logged_descent(time, altitude, 20, WINDOW)
+    assert logs.confirmed_descent(found, time, altitude, time, 20, mark, WINDOW).events == events

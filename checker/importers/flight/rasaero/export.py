@@ -8,7 +8,7 @@ from checker.importers.flight.units import key_of, keys_of
 _COLUMNS = {
     "time": "time", "machnumber": "mach", "thrust": "thrust", "weight": "mass", "stabilitymargin": "stability",
     "accel": "acceleration", "accelv": "vertical_acceleration", "velocity": "speed", "velv": "vertical_speed",
-    "altitude": "altitude", "distance": "lateral_distance",
+    "altitude": "altitude", "distance": "lateral_distance", "mach": "mach", "velr": "speed", "accelr": "acceleration",
 }  # fmt: skip
 
 

@@ -48,11 +48,16 @@ def _read(sheet: Sheet) -> Recording:
     return flight
 
 
+def _starts_on_pad(start: dict[str, Values]) -> bool:
+    """An upper stage may be started in the air, with its clock at zero."""
+    return bool(start.get("time") == 0 and not any(start.get(name) for name in ("speed", "vertical_speed")))
+
+
 def with_whole_vectors(columns: dict[str, Values], flight: Recording) -> dict[str, Values]:
     whole, start = {}, {name: values[0] for name, values in columns.items()}
     if {"sea_altitude", "altitude"} <= columns.keys():
         flight.told |= {"site_altitude": site} if np.isfinite(site := start["sea_altitude"] - start["altitude"]) else {}
-    elif start.get("time") == 0 and np.isfinite(site := start.get("sea_altitude", np.nan)):
+    elif _starts_on_pad(start) and np.isfinite(site := start.get("sea_altitude", np.nan)):
         flight.told["site_altitude"], whole["altitude"] = site, columns["sea_altitude"] - site
         flight.remarks.append("the altitude is Z less its first value")
     if {"east", "north"} <= columns.keys():

@@ -9,7 +9,7 @@ inputs:
     reader: flight
     reader_options: [simulation, columns, units, simulated]
     description: >-
-      A file of OpenRocket, RocketPy or RASAero II, the log of a CATS Vega, an Altus Metrum or an RRC3, or a folder of such
+      A file of OpenRocket, RocketPy or RASAero II, the log of a known altimeter, or a folder of such
       files. Several flights are checked as load cases
   simulation: {type: text, description: "Name or number of one simulation of an .ork. Without it, all are checked"}
   columns:

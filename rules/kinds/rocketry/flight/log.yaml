@@ -23,7 +23,15 @@ derived:
       altitude: {symbol: "h_apo,log", description: Height of the logged apogee}
   logged_descent:
     description: The descent of the log
-    formula: rocketry.logged_descent(track.time, track.altitude, apogee_time, spike_window)
+    call: rocketry.confirmed_descent
+    with:
+      found: rocketry.logged_descent(track.time, track.altitude, apogee_time, spike_window)
+      time: track.time
+      altitude: track.altitude
+      logged_time: data.time
+      apogee_time: apogee_time
+      main_mark: data.main_mark if given(data.main_mark) else apogee_time
+      window: spike_window
     fields:
       events: {symbol: n_log, description: Number of recovery events that the log shows}
       slowing_time: {symbol: t_slow, description: Time at which the main parachute slows the fall}

@@ -64,6 +64,13 @@ derived:
       - {when: given(data.rod_length), then: data.rod_length}
       - {when: data.program == 'OpenRocket', then: "last(only(travel, data.time < rail_exit_time))"}
       - {otherwise: "rocketry.distance_at(data.time, travel, rail_exit_time)"}
+  least_rail_travel:
+    unit: m
+    symbol: "x_rail,min"
+    description: That length less its tolerance. One that is worked out from rows may be too long by a step, up to the usual tolerance
+    cases:
+      - {when: given(effective_rail_length) or given(data.rod_length) or not given(data.time), then: rail_travel}
+      - {otherwise: "min(rail_travel, max(last(only(travel, data.time < rail_exit_time)), (1 - tolerance) * rail_travel))"}
 
   is_summary:
     {description: Whether the file has figures in place of time series, formula: is_dispersion or given(data.summary_rod_exit_speed)}

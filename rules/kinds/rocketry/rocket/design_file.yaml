@@ -66,7 +66,7 @@ derived:
     description: Whether the design has a known material for every part. It has none for a chamber that the team built
     formula: >-
       given(flight.data.design.parts) and all(flight.data.design.parts.material != 'unknown')
-      and given(propulsion) and propulsion == 'commercial-solid'
+      and given(propulsion) and propulsion in ['commercial-solid', 'commercial-hybrid']
 
   # Each of these holds unless the case and the file both state a value, and differ.
   stated_diameter:
@@ -107,4 +107,4 @@ derived:
     description: Whether a hybrid motor of the file is called one
     formula: >-
       not (given(propulsion) and given(flight.data.design.hybrid_motor)) or not any(flight.data.design.hybrid_motor)
-      or propulsion in ['hybrid', 'liquid']
+      or propulsion in ['commercial-hybrid', 'hybrid', 'liquid']

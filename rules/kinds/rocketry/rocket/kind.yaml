@@ -13,8 +13,8 @@ inputs:
 
   propulsion:
     type: choice
-    options: [commercial-solid, solid, hybrid, liquid]
-    description: "The motor. `solid` is one that the team built or modified"
+    options: [commercial-solid, commercial-hybrid, solid, hybrid, liquid]
+    description: "The motor. `solid` and `hybrid` are ones that the team built or modified"
   filling_time: {unit: min, above: 0 min, symbol: t_fill, description: Time taken to fill the tanks}
   air_start: {type: flag, description: Whether a motor is lit in flight}
   active_control: {type: flag, description: "Whether there are air brakes, canards or other active controls"}
@@ -84,6 +84,15 @@ inputs:
   radio_window_length: {unit: mm, min: 0 mm, symbol: l_w, description: Length of the shortest all-round radio window}
   radio_window_material:
     {type: choice, options: [glass-fibre, aramid-fibre, other-non-conductive, carbon-fibre, metal], description: What the window is made of}
+
+  failure_modes:
+    type: table
+    key: [mode]
+    description: The risk assessment, after mitigation
+    columns:
+      mode: {type: text, description: The failure mode}
+      likelihood: {type: integer, min: 1, max: 3, symbol: P, description: "Its likelihood, from 1 to 3"}
+      severity: {type: integer, min: 1, max: 3, symbol: S, description: "Its severity, from 1 to 3"}
 
   payload_mass: {unit: g, min: 0 g, symbol: "m_p,t", description: Mass of the whole payload}
   payload_form: {type: choice, options: [cansat, cubesat, pocketsat, other], description: Form factor of the payload}

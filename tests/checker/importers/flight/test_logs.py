@@ -46,12 +46,56 @@ def cats_binary():
     return b"3.0.2\0" + b"".join(records) + b"\1\2\3"
 
 
+def ground_station(end=170, heard=lambda t: True):
+    header = "link,ts[deciseconds],state,errors,lat[deg/10000],lon[deg/10000],altitude[m],velocity[m/s]"
+    rows = [
+        f"{link},{12000 + round(10 * t)},{6 if t > MAIN else 5},0,0,0,{h:.0f},0"
+        for t, h in zip(TIME, HEIGHT, strict=True)
+        for link in (2, 1)
+        if t <= end and heard(t) and round(10 * t) % (link + 2)
+    ]
+    return "\n".join([header, *rows, ""])
+
+
+def eggtimer(clock=1000, scale=0.3048):
+    def row(t, h):
+        return f"{t * clock:g};{h / scale:.0f};0;0;0;0;0;0;0;0;{106 if t in (0, MAIN) else 0}"
+
+    return table("T;Alt;Veloc;Filt_Alt;FVeloc;LDA;LowV;Apogee;N-O;Drogue;Main", row)
+
+
+def perfectflite():
+    header = f"""PerfectFlite SLCF\nApogee: 7874' AGL\nMain Setting: 1400' AGL\nMain At: {MAIN} Seconds\nComments:\n
+Data: (Time, Altitude, Velocity, Temperature (F), Voltage)"""
+    return table(header, lambda t, h: f"{t:.2f}, {h / 0.3048:.0f}, 0, 75.85, 8.10")
+
+
+def blue_raven():
+    header = "Year,Time,Flight_Time_(s),Baro_Altitude_ASL_(feet),Baro_Altitude_AGL_(feet),Rocket_FER_Hex,Main_fired"
+    return table(header, lambda t, h: f"2026,07:33:19.293,{t},{h / 0.3048 + 500},{h / 0.3048},6a1,{int(t >= MAIN)}")
+
+
+def blue_raven_download():
+    def row(t, h):
+        clock = f"{(23 + (t >= 60)) % 24}:{(59 + int(t // 60)) % 60:02}:{t % 60:06.3f}"  # over midnight
+        return f"@ LOG_LOW  212 2023  8 09 {clock} 147 Bo:  8655 {millibars(h) / 1013.25 * 50000:.0f} V:  8185 CRC: 23"
+
+    return table("download l", row)
+
+
 MAPPED = ["columns={time: T, altitude: Alt}", "units={time: ms}"]
 LOGS = {
     "CATS": (cats, [], False),
     "CATS in milliseconds": (lambda: cats(clock=1000), [], False),
     "CATS, filtered": (lambda: table("ts,filteredAltitudeAGL,filteredAcceleration", "{},{},0".format), [], False),
     "CATS, binary": (cats_binary, [], True),
+    "CATS ground station": (ground_station, [], True),
+    "Eggtimer": (eggtimer, [], True),
+    "Eggtimer in seconds": (lambda: eggtimer(clock=1), [], True),
+    "PerfectFlite": (perfectflite, [], True),
+    "Blue Raven": (blue_raven, [], True),
+    "Blue Raven, written twice": (lambda: blue_raven() + blue_raven().partition("\n")[2], [], True),
+    "Blue Raven over USB": (blue_raven_download, [], False),
     "Altus Metrum": (altos, [], True),
     "Altus Metrum, cut in mid-row": (lambda: altos() + "6, 1, 5, 17", [], True),
     "RRC3 in feet": (rrc3, [], True),
@@ -99,6 +143,22 @@ def test_a_log_without_a_mark_needs_the_setting_to_pass_near_the_limit(check_fli
 def test_a_log_that_is_cut_off_passes_nothing_that_it_misses(end, unknown, check_flight):
     checked = check_flight(cats(end))
     assert {checked.finding(f"EUROC-{it}").status for it in unknown} == {"open"}
+
+
+@pytest.mark.parametrize("corrupt", ["{0}.1,-1500,0,0\n", "{0}.1,0,0,0\n{0}.5,0,0,0\n{0}.9,0,0,0\n"])
+@pytest.mark.parametrize("end", [30, 70, 120])
+def test_a_corrupt_end_is_no_landing(end, corrupt, check_flight):
+    assert check_flight(cats(end) + corrupt.format(end)).finding("EUROC-MAIN-DESCENT").status == "open"
+
+
+def test_a_silence_before_the_ground_is_no_slow_landing(check_flight):
+    checked = check_flight(ground_station(heard=lambda t: not 88 < t < 165))
+    assert {checked.finding(f"EUROC-{rule}").status for rule in ("MAIN-DESCENT", "TWO-EVENTS")} == {"open"}
+
+
+def test_metres_are_not_taken_for_feet(check_flight):
+    finding = check_flight(eggtimer(scale=1)).finding("EUROC-MAIN-DESCENT")
+    assert (finding.status, "too slow for heights in feet" in finding.reason) == ("open", True)
 
 
 def test_a_sensor_that_sticks_in_the_air_shows_no_landing(check_flight):

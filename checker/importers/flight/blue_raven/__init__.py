@@ -1,0 +1,1 @@
+"""The Featherweight Blue Raven."""

@@ -1,0 +1,1 @@
+"""Eggtimer altimeters."""

@@ -1,0 +1,1 @@
+"""PerfectFlite altimeters, such as the StratoLogger."""
