@@ -69,6 +69,7 @@ def check(
 
 
 def vet_floor(min_margin: float | None) -> None:
+    """Refuses a floor on margins that is negative or not finite."""
     if min_margin is not None and not 0 <= min_margin < float("inf"):
         raise refusal(Location("--min-margin"), "give a number of at least 0")
 
@@ -91,16 +92,19 @@ def open_library(rules: Iterable[AnyPath] = (), functions: Iterable[AnyPath] = (
 def check_case(
     path: Path, library: Library, settings: Sequence[str], policy: Policy, *, plots: bool = True
 ) -> CaseResult:
+    """The result of one case file."""
     evaluation = Evaluation(*read_case(path, library, settings))
     return case_result(evaluation, lock_text_of(evaluation.case), policy, plots=plots)
 
 
 def case_result(evaluation: Evaluation, lock_text: str | None, policy: Policy, *, plots: bool) -> CaseResult:
+    """The result of an evaluation, with its evidence weighed and its checklist made."""
     assessed = assess(evaluate(evaluation, plots=plots), evaluation, lock_text, policy)
     return with_checklist(assessed, evaluation, policy)
 
 
 def result_of(cases: Sequence[CaseResult], policy: Policy) -> Result:
+    """The result of a whole run. It has a date only where the verdict depends on one."""
     dated = [entry.date for case in cases for entry in case.case.evidence.values()]
     dated += [confirmation.date for case in cases for confirmation in case.case.confirmations]
     has_future = any(is_after(when, min(policy.today, datetime.date.today())) for when in dated)

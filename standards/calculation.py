@@ -53,6 +53,7 @@ def _holds(condition: Any) -> bool:
 
 
 def declaration_of(function: object) -> Declaration | None:
+    """What `@calculation` or `@solver` recorded about a function, or None."""
     declaration = getattr(function, "declaration", None)
     return declaration if isinstance(declaration, Declaration) else None
 

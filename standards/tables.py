@@ -9,10 +9,12 @@ Table = TypeVar("Table")
 
 
 def column_names(table: Any) -> list[str]:
+    """The names of a table's columns."""
     return [field.name for field in fields(table) if field.name != "rows"]
 
 
 def empty_table(table_class: type[Table]) -> Table:
+    """A table of this class with no rows."""
     columns: dict[str, Any] = {"rows": (), **{name: np.array([]) for name in column_names(table_class)}}
     return table_class(**columns)
 

@@ -11,6 +11,7 @@ DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 
 
 def case_schema(kinds: list[Kind]) -> Schema:
+    """The JSON Schema of a case with these kinds, for an editor."""
     item = {
         "type": "object",
         "properties": {"kind": {"enum": [kind.name for kind in kinds]}},

@@ -22,6 +22,7 @@ def needed_inputs(items: Mapping[str, Item], basis: Sequence[Pack], library: Lib
         rules = [(rule, pack) for pack in basis for rule in pack.rules if rule.applies_to == item.kind.name]
         for rule, pack in rules:
             search.add_rule(rule, search.scope(item.name, pack))
-        for name in () if rules else item.kind.report or item.kind.derived:
-            search.add_value(search.scope(item.name, basis[0]).node(name))
+        if not (rules):
+            for name in item.kind.report or item.kind.derived:
+                search.add_value(search.scope(item.name, basis[0]).node(name))
     return search.found()

@@ -113,8 +113,9 @@ def _fields(title: str, fields: Iterable[Field]) -> str:
 
 def _rows(field: Field, owner: str) -> Iterator[tuple[str, ...]]:
     yield f"`{owner}{field.name}`", *map(_text, (accepted(field), when_absent(field), field.description))
-    for member in () if field.catalogue else field.members.values():
-        yield from _rows(member, f"{owner}{field.name}.")
+    if not (field.catalogue):
+        for member in field.members.values():
+            yield from _rows(member, f"{owner}{field.name}.")
 
 
 def _table(titles: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

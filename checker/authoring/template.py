@@ -117,7 +117,7 @@ class _Template:
             *([] if self.in_full else ["# `showcomply new --all` also explains the optional inputs."]),
             f"format: {CASE_FORMAT}",
             f"name: {name}",
-            f"basis: [{', '.join(basis)}]" + " # keep the standards that apply" * (len(basis) > 1),
+            f"basis: [{', '.join(basis)}]" + (" # keep the standards that apply" if len(basis) > 1 else ""),
             "",
             "items:",
         ]
@@ -161,7 +161,7 @@ class _Template:
             yield f"{_INDENT}## Optional:"
             yield from (line for field in optional for line in self._input(item, field))
         elif optional:
-            names = (field.name + f" ({field.default_text})" * bool(field.default_text) for field in optional)
+            names = (field.name + (f" ({field.default_text})" if field.default_text else "") for field in optional)
             yield from _comment(f"Optional: {', '.join(names)}", _INDENT, "##")
 
     def _condition_of(self, needed: MissingInput) -> str:

@@ -162,7 +162,7 @@ def _why_excluded(clause: str, inputs: ParagraphInputs) -> str | None:
 
 def _doubts(inputs: ParagraphInputs) -> list[str]:
     documents = [
-        ": ".join([f"{state.evidence.id} is {state.state}", *map(worded, state.grounds[:1])])
+        ": ".join([f"{state.evidence.id} is {state.state}", *map(worded, state.causes[:1])])
         for _, state in inputs.claims
         if state.state != "current"
     ]

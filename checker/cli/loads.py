@@ -10,6 +10,7 @@ from checker.cli.options import PATH, library_options, one_case, settings_option
 from checker.cli.outputs import refuse_filled_workbooks
 from checker.evaluating.values.scope import Evaluation
 from checker.exports.load_cases import as_csv, as_workbook, load_tables
+from checker.model.cases import Case
 from checker.model.problems import Location, refusal, suggestion
 from checker.reading.cases.case import read_case
 from checker.reports.shared.printable import printable
@@ -42,19 +43,12 @@ def loads(
         raise refusal(Location(str(case.path)), "no item of this case has load cases, so there is nothing to export")
     for name in set(chosen) - (known := {table.name for table in tables}):
         raise refusal(Location("--table"), f"there is no table '{name}'; {suggestion(name, known)}")
-    inputs = {
-        path.resolve()
-        for path in (case.path, *case.data_files, *(entry.file for entry in case.evidence.values()))
-        if path
-    }
-    for output in outputs:
-        if output.suffix.lower() not in _WRITERS or output.resolve() in inputs:
-            raise refusal(Location(str(output)), "name a FILE.csv or FILE.xlsx that the case does not read")
+    _vet_outputs(outputs, case)
 
     tables = [table for table in tables if table.name in chosen or not chosen]
     for table in tables:
         state = table.lack or f"{len(table.columns['row'])} rows"
-        click.echo(printable(f"{table.name} under {table.standard}: {state}" + ", open" * bool(table.doubts)))
+        click.echo(printable(f"{table.name} under {table.standard}: {state}" + (", open" if table.doubts else "")))
     doubts = dict.fromkeys(doubt for table in tables for doubt in table.doubts)
     for doubt in doubts:
         click.echo(printable(f"Open: {doubt}"), err=True)
@@ -72,3 +66,11 @@ def loads(
     for output, content in files.items():
         refuse_filled_workbooks([output])
         write_atomically(output, content)
+
+
+def _vet_outputs(outputs: tuple[Path, ...], case: Case) -> None:
+    files = (case.path, *case.data_files, *(entry.file for entry in case.evidence.values()))
+    inputs = {path.resolve() for path in files if path}
+    for output in outputs:
+        if output.suffix.lower() not in _WRITERS or output.resolve() in inputs:
+            raise refusal(Location(str(output)), "name a FILE.csv or FILE.xlsx that the case does not read")

@@ -61,6 +61,7 @@ def showcomply() -> None:
 
 
 def main() -> None:
+    """Runs the command line."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

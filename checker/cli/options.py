@@ -30,6 +30,7 @@ min_margin_option = click.option("--min-margin", type=float, help="Fail every ma
 
 
 def library_options(command: _Command) -> _Command:
+    """The command with the options --rules and --functions."""
     rules = click.option(
         "--rules", "rule_folders", multiple=True, type=PATH, metavar="DIR", help="Add your own packs and kinds."
     )
@@ -40,6 +41,7 @@ def library_options(command: _Command) -> _Command:
 
 
 def one_case(path: Path) -> Path:
+    """The one case file at this path. A folder of several is refused."""
     first, *others = case_files([path])
     if others:
         raise refusal(Location(str(path)), f"it holds {len(others) + 1} cases; name one, such as {first}")

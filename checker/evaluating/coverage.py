@@ -21,7 +21,7 @@ UNUSED_CONSTANT = "UNUSED-CONSTANT"
 def uncovered_clauses(case: Case, findings: Sequence[Finding]) -> Iterator[Clause]:
     """A clause is covered by a rule that was applied, or by a parameter that one of them used."""
     cited = {(finding.standard, finding.clause) for finding in findings}
-    nodes = chain.from_iterable(finding.requirement.grounds for finding in findings if finding.requirement)
+    nodes = chain.from_iterable(finding.requirement.cited for finding in findings if finding.requirement)
     cited |= {(node.standard, node.clause) for node in nodes if node.clause}
     for pack in case.basis:
         covered = {pack.index_entry(clause) for standard, clause in cited if standard == pack.standard}

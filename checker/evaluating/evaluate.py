@@ -23,6 +23,7 @@ from checker.structure.joints import unchecked_load_paths
 
 
 def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
+    """The findings, values and plots as calculated, before evidence is weighed."""
     case = evaluation.case
     items, findings = _own_items(case), apply_rules(evaluation)
     has_bare_index = any(pack.index.paragraphs and not pack.rules for pack in case.basis)
@@ -32,7 +33,7 @@ def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
             Location(str(case.path), 1), f"no rule of the basis applies to these items, so nothing is checked; {mend}"
         )
     reported = [evaluation.scope(item.name, pack) for item in items for pack in home_packs(evaluation, item)]
-    reported += [variant for scope in reported for variant in evaluation.borrowing_scopes(scope.item.name, scope.pack)]
+    reported += [variant for scope in reported for variant in evaluation.paired_scopes(scope.item.name, scope.pack)]
     for scope in reported:
         for name in scope.item.kind.report:
             scope.node(name)
@@ -58,6 +59,7 @@ def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
 
 
 def apply_rules(evaluation: Evaluation) -> list[Finding]:
+    """One finding for each rule and each item that it applies to."""
     work = _applications(evaluation.case)
     return [
         apply_under_each_code(rule, evaluation.scope(item.name, pack))
@@ -69,7 +71,7 @@ def _giving_factors(evaluation: Evaluation, findings: list[Finding]) -> set[Pack
     case, packs = evaluation.case, {pack.standard: pack for pack in evaluation.case.basis}
     applied = (finding for finding in findings if not finding.advice and finding.status != Status.NOT_APPLICABLE)
     uses = {(case.items[finding.item].kind, packs[finding.standard]) for finding in applied}
-    return {code for kind, pack in uses for code in evaluation.lenders(kind, pack)}
+    return {code for kind, pack in uses for code in evaluation.factors_from(kind, pack)}
 
 
 def _own_items(case: Case) -> list[Item]:

@@ -38,12 +38,14 @@ class ExampleOutcome:
 
 
 def run_examples(rule: Rule, pack: Pack, program: Program) -> list[ExampleOutcome]:
+    """The outcome of each of the rule's examples."""
     kind = program.find_kind(rule.applies_to, rule.location)
     program.check(kind, [pack])
     return [_run(example, rule, kind, pack, program) for example in rule.examples]
 
 
 def scope_of(example: Map, kind: Kind, pack: Pack, program: Program) -> Scope:
+    """The scope of the item that an example describes."""
     items: dict[str, Item] = {}
     _add_item("example", example, kind, pack, program, items)
     case = Case("example", "", Path(example.at.file), "", (), {}, (pack,), items, {})
@@ -66,6 +68,7 @@ def _run(example: Map, rule: Rule, kind: Kind, pack: Pack, program: Program) -> 
 
 
 def wrong_value(example: Map, scope: Scope) -> str | None:
+    """A sentence on a value that differs from what the example pins, or None."""
     for text, written in example.get("gives", {}).items():
         expression = Expression(str(text), written.at)
         unit = unit_of(scope.evaluation.program.checker(scope.item.kind, scope.pack).check(expression))

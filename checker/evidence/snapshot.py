@@ -96,7 +96,7 @@ class Snapshots:
             lines[path] = Watched(Line(path, MISSING), path)
         lines |= {line.name: Watched(line, path, is_named) for line in self._order_of_rows(path)}
         lacking = [node for node in nodes if isinstance(node.value, Gap) and node.value.missing and not is_named]
-        behind = [ground for node in known for ground in node.grounds]
+        behind = [cited for node in known for cited in node.cited]
         snapshot = self._of_path[path, is_named] = Snapshot(
             lines,
             frozenset((path, node.standard) for node in lacking),
@@ -113,8 +113,8 @@ class Snapshots:
         is_written_out = given is not None and not isinstance(given.value, Expression)
         is_worked_table = isinstance(node.value, Record) and node.working and not is_written_out
         typed = set() if is_worked_table else set(_typed_fields(path, node.value))
-        overridden = [ground for ground in node.grounds if ground.origin == Origin.OVERRIDE]
-        overrides = frozenset(f"{ground.standard}/{ground.name}" for ground in overridden)
+        overridden = [cited for cited in node.cited if cited.origin == Origin.OVERRIDE]
+        overrides = frozenset(f"{cited.standard}/{cited.name}" for cited in overridden)
         return {
             line.name + under: Watched(line, path, is_named, line.name.partition("[")[0] in typed, overrides)
             for line in lines_of(path, node.value, node.type)

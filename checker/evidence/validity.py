@@ -38,23 +38,23 @@ def _with_chain(state: EvidenceState, alone: Mapping[str, EvidenceState]) -> Evi
     chain = graph_from(state.leans_on, lambda name: list(alone[name].leans_on) if name in alone else [])
     others = {name: alone[name].state if name in alone else "not listed" for name in sorted(chain)}
     doubts = [(f"it rests on evidence {name} ({other})",) for name, other in others.items() if other != "current"]
-    return replace(state, state="stale", grounds=tuple(doubts)) if doubts and state.state == "current" else state
+    return replace(state, state="stale", causes=tuple(doubts)) if doubts and state.state == "current" else state
 
 
 def _state_alone(evidence: Evidence, standing: Standing, today: datetime.date, *, is_sealed: bool) -> EvidenceState:
-    grounds: list[Words] = []
+    causes: list[Words] = []
     if is_sealed:
-        grounds = [*standing.changes, *((remark,) for remark in sorted(standing.snapshot.stale_data))]
+        causes = [*standing.changes, *((remark,) for remark in sorted(standing.snapshot.stale_data))]
     if evidence.outcome != "pass":
         state = "failed" if evidence.outcome == "fail" else "pending"
     elif unfinished := list(_unfinished(evidence, today)):
-        state, grounds = "pending", [(remark,) for remark in unfinished]
+        state, causes = "pending", [(remark,) for remark in unfinished]
     elif not is_sealed:
         state = "unsealed"
     else:
-        state = "stale" if grounds else "current"
+        state = "stale" if causes else "current"
     leans_on = tuple(sorted(standing.snapshot.leans_on - {evidence.id}))
-    return EvidenceState(evidence, state, tuple(grounds), standing.record.get("file"), leans_on)
+    return EvidenceState(evidence, state, tuple(causes), standing.record.get("file"), leans_on)
 
 
 def _unfinished(evidence: Evidence, today: datetime.date) -> Iterator[str]:
@@ -74,7 +74,7 @@ def is_after(date: datetime.date | str, day: datetime.date) -> bool:
 
 def weigh_evidence(finding: Finding, states: Mapping[str, EvidenceState]) -> Finding:
     """Doubt about evidence opens a pass. It never lifts a failure."""
-    trace = [node for node in finding.grounds if node.evidence or node.stale]
+    trace = [node for node in finding.cited if node.evidence or node.stale]
     claimed = _claiming(finding, states)
     supplying = [node.evidence for node in trace if node.evidence]
     names = tuple(dict.fromkeys([*(state.evidence.id for state in claimed), *supplying]))
@@ -126,10 +126,10 @@ def _doubt(name: str, state: EvidenceState | None) -> Reason | None:
         return Reason.of("evidence-unlisted", f"evidence {name} is not listed under `evidence`", name)
     if state.state not in _DOUBTS:
         return None
-    has_grounds = state.grounds and state.evidence.outcome == "pass"
-    grounds = (": ", *few(state.grounds, _CHANGES_NAMED)) if has_grounds else ()
+    has_causes = state.causes and state.evidence.outcome == "pass"
+    causes = (": ", *few(state.causes, _CHANGES_NAMED)) if has_causes else ()
     return Reason(
-        f"evidence-{state.state}", (f"evidence {name} {_DOUBTS[state.state].format(name=name)}", *grounds), name
+        f"evidence-{state.state}", (f"evidence {name} {_DOUBTS[state.state].format(name=name)}", *causes), name
     )
 
 

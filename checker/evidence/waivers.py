@@ -57,7 +57,9 @@ def _waived(finding: Finding, waivers: list[Waiver], today: datetime.date) -> tu
     failing = {failure.outcome for failure in left}
     waived = [failure for failure in finding.failures if failure not in failing]
     # The failure is accepted, but what is unknown or stale beside it is not.
-    status = Status.FAIL if left or not failures else Status.OPEN if finding.incomplete else Status.WAIVED
+    status = Status.OPEN if finding.incomplete else Status.WAIVED
+    if left or not failures:
+        status = Status.FAIL
     outcomes = tuple(
         replace(outcome, status=Status.WAIVED) if outcome in waived else outcome for outcome in finding.outcomes
     )

@@ -22,6 +22,7 @@ from checker.model.types import (
     is_on_scale,
     is_temperature_difference,
 )
+from checker.model.walking import operands_in
 
 
 class Mismatch(Exception):
@@ -41,12 +42,35 @@ class TypeChecker:
             if wanted is not None and not fits(found, wanted):
                 raise Mismatch(f"it gives {found}, where {wanted} is needed")
         except Mismatch as mismatch:
-            for part in expression.parts if isinstance(expression, Composed) else ():
-                self.check(part)
+            if isinstance(expression, Composed):
+                for part in expression.parts:
+                    self.check(part)
             raise expression.refusal(str(mismatch)) from None
         return found
 
     def infer(self, node: ast.expr) -> Type:
+        """The type of a part of an expression."""
+        match node:
+            case ast.List():
+                return self._common(node.elts) if node.elts else Wildcard(numeric=False)
+            case ast.UnaryOp(op=ast.Not()) | ast.BoolOp():
+                for operand in operands_in(node):
+                    self._expect(operand, Flag())
+                return Flag()
+            case ast.UnaryOp():
+                return self._numeric([node.operand])
+            case ast.BinOp():
+                return self._arithmetic(node)
+            case ast.Compare():
+                return self._comparison(node)
+            case ast.IfExp():
+                self._expect(node.test, Flag())
+                return self._common([node.body, node.orelse])
+            case ast.Call():
+                return self._call(node)
+        return self._leaf(node)
+
+    def _leaf(self, node: ast.expr) -> Type:
         match node:
             case ast.Constant(value=bool()):
                 return Flag()
@@ -58,27 +82,6 @@ class TypeChecker:
                 return NUMBER
             case ast.Name(id=name) if is_quantity(name):
                 return Quantity.of(quantity_in(name)[1])
-            case ast.List(elts=[]):
-                return Wildcard(numeric=False)
-            case ast.List():
-                return self._common(node.elts)
-            case ast.UnaryOp(op=ast.Not()):
-                return self._expect(node.operand, Flag())
-            case ast.UnaryOp():
-                return self._numeric([node.operand])
-            case ast.BinOp():
-                return self._arithmetic(node)
-            case ast.BoolOp():
-                for operand in node.values:
-                    self._expect(operand, Flag())
-                return Flag()
-            case ast.Compare():
-                return self._comparison(node)
-            case ast.IfExp():
-                self._expect(node.test, Flag())
-                return self._common([node.body, node.orelse])
-            case ast.Call():
-                return self._call(node)
         return self._type_of_name(dotted(node) or "")
 
     def _expect(self, node: ast.expr, wanted: Type) -> Type:
@@ -202,12 +205,9 @@ class TypeChecker:
             case "at", [column, row]:
                 self._expect(row, Words())
                 return self.infer(column)
-            case "row_names", [column]:
+            case "row_names" | "distinct_count", [column]:
                 self.infer(column)
-                return Words()
-            case "distinct_count", [column]:
-                self.infer(column)
-                return NUMBER
+                return Words() if name == "row_names" else NUMBER
             case "thermal_part", [column] if dotted(column):
                 return self._numeric([column])
             case "only", [column, condition]:

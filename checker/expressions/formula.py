@@ -39,6 +39,7 @@ class Formula:
 
 
 def formula_of(working: Working) -> Formula:
+    """The formula as it was worked: with the branches taken, and with calculations written out."""
     conditions: list[tuple[ast.expr, bool]] = []
 
     def expand(node: ast.expr) -> ast.expr:

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
 
 from checker.expressions.checking import Mismatch, TypeChecker
 from checker.expressions.program import Program, cycle_in, expression_of, graph_from, meaning_of, names_read
@@ -9,7 +10,7 @@ from checker.model.cases import CONSTANTS_ITEM, Evidence, Item
 from checker.model.expression import Expression, names_in
 from checker.model.kinds import Field
 from checker.model.packs import Pack
-from checker.model.problems import Problems, suggestion
+from checker.model.problems import Location, Problems, suggestion
 from checker.model.types import Quantity, RecordType, Type, fits
 from checker.model.values import ItemNames
 
@@ -17,39 +18,61 @@ from checker.model.values import ItemNames
 def check_links(
     items: Mapping[str, Item], evidence: Iterable[Evidence], basis: Sequence[Pack], program: Program, problems: Problems
 ) -> None:
-    def type_of(path: str) -> Type:
-        item, name = split_path(path, items)
-        if item not in items:
-            known = [*items, *(name for item in items.values() if item.holds_constants for name in item.given)]
-            raise Mismatch(f"the case has no item '{item}'; {suggestion(item, known)}")
-        if not name:
-            raise Mismatch(f"'{item}' is an item; name one of its quantities, as in {item}.NAME")
-        return program.type_of(items[item].kind, None, name)
-
+    """Adds to `problems` each link that names nothing, has the wrong dimension or closes a cycle."""
+    type_of = partial(_type_of_path, items, program)
     checker, links = TypeChecker(program.registry, type_of), {}
     for item in items.values():
         for name, given in item.given.items():
-            for cell in given.cells:
+            for link, wanted in _wanted_by_links(item, name, checker, program, problems):
                 with problems.gathering():
-                    checker.check(cell.link, item.kind.inputs[name].members[cell.member].type)
-                    links[item.name, name] = cell.link.location
-            if isinstance(given.value, Expression):
-                with problems.gathering():
-                    wanted = program.type_of(item.kind, None, name)
-                    if (field := item.kind.inputs.get(name)) and field.form == "table":
-                        wanted = _needed_columns(field, checker.check(given.value))
-                    checker.check(given.value, wanted)
-                    links[item.name, name] = given.location
+                    checker.check(link, wanted)
+                    links[item.name, name] = link.location if given.cells else given.location
     for entry in evidence:
         for path in (path for path in entry.rests_on if path not in items):
             try:
                 type_of(path)
             except Mismatch as mismatch:
                 problems.add(entry.location, f"{entry.id} rests on '{path}': {mismatch}")
-    for pack in basis if links and not problems.found else ():
-        if cycle := cycle_in(graph_from(links, lambda vertex, pack=pack: list(_next(items, pack, *vertex)))):  # type: ignore[misc]
+    if links and not problems.found:
+        _check_cycles(links, items, basis, problems)
+
+
+def _type_of_path(items: Mapping[str, Item], program: Program, path: str) -> Type:
+    item, name = split_path(path, items)
+    if item not in items:
+        known = [*items, *(name for item in items.values() if item.holds_constants for name in item.given)]
+        raise Mismatch(f"the case has no item '{item}'; {suggestion(item, known)}")
+    if not name:
+        raise Mismatch(f"'{item}' is an item; name one of its quantities, as in {item}.NAME")
+    return program.type_of(items[item].kind, None, name)
+
+
+def _wanted_by_links(
+    item: Item, name: str, checker: TypeChecker, program: Program, problems: Problems
+) -> list[tuple[Expression, Type]]:
+    """Each link of an input, with the type that it must give."""
+    given, field = item.given[name], item.kind.inputs.get(name)
+    wanted = [(cell.link, item.kind.inputs[name].members[cell.member].type) for cell in given.cells]
+    if isinstance(link := given.value, Expression):
+        with problems.gathering():
+            if field and field.form == "table":
+                wanted.append((link, _needed_columns(field, checker.check(link))))
+            else:
+                wanted.append((link, program.type_of(item.kind, None, name)))
+    return wanted
+
+
+def _check_cycles(
+    links: Mapping[tuple[str, str], Location], items: Mapping[str, Item], basis: Sequence[Pack], problems: Problems
+) -> None:
+    for pack in basis:
+        if cycle := cycle_in(graph_from(links, partial(_following, items, pack))):
             at = next(links[vertex] for vertex in cycle if vertex in links)
             problems.add(at, f"{' → '.join(map('.'.join, cycle))} is a cycle; break it")
+
+
+def _following(items: Mapping[str, Item], pack: Pack, vertex: tuple[str, str]) -> list[tuple[str, str]]:
+    return list(_next(items, pack, *vertex))
 
 
 def _needed_columns(table: Field, linked: Type) -> Type:

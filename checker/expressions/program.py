@@ -239,6 +239,7 @@ def _check_captions(definition: Definition, found: Type) -> None:
 
 
 def meaning_of(kind: Kind, pack: Pack | None, name: str) -> Meaning | None:
+    """The input, constant, definition or parameter behind a name, or None."""
     own = kind.inputs.get(name) or kind.constants.get(name) or kind.derived.get(name)
     if own is None and pack is not None:
         own = pack.define.get(kind.name, {}).get(name) or pack.parameters.get(name)
@@ -246,6 +247,7 @@ def meaning_of(kind: Kind, pack: Pack | None, name: str) -> Meaning | None:
 
 
 def expression_of(meaning: Meaning | None) -> Expression | None:
+    """The formula that works out a name, or None if it has none."""
     if isinstance(meaning, Definition):
         return meaning.expression
     return meaning.derive if isinstance(meaning, Field) else None
@@ -253,10 +255,12 @@ def expression_of(meaning: Meaning | None) -> Expression | None:
 
 @lru_cache(maxsize=4096)
 def names_read(expression: Expression) -> tuple[str, ...]:
+    """Each name that the expression reads, once."""
     return tuple(name for name in dict.fromkeys(names_in(expression.tree)) if name not in CONSTANTS)
 
 
 def graph_from(start: Iterable[_Vertex], following: Callable[[_Vertex], list[_Vertex]]) -> dict[_Vertex, list[_Vertex]]:
+    """Every vertex that can be reached from the start, with those that follow it."""
     graph: dict[_Vertex, list[_Vertex]] = {}
     waiting = list(start)
     while waiting:
@@ -267,6 +271,7 @@ def graph_from(start: Iterable[_Vertex], following: Callable[[_Vertex], list[_Ve
 
 
 def cycle_in(graph: dict[_Vertex, list[_Vertex]]) -> list[_Vertex] | None:
+    """The vertices of one cycle in the graph, or None."""
     try:
         TopologicalSorter(graph).prepare()
     except CycleError as error:

@@ -52,6 +52,7 @@ def record_of(record_class: type, fields: Mapping[str, Value]) -> Record:
 
 
 def scalar_from(returned: Any, slot: Slot) -> Value:
+    """What a function returned, as a value of the slot's type."""
     if isinstance(slot.type, Quantity):
         return np.float64(np.asarray(returned, dtype=float).item())
     return bool(returned) if isinstance(slot.type, Flag) else str(returned)

@@ -114,6 +114,7 @@ def _load_file(path: Path) -> ModuleType:
 
 @cache
 def function_from(declared: Any, name: str) -> Function:
+    """The function with the types of its arguments and result, read from its annotations."""
     declaration = declaration_of(declared)
     assert declaration is not None
     try:
@@ -133,6 +134,7 @@ def function_from(declared: Any, name: str) -> Function:
 
 
 def slot_from(name: str, annotation: Any) -> Slot:
+    """The argument or field that an annotation describes."""
     marks = getattr(annotation, "__metadata__", ())
     whole = WholeColumn() in marks
     if unit := next((mark for mark in marks if isinstance(mark, Unit)), None):
@@ -150,5 +152,6 @@ def slot_from(name: str, annotation: Any) -> Slot:
 
 @cache
 def record_slots(record_class: type) -> tuple[Slot, ...]:
+    """The fields of a solver's result."""
     hints = typing.get_type_hints(record_class, include_extras=True)
     return tuple(slot_from(field.name, hints[field.name]) for field in dataclasses.fields(record_class))

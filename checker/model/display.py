@@ -33,11 +33,13 @@ def unit_in(unit: str, system: str) -> str:
 
 
 def show_unit(unit: str) -> str:
+    """The unit as reports print it."""
     unit = re.sub(r"(?<=[A-Za-z])[234]", lambda digit: digit[0].translate(_SUPERSCRIPTS), unit)
     return _SYMBOL.sub(lambda symbol: _SPELLINGS.get(symbol[0], symbol[0]), unit).replace("*", "·")
 
 
 def show_number(number: float, digits: int = 4) -> str:
+    """The number rounded to so many figures, as reports print it."""
     if math.isnan(number):
         return "unknown"
     rounded = float(f"{number:.{digits}g}")
@@ -49,6 +51,7 @@ def show_number(number: float, digits: int = 4) -> str:
 
 
 def show_quantity(si_value: float, unit: str, system: str = "si", digits: int = 4) -> str:
+    """An SI value with its unit, in the system of units that is asked for."""
     unit = unit_in(unit, system)
     number = show_number(parse_unit(unit).from_si(si_value), digits)
     return number if math.isnan(si_value) else f"{number} {show_unit(unit)}".rstrip()
@@ -68,7 +71,9 @@ def show_margin(margin: float | None) -> str:
         return ""
     if -0.0005 <= margin < 0:
         return "-0.001"
-    return f"{margin:.3f}" if margin < 100 else ">100" if margin > 100 else "100"
+    if margin < 100:
+        return f"{margin:.3f}"
+    return ">100" if margin > 100 else "100"
 
 
 def show_value(value: Value, unit: str, system: str = "si", row: str | None = None, digits: int = 4) -> str:

@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 
 from checker.model.literals import is_quantity, parsed_with_quantities
 from checker.model.problems import InputRefused, Location, refusal
+from checker.model.walking import walk
 
 MAX_LENGTH = 10_000
 MAX_DEPTH = 60
@@ -102,19 +103,16 @@ def dotted(node: ast.expr) -> str | None:
 
 @lru_cache(maxsize=PREPARED_AT_MOST)
 def text_of(tree: ast.expr) -> str:
+    """The tree written out as an expression."""
     return ast.unparse(tree)
 
 
 @lru_cache(maxsize=PREPARED_AT_MOST)
 def distinct_names_in(tree: ast.expr) -> tuple[str, ...]:
+    """Each dotted name in the tree, once."""
     return tuple(dict.fromkeys(names_in(tree)))
 
 
-def names_in(tree: ast.AST) -> Iterator[str]:
+def names_in(tree: ast.expr) -> Iterator[str]:
     """Each dotted name, as often as it occurs. The name of a function that is called is not among them."""
-    if isinstance(tree, ast.expr) and (name := dotted(tree)):
-        if not is_quantity(name):
-            yield name
-        return
-    for child in [*tree.args, *tree.keywords] if isinstance(tree, ast.Call) else ast.iter_child_nodes(tree):
-        yield from names_in(child)
+    return (name for part in walk(tree) if (name := dotted(part)) and not is_quantity(name))

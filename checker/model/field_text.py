@@ -11,6 +11,7 @@ _LONGEST_OWNER = 50
 
 
 def accepted(field: Field, *, with_range: bool = True) -> str:
+    """What the input takes, in words."""
     match field.form, field.type:
         case "quantity" | "integer", _:
             what = "whole number" if field.form == "integer" else unit_of(field.type) or "number"
@@ -37,6 +38,7 @@ def members_of(field: Field) -> str:
 
 
 def when_absent(field: Field) -> str:
+    """What happens if the input is left out, in words."""
     if field.chosen_by:
         return f"chosen by {listed(field.chosen_by, 'and')}"
     if field.taken_from:

@@ -175,10 +175,10 @@ class Finding:
         return list(dict.fromkeys(chain.from_iterable((root, *root.rests_on) for root in roots)))
 
     @property
-    def grounds(self) -> list[Node]:
+    def cited(self) -> list[Node]:
         """The part of its trace that can weigh on its status or its source."""
-        grounds = [root.grounds for finding in (self, *self.load_cases) for root in finding.conditions]
-        return list(grounds[0] if len(grounds) == 1 else dict.fromkeys(chain.from_iterable(grounds)))
+        cited = [root.cited for finding in (self, *self.load_cases) for root in finding.conditions]
+        return list(cited[0] if len(cited) == 1 else dict.fromkeys(chain.from_iterable(cited)))
 
     @property
     def traced_row(self) -> str | None:
@@ -188,14 +188,14 @@ class Finding:
 
 @dataclass(frozen=True)
 class EvidenceState:
-    """`state` is current, stale, unsealed, pending or failed; `grounds` say what made it stale or pending."""
+    """`state` is current, stale, unsealed, pending or failed; `causes` say what made it stale or pending."""
 
     evidence: Evidence
     state: str
-    grounds: tuple[Words, ...] = ()
+    causes: tuple[Words, ...] = ()
     file_hash: str | None = None
     leans_on: tuple[str, ...] = ()
 
     @property
     def changes(self) -> tuple[str, ...]:
-        return tuple(map(worded, self.grounds))
+        return tuple(map(worded, self.causes))

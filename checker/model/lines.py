@@ -31,6 +31,7 @@ def lines_of(name: str, value: Value, value_type: Type) -> Iterator[Line]:
 
 
 def row_order(name: str, column: Column) -> Line:
+    """The line that stands for the order of a table's rows."""
     listed = ", ".join(column.rows)
     if len(column) > MAX_LISTED_ROWS:
         listed = f"{len(column)} rows in the order {hashlib.sha256(listed.encode()).hexdigest()[:16]}"
@@ -56,12 +57,6 @@ class _RowOrders:
 
 def _lines(name: str, value: Value, value_type: Type, orders: _RowOrders) -> Iterator[Line]:
     match value:
-        case float() if math.isnan(value):
-            yield Line(name, "unknown")
-        case float() if isinstance(value_type, Quantity):
-            yield Line(name, _number_text(float(value), value_type.unit), True)
-        case str():
-            yield Line(name, value or "blank")
         case Record() if isinstance(value_type, RecordType):
             for part in sorted(value.fields.keys() - {"rows"}):
                 yield from _lines(f"{name}.{part}", value.fields[part], value_type.fields[part], orders)
@@ -70,12 +65,23 @@ def _lines(name: str, value: Value, value_type: Type, orders: _RowOrders) -> Ite
         case Column():
             for row, cell in zip(value.rows, _without_noise(value, value_type).tolist(), strict=True):
                 yield from _lines(f"{name}[{row}]", cell, value_type, orders)
-        case ItemNames():
-            yield Line(name, ", ".join(sorted(value.names)))
-        case Gap():
-            yield Line(name, MISSING)
         case _:
-            yield Line(name, str(value).lower())
+            yield _single_line(name, value, value_type)
+
+
+def _single_line(name: str, value: Value, value_type: Type) -> Line:
+    match value:
+        case float() if math.isnan(value):
+            return Line(name, "unknown")
+        case float() if isinstance(value_type, Quantity):
+            return Line(name, _number_text(float(value), value_type.unit), True)
+        case str():
+            return Line(name, value or "blank")
+        case ItemNames():
+            return Line(name, ", ".join(sorted(value.names)))
+        case Gap():
+            return Line(name, MISSING)
+    return Line(name, str(value).lower())
 
 
 @lru_cache(maxsize=4096)
@@ -84,6 +90,7 @@ def _number_text(number: float, unit: str) -> str:
 
 
 def same_number(first: str, second: str) -> bool:
+    """Whether two texts give the same quantity, in whatever units."""
     try:
         unit = split_quantity(first)[1]
         return math.isclose(parse_quantity(first, unit), parse_quantity(second, unit), rel_tol=_SAME)

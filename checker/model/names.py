@@ -22,10 +22,12 @@ _NO_CAPTION = Caption()
 
 
 def in_words(name: str) -> str:
+    """A name with spaces for its underscores."""
     return " ".join(re.findall(r"[^_.]+", name))
 
 
 def capitalised(text: str) -> str:
+    """The text with a capital first letter."""
     return text[:1].upper() + text[1:]
 
 

@@ -28,6 +28,7 @@ def range_of(parameter: Constant) -> tuple[Bound, ...]:
 
 
 def broken_bound(value: Value, bounds: tuple[Bound, ...]) -> Bound | None:
+    """The first bound that the value breaks, or None."""
     return next((bound for bound in bounds if not np.all(bound.admits(_cells(value)))), None)
 
 

@@ -32,6 +32,7 @@ class InputRefused(Exception):
 
 
 def refusal(location: Location, message: str) -> InputRefused:
+    """The exception for one problem at one place."""
     return InputRefused([Problem(location, message)])
 
 

@@ -19,6 +19,7 @@ _watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 
 @contextmanager
 def watched_by(watcher: Watcher | None) -> Iterator[None]:
+    """Sends the progress of all work inside the block to this watcher."""
     token = _watcher.set(watcher)
     try:
         yield
@@ -29,6 +30,7 @@ def watched_by(watcher: Watcher | None) -> Iterator[None]:
 
 
 def report(task: str, share: float) -> None:
+    """Tells the watcher, if there is one, how much of a task is done."""
     if (watcher := _watcher.get()) is not None:
         watcher.advance(task, min(share, 1.0))
 

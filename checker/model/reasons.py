@@ -47,10 +47,12 @@ Words: TypeAlias = tuple[str | Figure | Quotation, ...]
 
 
 def worded(words: Words, units: str = "si") -> str:
+    """The words as one text, with their figures in these units."""
     return "".join(part if isinstance(part, str) else part.text(units) for part in words)
 
 
 def joined(phrases: Iterable[tuple[_Part, ...]], separator: str = ", ") -> tuple[_Part | str, ...]:
+    """The phrases as one, with the separator between them."""
     parts: list[_Part | str] = []
     for phrase in phrases:
         parts += (separator, *phrase)

@@ -130,6 +130,7 @@ class Result:
 
 
 def verdict_of(statuses: Iterable[Status]) -> Status:
+    """The verdict that findings with these statuses add up to."""
     found = set(statuses)
     if found & {Status.FAIL, Status.ERROR}:
         return Status.FAIL

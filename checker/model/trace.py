@@ -64,7 +64,7 @@ class Node:
     may_be_doubted: bool = field(default=False, repr=False)
     is_owned: bool = field(default=False, repr=False)  # the case gives it in another item, which owns the fact
     _upstream: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
-    _grounds: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
+    _cited: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
 
     def changed(self, **changes: Any) -> "Node":
         """A copy with some fields changed."""
@@ -82,16 +82,16 @@ class Node:
         return self._upstream
 
     @property
-    def grounds(self) -> tuple["Node", ...]:
+    def cited(self) -> tuple["Node", ...]:
         """Of itself and all upstream, in reading order, the few with a source, with evidence or in doubt."""
-        if self._grounds is None:
-            is_ground = self.may_be_doubted or self.source or self.clause or self.evidence or self.stale
-            found: tuple[Node, ...] = (self,) if is_ground else ()
+        if self._cited is None:
+            is_cited = self.may_be_doubted or self.source or self.clause or self.evidence or self.stale
+            found: tuple[Node, ...] = (self,) if is_cited else ()
             for read in self.reads.values():
-                if further := read.grounds:
+                if further := read.cited:
                     found = tuple(dict.fromkeys(found + further)) if found else further
-            self._grounds = found
-        return self._grounds
+            self._cited = found
+        return self._cited
 
     @property
     def unit(self) -> str:

@@ -81,6 +81,7 @@ NUMBER = Quantity(NONE)
 
 
 def fits(given: Type, wanted: Type) -> bool:
+    """Whether a value of one type can stand where the other is wanted."""
     match given, wanted:
         case Wildcard(numeric), _:
             return not numeric or isinstance(wanted, Quantity | Wildcard)
@@ -103,9 +104,11 @@ def is_on_scale(found: Type) -> bool:
 
 
 def is_temperature_difference(found: Type) -> bool:
+    """Whether the type is a difference of temperatures, and no point on a scale."""
     is_temperature = type(found) is Quantity and found.dimension == TEMPERATURE and found.preferred_unit is not None
     return is_temperature and not is_on_scale(found)
 
 
 def unit_of(value_type: Type) -> str:
+    """The unit in which a value of this type is shown."""
     return value_type.unit if isinstance(value_type, Quantity) else ""

@@ -121,6 +121,7 @@ _SPELLINGS = str.maketrans(f"·⋅²{MISREAD_SQUARE}³ł⁴¹⁻−", "**223341-
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
+    """The dimension and scale of a written unit. Raises `UnitError` for one that is unknown or ambiguous."""
     text = text.strip()
     if text in _OFFSETS:
         return Unit(TEMPERATURE, SYMBOLS[text].scale, _OFFSETS[text])
@@ -186,10 +187,12 @@ def parse_quantity(text: str, expected: str) -> float:
 
 
 def describe(dimension: Dimension) -> str:
+    """The dimension in words, such as 'a force'."""
     return _NAMED[dimension].name if dimension in _NAMED else f"a quantity in {dimension.base_units}"
 
 
 def si_unit(dimension: Dimension) -> str:
+    """The SI unit of the dimension."""
     return _NAMED[dimension].si if dimension in _NAMED else dimension.base_units
 
 

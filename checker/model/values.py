@@ -139,6 +139,7 @@ class Extremes(NamedTuple):
 
 
 def spans(count: int) -> list[slice]:
+    """Slices that cut so many rows into pieces that fit the processor's cache."""
     return [slice(start, min(start + SPAN_ROWS, count)) for start in range(0, count, SPAN_ROWS)]
 
 
@@ -202,10 +203,12 @@ def row_name(key: Iterable[Any]) -> str:
 
 
 def text_column(rows: Sequence[str], texts: Iterable[str]) -> Column:
+    """A column of these texts."""
     return Column(rows, np.array(list(map(str, texts)), dtype=object))
 
 
 def has_unknown(value: Value) -> bool:
+    """Whether the value is unknown, or has an unknown cell."""
     if isinstance(value, Record):
         return any(map(has_unknown, value.fields.values()))
     if isinstance(value, Column):
@@ -214,6 +217,7 @@ def has_unknown(value: Value) -> bool:
 
 
 def same_rows(first: Sequence[str], second: Sequence[str]) -> bool:
+    """Whether two columns have the same rows in the same order."""
     if first is second or first == second:
         return True
     return len(first) == len(second) and all(a == b for a, b in zip(first, second, strict=True))

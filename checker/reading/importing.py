@@ -168,14 +168,17 @@ def blamed_on(name: str, at: Location) -> Iterator[None]:
 
 
 def is_reader(name: str) -> bool:
+    """Whether a kind may name this reader."""
     return _module_of(name) is not None and hasattr(_loaded(name), "read")
 
 
 def reader_names() -> list[str]:
+    """The readers that a kind may name."""
     return list(importers("read"))
 
 
 def content_slot(reader: str) -> Slot:
+    """The type of what this reader gives."""
     with blamed_on(reader, Location(str(_module_of(reader)))):
         content = typing.get_type_hints(_loaded(reader).read)["return"]
         while typing.get_args(content):

@@ -35,6 +35,7 @@ def grouped_pattern(mark: str, may_group_with_other_mark: bool) -> str:
 
 
 def parse_number(text: str) -> Number | None:
+    """The number in a cell, or None if it holds none."""
     match = _NUMBER.fullmatch(text.translate(_SIGNS))
     if not match:
         return None

@@ -25,10 +25,12 @@ class Offer:
 
 
 def offer_for(path: Path) -> Offer | None:
-    for name, importer in {}.items() if path.suffix.lower() in _CASE_SUFFIXES else importers("offer").items():
-        with blamed_on(name, Location(str(path))):
-            if (offer := importer.offer(path)) is not None:
-                return offer  # type: ignore[no-any-return]
+    """What an importer offers to make of a file that is no case, or None."""
+    if path.suffix.lower() not in _CASE_SUFFIXES:
+        for name, importer in importers("offer").items():
+            with blamed_on(name, Location(str(path))):
+                if (offer := importer.offer(path)) is not None:
+                    return offer  # type: ignore[no-any-return]
     return None
 
 
@@ -46,4 +48,5 @@ def offered_case(path: Path) -> str | None:
 
 
 def as_yaml(text: str) -> str:
+    """The text as a YAML value that reads back the same."""
     return text if text.isidentifier() else json.dumps(text, ensure_ascii=False)

@@ -60,6 +60,7 @@ def shown_name(path: Path) -> str:
 
 
 def bundled_name(resolved: Path) -> str:
+    """The name under which messages show a bundled file."""
     return resolved.relative_to(_DATA).as_posix()
 
 
@@ -111,4 +112,5 @@ def _is_case_name(name: str) -> bool:
 
 
 def bundled_examples() -> dict[str, Path]:
+    """The bundled example cases, by name."""
     return {path.parent.name: path.parent for path in sorted(BUNDLED_CASES.glob("*/case.yaml"))}

@@ -17,6 +17,7 @@ FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 def read_scalar(written: Tree, field: Field) -> Value:
+    """A single typed value, read as its field's type."""
     if not isinstance(written, Text):
         raise refusal(written.at, f"{field.name} must be a single value; rewrite it so")
     text = written.strip()
@@ -39,6 +40,7 @@ def read_scalar(written: Tree, field: Field) -> Value:
 
 
 def read_quantity(written: Text, unit: str, name: str) -> float:
+    """The SI value of a typed quantity, which must measure what `unit` does."""
     try:
         return np.float64(parse_quantity(written, unit))
     except UnitError as error:
@@ -61,6 +63,7 @@ def out_of_range(numbers: object, field: Field) -> str | None:
 
 
 def read_date(written: Text) -> datetime.date:
+    """A typed date. Anything else is refused."""
     try:
         return datetime.date.fromisoformat(written)
     except ValueError:
@@ -74,8 +77,10 @@ def read_loose_date(written: Text) -> datetime.date | str:
 
 
 def is_true(written: str | None) -> bool:
+    """Whether a flag is written, and says yes."""
     return written == "true"
 
 
 def optional_text(written: str | None) -> str | None:
+    """The plain text, or None where none is written."""
     return None if written is None else str(written)

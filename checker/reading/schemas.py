@@ -29,23 +29,28 @@ _LOOSE_DATE: Schema = {
 
 
 def keys(required: Schema, optional: Schema | None = None) -> Schema:
+    """The schema of a mapping with these keys and no others."""
     properties = required | (optional or {})
     return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
 
 
 def mapping_of(value: Schema, names: Schema = TEXT) -> Schema:
+    """The schema of a mapping from names to such values."""
     return {"type": "object", "additionalProperties": value, "propertyNames": names}
 
 
 def list_of(element: Schema) -> Schema:
+    """The schema of a list of such elements."""
     return {"type": "array", "items": element}
 
 
 def one_of(*words: str) -> Schema:
+    """The schema of a choice among these words."""
     return {"enum": list(words)}
 
 
 def text_or(mapping: Schema) -> Schema:
+    """The schema of a plain text or such a mapping."""
     return {"if": {"type": "object"}, "then": mapping, "else": TEXT}
 
 

@@ -19,6 +19,7 @@ SAMPLE_BYTES = 2**20  # of a longer file, only these decide its encoding
 
 @contextmanager
 def opened(path: Path) -> Iterator[BinaryIO]:
+    """The file, open for reading bytes. One that cannot be read is refused."""
     try:
         if path.exists() and not path.is_file():
             raise refusal(Location(str(path)), "this is not a regular file; name one")
@@ -29,6 +30,7 @@ def opened(path: Path) -> Iterator[BinaryIO]:
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """The whole file. One that is larger than `limit` is refused."""
     with opened(path) as file:
         data = file.read(min(limit, path.stat().st_size) + 1)
     if len(data) > limit:

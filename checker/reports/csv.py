@@ -11,12 +11,14 @@ from checker.reports.shared.tabular import Cell, finding_fields
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """The findings as CSV."""
     return csv_bytes(
         [finding_fields(finding, case, options.units) for case in result.cases for finding in case.findings]
     )
 
 
 def csv_bytes(records: Sequence[Mapping[str, Cell]]) -> bytes:
+    """The records as a CSV file."""
     buffer = io.StringIO()
     csv.writer(buffer).writerows([list(records[0]), *(map(inert, record.values()) for record in records)])
     text = buffer.getvalue()

@@ -46,6 +46,7 @@ FORMATS = {
 
 
 def format_of(path: Path) -> str:
+    """The format that a file's ending asks for."""
     by_extension = {extension: name for name, candidate in FORMATS.items() for extension in candidate.extensions}
     if fitting := [extension for extension in by_extension if path.name.lower().endswith(extension)]:
         return by_extension[max(fitting, key=len)]
@@ -59,6 +60,7 @@ def as_shown(result: Result, options: ReportOptions) -> tuple[Result, ReportOpti
 
 
 def render(name: str, result: Result, options: ReportOptions) -> bytes:
+    """The report in the format of this name."""
     return b"".join(pieces_of(content_of(name, result, options)))
 
 

@@ -22,6 +22,7 @@ _NOT_XML = re.compile(r"[\ud800-\udfff\ufffe\uffff]")
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """The findings as JUnit XML."""
     root = Element("testsuites", name="showcomply")
     for case, label in labels_of(result).items():
         _add_case(root, case, label, options.units)

@@ -32,6 +32,7 @@ _MARKUP = re.compile(r"[\\`*\[\]|~#$<>&]|(?<![^\W_])[_@]|_(?![^\W_])")
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """The summary as Markdown."""
     blocks = [f"# Compliance: {result.verdict.upper()}", tally(result.findings), _text(scope_line(*result.cases))]
     if options.changes:
         blocks += _changes(options.changes)
@@ -41,6 +42,7 @@ def render(result: Result, options: ReportOptions) -> bytes:
 
 
 def render_changes(changes: Changes) -> bytes:
+    """The gate's comparison as Markdown."""
     return _document(_changes(changes))
 
 

@@ -38,6 +38,7 @@ class SpecObject(NamedTuple):
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """The findings as ReqIF."""
     exchange = Exchange(", ".join(case.name for case in result.cases), last_change(result), "Finding", "matrix")
     for case in result.cases:
         findings = [_finding(case.name, finding_fields(finding, case, options.units)) for finding in case.findings]

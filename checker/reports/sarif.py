@@ -31,6 +31,7 @@ _LONGEST_DESCRIPTION = 1024  # GitHub's limit
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """The findings as SARIF."""
     rules = {finding.rule: _rule(finding) for finding in result.findings}
     changes = options.changes
     before = (

@@ -39,6 +39,7 @@ class _Table(NamedTuple):
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """The report as a workbook."""
     buffer, cases, units = io.BytesIO(), result.cases, options.units
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as workbook:
         workbook.set_properties({"created": _NO_DATE, "comments": f"showcomply {VERSION}. {DISCLAIMER}"})

@@ -19,6 +19,8 @@ SIZING_FORMAT = 1
 
 
 def sizing_text(sizing: Sizing, target: Target, units: str) -> Iterator[RenderableType]:
+    """The values that pass, for the terminal."""
+
     def shown(value: float | str) -> str:
         return value if isinstance(value, str) else show_quantity(value, target.unit, units)
 
@@ -82,6 +84,8 @@ def _limit(check: Check | None) -> str:
 
 
 def sizing_json(sizing: Sizing, target: Target) -> dict[str, Any]:
+    """The values that pass, as plain data."""
+
     def named(check: Check | None, prefix: str = "") -> dict[str, str | None]:
         return {f"{prefix}rule": check.rule if check else None, f"{prefix}item": check.item if check else None}
 
@@ -111,6 +115,7 @@ def sizing_json(sizing: Sizing, target: Target) -> dict[str, Any]:
 
 
 def sensitivity_table(finding: Finding, found: list[Sensitivity], units: str) -> Iterator[RenderableType]:
+    """The inputs, ranked by their effect on the margin."""
     yield plain(f"{finding.rule} for {finding.item}: margin {show_margin(finding.margin)}", "bold")
     effect = "Margin for +1 %"
     rows = [

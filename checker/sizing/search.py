@@ -38,10 +38,13 @@ class Sizing:
 
     @property
     def exit_status(self) -> int:
-        return 1 if not self.intervals else 3 if self.unjudged else 0
+        if not self.intervals:
+            return 1
+        return 3 if self.unjudged else 0
 
 
 def size_among(values: Sequence[float | str], run: Callable[[float | str], Trial]) -> Sizing:
+    """Which of these values pass."""
     trials = tuple(map(run, values))
     unjudged = _always_open(trials)
     passing = [trial for trial in trials if _passes(trial, unjudged)]

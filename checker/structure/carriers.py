@@ -133,15 +133,16 @@ class Carrier:
     def _tested(self, loads: Sequence[Load]) -> Iterator[tuple[Load, Any]]:
         """A test applies a whole case of the table that it is linked to, if its load reaches the largest there."""
         loads, cases = [load for load in loads if self.reads(load)], set()
-        for applied, rows in self._applied(loads[0].node.item or "") if loads else ():
-            assert isinstance(applied.value, float)
-            reach = _SLACK * abs(applied.value)
-            alike = [
-                load for load in loads if isinstance(applied.type, Quantity) and fits(load.node.type, applied.type)
-            ]
-            for case in loads[0].cases_of(rows):
-                if alike and all(np.abs(load.values[load.cases == case]).max(initial=0) <= reach for load in alike):
-                    cases.add(case)
+        if loads:
+            for applied, rows in self._applied(loads[0].node.item or ""):
+                assert isinstance(applied.value, float)
+                reach = _SLACK * abs(applied.value)
+                alike = [
+                    load for load in loads if isinstance(applied.type, Quantity) and fits(load.node.type, applied.type)
+                ]
+                for case in loads[0].cases_of(rows):
+                    if alike and all(np.abs(load.values[load.cases == case]).max(initial=0) <= reach for load in alike):
+                        cases.add(case)
         return ((load, load.in_cases(cases)) for load in loads)
 
     def _applied(self, item: str) -> Iterator[tuple[Node, set[str]]]:

@@ -110,4 +110,6 @@ def _cells(given: Given | None, column: str = "") -> list[str]:
     value: Value | Expression | None = given.value if given else None
     if isinstance(value, Record):
         value = value.fields.get(column)
-    return list(map(str, value.values)) if isinstance(value, Column) else [value] if isinstance(value, str) else []
+    if isinstance(value, Column):
+        return list(map(str, value.values))
+    return [value] if isinstance(value, str) else []

@@ -11,6 +11,7 @@ from checker.model.expression import dotted
 from checker.model.functions import Function
 from checker.model.trace import Node
 from checker.model.values import Column, Value
+from checker.model.walking import parts_of_value
 
 FindFunction = Callable[[str], Function | None]
 _PICKS = {"highest": np.argmax, "lowest": np.argmin}
@@ -30,29 +31,29 @@ class Links:
         """Each node whose values go into the result, with the rows that do. None stands for all."""
         return self._sources(self._working.expression.tree, None)
 
-    def _sources(self, tree: ast.AST, rows: set[str] | None) -> Iterator[tuple[Node, set[str] | None]]:
+    def _sources(self, tree: ast.expr, rows: set[str] | None) -> Iterator[tuple[Node, set[str] | None]]:
+        if read := self._node.reads.get(dotted(tree) or ""):
+            yield read, rows
+        for part, taken in self._parts_taken(tree, rows):
+            yield from self._sources(part, taken)
+
+    def _parts_taken(self, tree: ast.expr, rows: set[str] | None) -> list[tuple[ast.expr, set[str] | None]]:
+        """Each operand whose values go into these rows of the result, with those of its own rows that do."""
         match tree:
-            case ast.Name() | ast.Attribute():
-                if read := self._node.reads.get(dotted(tree) or ""):
-                    yield read, rows
-            case ast.IfExp() if tree in self._working.branches:
-                yield from self._sources(tree.body if self._working.branches[tree] else tree.orelse, rows)
-            case ast.IfExp() if isinstance(test := self._value(tree.test), Column):
-                for branch, holds in ((tree.body, True), (tree.orelse, False)):
-                    yield from self._sources(branch, _both(rows, _rows_at(test, test.values == holds)))
+            case ast.IfExp() if tree not in self._working.branches:
+                if not isinstance(test := self._value(tree.test), Column):
+                    return []
+                branches = ((tree.body, True), (tree.orelse, False))
+                return [(branch, _both(rows, _rows_at(test, test.values == holds))) for branch, holds in branches]
             case ast.Call(func=ast.Name(id=name)) if (picked := self._picked(name, tree)) is not None:
-                if picked:
-                    yield from self._sources(tree.args[0], picked if name in (*_PICKS, "at") else _both(rows, picked))
+                taken = picked if name in (*_PICKS, "at") else _both(rows, picked)
+                return [(tree.args[0], taken)] if picked else []
             case ast.Call(func=ast.Name(id="min" | "max")):
-                for argument in tree.args:
-                    if (kept := self._not_cut_off(argument, tree)) is None or kept:
-                        yield from self._sources(argument, rows if kept is None else _both(rows, kept))
-            case ast.Call():
-                for argument in (*tree.args, *(keyword.value for keyword in tree.keywords)):
-                    yield from self._sources(argument, rows)
-            case ast.BinOp() | ast.UnaryOp() | ast.BoolOp() | ast.Compare() | ast.List():
-                for part in ast.iter_child_nodes(tree):
-                    yield from self._sources(part, rows)
+                cuts = ((argument, self._not_cut_off(argument, tree)) for argument in tree.args)
+                return [
+                    (argument, rows if kept is None else _both(rows, kept)) for argument, kept in cuts if kept != set()
+                ]
+        return [(part, rows) for part in parts_of_value(tree, self._working.branches)]
 
     def _picked(self, function: str, call: ast.Call) -> set[str] | None:
         """None where the function keeps every row. A mean or a total stands for no load case."""

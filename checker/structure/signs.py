@@ -9,6 +9,7 @@ from checker.model.functions import Function
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, RecordType
 from checker.model.values import Column
+from checker.model.walking import parts_of_value, walk
 
 _DROP_NEGATIVES = ("abs", "max", "highest")
 
@@ -65,22 +66,15 @@ class _SignSearch:
 
 def _parts_of_value(tree: ast.expr, node: Node) -> Iterator[ast.expr]:
     """The parts of an expression from which its value is made, which leaves out its conditions."""
-    yield tree
-    parts: list[ast.expr] = []
-    match tree:
-        case ast.IfExp():
-            taken = node.working.branches.get(tree) if node.working else None
-            parts = [tree.body, tree.orelse] if taken is None else [tree.body if taken else tree.orelse]
-        case ast.BinOp():
-            parts = [tree.left, tree.right]
-        case ast.UnaryOp():
-            parts = [tree.operand]
-        case ast.List():
-            parts = tree.elts
-        case ast.Call() if (function := _function_called(tree, node)) is None or function.is_formula:
-            parts = [*tree.args, *(keyword.value for keyword in tree.keywords)]
-    for part in parts:
-        yield from _parts_of_value(part, node)
+    assert node.working is not None
+    branches = node.working.branches
+
+    def parts_of(part: ast.expr) -> list[ast.expr]:
+        function = _function_called(part, node) if isinstance(part, ast.Call) else None
+        is_opaque = isinstance(part, ast.Compare | ast.BoolOp) or (function is not None and not function.is_formula)
+        return [] if is_opaque else parts_of_value(part, branches)
+
+    return walk(tree, parts_of)
 
 
 def _function_called(call: ast.Call, node: Node) -> Function | None:

@@ -42,6 +42,7 @@ def write_together(contents: Mapping[Path, Content]) -> None:
 
 
 def pieces_of(content: Content) -> Iterable[bytes]:
+    """The content as pieces of bytes, whether it came whole or in pieces."""
     return [content] if isinstance(content, bytes) else content
 
 
@@ -89,6 +90,7 @@ def _refusing(path: Path) -> Iterator[None]:
 
 
 def file_hash(path: Path) -> str:
+    """The SHA-256 of a file."""
     try:
         with path.open("rb") as file:
             return "sha256:" + hashlib.file_digest(file, "sha256").hexdigest()
@@ -97,6 +99,7 @@ def file_hash(path: Path) -> str:
 
 
 def text_hash(text: str) -> str:
+    """The SHA-256 of a text."""
     return "sha256:" + hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()
 
 

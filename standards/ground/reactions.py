@@ -97,12 +97,14 @@ class Case:
 
 
 def table_of(reactions: Iterable[Reaction]) -> Reactions:
+    """The reactions as a table."""
     rows = list(reactions)
     columns = {name: np.array([row[index] for row in rows]) for index, name in enumerate(Reaction._fields)}
     return Reactions(tuple(f"{row.case} / {row.wheel}" for row in rows), **columns)
 
 
 def rows_of(table: Reactions) -> Iterator[Reaction]:
+    """Each row of the table as a reaction."""
     return map(Reaction._make, zip(*(getattr(table, name) for name in Reaction._fields), strict=True))
 
 

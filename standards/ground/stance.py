@@ -109,4 +109,5 @@ def to_ground_axes(x: Values, z: Values, attitude: Values) -> tuple[Values, Valu
 
 
 def to_aeroplane_axes(aft: Values, up: Values, attitude: Values) -> tuple[Values, Values]:
+    """The parts of a vector along the ground, turned into the aeroplane's axes."""
     return to_ground_axes(aft, up, -attitude)

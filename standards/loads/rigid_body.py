@@ -36,10 +36,12 @@ class Forces(NamedTuple):
 
 
 def vectors(x: Any, y: Any, z: Any) -> Any:
+    """Three columns as one array of vectors."""
     return np.stack(np.broadcast_arrays(x, y, z), axis=-1).astype(float)
 
 
 def centres_of(loaded: Loadings, at: Any) -> Any:
+    """The centre of gravity of each chosen loading."""
     return vectors(loaded.x[at], 0, loaded.z[at])
 
 
@@ -55,6 +57,7 @@ def motion_under(force: Any, moment: Any, loaded: Loadings, at: Any, mass: Any) 
 
 
 def forces_by_case(applied: AppliedLoads) -> Forces:
+    """The applied forces, grouped by load case."""
     cases = tuple(dict.fromkeys(applied.case))
     case = places_of(applied.case, cases, "case")
     order = np.argsort(case, kind="stable")

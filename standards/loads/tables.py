@@ -75,6 +75,7 @@ def beam_rows(cases: Sequence[str], groups: Sequence[str], stations: Any) -> tup
 
 
 def texts(words: Iterable[str]) -> Any:
+    """The words as a column."""
     return np.array(list(words), dtype=object)
 
 

@@ -33,6 +33,7 @@ def tolerance_factor(
 
 
 def normal_tolerance_factor(count: int, coverage: Ratio, confidence: Ratio) -> Ratio:
+    """The one-sided tolerance factor for a sample of a normal population."""
     from scipy import stats
 
     with np.errstate(all="ignore"):

@@ -174,5 +174,6 @@ def extremes_of(cases: TailCases) -> list[int]:
 
 
 def scaled(cases: TailCases, factor: float) -> TailCases:
+    """The cases with their loads multiplied by a factor."""
     loads = {name: factor * getattr(cases, name) for name in ("angle_load", "camber_load", "rolling_moment")}
     return replace(cases, **loads)

@@ -10,8 +10,7 @@ _REVERSED = {
 _PAIRS = [("min", "max"), ("minimum", "maximum"), ("lowest", "highest"), ("sin", "cos"), ("any", "all")]
 _OPPOSITE = dict(_PAIRS) | {second: first for first, second in _PAIRS}
 _SUMS, _PRODUCTS = (ast.Add, ast.Sub), (ast.Mult, ast.Div)
-# Guards and messages are no formulas.
-_LEFT_ALONE = ("valid_if", "open_unless", "needs", "Unavailable")
+_LEFT_ALONE = ("needs", "Unavailable")  # messages are no formulas
 _NOT_CODE = ("annotation", "returns", "decorator_list", "slice")
 
 
@@ -55,10 +54,7 @@ def _replacements(node):
                 rest = node.values[:index] + node.values[index + 1 :]
                 yield rest[0] if len(rest) == 1 else ast.BoolOp(node.op, rest)
         case ast.Compare():
-            for index, operator in enumerate(node.ops):
-                if opposite := _REVERSED.get(type(operator)):
-                    operators = [*node.ops[:index], opposite(), *node.ops[index + 1 :]]
-                    yield ast.Compare(node.left, operators, node.comparators)
+            yield from _reversed_comparisons(node)
         case ast.Constant(value=value) if type(value) in (int, float) and abs(value) > 1e-6:  # not a tolerance
             yield ast.Constant(value + 1 if type(value) is int and value < 10 else float(f"{value * 1.1:.12g}"))
         case ast.Call(args=[argument]) if _called(node) == "abs":
@@ -66,6 +62,12 @@ def _replacements(node):
         case ast.Call(func=function) if opposite := _OPPOSITE.get(_called(node)):
             name = "id" if isinstance(function, ast.Name) else "attr"
             yield ast.Call(type(function)(**vars(function) | {name: opposite}), node.args, node.keywords)
+
+
+def _reversed_comparisons(node):
+    for index, operator in enumerate(node.ops):
+        if opposite := _REVERSED.get(type(operator)):
+            yield ast.Compare(node.left, [*node.ops[:index], opposite(), *node.ops[index + 1 :]], node.comparators)
 
 
 def _called(node):

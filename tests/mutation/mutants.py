@@ -1,6 +1,7 @@
 """Every mutant of the bundled rules and of `standards/`. A mutant changes the running process, and never a file."""
 
 import ast
+import copy
 import importlib
 import inspect
 import re
@@ -14,6 +15,8 @@ from operator import eq
 from pathlib import Path
 from types import CodeType
 
+from checker.model.expression import Expression
+from checker.model.literals import is_quantity
 from checker.model.units import NUMBER
 from checker.reading.paths import BUNDLED_RULES
 from checker.reading.rules.library import Library, bundled_tree
@@ -21,8 +24,8 @@ from checker.reading.yaml_files.tree import Map, Seq, Text, text_at
 from tests.mutation.edits import edited, edits_of
 
 ROOT = BUNDLED_RULES.parent
-_EXPRESSION_KEYS = ("formula", "derive", "require", "check", "when", "where")
-_NO_MECHANICS = ("examples", "plots", "parameters", "entries", "drawings", "open_if", "needs_evidence")
+_EXPRESSION_KEYS = ("formula", "derive", "owner", "require", "check", "when", "then", "where")
+_NO_MECHANICS = ("examples", "plots", "parameters", "entries", "drawings")
 _LARGEST_COUNT = 100
 _COUNTED = ("_seats", "_samples", "_chains", "_guides")  # a tenth of these means nothing
 _CONTEXT = 25  # characters
@@ -78,21 +81,33 @@ def expression_mutants():
     for file in sorted(BUNDLED_RULES.rglob("*.yaml")):
         for owner, key in _expressions_in(bundled_tree(file.resolve())):
             text = owner[key]
-            tree = ast.parse(" ".join(text.split()), mode="eval").body
+            tree = Expression(str(text), text.at).tree
             for path, _, new in edits_of(tree):
-                mutated = text_at(ast.unparse(edited(tree, path, new)), text.at)
+                mutated = text_at(_as_typed(edited(tree, path, new)), text.at)
                 site = ("expression", squeezed(text))
                 yield Mutant(*text.at[:2], _change(tree, path, new), site, partial(owner.__setitem__, key, mutated))
+
+
+def _as_typed(tree):
+    """A quantity such as 195 mm is a name in the tree, and needs its brackets again."""
+    tree = copy.deepcopy(tree)
+    for part in ast.walk(tree):
+        if isinstance(part, ast.Name) and is_quantity(part.id):
+            part.id = f"({part.id})"
+    return ast.unparse(tree)
 
 
 def _expressions_in(tree, above=(), holds_formulas=False):
     for key, value in tree.items() if isinstance(tree, Map) else enumerate(tree):
         if isinstance(value, Text):
-            if holds_formulas or key in _EXPRESSION_KEYS:
+            is_last_row = key == "otherwise" and above[-2:-1] == ("cases",)
+            is_ratio = key == "of" and "usual" in above[-2:]
+            if holds_formulas or key in _EXPRESSION_KEYS or is_last_row or is_ratio:
                 yield tree, key
         elif holds_formulas or key not in _NO_MECHANICS:
             path = (*above, key)
             is_section = path == ("derived",) or path[:-1] == ("define",) or (key == "cases" and "by" in tree)
+            is_section |= key in ("with", "stack")
             yield from _expressions_in(value, path, is_section)
 
 

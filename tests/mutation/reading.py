@@ -11,6 +11,7 @@ def share_bundled_rules():
 
 
 def forget(file):
+    library.bundled_library.cache_clear()
     is_catalogue = file.parent.name == "catalogues"  # a kind reads those through its library
     for path, (_, files) in list(_already_read.items()):
         if is_catalogue or file in files:
@@ -18,10 +19,10 @@ def forget(file):
 
 
 def _once(read):
-    def read_once(path, read_document, last):
-        is_own_text = read.__name__ == "read_pack" and last is not None
+    def read_once(path, read_document, *others):
+        is_own_text = read.__name__ == "read_pack" and others[-1] is not None
         if is_own_text or not path.is_relative_to(BUNDLED_RULES):
-            return read(path, read_document, last)
+            return read(path, read_document, *others)
         if path not in _already_read:
             files = set()
 
@@ -29,7 +30,7 @@ def _once(read):
                 files.add(file.resolve())
                 return read_document(file, schema)
 
-            _already_read[path] = read(path, noting, last), files
+            _already_read[path] = read(path, noting, *others), files
         return _already_read[path][0]
 
     return read_once

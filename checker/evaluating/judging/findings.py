@@ -30,12 +30,12 @@ def apply_rule(rule: Rule, scope: Scope) -> Finding:
     if scope.item.load_cases:
         return worst_of(scope.item.name, {label: apply_rule(rule, case) for label, case in scope.load_cases.items()})
     finding = under_other_readings(_calculate(rule, scope), scope, _calculate)
-    grounds = finding.grounds
+    cited = finding.cited
     if defaults := _defaults_behind(finding):
         finding = finding.with_reason(defaults)
-    if doubts := doubts_about(grounds, scope, has_gap=finding.status in (Status.OPEN, Status.ERROR)):
+    if doubts := doubts_about(cited, scope, has_gap=finding.status in (Status.OPEN, Status.ERROR)):
         finding = _in_doubt(finding, doubts)
-    sources = [rule.source, *(node.source for node in grounds if node.source)]
+    sources = [rule.source, *(node.source for node in cited if node.source)]
     return replace(finding, source=min(sources, key=SOURCES.index), calculated=finding.status)
 
 

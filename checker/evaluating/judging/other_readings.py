@@ -33,8 +33,8 @@ def under_other_readings(finding: Finding, scope: Scope, calculate: Callable[[Ru
 
 
 def _same_scope(evaluation: Evaluation, scope: Scope) -> Scope:
-    loan = scope.evaluation.loans.get(scope.pack)
-    return evaluation.scope(scope.item.name, evaluation.borrowing(*loan) if loan else scope.pack)
+    pairing = scope.evaluation.pairings.get(scope.pack)
+    return evaluation.scope(scope.item.name, evaluation.paired_with(*pairing) if pairing else scope.pack)
 
 
 def _doubt_behind(finding: Finding, scope: Scope) -> OtherReadings | None:
@@ -59,8 +59,10 @@ def _fails_further(other: Finding, finding: Finding) -> bool:
 
 def _reason(other: Finding, doubt: OtherReadings) -> Reason:
     outcome = "has" if other.status in _MET else _WORDS.get(other.status, "is open")
-    margin = f"{'' if other.status in _MET else ', at'} a margin of {show_margin(other.margin)}" * (
-        other.margin is not None
+    margin = (
+        f"{'' if other.status in _MET else ', at'} a margin of {show_margin(other.margin)}"
+        if other.margin is not None
+        else ""
     )
     row = f" in {other.governing}" if other.governing else ""
     return Reason.of("sign", f"with {doubt.what} it {outcome}{margin}{row}; {doubt.mend}")

@@ -41,7 +41,7 @@ def _outcome(part: Part, reads: Mapping[str, Node], scope: Scope, rows_not_appli
     return Outcome(
         named.name if named else text_of(part.whole),
         text_of(part.tree),
-        status_of(result) if isinstance(result, Gap) else Status.FAIL if result.tally.failing else Status.PASS,
+        _status(result),
         says=tuple(
             piece if isinstance(piece, str) else _quoted(piece, scope, figures.get("governing")) for piece in pieces
         ),
@@ -52,7 +52,14 @@ def _outcome(part: Part, reads: Mapping[str, Node], scope: Scope, rows_not_appli
 
 
 def status_of(gap: Gap) -> Status:
+    """The status of a finding that meets this gap: an error for a fault, and otherwise open."""
     return Status.ERROR if gap.faults else Status.OPEN
+
+
+def _status(result: Condition | Gap) -> Status:
+    if isinstance(result, Gap):
+        return status_of(result)
+    return Status.FAIL if result.tally.failing else Status.PASS
 
 
 def _figures_of(condition: Condition, scope: Scope) -> dict[str, Any]:
@@ -79,6 +86,7 @@ def _quoted(expression: Expression, scope: Scope, row: str | None) -> str | Figu
 
 
 def comparison_in(condition: Condition, row: int, scope: Scope) -> Comparison | None:
+    """The actual value and the limit in this row, if the condition compares numbers."""
     if not isinstance(condition, Inequality):
         return None
     actual, limit = condition.actual_and_limit(row)
@@ -90,6 +98,7 @@ def comparison_in(condition: Condition, row: int, scope: Scope) -> Comparison | 
 
 
 def finite(margin: float) -> float | None:
+    """The margin, or None if it is not finite."""
     return margin if math.isfinite(margin) else None
 
 
@@ -116,5 +125,6 @@ def why_it_fails(outcome: Outcome, reads: Mapping[str, Node], *, is_alone: bool)
 
 
 def does_not_hold(check: str, reads: Mapping[str, Node], row: str | None = None) -> Words:
+    """The words for a condition that fails without a margin."""
     facts: Words = joined((f"{name} is ", Figure(node.value, node.unit, row)) for name, node in reads.items())
     return joined(filter(None, [(f"'{check}' does not hold",), facts]), ": ")

@@ -207,6 +207,7 @@ class Judgement:
 
 
 def have_same_rows(first: Sequence[str] | None, second: Sequence[str] | None) -> bool:
+    """Whether the two have the same rows."""
     return first is second if first is None or second is None else same_rows(first, second)
 
 

@@ -16,25 +16,26 @@ _WORST_FIRST = (Status.FAIL, Status.ERROR, Status.OPEN, Status.PASS, Status.NOT_
 
 
 def apply_under_each_code(rule: Rule, scope: Scope) -> Finding:
+    """The rule's finding. Where several codes give its factors, the worst of them governs."""
     finding = apply_rule(rule, scope)
     evaluation = scope.evaluation
     under = {
-        lender.standard: apply_rule(rule, evaluation.scope(scope.item.name, evaluation.borrowing(scope.pack, lender)))
-        for lender in _lenders(finding, scope)
+        code.standard: apply_rule(rule, evaluation.scope(scope.item.name, evaluation.paired_with(scope.pack, code)))
+        for code in _codes_giving_factors(finding, scope)
     }
     return replace(_merged(under), standard=finding.standard) if under else finding
 
 
-def _lenders(finding: Finding, scope: Scope) -> list[Pack]:
+def _codes_giving_factors(finding: Finding, scope: Scope) -> list[Pack]:
     """The standards between which the finding could not choose."""
     evaluation = scope.evaluation
-    if len(evaluation.case.basis) < 3:  # a borrower and two lenders
+    if len(evaluation.case.basis) < 3:  # a pack without factors, and two codes
         return []
     for node in finding.trace:
         if node.item is not None and isinstance(node.value, Gap):
             kind = evaluation.case.items[node.item].kind
-            if node.name in kind.from_standard and len(lenders := evaluation.lenders(kind, scope.pack)) > 1:
-                return lenders
+            if node.name in kind.from_standard and len(codes := evaluation.factors_from(kind, scope.pack)) > 1:
+                return codes
     return []
 
 

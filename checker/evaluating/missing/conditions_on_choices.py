@@ -1,4 +1,4 @@
-"""Circumstances that depend on choices still to be made, such as 'female is nut, or cone_model is ecss'.
+"""Conditions on choices still to be made, such as 'female is nut, or cone_model is ecss'.
 
 They are kept as alternatives, each of which limits some choices to some of their options.
 """
@@ -17,27 +17,30 @@ class Choice(NamedTuple):
 
 
 Alternative: TypeAlias = frozenset[tuple[Choice, frozenset[str]]]
-Circumstances: TypeAlias = frozenset[Alternative]
+OnChoices: TypeAlias = frozenset[Alternative]
 
 _MOST_ALTERNATIVES = 12
 _OTHER_VALUES = Choice("", "", ("true", "false"))  # stands for every test that is not about a choice
 
-ALWAYS: Circumstances = frozenset([frozenset()])
-NEVER: Circumstances = frozenset()
-PERHAPS: Circumstances = frozenset([frozenset([(_OTHER_VALUES, frozenset(["true"]))])])
+ALWAYS: OnChoices = frozenset([frozenset()])
+NEVER: OnChoices = frozenset()
+PERHAPS: OnChoices = frozenset([frozenset([(_OTHER_VALUES, frozenset(["true"]))])])
 
 
-def chosen(choice: Choice, options: Iterable[str]) -> Circumstances:
+def chosen(choice: Choice, options: Iterable[str]) -> OnChoices:
+    """The condition that a choice has one of these options."""
     return _simplest([{choice: frozenset(options).intersection(choice.options)}])
 
 
-def either(*circumstances: Circumstances) -> Circumstances:
-    if ALWAYS in circumstances:
+def either(*on_choices: OnChoices) -> OnChoices:
+    """The condition that at least one of these holds."""
+    if ALWAYS in on_choices:
         return ALWAYS
-    return _simplest(map(dict, frozenset[Alternative]().union(*circumstances)))
+    return _simplest(map(dict, frozenset[Alternative]().union(*on_choices)))
 
 
-def both(first: Circumstances, second: Circumstances) -> Circumstances:
+def both(first: OnChoices, second: OnChoices) -> OnChoices:
+    """The condition that the two hold together."""
     if ALWAYS in (first, second):
         return second if first == ALWAYS else first
     return _simplest(
@@ -46,12 +49,12 @@ def both(first: Circumstances, second: Circumstances) -> Circumstances:
     )
 
 
-def is_vague(circumstances: Circumstances) -> bool:
+def is_vague(on_choices: OnChoices) -> bool:
     """Whether more than choices decides them."""
-    return any(choice is _OTHER_VALUES for alternative in circumstances for choice, _ in alternative)
+    return any(choice is _OTHER_VALUES for alternative in on_choices for choice, _ in alternative)
 
 
-def in_words(circumstances: Circumstances, item: str) -> str:
+def in_words(on_choices: OnChoices, item: str) -> str:
     """Empty for `ALWAYS`. The choices of other items than this one are named with their item."""
 
     def limit(choice: Choice, options: frozenset[str]) -> str:
@@ -61,13 +64,13 @@ def in_words(circumstances: Circumstances, item: str) -> str:
     # Where other values count beside the choices, the choices alone tell the user when to expect it.
     named = _simplest(
         {choice: options for choice, options in one_way if choice is not _OTHER_VALUES}
-        for one_way in circumstances - PERHAPS
+        for one_way in on_choices - PERHAPS
     )
     words = sorted(" and ".join(sorted(limit(*part) for part in alternative)) for alternative in named - PERHAPS)
-    return ", or ".join(words + ["other values call for it"] * bool(PERHAPS & (circumstances | named)))
+    return ", or ".join(words + (["other values call for it"] if PERHAPS & (on_choices | named) else []))
 
 
-def _simplest(alternatives: Iterable[dict[Choice, frozenset[str]]]) -> Circumstances:
+def _simplest(alternatives: Iterable[dict[Choice, frozenset[str]]]) -> OnChoices:
     """Without what is impossible, limits nothing, or is implied. Too many alternatives would help no reader."""
     found = {_limiting(alternative) for alternative in alternatives if all(alternative.values())}
     while True:

@@ -15,7 +15,7 @@ from checker.evaluating.missing.conditions_on_choices import (
     NEVER,
     PERHAPS,
     Choice,
-    Circumstances,
+    OnChoices,
     both,
     chosen,
     either,
@@ -35,6 +35,7 @@ from checker.model.packs import Pack, Rule
 from checker.model.trace import Node, Origin
 from checker.model.types import Flag
 from checker.model.values import Column, Gap
+from checker.model.walking import operands_in
 
 _ONLY_ADVICE = "you want the advice that uses it"
 
@@ -47,10 +48,11 @@ class _Need(NamedTuple):
     through: str | None = None
 
 
-_Needs: TypeAlias = dict[_Need, Circumstances]
+_Needs: TypeAlias = dict[_Need, OnChoices]
 
 
 def missing_inputs(evaluation: Evaluation, findings: Iterable[Finding]) -> tuple[MissingInput, ...]:
+    """The inputs that these findings still need, each named once."""
     search = Search(evaluation)
     for finding in findings:
         if finding.incomplete or finding.status in (Status.OPEN, Status.ERROR):
@@ -102,13 +104,13 @@ class Search:
 
     def found(self) -> tuple[MissingInput, ...]:
         """In the order of the items, and of the inputs in their kinds."""
-        askers: dict[str, dict[str, list[tuple[Rule | None, str | None, Circumstances]]]] = {}
+        askers: dict[str, dict[str, list[tuple[Rule | None, str | None, OnChoices]]]] = {}
         items = self._evaluation.case.items
         for rule, needs in self._asked:
-            for need, circumstances in needs.items():
+            for need, on_choices in needs.items():
                 if need.through and _is_excluded(need.name.partition(".")[0], items[need.item]):
                     need = _Need(need.item, need.through)
-                askers.setdefault(need.item, {}).setdefault(need.name, []).append((rule, need.through, circumstances))
+                askers.setdefault(need.item, {}).setdefault(need.name, []).append((rule, need.through, on_choices))
         return tuple(
             _described(item, name, field, askers[item.name][name])
             for item in items.values()
@@ -182,10 +184,8 @@ class _Walk:
                 return {}
             case ast.Call(func=ast.Name(id="needs")):
                 return {self._stands_in_for: ALWAYS} if self._stands_in_for else {}
-            case ast.Call():
-                return _joined(map(self.needs, [*tree.args, *(keyword.value for keyword in tree.keywords)]))
         if (node := self._node(tree)) is None:
-            return _joined(self.needs(other) for other in ast.iter_child_nodes(tree) if isinstance(other, ast.expr))
+            return _joined(map(self.needs, operands_in(tree)))
         needs, own = self._search.needs_of(node), self._stands_in_for
         if own and node.origin == Origin.MISSING:
             return {
@@ -200,10 +200,12 @@ class _Walk:
             return _joined(map(self.needs_of_requirement, tree.values))
         return self.needs(tree)
 
-    def outcomes(self, test: ast.expr) -> tuple[Circumstances, Circumstances]:
-        """The circumstances in which the test holds, and those in which it does not."""
+    def outcomes(self, test: ast.expr) -> tuple[OnChoices, OnChoices]:
+        """The choices under which the test holds, and those under which it does not."""
         if not isinstance(value := self._interpreter.run(test), Gap):
-            return (ALWAYS, ALWAYS) if isinstance(value, Column) else (ALWAYS, NEVER) if value else (NEVER, ALWAYS)
+            if isinstance(value, Column):
+                return ALWAYS, ALWAYS
+            return (ALWAYS, NEVER) if value else (NEVER, ALWAYS)
         match test:
             case ast.UnaryOp(op=ast.Not()):
                 return self.outcomes(test.operand)[::-1]
@@ -217,10 +219,10 @@ class _Walk:
                     return sides[::-1] if isinstance(operator, ast.NotEq | ast.NotIn) else sides
         return self._is_among(test, None)
 
-    def _is_among(self, tree: ast.expr, options: list[str] | None) -> tuple[Circumstances, Circumstances]:
+    def _is_among(self, tree: ast.expr, options: list[str] | None) -> tuple[OnChoices, OnChoices]:
         """`outcomes` for a word being one of these, or without `options` for a flag being true."""
 
-        def part(walk: _Walk, tree: ast.expr) -> tuple[Circumstances, Circumstances]:
+        def part(walk: _Walk, tree: ast.expr) -> tuple[OnChoices, OnChoices]:
             return walk.outcomes(tree) if options is None else walk._is_among(tree, options)
 
         if options is not None and isinstance(word := self._interpreter.run(tree), str):
@@ -239,10 +241,11 @@ class _Walk:
     def _of_logic(self, tree: ast.BoolOp) -> _Needs:
         """An operand is not needed where a choice before it settles the answer."""
         found, undecided = [], ALWAYS
-        for operand in tree.values if isinstance(self._interpreter.run(tree), Gap) else ():
-            found.append(_within(undecided, self.needs(operand)))
-            goes_on = self.outcomes(operand)[isinstance(tree.op, ast.Or)]
-            undecided = undecided if is_vague(goes_on) else both(undecided, goes_on)
+        if isinstance(self._interpreter.run(tree), Gap):
+            for operand in tree.values:
+                found.append(_within(undecided, self.needs(operand)))
+                goes_on = self.outcomes(operand)[isinstance(tree.op, ast.Or)]
+                undecided = undecided if is_vague(goes_on) else both(undecided, goes_on)
         return _joined(found)
 
     def _of_conditional(self, tree: ast.IfExp) -> _Needs:
@@ -253,7 +256,7 @@ class _Walk:
             found.append({need: both(first[need], second[need]) for need in first.keys() & second.keys()})
         return _joined(found)
 
-    def _ways(self, tree: ast.IfExp) -> list[tuple[Circumstances, ast.expr]]:
+    def _ways(self, tree: ast.IfExp) -> list[tuple[OnChoices, ast.expr]]:
         """The branches that can be taken. One that only says `needs(…)` is a guard, which a sound design avoids."""
         holds, fails = self.outcomes(tree.test)
         ways = [(taken_if, branch) for taken_if, branch in ((holds, tree.body), (fails, tree.orelse)) if taken_if]
@@ -272,8 +275,8 @@ def _owner(scope: Scope) -> str:
     return scope.item.load_case_of or scope.item.name
 
 
-def _within(circumstances: Circumstances, needs: _Needs) -> _Needs:
-    return {need: both(circumstances, needed_if) for need, needed_if in needs.items()}
+def _within(on_choices: OnChoices, needs: _Needs) -> _Needs:
+    return {need: both(on_choices, needed_if) for need, needed_if in needs.items()}
 
 
 def _joined(several: Iterable[_Needs]) -> _Needs:
@@ -315,9 +318,9 @@ def _fields_in(fields: Iterable[Field], owner: str = "") -> Iterator[tuple[str, 
 
 
 def _described(
-    item: Item, name: str, field: Field, askers: list[tuple[Rule | None, str | None, Circumstances]]
+    item: Item, name: str, field: Field, askers: list[tuple[Rule | None, str | None, OnChoices]]
 ) -> MissingInput:
-    binding = [circumstances for rule, _, circumstances in askers if not (rule and rule.advice)]
+    binding = [on_choices for rule, _, on_choices in askers if not (rule and rule.advice)]
     through = {referring for _, referring, _ in askers}
     return MissingInput(
         item.name,

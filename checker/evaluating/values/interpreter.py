@@ -194,8 +194,9 @@ class Interpreter:
     def _finite(self, value: Value, function: str) -> Value:
         if isinstance(value, float) and math.isfinite(value):
             return value
-        for part in value.fields.values() if isinstance(value, Record) else ():
-            self._finite(part, function)
+        if isinstance(value, Record):
+            for part in value.fields.values():
+                self._finite(part, function)
         if isinstance(value, Column) and value.is_numeric:
             *ends, has_nan = value.extremes
         else:
@@ -217,29 +218,26 @@ def _prepared(node: ast.expr) -> tuple[Callable[[Interpreter, Any], Value], Any]
             return _literal, np.float64(CONSTANTS[name])
         case ast.Name(id=name) if is_quantity(name):
             return _literal, np.float64(quantity_in(name)[0])
-        case ast.List():
-            return Interpreter._listed, node
-        case ast.UnaryOp():
-            return Interpreter._unary, node
-        case ast.BinOp():
-            return Interpreter._arithmetic, node
-        case ast.BoolOp():
-            return Interpreter._logic, node
-        case ast.Compare():
-            return Interpreter._comparison, node
-        case ast.IfExp():
-            return Interpreter._conditional, node
         case ast.Call(func=ast.Name(id="given"), args=[field]):
             return Interpreter._is_given, dotted(field)
         case ast.Call(func=ast.Name(id="signed"), args=[field]):
             return Interpreter._is_signed, dotted(field)
-        case ast.Call(func=ast.Name(id="needs")):
-            return Interpreter._left_open, node
-        case ast.Call(func=ast.Name(id="stack")):
-            return Interpreter._stacked, node
-        case ast.Call():
-            return Interpreter._call, node
-    return Interpreter._named, dotted(node)
+        case ast.Call(func=function):
+            return _STEPS_BY_CALL.get(text_of(function), Interpreter._call), node
+        case ast.Name() | ast.Attribute():
+            return Interpreter._named, dotted(node)
+    return _STEPS[type(node)], node
+
+
+_STEPS: dict[type, Callable[[Interpreter, Any], Value]] = {
+    ast.List: Interpreter._listed,
+    ast.UnaryOp: Interpreter._unary,
+    ast.BinOp: Interpreter._arithmetic,
+    ast.BoolOp: Interpreter._logic,
+    ast.Compare: Interpreter._comparison,
+    ast.IfExp: Interpreter._conditional,
+}
+_STEPS_BY_CALL = {"needs": Interpreter._left_open, "stack": Interpreter._stacked}
 
 
 _arguments_of = lru_cache(maxsize=PREPARED_AT_MOST)(arguments_of)

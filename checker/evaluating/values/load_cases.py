@@ -59,7 +59,7 @@ def worst_of(item: str, findings: Mapping[str, Finding]) -> Finding:
     judged = current or {label: _opened(finding) for label, finding in findings.items()}
     ranked = _worst_first(judged)
     label, worst = next(iter(ranked.items()))
-    status = min([worst.status, *[Status.OPEN] * (len(current) < len(findings))], key=_SEVERITY.index)
+    status = min([worst.status, *([Status.OPEN] if len(current) < len(findings) else [])], key=_SEVERITY.index)
     applied = {name: finding for name, finding in ranked.items() if finding.status != Status.NOT_APPLICABLE}
     failing = [name for name, finding in applied.items() if finding.status == Status.FAIL]
     reasons = list(_reasons(applied or ranked)) if status == worst.status else []
@@ -155,7 +155,7 @@ def overlaid(item: str, plots: Mapping[str, Sequence[Plot]]) -> Iterator[Plot]:
         drawn = tuple(series for each in by_name.values() for series in _together(item, each))
         plot = next(iter(alike.values()))
         are_left_out = len(alike) > _MOST_LINES and any(series.style == "line" for series in drawn)
-        title = plot.title + f" (lines for {_MOST_LINES} of {len(alike)} load cases)" * are_left_out
+        title = plot.title + (f" (lines for {_MOST_LINES} of {len(alike)} load cases)" if are_left_out else "")
         yield plot._replace(title=title, item=item, series=drawn)
 
 

@@ -21,6 +21,7 @@ class Fault(Exception):
 
 
 def gap_among(values: Sequence[Value]) -> Gap | None:
+    """One gap for all the gaps among the values, or None if there is none."""
     return Gap.joining(value for value in values if isinstance(value, Gap)) if Gap in map(type, values) else None
 
 
@@ -31,6 +32,7 @@ def aligned(values: Sequence[Value]) -> tuple[Sequence[str] | None, list[Any]]:
 
 
 def in_one_order(values: Sequence[Value]) -> tuple[Sequence[str] | None, Sequence[Value]]:
+    """The names of the rows, and the values arranged by them."""
     for first in values:
         if isinstance(first, Column):
             return first.rows, [
@@ -40,6 +42,7 @@ def in_one_order(values: Sequence[Value]) -> tuple[Sequence[str] | None, Sequenc
 
 
 def parts_of(operands: Sequence[Value], span: slice) -> list[Any]:
+    """The operands, with each array cut to this span of rows."""
     return [operand.part(span) if isinstance(operand, Column) else operand for operand in operands]
 
 
@@ -55,6 +58,7 @@ def _in_order(column: Column, rows: Sequence[str]) -> Column:
 
 
 def rowwise(operation: Callable[..., Any], values: Sequence[Value], *, has_unknown: bool = False) -> Value:
+    """The operation's result in each row, with columns matched by the names of their rows."""
     if _SINGLE.issuperset(map(type, values)):
         return _single(operation, values)
     if gap := gap_among(values):
@@ -123,6 +127,7 @@ def _again(work: Callable[[slice], Any], span: slice) -> Any:
 
 
 def unknown_rows(arrays: Sequence[Any]) -> Any:
+    """Which rows have an unknown cell in any of the arrays."""
     unknown: Any = False
     for array in arrays:
         if isinstance(array, np.ndarray) and array.dtype.kind == "f":
@@ -144,14 +149,17 @@ def _arithmetic_fault(
 
 
 def at_most(small: Any, large: Any) -> Any:
+    """Whether the first is no more than the second, within rounding."""
     return small <= large + TOLERANCE * abs(large)
 
 
 def below(small: Any, large: Any) -> Any:
+    """Whether the first is less than the second by more than rounding."""
     return small < large - TOLERANCE * abs(large)
 
 
 def equal(first: Any, second: Any) -> Any:
+    """Whether the two are the same. Numbers may differ by rounding."""
     if isinstance(first, float) or (not isinstance(first, str) and np.asarray(first).dtype.kind == "f"):
         return abs(first - second) <= TOLERANCE * abs(second)
     return first == second

@@ -26,9 +26,9 @@ from checker.model.values import Gap, ItemNames, Record, Value, has_unknown
 from checker.structure.facts import LEVEL, linked_fact
 
 
-class Loan(NamedTuple):
+class Pairing(NamedTuple):
     pack: Pack
-    lender: Pack
+    code: Pack
 
 
 class Evaluation:
@@ -36,30 +36,30 @@ class Evaluation:
         self.case, self.program = case, program
         self.scopes: dict[tuple[str, Pack], Scope] = {}
         self._parameters: dict[tuple[Pack, str], Node] = {}
-        self._borrowers: dict[tuple[Pack, Pack], Pack] = {}
-        self.loans: dict[Pack, Loan] = {}
+        self._paired: dict[tuple[Pack, Pack], Pack] = {}
+        self.pairings: dict[Pack, Pairing] = {}
         self._kept: Mapping[tuple[str, Pack], dict[str, Node]] = {}
 
     def revised(self, case: Case, kept: Mapping[tuple[str, Pack], dict[str, Node]]) -> "Evaluation":
         """For a changed case. `kept` has, for each scope, the values that the change leaves as they are."""
         other = Evaluation(case, self.program)
-        other._parameters, other._borrowers, other.loans = self._parameters, dict(self._borrowers), dict(self.loans)
+        other._parameters, other._paired, other.pairings = self._parameters, dict(self._paired), dict(self.pairings)
         other._kept = kept
         return other
 
     @property
     def packs(self) -> list[Pack]:
-        return [*self.case.basis, *self.loans]
+        return [*self.case.basis, *self.pairings]
 
-    def borrowing(self, pack: Pack, lender: Pack) -> Pack:
+    def paired_with(self, pack: Pack, code: Pack) -> Pack:
         """The pack as it is with the loads of one standard, where several of the basis set them."""
-        if (pack, lender) not in self._borrowers:
-            borrower = self._borrowers[pack, lender] = replace(pack, standard=f"{pack.standard} with {lender.standard}")
-            self.loans[borrower] = Loan(pack, lender)
-        return self._borrowers[pack, lender]
+        if (pack, code) not in self._paired:
+            paired = self._paired[pack, code] = replace(pack, standard=f"{pack.standard} with {code.standard}")
+            self.pairings[paired] = Pairing(pack, code)
+        return self._paired[pack, code]
 
-    def borrowing_scopes(self, item: str, pack: Pack) -> list["Scope"]:
-        keys = [(item, borrower) for borrower, loan in self.loans.items() if loan.pack is pack]
+    def paired_scopes(self, item: str, pack: Pack) -> list["Scope"]:
+        keys = [(item, paired) for paired, pairing in self.pairings.items() if pairing.pack is pack]
         return [self.scopes[key] for key in keys if key in self.scopes]
 
     @cached_property
@@ -93,7 +93,7 @@ class Evaluation:
         setting = [pack for pack in self.case.basis if pack.sets_values_for(kind)]
         return [pack for pack in setting if not any(other.standard in pack.amends for other in setting)]
 
-    def lenders(self, kind: Kind, pack: Pack) -> list[Pack]:
+    def factors_from(self, kind: Kind, pack: Pack) -> list[Pack]:
         """The standards from which `pack` takes a kind's loads and factors, if it sets none itself."""
         return [] if pack.sets_values_for(kind) else self.standards_defining(kind)
 
@@ -106,7 +106,7 @@ class Evaluation:
         return pack
 
     def parameter(self, pack: Pack, parameter: Constant) -> Node:
-        pack = self.loans[pack].pack if pack in self.loans else pack
+        pack = self.pairings[pack].pack if pack in self.pairings else pack
         if (pack, parameter.name) not in self._parameters:
             override = next((override for override in self.case.overrides if override.published is parameter), None)
             used = override.replacement if override else parameter
@@ -250,8 +250,8 @@ class Scope:
         kind = self.item.kind
         if (setting := self.evaluation.standard_setting(name, kind, self.pack)) is not self.pack:
             return self.evaluation.scope(self.item.name, setting).node(name)
-        if lenders := self.evaluation.lenders(kind, self.pack):
-            return self._borrowed(kind.from_standard[name], lenders)
+        if codes := self.evaluation.factors_from(kind, self.pack):
+            return self._from_code(kind.from_standard[name], codes)
         return None
 
     def _leaf(self, declared: Declared, origin: Origin, value: Value, location: Location, **details: Any) -> Node:
@@ -326,10 +326,10 @@ class Scope:
             reads |= interpreter.reads
         return node.changed(value=replace(given.value, fields=fields), reads=reads)
 
-    def _borrowed(self, field: Field, defining: list[Pack]) -> Node:
+    def _from_code(self, field: Field, defining: list[Pack]) -> Node:
         """A standard that says nothing about a kind takes its loads and factors from the one that does."""
-        if (loan := self.evaluation.loans.get(self.pack)) and loan.lender in defining:
-            defining = [loan.lender]
+        if (pairing := self.evaluation.pairings.get(self.pack)) and pairing.code in defining:
+            defining = [pairing.code]
         if len(defining) == 1:
             return self.evaluation.scope(self.item.name, defining[0]).node(field.name)
         standards = " and ".join(pack.standard for pack in defining)

@@ -8,10 +8,12 @@ from checker.reading.numbers import parse_number
 
 
 def recognises(path: Path, start: bytes) -> bool:
+    """Whether a file that starts with these bytes has this format."""
     return b"HBM_CATMAN_DATAFILE" in start[:48].replace(b"\0", b"")
 
 
 def read_table(file: TableFile) -> Reading[ImportedTable]:
+    """The file's measured channels, as a table."""
     lines = file.lines()
     settings = {
         key: (place, value.strip("\t;, "))

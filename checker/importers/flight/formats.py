@@ -35,6 +35,12 @@ _SHEETS = (
     ROCKETPY_EXPORT,
     OPENROCKET_EXPORT,
 )
+_WHOLE_FILES = (
+    (is_saved_flight, read_saved_flight),
+    (is_monte_carlo, read_monte_carlo),
+    (is_cats_log, read_cats_log),
+    (is_raven_download, read_raven_download),
+)
 _UNKNOWN = (
     "no header names the columns as OpenRocket, RocketPy, RASAero II or a known altimeter does; "
     "export it with its field descriptions, or map them on the flight, as in "
@@ -52,14 +58,8 @@ def flights_in(path: Path, simulation: str | None, column_map: ColumnMap | None)
             raise refusal(at, f"no header has the columns {column_map.listed}; mend `columns`")
     elif is_design(data):
         return read_simulations(data, path, simulation)
-    elif is_saved_flight(data):
-        flight = read_saved_flight(data, path)
-    elif is_monte_carlo(data):
-        flight = read_monte_carlo(data, path)
-    elif is_cats_log(data):
-        flight = read_cats_log(data, path)
-    elif is_raven_download(data):
-        flight = read_raven_download(data, path)
+    elif read := next((read for is_its_own, read in _WHOLE_FILES if is_its_own(data)), None):
+        flight = read(data, path)
     elif (flight := read_sheet(data, path, _SHEETS)) is None:
         raise refusal(Location(str(path), 1), _UNKNOWN)
     if simulation is not None:

@@ -22,6 +22,7 @@ def recognises(path: Path, start: bytes) -> bool:
 
 
 def read_table(file: TableFile) -> Reading[ImportedTable]:
+    """The file's measured channels, as a table."""
     runs = groupby(enumerate(file.lines(), start=1), key=lambda numbered: bool(numbered[1].strip(_PADDING)))
     blocks = [list(lines) for is_filled, lines in runs if is_filled]
     # Everything below the first row of units that no heading of results stands over.

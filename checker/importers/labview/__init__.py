@@ -36,10 +36,12 @@ class _Segment:
 
 
 def recognises(path: Path, start: bytes) -> bool:
+    """Whether a file that starts with these bytes has this format."""
     return _SIGNATURE.encode() in start[:48].replace(b"\0", b"")
 
 
 def read_table(file: TableFile) -> Reading[ImportedTable]:
+    """The file's measured channels, as a table."""
     segments = _segments(file.lines())
     if not segments:
         raise file.refusal(f"it has no row of titles that starts with {_X}; save the file again with its headers")

@@ -19,10 +19,12 @@ class _Block(NamedTuple):
 
 
 def recognises(path: Path, start: bytes) -> bool:
+    """Whether a file that starts with these bytes has this format."""
     return b"MTS793|" in start[:24].replace(b"\0", b"")
 
 
 def read_table(file: TableFile) -> Reading[ImportedTable]:
+    """The file's measured channels, as a table."""
     signature, *lines = file.lines()
     separator = next((separator for separator in "\t;" if any(separator in line for line in lines)), ",")
     rows = [(number, line.rstrip(separator + " ").split(separator)) for number, line in enumerate(lines, start=2)]

@@ -46,6 +46,7 @@ def meaning_of(line: str) -> tuple[Meaning, tuple[Any, ...]]:
 
 @lru_cache(maxsize=64)
 def layout_titled(line: str) -> Layout | None:
+    """The layout of the table that this title line starts, or None."""
     titles = " ".join(line.upper().split())
     if titles.endswith(("FORCE-X FORCE-Y FORCE-Z MOMENT-X MOMENT-Y MOMENT-Z", "XE YE ZE XE YE ZE")):
         return Layout.SPRING

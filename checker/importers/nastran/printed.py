@@ -27,6 +27,7 @@ def blocks_of(path: Path) -> Iterator[str]:
 
 
 def numbers_of(text: str, at: Location) -> list[float]:
+    """The numbers in a line, as Fortran prints them."""
     numbers = []
     for word in text.split():
         if (number := number_in(_BARE_EXPONENT.sub("E", word), ".")) is None:

@@ -23,7 +23,8 @@ def with_settings(written: Map, settings: Sequence[str], problems: Problems) -> 
         if written and (name := bare.partition("=")[0].strip()) in written:
             is_described = isinstance(written[name], Map) and "from" not in written[name]
             with problems.gathering():
-                apply_setting(holder, f"{CONSTANTS_ITEM}.{name}{'.value' * is_described}{bare[len(name) :]}", problems)
+                target = f"{name}.value" if is_described else name
+                apply_setting(holder, f"{CONSTANTS_ITEM}.{target}{bare[len(name) :]}", problems)
         elif written and bare != setting.strip():
             problems.add(Location(COMMAND_LINE), f"the case has no constant '{name}'; {suggestion(name, written)}")
         else:
@@ -32,6 +33,7 @@ def with_settings(written: Map, settings: Sequence[str], problems: Problems) -> 
 
 
 def read_constants(written: Map, items: Iterable[str], problems: Problems) -> Item:
+    """The item that holds the case's constants."""
     for name in sorted({CONSTANTS_ITEM, *written}.intersection(items)):
         problems.add(written.key_at(name), f"'{name}' names an item too; rename one")
     fields, given = {}, {}

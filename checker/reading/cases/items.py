@@ -17,6 +17,7 @@ from checker.reading.yaml_files.validation import check_keys
 
 
 def read_item(name: str, written: Map, kind: Kind, folder: Path, program: Program, problems: Problems) -> Item:
+    """The item with its inputs read by its kind. What is wrong goes to `problems`."""
     check_keys(written, ["kind", "description", *CONTENT, *kind.inputs, *kind.derived], problems)
     given: dict[str, Given] = {}
     for key, value in written.items():

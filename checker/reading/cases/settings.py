@@ -8,6 +8,7 @@ _AT = Location(COMMAND_LINE)
 
 
 def apply_setting(items: Map, setting: str, problems: Problems) -> None:
+    """Writes one `ITEM.FIELD=VALUE` of the command line into the case's items."""
     target, equals, text = (part.strip() for part in setting.partition("="))
     item = max((name for name in items if target.startswith(f"{name}.")), key=len, default=None)
     if not equals or "." not in target:
@@ -35,7 +36,9 @@ def _with(old: Tree | None, path: list[str], value: Tree) -> Tree:
     if not path:
         return value
     entries: dict[str, Tree]
-    entries = dict(old) if isinstance(old, Map) else {"like": old} if isinstance(old, Text) else {}
+    entries = dict(old) if isinstance(old, Map) else {}
+    if isinstance(old, Text):
+        entries["like"] = old
     entries[text_at(path[0], _AT)] = _with(entries.get(path[0]), path[1:], value)
     return map_at(entries, _AT if old is None else old.at)
 

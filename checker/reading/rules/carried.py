@@ -8,6 +8,7 @@ from checker.reading.yaml_files.tree import Map
 
 
 def read_carried(written: Map | None) -> Carried | None:
+    """The loads that a rule wants carried, or None if it has no `carried`."""
     if written is None:
         return None
     for name in written["loads"]:

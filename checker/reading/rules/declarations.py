@@ -48,12 +48,14 @@ def read_fields(declared: Map, find_catalogue: FindCatalogue) -> dict[str, Field
 
 
 def usable_name(name: Any) -> str:
+    """The name, unless expressions could not use it."""
     if keyword.iskeyword(name) or name in _RESERVED:
         raise refusal(name.at, f"'{name}' is a reserved word; choose another name")
     return str(name)
 
 
 def read_expression(written: Text | None) -> Expression | None:
+    """The expression, or None where none is written."""
     return None if written is None else Expression(str(written), written.at)
 
 
@@ -131,10 +133,8 @@ def _type_of(form: Form, declared: Map, unit: str, members: dict[str, Type]) -> 
     match form:
         case "quantity" | "integer":
             return Quantity.of(unit)
-        case "flag":
-            return Flag()
-        case "text":
-            return Words()
+        case "flag" | "text":
+            return Flag() if form == "flag" else Words()
         case "choice":
             return Words(tuple(map(str, needed("options"))))
         case "item" | "items":
@@ -159,6 +159,7 @@ def _unit(written: Text | None) -> str | None:
 
 
 def read_definition(name: Any, declared: Text | Map) -> Definition:
+    """One derived quantity of a kind or a pack."""
     expression = read_formula(str(name), declared)
     if isinstance(declared, Text):
         return Definition(usable_name(name), expression)
@@ -171,6 +172,7 @@ def _caption(declared: Map) -> Caption:
 
 
 def read_constant(name: Any, declared: Map) -> Constant:
+    """One constant of a kind, or one parameter of a pack."""
     value, value_type = read_literal(written := declared["value"], name)
     bounds = _bounds(declared, unit_of(value_type), name)
     if bounds and not isinstance(value_type, Quantity):

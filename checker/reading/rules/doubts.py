@@ -39,7 +39,9 @@ def read_doubts(field: Field, declared: Map, members: Mapping[str, Map]) -> Iter
 
 
 def _one_or_more(written: Tree | None) -> list[Map]:
-    return list(written) if isinstance(written, Seq) else [written] if isinstance(written, Map) else []
+    if isinstance(written, Seq):
+        return list(written)
+    return [written] if isinstance(written, Map) else []
 
 
 def _relief(field: Field, declared: Map) -> Doubt:

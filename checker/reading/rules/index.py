@@ -73,6 +73,7 @@ def _cites(rule: Rule, clause: str) -> bool:
 
 
 def read_applicability(written: Section, index: Index, problems: Problems) -> tuple[Applicability, ...]:
+    """The conditions under which a pack's paragraphs apply."""
     conditions = []
     for name, entry in written.items():
         for clause in entry["clauses"]:

@@ -27,10 +27,12 @@ def gather(files: list[Path], read_document: ReadDocument, head: Schema, part: S
 
 
 def with_neighbours(path: Path) -> list[Path]:
+    """This file, and then the other YAML files in its folder."""
     return [path, *sorted(path.parent.glob("*.y*ml"))]
 
 
 def merged(sections: Iterable[Map | None], problems: Problems) -> Map:
+    """The sections of several files as one. A name that stands twice goes to `problems`."""
     entries = Map()
     for section in filter(None, sections):
         for name, value in section.items():

@@ -54,8 +54,10 @@ class Assembly:
 
     def given(self) -> Given:
         source, header, record = self.reader.source, self.reader.header, self._record()
-        unused = [f"columns of {source.path.name} that are not used: {', '.join(header.unused)}"] * bool(header.unused)
-        kept = [f"kept as data: {', '.join(source.keep)}"] * bool(source.keep)
+        unused = (
+            [f"columns of {source.path.name} that are not used: {', '.join(header.unused)}"] if header.unused else []
+        )
+        kept = [f"kept as data: {', '.join(source.keep)}"] if source.keep else []
         note = "; ".join([*self.notes, *header.notes, *kept, *unused]) or None
         others = other_readings(record, source, open_signs(header, source) | self.unsigned, self._before_magnitudes)
         doubts = [self.stale, unread_moments(header, source, self.idle_places)]

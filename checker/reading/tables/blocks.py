@@ -27,6 +27,7 @@ class Parsed(NamedTuple):
 
 
 def parse_block(block: str, separator: str, reader: CellReader, mark: str | None) -> Parsed:
+    """The block's columns, or only its count of lines if the cell reader must read it."""
     data = block.encode(errors="replace")
     octets = np.frombuffer(data, np.uint8)
     line_ends = np.flatnonzero(octets == ord("\n"))

@@ -59,6 +59,7 @@ def read_blocks(
     reader: CellReader,
     rows_of: Callable[[Iterable[str], str, int, Source], Iterator[Row]],
 ) -> Assembly:
+    """The rows of a long text table, parsed block by block on all cores."""
     source, assembly = reader.source, LongAssembly(reader)
     line, threads = reader.header.last_line + 1, min(core_count(), MAX_THREADS)
     waiting: deque[tuple[str, Future[Parsed]]] = deque()

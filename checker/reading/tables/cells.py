@@ -79,8 +79,9 @@ class CellReader:
                 continue
             self._row = first_row + len(lines)
             lines.append(row.line)
-            for index, texts in self.unused_cells.items() if self._row < SHORT_ROWS else ():
-                texts[self._row] = text_of(row.cells[index])
+            if self._row < SHORT_ROWS:
+                for index, texts in self.unused_cells.items():
+                    texts[self._row] = text_of(row.cells[index])
             for place, read, cells in readers:
                 try:
                     cells.append(read(row.cells[place.index], place, row.line))

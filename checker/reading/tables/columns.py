@@ -22,6 +22,7 @@ _LONG_ROWS = 2**15
 
 
 def assembly_for(reader: CellReader, row_count: int) -> Assembly:
+    """An empty table to gather so many rows in."""
     if row_count < _LONG_ROWS:
         return Assembly(reader)
     from checker.reading.tables.bulk import LongAssembly
@@ -30,6 +31,7 @@ def assembly_for(reader: CellReader, row_count: int) -> Assembly:
 
 
 def read_columns(assembly: Assembly, columns: Sequence[Any], lines: Any, needs_every_cell: bool = False) -> None:
+    """Adds whole columns of cells to the table."""
     reader = assembly.reader
     for span in spans(len(lines)):
         cells = [column[span] for column in columns]

@@ -28,6 +28,7 @@ _BINARY_FORMATS = {
 
 
 def read_delimited(source: Source) -> Assembly:
+    """The table in a text file."""
     with text_of_file(source) as file:
         header, separator, start = _header(file, source)
         reader = CellReader(header, source, is_comma_separated=separator == ",")
@@ -42,6 +43,7 @@ def read_delimited(source: Source) -> Assembly:
 
 
 def header_and_rows(source: Source) -> tuple[Header, list[Row]]:
+    """The header of a text table, and its rows as they are written."""
     with text_of_file(source) as file:
         header, separator, start = _header(file, source)
         return header, list(_body(start + file.read(), separator, header, source))
@@ -78,6 +80,7 @@ def _whole_line(file: TextIO, source: Source) -> str:
 
 @contextmanager
 def text_of_file(source: Source) -> Iterator[TextIO]:
+    """The file opened as text, in its encoding."""
     with opened(source.path) as file:
         start = file.read(SAMPLE_BYTES)
         encoding = source.encoding or encoding_of(start)

@@ -76,6 +76,7 @@ class Likeliest(NamedTuple):
 
 
 def likeliest_header(head: Iterable[Row], source: Source) -> Likeliest:
+    """Of the first rows, the one that looks most like the header."""
     best = Likeliest(0, False, Row(1, ()))
     for row in (row for row in head if source.header_line in (None, row.line)):
         named = _named_in(map(text_of, row.cells), source)
@@ -87,6 +88,7 @@ def likeliest_header(head: Iterable[Row], source: Source) -> Likeliest:
 
 
 def has_all_titles(titles: Iterable[str], source: Source) -> bool:
+    """Whether these titles name every column that the table needs."""
     return _named_in(titles, source) >= {*_required(source), *source.columns}
 
 
@@ -110,6 +112,7 @@ def read_header(head: Sequence[Row], source: Source) -> Header:
 
 
 def header_of(titles: Row, units: Row, source: Source, group_titles: Row | None = None) -> Header:
+    """Which column holds which input, and in which unit."""
     problems, places = Problems(), []
     for place in _places(titles, source):
         with problems.gathering():
@@ -186,8 +189,10 @@ def _places(top: Row, source: Source) -> list[Place]:
         for index, title in enumerate(titles)
         if title and index not in used and not spelt[index] & ignored
     ]
-    merging = "; a title that is merged over several columns names only the first" * any(
-        isinstance(cell, Merged) and not cell for cell in top.cells
+    merging = (
+        "; a title that is merged over several columns names only the first"
+        if any(isinstance(cell, Merged) and not cell for cell in top.cells)
+        else ""
     )
     for name, field in source.table.members.items():
         if name in places or _is_spared(field, places.values(), source):
@@ -254,7 +259,9 @@ def _is_value(text: str, field: Field, may_have_unit: bool) -> bool:
 def _unit_below(units: Row, index: int) -> str:
     """A unit may be merged across its columns. A title that is merged downwards is no unit."""
     cell = units.cells[index] if index < len(units.cells) else ""
-    return text_of(("" if cell else cell.whole) if isinstance(cell, Merged) else cell)
+    if isinstance(cell, Merged):
+        return "" if cell else text_of(cell.whole)
+    return text_of(cell)
 
 
 def _holds_units(row: Row, places: Sequence[Place]) -> bool:

@@ -18,6 +18,8 @@ _ROUNDING = 1e-7  # of the largest number in the table
 
 
 def read_imported(source: Source) -> Assembly:
+    """The table that an importer reads from another program's file."""
+
     def lines() -> list[str]:
         with text_of_file(source) as file:
             return file.read().rstrip("\x1a").split("\n")

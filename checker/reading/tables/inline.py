@@ -17,6 +17,7 @@ from checker.reading.yaml_files.validation import check_keys
 
 
 def table_from_rows(rows: Sequence[Tree], table: Field, at: Location) -> Record:
+    """The table whose rows are typed in the case."""
     if not rows:
         raise refusal(at, f"{table.name} has no rows; add some, or remove it")
     problems = Problems()

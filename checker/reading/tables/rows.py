@@ -28,10 +28,12 @@ class Merged(str):
 
 
 def text_of(cell: Cell) -> str:
+    """The cell as text, without the blanks around it."""
     return cell.strip(BLANKS).replace("\xa0", " ") if isinstance(cell, str) else f"{cell:.15g}"
 
 
 def is_blank(cells: Iterable[Cell]) -> bool:
+    """Whether no cell of the row holds anything."""
     return not any(map(text_of, cells))
 
 

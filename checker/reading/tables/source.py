@@ -58,11 +58,13 @@ def file_keys() -> list[str]:
 
 
 def start_of(path: Path) -> bytes:
+    """The first bytes of a file, by which its format is known."""
     with opened(path) as file:
         return file.read(START_BYTES)
 
 
 def read_source(written: Text | Map, table: Field, folder: Path) -> Source:
+    """The file that the case names for a table, with the options for reading it."""
     if isinstance(written, Text):
         written = map_at({"file": written}, written.at)
     if any(key == "like" and not isinstance(key, Text) for key in written):

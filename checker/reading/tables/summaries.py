@@ -76,6 +76,7 @@ def may_hold_summaries(table: Field) -> bool:
 
 
 def searched_rows(count: int) -> Sequence[int]:
+    """The rows that are searched: all of a short table, and the ends of a long one."""
     return range(count) if count <= SHORT_ROWS else [*range(_END_ROWS), *range(count - _END_ROWS, count)]
 
 
@@ -149,7 +150,8 @@ def _statistic_of(
 ) -> str | None:
     """A telling name needs one column to agree. Any other needs all, and enough rows to rule out chance."""
     pairs = [(column[row], column[others]) for column in columns if column[row] and np.isfinite(column[row])]
-    if len(others) < (1 if is_named else 2 if len(pairs) > 1 else 3):
+    fewest_unnamed = 2 if len(pairs) > 1 else 3
+    if len(others) < (1 if is_named else fewest_unnamed):
         return None
     for name, statistic in statistics.items():
         if len(others) == 1 and name != "sum":

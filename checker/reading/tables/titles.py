@@ -36,11 +36,13 @@ def split_title(title: str) -> tuple[str, str]:
 
 
 def plain_title(name: str) -> str:
+    """The title in the form in which titles are compared."""
     bare = unicodedata.normalize("NFKC", name).casefold().strip(BLANKS + "#*:")
     return re.sub(r"[\s_]+|(?<=.)-(?=\w)", "", bare)
 
 
 def spellings(title: str) -> set[str]:
+    """The forms under which a title is recognised."""
     return {plain_title(title), plain_title(split_title(title)[0])}
 
 

@@ -30,11 +30,13 @@ _SMALL_BYTES = 2**23
 
 
 def read_workbook(source: Source) -> Assembly:
+    """The table in a sheet of a workbook."""
     with _sheets_of(source) as sheets:
         return _table(sheets, source)
 
 
 def header_and_rows(source: Source) -> tuple[Header, list[Row]]:
+    """The header of a sheet, and its rows as they are written."""
     with _sheets_of(source) as sheets:
         name = _chosen(sheets, source)
         header = read_header(sheets.head(name), source)

@@ -59,11 +59,12 @@ class Parts:
         for block in self._blocks(self.sheets[sheet]):
             reaches_far = reaches_far or bool(_FAR_REFERENCE.search(block))
             is_suspect = any(part in block for part in _SUSPECT_PARTS) and _SUSPECT.search(block)
-            for attributes, content in _CELL.findall(block) if is_suspect else ():
-                if (error := _error(attributes, content, self._awaits_calculation)) and (
-                    at := _REFERENCE.search(attributes)
-                ):
-                    errors.setdefault(int(at[2]), {})[_column_index(at[1])] = error
+            if is_suspect:
+                for attributes, content in _CELL.findall(block):
+                    if (error := _error(attributes, content, self._awaits_calculation)) and (
+                        at := _REFERENCE.search(attributes)
+                    ):
+                        errors.setdefault(int(at[2]), {})[_column_index(at[1])] = error
         if reaches_far:
             self._hold_to_extent(sheet)
         return errors

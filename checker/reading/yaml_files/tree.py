@@ -48,22 +48,26 @@ Tree: TypeAlias = Text | Map | Seq
 
 
 def text_at(text: str, location: Location) -> Text:
+    """The text as a node that stands at this place."""
     located = Text(text)
     located.at = location
     return located
 
 
 def map_at(entries: dict[str, Any], location: Location) -> Map:
+    """The entries as a node that stands at this place."""
     located = Map(entries)
     located.at = location
     return located
 
 
 def read_text(path: Path) -> str:
+    """The text of a YAML file."""
     return decode(read_bytes(path, MAX_BYTES), path)
 
 
 def read_tree(path: Path, problems: Problems) -> Tree:
+    """The tree of a YAML file."""
     return parse_tree(read_text(path), str(path), problems)
 
 

@@ -31,6 +31,7 @@ def validate(tree: Tree, schema: Schema, problems: Problems) -> set[tuple[Any, .
 
 
 def check_keys(mapping: Map, known: Iterable[str], problems: Problems) -> None:
+    """Adds each key that is not known to `problems`, with the nearest known one."""
     known = dict.fromkeys(known)
     for key in islice((key for key in mapping if key not in known), _UNKNOWN_KEYS_NAMED):
         problems.add(mapping.key_at(key), f"unknown key '{key}'; {suggestion(key, known)}")

@@ -16,6 +16,7 @@ from checker.reports.shared.scope import scope_line
 
 
 def document_of(result: Result, options: ReportOptions, detail: str) -> Document:
+    """The whole report at this depth of detail, ready for HTML or PDF."""
     is_single = len(result.cases) == 1
     reports = [
         case_report(Context(case, options.units, detail, prefix), result, options.changes if is_single else None)

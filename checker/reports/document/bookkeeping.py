@@ -7,6 +7,7 @@ from checker.model.expression import dotted, names_in
 from checker.model.trace import Node, Origin
 from checker.model.types import Flag, Quantity, RecordType
 from checker.model.values import Column, Gap, Record, Value
+from checker.model.walking import walk
 from checker.reports.document.ledger import Entry
 from checker.reports.shared.rows import value_in
 
@@ -29,8 +30,9 @@ def without_bookkeeping(entries: Sequence[Entry], conditions: Sequence[Entry]) -
         redirect(entry)
         if _is_bookkeeping(entry):
             stands_for[entry] = entry.reads.get(_copied(entry) or "", entry.sources)
-            for source in stands_for[entry] if _copied(entry) else ():
-                _hand_over(entry, source)
+            if _copied(entry):
+                for source in stands_for[entry]:
+                    _hand_over(entry, source)
         elif entry.working and (twin := by_figures.setdefault(_figures(entry), entry)) is not entry:
             stands_for[entry] = [twin]
             twin.standards += [standard for standard in entry.standards if standard not in twin.standards]
@@ -42,6 +44,7 @@ def without_bookkeeping(entries: Sequence[Entry], conditions: Sequence[Entry]) -
 
 
 def behind(readers: Iterable[Entry]) -> set[Entry]:
+    """These entries and all that they rest on."""
     found: set[Entry] = set()
     waiting = list(readers)
     while waiting:
@@ -93,6 +96,11 @@ def _is_bookkeeping(entry: Entry) -> bool:
         return not node.value.faults or any(isinstance(read.value, Gap) for read in node.reads.values())
     if entry.is_input:
         return node.origin in _FROM_THE_RULES  # the step that reads it cites its clause
+    return _is_trivial_step(entry)
+
+
+def _is_trivial_step(entry: Entry) -> bool:
+    node = entry.node
     if node.evidence or node.stale or entry.working is None:
         return False
     if node.origin == Origin.INPUT:  # a link that the engineer wrote
@@ -115,7 +123,7 @@ def _copied(entry: Entry) -> str | None:
 
 
 def _compares_numbers(test: ast.expr, node: Node) -> bool:
-    comparisons = (node for node in ast.walk(test) if isinstance(node, ast.Compare))
+    comparisons = (part for part in walk(test) if isinstance(part, ast.Compare))
     return any(
         _is_numeric(node.reads[name])
         for comparison in comparisons

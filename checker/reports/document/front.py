@@ -38,6 +38,7 @@ _GUIDES = {
 
 
 def revisions(context: Context) -> Iterator[Block]:
+    """The revision record."""
     if recorded := context.result.case.front_matter.revisions:
         headers = [header("Revision"), header("Date"), header("Change", 3), header("By", 1)]
         yield Table(headers, [Line([[cell] for cell in revision]) for revision in recorded])
@@ -46,6 +47,7 @@ def revisions(context: Context) -> Iterator[Block]:
 
 
 def introduction(context: Context) -> Iterator[Block]:
+    """The description, the three-view, the basis, and how to read the report."""
     case = context.result.case
     content = case.front_matter.content
     if case.description:
@@ -62,6 +64,7 @@ def introduction(context: Context) -> Iterator[Block]:
 
 
 def conclusions(checks: Sequence[Check], result: Result, context: Context) -> Iterator[Block]:
+    """The verdict in words, what is not met, and the lowest margins."""
     lowest = _lowest(checks, context)
     yield Paragraph(list(_statement(lowest, context)))
     yield from (Paragraph([note], "warning") for note in notes_on(context.result, result))

@@ -21,6 +21,7 @@ from checker.reports.shared.labels import counted
 
 
 def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], context: Context) -> Iterator[Section]:
+    """A chapter for each item."""
     plots: dict[str, list[Plot]] = {name: [] for name in calculations.shares}
     for plot in context.result.plots:
         if not plot.is_in_space:

@@ -23,6 +23,7 @@ def figures(finding: Finding, units: str) -> list[Text]:
 
 
 def lowest_margins(findings: Sequence[Finding], context: Context) -> Table:
+    """The table of these findings' margins."""
     lines = []
     for finding in findings:
         named: list[Text] = [
@@ -63,6 +64,6 @@ def _next_case(finding: Finding) -> str | None:
 def _others(others: Sequence[Finding], governing: Finding, context: Context) -> Iterator[Inline]:
     for index, other in enumerate(others):
         name = context.standard(other.standard) if other.item == governing.item else item_title(other.item)
-        yield from ("; " * bool(index), context.link(other), f" {name} {show_margin(other.margin)}".rstrip())
+        yield from (("; " if index else ""), context.link(other), f" {name} {show_margin(other.margin)}".rstrip())
         if status_word(other) != status_word(governing):
             yield from (" ", badge(status_word(other)))

@@ -14,6 +14,7 @@ from checker.reports.shared.labels import source_word, status_word
 
 
 def matrix(calculations: Calculations, context: Context) -> Iterator[Block]:
+    """The compliance matrix of each standard."""
     titles = {pack.standard: title_of(pack) for pack in context.result.case.basis}
     worked_with = {other: finding for finding, traced in calculations.traced.items() for other in traced.check.others}
     worked_with |= {
@@ -63,7 +64,7 @@ def _line(group: Sequence[Finding], worked_with: Mapping[Finding, Finding], cont
     for other in group:
         link = context.link(other)
         named += [
-            "; " * bool(named),
+            ("; " if named else ""),
             link if worked_with.get(other) is other else link.text,
             f" {item_title(other.item)}",
         ]

@@ -9,6 +9,7 @@ from checker.reports.shared.missing_inputs import TITLES, missing_groups
 
 
 def missing_inputs(case: CaseResult) -> Iterator[Block]:
+    """The inputs that the case still lacks."""
     for caption, rows in missing_groups(case):
         yield Paragraph([f"{caption}:"])
         headers = [header(title, share) for title, share in zip(TITLES, (1, 1, 2), strict=True)]

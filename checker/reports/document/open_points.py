@@ -32,7 +32,7 @@ def unmet_table(findings: Sequence[Finding], context: Context) -> Table:
         named: list[Inline] = []
         for item in dict.fromkeys(finding.item for finding in group):
             links = listed(context.link(finding) for finding in group if finding.item == item)
-            named += ["; " * bool(named), f"{item_title(item)} ".lstrip(), *links]
+            named += [("; " if named else ""), f"{item_title(item)} ".lstrip(), *links]
         clauses = ", ".join(dict.fromkeys(map(context.citation, group)))
         lines.append(Line([[title, *aside(clauses)], named, [reason], [badge(status)]]))
     is_long = any(len(finding.reason or "") > _SHORT_REASON for finding in findings)
@@ -41,6 +41,7 @@ def unmet_table(findings: Sequence[Finding], context: Context) -> Table:
 
 
 def open_points(context: Context) -> Iterator[Block]:
+    """What remains to be shown."""
     findings = unmet(context.result)
     yield unmet_table(findings, context) if findings else Paragraph(["No finding fails, is open or is waived."])
     for pack in (pack for pack in context.result.case.basis if pack.checklist_index.paragraphs):

@@ -24,14 +24,17 @@ _TONES: dict[str, Literal["good", "bad", "doubt", "waived"]] = {
 
 
 def badge(word: str) -> Badge:
+    """A status, as reports mark it."""
     return Badge(word.replace("-", " "), _TONES.get(word, "neutral"))
 
 
 def header(text: str, share: float = 0, *, is_numeric: bool = False) -> Header:
+    """The head of a table's column."""
     return Header([text], share, is_numeric)
 
 
 def code(text: object) -> Styled:
+    """The text, set as code."""
     return Styled(str(text), "code")
 
 
@@ -41,14 +44,17 @@ def place(location: Location) -> str:
 
 
 def aside(*texts: str | None) -> list[Inline]:
+    """The texts, set as a quiet remark."""
     return [Styled(" ".join(text.split()), "aside") for text in texts if text]
 
 
 def symbol_of(node: Node) -> list[Inline]:
+    """The value's symbol, set as maths."""
     return [Maths(Symbol.of(node.symbol))] if node.symbol else []
 
 
 def title_of(pack: Pack) -> str:
+    """The standard's title, as reports cite it."""
     return pack.title if pack.edition in pack.title else f"{pack.title}, edition {pack.edition}"
 
 
@@ -60,10 +66,12 @@ def short_name(pack: Pack) -> str:
 
 
 def item_title(name: str) -> str:
+    """The item's name, as a heading has it."""
     return capitalised(name.replace("_", " ").strip() or name)
 
 
 def listed(parts: Iterable[Inline]) -> tuple[Inline, ...]:
+    """The parts, one after the other with a separator."""
     return joined((part,) for part in parts)
 
 
@@ -82,6 +90,7 @@ def anchor(*names: str) -> str:
 
 
 def finding_anchor(finding: Finding) -> str:
+    """The address of a finding within the report."""
     return anchor(finding.rule, finding.item or finding.standard)
 
 

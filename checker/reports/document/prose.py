@@ -12,6 +12,7 @@ _WIDEST_PLAIN_CELL = 30  # letters; a column with longer cells must wrap
 
 
 def prose(parts: Iterable[Prose], context: Context) -> Iterator[Block]:
+    """The user's own text and figures, as blocks of the report."""
     for part in parts:
         match part:
             case Passage(role="heading"):

@@ -26,6 +26,7 @@ from checker.reports.shared.labels import source_tally
 
 
 def evidence(context: Context) -> Iterator[Block]:
+    """The register of evidence, with each entry's state."""
     lines = []
     for state in context.result.evidence:
         entry = state.evidence
@@ -66,6 +67,7 @@ def _rests_on(evidence: Evidence, context: Context) -> str | None:
 
 
 def waivers(context: Context) -> Iterator[Block]:
+    """The waivers, with their terms."""
     lines = []
     for state in context.result.waivers:
         waiver = state.waiver
@@ -82,6 +84,7 @@ def waivers(context: Context) -> Iterator[Block]:
 
 
 def overrides(context: Context) -> Iterator[Block]:
+    """The figures of the standards that the project overrides."""
     lines = []
     for override in context.result.case.overrides:
         published = override.published
@@ -93,6 +96,7 @@ def overrides(context: Context) -> Iterator[Block]:
 
 
 def sources(context: Context) -> Iterator[Block]:
+    """What the rules were checked against."""
     case = context.result
     yield Paragraph(
         [
@@ -149,6 +153,7 @@ def _change(change: FindingChange, finding: Finding | None, prefix: str) -> Line
 
 
 def hashes(case: CaseResult) -> Iterator[Block]:
+    """The hashes of all that the result rests on."""
     files = [(f"Evidence: {entry.evidence.id}", entry.file_hash) for entry in case.evidence if entry.file_hash]
     lines = [Line([[label], [code(digest)]]) for label, digest in (*hashes_of(case).rows(), *files)]
     yield Paragraph(

@@ -122,7 +122,7 @@ def _value(node: Node, units: str, digits: int = _INPUT_DIGITS) -> str:
         case Column(summary=(rows, low, high)) if rows > 1:
             ends = dict.fromkeys(show_value(end, node.unit, units) for end in (low, high) if end is not None)
             return " to ".join(ends) or f"{rows} rows"
-    return show_value(value, node.unit, units, digits=digits).strip("[]" * isinstance(value, Column))
+    return show_value(value, node.unit, units, digits=digits).strip("[]" if isinstance(value, Column) else "")
 
 
 def _sources(node: Node, context: Context) -> Iterator[Inline]:

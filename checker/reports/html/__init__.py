@@ -16,6 +16,7 @@ from checker.reports.shared.printable import printable
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """The report as one HTML file."""
     environment = jinja2.Environment(
         loader=jinja2.FunctionLoader(_asset), autoescape=True, undefined=jinja2.StrictUndefined,
         trim_blocks=True, lstrip_blocks=True, finalize=_finalized,

@@ -8,6 +8,7 @@ _ENTRY_TEXTS = ("statement", "verified_by", "verified_on", "not_applicable", "no
 
 
 def row_document(row: Row) -> dict[str, Any]:
+    """One paragraph of the checklist, as the JSON report has it."""
     documents = [
         (document.evidence.id, document.evidence.reference, document.evidence.revision, document.state)
         for document in row.documents

@@ -19,6 +19,7 @@ _FROM_RULES = (Origin.DEFAULT, Origin.CONSTANT, Origin.PARAMETER, Origin.OVERRID
 
 
 def recorded_inputs(result: CaseResult) -> dict[str, Any]:
+    """The inputs that the report records, so that it can be verified."""
     case, tables = result.case, hashes_of(result).tables
     files = {file: (tables[name_in(case, file)], _carried(file)) for file in case.data_files}
     for state in result.evidence:
@@ -58,10 +59,12 @@ def trace_of(result: CaseResult) -> dict[str, Any]:
 
 
 def key_of(node: Node) -> str:
+    """The key under which the JSON trace holds a value."""
     return f"{node.standard}/{node.item}.{node.name}" if node.item else f"{node.standard}/{node.name}"
 
 
 def keys_read(nodes: Iterable[Node]) -> list[str]:
+    """The keys of the values that these nodes read."""
     return sorted({key_of(read) for node in nodes for read in node.reads.values()})
 
 

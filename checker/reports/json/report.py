@@ -37,6 +37,7 @@ MAX_LISTED_ROWS = 1000
 
 
 def render(result: Result, options: ReportOptions) -> Iterator[bytes]:
+    """The JSON report, in pieces."""
     changes = {"changes": _changes(options.changes)} if options.changes else {}
     # What can be refused is worked out before the first piece is written.
     cases = [_case(case) for case in result.cases]
@@ -47,10 +48,12 @@ def render(result: Result, options: ReportOptions) -> Iterator[bytes]:
 
 
 def report_of(result: Result) -> dict[str, Any]:
+    """The whole JSON report, as plain data."""
     return heading_of(result) | {"cases": [case_document(case) for case in result.cases]}
 
 
 def heading_of(result: Result) -> dict[str, Any]:
+    """The keys of the report that do not belong to one case."""
     return {
         "format": REPORT_FORMAT,
         "tool": {"name": "showcomply", "version": VERSION},
@@ -66,6 +69,7 @@ def heading_of(result: Result) -> dict[str, Any]:
 
 
 def changes_document(changes: Changes) -> dict[str, Any]:
+    """The gate's comparison, as plain data."""
     return {
         "baseline": changes.baseline,
         "regressions": len(changes.regressions),
@@ -86,6 +90,7 @@ def _changes(changes: Changes) -> dict[str, Any]:
 
 
 def case_document(result: CaseResult) -> dict[str, Any]:
+    """One case of the JSON report, as plain data."""
     return _case(result).whole()
 
 
@@ -267,5 +272,5 @@ def _cells(column: Column) -> list[Any]:
 
 
 def _cell(cell: Any) -> Any:
-    plain = float(cell) if isinstance(cell, float) else cell.item() if isinstance(cell, np.generic) else cell
+    plain = cell.item() if isinstance(cell, np.generic) else cell
     return None if isinstance(plain, float) and math.isnan(plain) else plain

@@ -29,10 +29,12 @@ def _whole(entry: Any) -> Any:
 
 
 def json_bytes(document: Mapping[str, Any]) -> bytes:
+    """The document as indented JSON."""
     return _written(document) + b"\n"
 
 
 def json_pieces(document: Streamed) -> Iterator[bytes]:
+    """The document as indented JSON, in pieces that can be written as they come."""
     yield from _pieces(document, b"\n")
     yield b"\n"
 

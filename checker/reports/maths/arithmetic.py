@@ -2,7 +2,7 @@
 
 import ast
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import reduce
 from typing import Any
 
@@ -13,6 +13,7 @@ from checker.model.display import unit_in
 from checker.model.expression import dotted
 from checker.model.units import parse_unit
 from checker.model.values import Value
+from checker.model.walking import operands_in
 
 
 def _equal(left: Any, right: Any) -> Any:
@@ -57,42 +58,47 @@ def worked_out(
     read: Callable[[Amount], Any] = lambda amount: amount.value,
 ) -> Any:
     """The value of an expression over amounts and aligned `columns`, or None if it cannot be told here."""
-
-    def value(node: ast.expr) -> Any:
-        match node:
-            case Amount(value=float() | bool() | str()):
-                return read(node)
-            case ast.Constant(value=literal):
-                return float(literal) if isinstance(literal, int) else literal
-            case ast.UnaryOp():
-                return _OPERATIONS[type(node.op)](value(node.operand))
-            case ast.BinOp():
-                return _OPERATIONS[type(node.op)](value(node.left), value(node.right))
-            case ast.BoolOp():
-                return reduce(_OPERATIONS[type(node.op)], map(value, node.values))
-            case ast.Compare():
-                sides = [value(side) for side in (node.left, *node.comparators)]
-                links = (_OPERATIONS[type(sign)](*sides[at : at + 2]) for at, sign in enumerate(node.ops))
-                return reduce(np.logical_and, links)
-            case ast.IfExp():
-                return np.where(value(node.test), value(node.body), value(node.orelse))[()]
-            case ast.List() if not columns:
-                return np.array([value(element) for element in node.elts])
-            case ast.Call(func=ast.Name(id="only"), args=[cells, condition]):
-                return np.where(value(condition), value(cells), np.nan)[()]
-            case ast.Call(func=ast.Name(id=name)) if name in BUILTINS:
-                arguments = map(value, node.args)
-                return BUILTINS[name].run(*(map(np.atleast_1d, arguments) if BUILTINS[name].over_rows else arguments))
-        known = {**CONSTANTS, **(columns or {})}
-        if (path := dotted(node)) not in known:
-            raise _Beyond
-        return known[path]
-
     try:
         with np.errstate(all="ignore"):
-            return value(tree)
+            return _value(tree, columns or {}, read)
     except _Beyond:
         return None
+
+
+def _value(node: ast.expr, columns: Mapping[str, Any], read: Callable[[Amount], Any]) -> Any:
+    match node:
+        case Amount(value=float() | bool() | str()):
+            return read(node)
+        case ast.Constant(value=literal):
+            return float(literal) if isinstance(literal, int) else literal
+        case ast.Name() | ast.Attribute() if dotted(node) in (known := {**CONSTANTS, **columns}):
+            return known[dotted(node) or ""]
+        case ast.List() if columns:
+            raise _Beyond
+    return _applied(node, (_value(operand, columns, read) for operand in operands_in(node)))
+
+
+def _applied(node: ast.expr, operands: Iterator[Any]) -> Any:
+    match node:
+        case ast.UnaryOp() | ast.BinOp():
+            return _OPERATIONS[type(node.op)](*operands)
+        case ast.BoolOp():
+            return reduce(_OPERATIONS[type(node.op)], operands)
+        case ast.Compare():
+            sides = list(operands)
+            return reduce(
+                np.logical_and, (_OPERATIONS[type(op)](*sides[at : at + 2]) for at, op in enumerate(node.ops))
+            )
+        case ast.IfExp():
+            return np.where(*operands)[()]
+        case ast.List():
+            return np.array(list(operands))
+        case ast.Call(func=ast.Name(id="only")):
+            cells, condition = operands
+            return np.where(condition, cells, np.nan)[()]
+        case ast.Call(func=ast.Name(id=name)) if name in BUILTINS:
+            return BUILTINS[name].run(*(map(np.atleast_1d, operands) if BUILTINS[name].over_rows else operands))
+    raise _Beyond
 
 
 def digits_needed(tree: ast.expr, units: str) -> int:
@@ -107,6 +113,7 @@ def digits_needed(tree: ast.expr, units: str) -> int:
 
 
 def agree(first: Any, second: Any, tolerance: float) -> bool:
+    """Whether two results are the same. Numbers may differ by this share."""
     if isinstance(first, float) and isinstance(second, float):
         return math.isclose(first, second, rel_tol=tolerance)
     return bool(np.all(first == second))

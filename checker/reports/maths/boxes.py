@@ -96,10 +96,12 @@ _LETTER, _SCRIPT = 0.53, 0.75
 
 
 def run(*parts: Box) -> Run:
+    """The boxes, side by side."""
     return Run(parts)
 
 
 def joined(parts: list[Box], separator: Box) -> Run:
+    """The boxes, side by side with the separator between them."""
     return Run(tuple(box for part in parts for box in (separator, part))[1:])
 
 

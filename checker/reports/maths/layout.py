@@ -45,6 +45,7 @@ WORDS, RELATION, SUM, PRODUCT, POWER, ATOM = range(6)
 
 
 def value_box(value: Value, unit: str, units: str = "si", digits: int = 4) -> Box:
+    """A value with its unit, as maths."""
     if isinstance(value, str):
         return Word(f"“{value}”")
     if not isinstance(value, float) or np.isnan(value):
@@ -75,14 +76,6 @@ class Layout:
 
     def _bound(self, tree: ast.expr) -> tuple[Box, int]:
         match tree:
-            case Amount():
-                return _with_binding(value_box(tree.value, tree.unit, self.units, self.digits))
-            case ast.Name(id=name) if is_quantity(name):
-                return self._bound(Amount(*quantity_in(name)))
-            case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
-                return _with_binding(_number(show_number(number, 12)))
-            case ast.Constant():
-                return value_box(cast(str | bool, tree.value), ""), ATOM
             case ast.BinOp():
                 return self._operation(tree)
             case ast.UnaryOp():
@@ -95,6 +88,18 @@ class Layout:
                 return Fenced(joined([self.box(element) for element in tree.elts], Mark(",")), "{}"), ATOM
             case ast.Call():
                 return self._call(dotted(tree.func) or "", tree.args)
+        return self._leaf(tree)
+
+    def _leaf(self, tree: ast.expr) -> tuple[Box, int]:
+        match tree:
+            case Amount():
+                return _with_binding(value_box(tree.value, tree.unit, self.units, self.digits))
+            case ast.Name(id=name) if is_quantity(name):
+                return self._leaf(Amount(*quantity_in(name)))
+            case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
+                return _with_binding(_number(show_number(number, 12)))
+            case ast.Constant():
+                return value_box(cast(str | bool, tree.value), ""), ATOM
             case Solved():
                 return Word(tree.title), PRODUCT
         name = dotted(tree) or ""
@@ -148,4 +153,6 @@ def _is_bare(box: Box) -> bool:
 def _with_binding(box: Box) -> tuple[Box, int]:
     if not isinstance(box, Number):
         return box, ATOM
-    return box, SUM if box.digits.startswith("−") else PRODUCT if box.unit or box.exponent else ATOM
+    if box.digits.startswith("−"):
+        return box, SUM
+    return box, PRODUCT if box.unit or box.exponent else ATOM

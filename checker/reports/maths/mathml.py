@@ -20,10 +20,11 @@ from checker.reports.shared.printable import printable
 
 
 def mathml(box: Box) -> str:
+    """The box as a `math` element."""
     return f"<math>{_element(box)}</math>"
 
 
-def _element(box: Box) -> str:
+def _token(box: Symbol | Word | Number | Sign | Mark) -> str:
     match box:
         case Symbol():
             letters = box.base if box.is_italic else [box.base]
@@ -44,6 +45,12 @@ def _element(box: Box) -> str:
             return f'<mo form="infix">{escape(box.text)}</mo>'
         case Mark():
             return f'<mo stretchy="false">{box.text}</mo>'
+
+
+def _element(box: Box) -> str:
+    match box:
+        case Symbol() | Word() | Number() | Sign() | Mark():
+            return _token(box)
         case Run():
             return f"<mrow>{''.join(map(_element, box.parts))}</mrow>"
         case Fraction():

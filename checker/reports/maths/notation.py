@@ -35,10 +35,12 @@ _PARAMETER_DIGITS = 6
 
 
 def symbol_of(node: Node) -> Box:
+    """The value's symbol, or its name in words if it has none."""
     return Symbol.of(node.symbol) if node.symbol else Word(name_of(node))
 
 
 def is_parameter(node: Node) -> bool:
+    """Whether the value is a figure of a standard."""
     return node.origin in (Origin.PARAMETER, Origin.OVERRIDE)
 
 
@@ -83,6 +85,12 @@ class Notation(Layout):
                 return self._compared(test, holds, numbers)
             case ast.Constant():
                 return ("this is always so" if test.value == holds else "this is never so",)
+            case ast.List():
+                return joined_phrases((self._enclosed(node, holds) for node in test.elts), ", or ")
+        return self._said_of_call_or_name(test, holds)
+
+    def _said_of_call_or_name(self, test: ast.expr, holds: bool) -> Phrase:
+        match test:
             case ast.Call(func=ast.Name(id="given"), args=[operand]):
                 return (f"“{self.subject(operand).removeprefix('the ')}” is {'given' if holds else 'not given'}",)
             case ast.Call(func=ast.Name(id="signed"), args=[operand]):
@@ -96,8 +104,6 @@ class Notation(Layout):
                 return (*self._enclosed(operand, holds), " where ", *self._enclosed(condition, True))
             case ast.Call(func=ast.Name(id="at" | "first" | "last"), args=[operand, *_]):
                 return self.sentence(operand, holds)
-            case ast.List():
-                return joined_phrases((self._enclosed(node, holds) for node in test.elts), ", or ")
         path = dotted(test) or ""
         if read := self.reads.get(path):
             return (claim_of(read, holds),)
@@ -124,7 +130,9 @@ class Notation(Layout):
                     [self.truth(*operand) for operand in operands_of(test, numbers)],
                     isinstance(test.op, ast.Or),
                 )
-                return settles if settles in truths else None if None in truths else not settles
+                if settles in truths:
+                    return settles
+                return None if None in truths else not settles
             case ast.Call(func=ast.Name(id="given"), args=[operand]):
                 return read.is_given if (read := self.reads.get(dotted(operand) or "")) else None
         if numbers is None:
@@ -279,4 +287,5 @@ def _as_pairs(test: ast.Compare) -> ast.BoolOp:
 
 
 def opposite(test: ast.Compare) -> ast.Compare:
+    """The comparison that holds where this one does not."""
     return ast.Compare(test.left, [_OPPOSITES[type(test.ops[0])]], test.comparators)

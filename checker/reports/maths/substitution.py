@@ -151,10 +151,11 @@ class _Substituter:
 
     def _list(self, tree: ast.List, row: Row | None) -> ast.expr:
         """The rows of a list are named after its elements, and after their own rows if those are columns."""
-        for element in tree.elts if row else ():
-            label = dotted(element) or ""
-            if row and label and (row.name == label or row.name.startswith(f"{label} / ")):
-                return self._take(tree, element, Row(row.name.removeprefix(f"{label} / ")))
+        if row:
+            for element in tree.elts:
+                label = dotted(element) or ""
+                if row and label and (row.name == label or row.name.startswith(f"{label} / ")):
+                    return self._take(tree, element, Row(row.name.removeprefix(f"{label} / ")))
         return ast.List([self._put(element, None) for element in tree.elts])
 
     def _call(self, name: str, tree: ast.Call, row: Row | None) -> ast.expr:
@@ -198,6 +199,9 @@ class _Substituter:
         if name in _PICKS and not self._aligned(arguments[0]):
             only_one = self._put(arguments[0], None)
             return only_one if isinstance(worked_out(only_one), float) else None
+        return self._over_rows(name, arguments)
+
+    def _over_rows(self, name: str, arguments: list[ast.expr]) -> ast.expr | None:
         if name not in (*_PICKS, "total", "mean", "row_count") or not (columns := self._aligned(arguments[0])):
             return None
         rows = next(iter(columns.values())).rows
@@ -256,4 +260,6 @@ def _absolute(tree: ast.expr) -> ast.expr:
     """In a product or a quotient, a temperature must be read in kelvin, and a shaft's speed in radians."""
     if not isinstance(tree, Amount):
         return tree
-    return Amount(tree.value, "K" if parse_unit(tree.unit).offset else "rad/s" if tree.unit == "rpm" else tree.unit)
+    if parse_unit(tree.unit).offset:
+        return Amount(tree.value, "K")
+    return Amount(tree.value, "rad/s" if tree.unit == "rpm" else tree.unit)

@@ -17,7 +17,7 @@ from checker.reports.maths.boxes import (
 from checker.reports.shared.printable import printable
 
 
-def typst_maths(box: Box) -> str:
+def _token(box: Symbol | Word | Number | Sign | Mark) -> str:
     match box:
         case Symbol():
             base = f"italic({_literal(box.base)})" if box.is_italic else _literal(box.base)
@@ -37,6 +37,13 @@ def typst_maths(box: Box) -> str:
             return _literal(", ")
         case Mark():
             return f"\\{box.text}"
+
+
+def typst_maths(box: Box) -> str:
+    """The box in typst's notation for maths."""
+    match box:
+        case Symbol() | Word() | Number() | Sign() | Mark():
+            return _token(box)
         case Run():
             return "".join(map(typst_maths, box.parts))
         case Fraction():

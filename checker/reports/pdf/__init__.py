@@ -19,6 +19,7 @@ from checker.reports.shared.typesetting import typeset
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """The report as a PDF."""
     document = document_of(result, options, options.detail or "report")
     packed = _Packer()
     # On paper the sheets stand in their chapters.

@@ -42,6 +42,7 @@ def canvas(height: float, *, left: float, bottom: float) -> Iterator[Axes]:
 
 
 def svg_of(axes: Axes) -> str:
+    """The figure of these axes, as SVG."""
     assert isinstance(axes.figure, Figure)
     buffer = io.StringIO()
     backend: Any = FigureCanvasSVG(axes.figure)
@@ -51,5 +52,6 @@ def svg_of(axes: Axes) -> str:
 
 
 def label(text: str, most: int = 70) -> str:
+    """The text on one line, cut to so many letters."""
     text = printable(" ".join(text.split()))
     return text if len(text) <= most else text[: most - 1] + "…"

@@ -51,6 +51,7 @@ class Chart:
 
 
 def chart_of(plot: Plot, units: str) -> Chart:
+    """The plot as plain numbers in these units."""
     shown = {name: unit_in(_unit(plot, name, axis), units) for name, axis in (("x", plot.x), ("y", plot.y))}
     curves = tuple(_curve(series, shown, units) for series in plot.series)
     x = _axis(plot.x, shown["x"], (value for curve in curves for value in curve.x))

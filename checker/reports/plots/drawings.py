@@ -24,24 +24,29 @@ def drawing_svg(chart: Chart) -> str:
         axes.set_axis_off()
         names: list[tuple[float, float, str]] = []
         for curve in chart.curves:
-            _draw(axes, curve, show_unit(chart.x.unit or ""), names)
+            if curve.style == "layers":
+                _draw_layers(axes, curve, show_unit(chart.x.unit or ""), names)
+            else:
+                _draw(axes, curve, show_unit(chart.x.unit or ""))
         _fit(axes)
         _name_parts(axes, names)
         return svg_of(axes)
 
 
-def _draw(axes: Axes, curve: Curve, unit: str, names: list[tuple[float, float, str]]) -> None:
+def _draw_layers(axes: Axes, curve: Curve, unit: str, names: list[tuple[float, float, str]]) -> None:
     """`names` gathers each part's name with a point on its right edge."""
+    tops = np.array(curve.y) - np.cumsum([0, *curve.size[:-1]])
+    rows = zip(curve.names or [curve.label], curve.x, curve.x2, tops, curve.size, strict=False)
+    for name, inner, outer, top, thickness in rows:
+        look = {"facecolor": _CUT[len(names) % 3], "hatch": _HATCHES[len(names) % 2]}
+        for side in (1, -1):
+            _fill(axes, _block(side * inner, top, side * outer, top - thickness, 0), **look)
+        figure = curve.value or f"{show_number(thickness)} {unit}"
+        names.append((outer, top - thickness / 2, f"{label(name, 32)}, {figure}"))
+
+
+def _draw(axes: Axes, curve: Curve, unit: str) -> None:
     match curve.style:
-        case "layers":
-            tops = np.array(curve.y) - np.cumsum([0, *curve.size[:-1]])
-            rows = zip(curve.names or [curve.label], curve.x, curve.x2, tops, curve.size, strict=False)
-            for name, inner, outer, top, thickness in rows:
-                look = {"facecolor": _CUT[len(names) % 3], "hatch": _HATCHES[len(names) % 2]}
-                for side in (1, -1):
-                    _fill(axes, _block(side * inner, top, side * outer, top - thickness, 0), **look)
-                figure = curve.value or f"{show_number(thickness)} {unit}"
-                names.append((outer, top - thickness / 2, f"{label(name, 32)}, {figure}"))
         case "blocks":
             for corners in zip(curve.x, curve.y, curve.x2, curve.y2, curve.size or [0] * len(curve.x), strict=True):
                 _fill(axes, _block(*corners), facecolor=_FILL)

@@ -13,6 +13,7 @@ _FILLS = {Status.PASS: COLOURS[0], Status.FAIL: RED}
 
 
 def margins_figure(case: CaseResult, *, names_standards: bool) -> Figure | None:
+    """The lowest margins as bars, or None if there is nothing to draw."""
     if len(findings := case.lowest_margins(_MOST_BARS)) < 2:
         return None
     lengths = [min(finding.margin or 0.0, _LONGEST_BAR) for finding in findings]

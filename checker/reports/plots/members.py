@@ -19,6 +19,7 @@ _MOST_NAMED = 6
 
 
 def members_svg(chart: Chart) -> str:
+    """The structure as SVG."""
     with canvas(4.0, left=0.1, bottom=0.5) as axes:
         axes.set_aspect("equal", adjustable="datalim")
         axes.set_axis_off()

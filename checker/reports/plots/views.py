@@ -51,7 +51,8 @@ def _drawn(series: Series, unit: str) -> _Drawn:
     if isinstance(lines := given.get("lines"), Record):
         given = dict(lines.fields)
     cells = [given.get(name, given[name[0]]) for name in _ENDS] + [given.get("weight", 1.0)]
-    table = np.column_stack(np.broadcast_arrays(*(getattr(cell, "values", cell) for cell in cells))).astype(float)
+    columns: list[Any] = [getattr(cell, "values", cell) for cell in cells]
+    table = np.column_stack(np.broadcast_arrays(*columns)).astype(float)
     table = table[np.isfinite(table).all(axis=1)]
     sideways = table[:, [1, 4]]
     if (sideways >= 0).all():

@@ -12,6 +12,7 @@ _CAUSES_NAMED = 3
 
 
 def gate_summary(changes: Changes) -> str:
+    """The gate's outcome in one sentence."""
     if not changes.findings and not changes.inputs:
         return "Nothing changed"
     regressions = counted(len(changes.regressions), "regression") if changes.regressions else "No regression"
@@ -43,16 +44,19 @@ def detail(change: FindingChange) -> str | None:
 
 
 def status_change(change: FindingChange) -> str:
+    """A finding's status before and after."""
     return _from_to(change.old_status or "absent", change.new_status or "absent") if change.rule else ""
 
 
 def margin_change(change: FindingChange) -> str:
+    """A finding's margin before and after."""
     if change.old_margin is None and change.new_margin is None:
         return ""
     return _from_to(show_margin(change.old_margin) or "none", show_margin(change.new_margin) or "none")
 
 
 def value_change(change: ValueChange) -> str:
+    """A value before and after."""
     return f"{change.name}: {change.old or 'absent'} → {change.new or 'absent'}"
 
 

@@ -18,6 +18,7 @@ def labels_of(result: Result) -> dict[CaseResult, str]:
 
 
 def path_of(case: CaseResult) -> Path:
+    """The case's file, as CI reports name it."""
     return _from_checkout(case.case.path)
 
 
@@ -35,6 +36,7 @@ def _from_checkout(path: Path) -> Path:
 
 
 def figures_of(finding: Finding, units: str) -> str:
+    """The finding's figures in words."""
     parts = [
         finding.title,
         finding.clause and f"{finding.standard} {finding.clause} ({source_word(finding)})",
@@ -46,4 +48,5 @@ def figures_of(finding: Finding, units: str) -> str:
 
 
 def notes_of(case: CaseResult) -> list[str]:
+    """What CI reports must say of a case besides its findings."""
     return [*(f"Evidence {entry.evidence.id} ({entry.state})" for entry in case.evidence), *project_notes(case)]

@@ -21,10 +21,11 @@ _RAISED = {"2": "²", "3": "³", "4": "⁴"}
 
 
 def as_text(*phrase: str | Box) -> str:
+    """Words and maths as one line of plain text."""
     return "".join(piece if isinstance(piece, str) else _text(piece) for piece in phrase)
 
 
-def _text(box: Box) -> str:
+def _token(box: Symbol | Number | Sign | Word | Mark) -> str:
     match box:
         case Symbol():
             return f"{box.base}_{box.subscript}" if box.subscript else box.base
@@ -34,6 +35,12 @@ def _text(box: Box) -> str:
             return f" {box.text} "
         case Word() | Mark():
             return ", " if box == Mark(",") else box.text
+
+
+def _text(box: Box) -> str:
+    match box:
+        case Symbol() | Number() | Sign() | Word() | Mark():
+            return _token(box)
         case Run():
             # On one line, a factor after a fraction would seem to be part of its denominator.
             followed = zip_longest(box.parts, box.parts[1:])

@@ -30,9 +30,11 @@ class ItemLine(NamedTuple):
 
 
 def item_summaries(case: CaseResult) -> Iterator[tuple[ItemTable, list[ItemLine]]]:
+    """Each table of items, with a line that sums up each item's findings."""
     findings: dict[str, list[Finding]] = defaultdict(list)
-    for finding in case.findings if case.case.item_tables else ():
-        findings[finding.item] += [] if finding.advice else [finding]
+    if case.case.item_tables:
+        for finding in case.findings:
+            findings[finding.item] += [] if finding.advice else [finding]
     for table in case.case.item_tables:
         yield table, [_line(item, *row, findings[item]) for item, row in table.rows.items()]
 

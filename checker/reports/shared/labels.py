@@ -15,6 +15,7 @@ _ITEMS_NAMED = 4
 
 
 def counted(count: int, noun: str) -> str:
+    """The count with its noun, in the singular or the plural."""
     return f"{count} {noun}" + ("" if count == 1 else "s")
 
 
@@ -24,6 +25,7 @@ def status_word(finding: Finding) -> str:
 
 
 def actual_and_limit(finding: Finding | Outcome, units: str = "si") -> tuple[str, str]:
+    """The two sides of the governing comparison, as they are printed."""
     if (comparison := finding.comparison) is None:
         return "", ""
     actual, limit = comparison.shown(units)
@@ -42,20 +44,24 @@ def condition_line(outcome: Outcome, units: str) -> str:
 
 
 def waiver_terms(waiver: Waiver) -> str:
+    """The terms of a waiver in words."""
     return f"{waiver.approver}, until {waiver.expires}" + (f", only {waiver.scope}" if waiver.scope else "")
 
 
 def tally(findings: Iterable[Finding]) -> str:
+    """How many findings have each status, in words."""
     counts = Counter(map(status_word, findings))
     order = ("fail", "error", "open", "waived", "pass", "advice", "not-applicable")
     return ", ".join(f"{counts[word]} {word.replace('-', ' ')}" for word in order if counts[word])
 
 
 def source_word(finding: Finding) -> str:
+    """What the finding's rule was checked against."""
     return "confirmed by the project" if finding.confirmed else finding.source
 
 
 def source_tally(findings: Iterable[Finding]) -> str:
+    """How many findings rest on each sort of source, in words."""
     rules = {
         finding.rule: source_word(finding)
         for finding in findings

@@ -31,16 +31,17 @@ def missing_groups(case: CaseResult) -> Iterator[MissingGroup]:
         ).append(item)
     for lines, items in alike.items():
         unnamed = len(items) - _ITEMS_NAMED
-        owners = ", ".join(items[:_ITEMS_NAMED]) + f" and {unnamed} more" * (unnamed > 0)
+        owners = ", ".join(items[:_ITEMS_NAMED]) + (f" and {unnamed} more" if unnamed > 0 else "")
         groups: dict[str, list[tuple[str, str, str]]] = {"": []}
         for needed_if, name, takes, meaning in lines:
             groups.setdefault(needed_if, []).append((name, takes, meaning))
         for needed_if, rows in groups.items():
             if rows:
-                yield MissingGroup(f"For {owners}" + f", if {needed_if}" * bool(needed_if), rows)
+                yield MissingGroup(f"For {owners}" + (f", if {needed_if}" if needed_if else ""), rows)
 
 
 def missing_fields(missing: MissingInput) -> dict[str, Any]:
+    """A missing input as plain data."""
     return {
         "item": missing.item,
         "name": missing.name,

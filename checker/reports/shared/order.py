@@ -8,6 +8,7 @@ from checker.model.result import CaseResult, Result
 
 
 def in_code_order(result: Result) -> Result:
+    """The result with its findings in the order of the standards' clauses."""
     return replace(result, cases=tuple(replace(case, findings=_ordered(case)) for case in result.cases))
 
 

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 
 
 def restated(result: Result, changes: "Changes | None", units: str) -> tuple[Result, "Changes | None"]:
+    """The result and the changes, with their reasons worded in these units."""
     if units == "si":
         return result, changes
     cases = [

@@ -37,6 +37,7 @@ class Listed(NamedTuple, Generic[_Title]):
 
 
 def with_same_rows(listed: Iterable[Listed[_Title]]) -> list[list[Listed[_Title]]]:
+    """The columns in groups that can share one table."""
     groups: list[list[Listed[_Title]]] = []
     for entry in listed:
         if group := next((group for group in groups if same_rows(group[0].column.rows, entry.column.rows)), None):
@@ -47,6 +48,7 @@ def with_same_rows(listed: Iterable[Listed[_Title]]) -> list[list[Listed[_Title]
 
 
 def cell_at(column: Column, index: int) -> Value:
+    """The value in one row of a column."""
     cell = column.cell(index)
     plain: Value = cell.item() if isinstance(cell, np.generic) else cell
     return plain
@@ -60,5 +62,6 @@ def value_in(value: Value, row: Row | None) -> Value:
 
 
 def row_if_held(value: Value, row: Row | None) -> Row | None:
+    """The row, if the value has it."""
     parts = value.fields.values() if isinstance(value, Record) else [value]
     return row if row and any(isinstance(part, Column) and row.index_in(part) is not None for part in parts) else None

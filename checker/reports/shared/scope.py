@@ -32,6 +32,7 @@ class Scope(NamedTuple):
 
 
 def scope_of(cases: Sequence[CaseResult]) -> Scope:
+    """How much of their standards these cases show."""
     statuses = Counter(row.status for case in cases for row in case.checklist)
     findings = [
         finding
@@ -51,7 +52,10 @@ def scope_of(cases: Sequence[CaseResult]) -> Scope:
 
 
 def scope_line(*cases: CaseResult) -> str:
-    counted = " Each paragraph that is not shown counts as open." * any(case.must_be_complete for case in cases)
+    """The sentence that says how much of the standards is shown."""
+    counted = (
+        " Each paragraph that is not shown counts as open." if any(case.must_be_complete for case in cases) else ""
+    )
     return f"Scope: {scope_of(cases)}.{counted}"
 
 

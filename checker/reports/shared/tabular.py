@@ -17,6 +17,7 @@ Fields: TypeAlias = dict[str, Cell]
 
 
 def finding_fields(finding: Finding, case: CaseResult, units: str) -> Fields:
+    """A finding as the cells of a row."""
     comparison, rule = finding.comparison, finding.definition
     unit = unit_in(comparison.unit, units) if comparison else ""
     return {
@@ -67,6 +68,7 @@ def value_fields(node: Node, case: CaseResult, units: str) -> Fields:
 
 
 def cell_in(value: Value, unit: str) -> Cell:
+    """A value as a cell, in this unit."""
     if isinstance(value, float) and math.isfinite(value):
         # Fifteen figures hide the last bit, which a change of unit may have turned.
         return float(f"{parse_unit(unit).from_si(value):.15g}")

@@ -21,6 +21,7 @@ from checker.reports.terminal.console import STATUS_STYLES, indented, plain
 
 
 def changes_table(changes: Changes) -> Iterator[RenderableType]:
+    """The gate's comparison for the terminal."""
     yield plain(f"Changes against {changes.baseline}", "bold")
     if changes.inputs:
         yield plain("\nWhat changed", "bold")

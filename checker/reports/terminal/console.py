@@ -16,10 +16,12 @@ FILE_WIDTH = 120
 
 
 def plain(text: str, style: str = "") -> Text:
+    """The text, never read as markup."""
     return Text(printable(text), style)
 
 
 def indented(text: str | Text, depth: int = 2, style: str = "") -> Padding:
+    """The text, set in from the margin."""
     return Padding(plain(text, style) if isinstance(text, str) else text, (0, 0, 0, depth), expand=False)
 
 
@@ -43,6 +45,7 @@ def simple_table(titles: Sequence[str], rows: Iterable[Sequence[str]], right: Co
 
 
 def as_text(parts: Iterable[RenderableType], width: int = FILE_WIDTH, *, colour: bool = False) -> str:
+    """The parts as the terminal would print them at this width."""
     buffer = io.StringIO()
     console = Console(
         file=buffer, width=width, markup=False, emoji=False, highlight=False,

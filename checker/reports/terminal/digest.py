@@ -83,7 +83,9 @@ def _subject(group: Sequence[Finding]) -> Iterator[str]:
 def _rank_when_open(group: Sequence[Finding]) -> tuple[int, int]:
     """Stale evidence or a doubt comes before missing inputs, and those before the many that only await evidence."""
     kinds = {reason.kind for reason in group[0].reasons} - AWAITING_EVIDENCE
-    return 0 if kinds - _WORK_TO_COME else 1 if kinds else 2, -len(group)
+    if kinds - _WORK_TO_COME:
+        return 0, -len(group)
+    return 1 if kinds else 2, -len(group)
 
 
 def _some(names: Iterable[str]) -> str:

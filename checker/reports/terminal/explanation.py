@@ -25,6 +25,7 @@ _DEEPEST_INDENT = 24
 
 
 def explanation(finding: Finding, case: CaseResult, units: str = "si") -> Iterator[RenderableType]:
+    """How a finding was worked out, down to each input."""
     rule, word = finding.definition, status_word(finding)
     yield plain(f"{rule.id}  {rule.title}", "bold")
     yield plain(
@@ -118,9 +119,10 @@ class _Tree:
                 case Sentence(phrase):
                     yield plain(as_text(*phrase))
             yield from (plain(as_text(*remark), "dim") for remark in remarks(node, working, notation))
-            for name in node.value.fields if isinstance(node.value, Record) and working.solvers else ():
-                if name != "rows":
-                    yield plain(f"gives {in_words(name)}: {self._value(field_of(node, name))}")
+            if isinstance(node.value, Record) and working.solvers:
+                for name in node.value.fields:
+                    if name != "rows":
+                        yield plain(f"gives {in_words(name)}: {self._value(field_of(node, name))}")
         if isinstance(node.value, Gap) and not any(isinstance(read.value, Gap) for read in node.reads.values()):
             yield plain(str(node.value), "yellow")
         yield from (plain(remark, "dim") for remark in (node.note, node.stale) if remark)

@@ -69,8 +69,9 @@ def _narrow(rows: Sequence[_Cells], width: int) -> Iterator[RenderableType]:
     widths = {title: max(row[title].cell_len for row in (heading, *rows)) for title in heading}
     spare = width - sum(widths.values()) - (len(widths) - 1)
     widths["Requirement"] = max(_NARROWEST_TITLE, widths["Requirement"] + min(spare, 0))
-    for title in _FIGURES if spare >= len(_FIGURES) else ():
-        widths[title] += 1
+    if spare >= len(_FIGURES):
+        for title in _FIGURES:
+            widths[title] += 1
     depth = widths["Clause"] + 1 if before else 2
     yield _line(heading, widths)
     yield indented(" · ".join(beneath).lower(), depth, "bold")

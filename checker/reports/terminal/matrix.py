@@ -35,6 +35,7 @@ def render(result: Result, options: ReportOptions) -> bytes:
 
 
 def matrix(result: Result, options: ReportOptions) -> Iterator[RenderableType]:
+    """The findings of each case for the terminal."""
     for case in result.cases:
         yield Text.assemble(plain(case.name, "bold"), "  ", plain(str(case.case.path), "dim"))
         yield from _digest(case) if _is_short(case, options.detail) else _in_full(case, options.units)

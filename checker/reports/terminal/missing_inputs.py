@@ -15,6 +15,7 @@ _WIDEST_NAME = 30
 
 
 def missing_inputs(case: CaseResult) -> Iterator[RenderableType]:
+    """The inputs that the case still lacks, for the terminal."""
     if not case.missing:
         return
     yield plain(f"\n{HEADING}", "bold")
@@ -25,7 +26,8 @@ def missing_inputs(case: CaseResult) -> Iterator[RenderableType]:
         grid.add_column(overflow="fold")
         for name, takes, meaning in rows:
             grid.add_row(
-                plain(name, "yellow"), Text.assemble(plain(meaning), " " * bool(meaning), plain(f"[{takes}]", "dim"))
+                plain(name, "yellow"),
+                Text.assemble(plain(meaning), (" " if meaning else ""), plain(f"[{takes}]", "dim")),
             )
         yield indented(f"{caption}:")
         yield Padding(grid, (0, 0, 0, 4), expand=False)

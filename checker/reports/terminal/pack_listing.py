@@ -11,6 +11,7 @@ from checker.reports.terminal.console import indented, plain, simple_table
 
 
 def overview(packs: Sequence[Pack], kinds: Iterable[str], examples: Iterable[str]) -> Iterator[RenderableType]:
+    """The standards, kinds and examples on offer."""
     rows = [(f"{pack.standard}@{pack.edition}", str(len(pack.rules)), pack.title) for pack in packs]
     yield simple_table(("Standard", "Rules", "Title"), rows)
     for heading, names in (("Kinds", kinds), ("Examples", examples)):
@@ -19,6 +20,7 @@ def overview(packs: Sequence[Pack], kinds: Iterable[str], examples: Iterable[str
 
 
 def pack_listing(pack: Pack) -> Iterator[RenderableType]:
+    """The rules and parameters of one pack."""
     yield plain(pack.title, "bold")
     for rule in pack.rules:
         yield Text.assemble("\n", plain(rule.id, "bold"), plain(f"  {rule.title}"))

@@ -36,7 +36,7 @@ def in_si(number, unit):
 
 
 def python(element):
-    parts, text = list(element), (element.text or "").replace("\N{NO-BREAK SPACE}", " ")
+    parts = list(element)
     match element.tag:
         case "mrow" if element.get("class") == "amount" and parts[-1].get("class") == "unit":
             return f"({in_si(value(parts[:-1]), parts[-1].text)!r})"
@@ -50,6 +50,12 @@ def python(element):
             return f"{python(parts[0])} ** ({python(parts[1])})"
         case "msqrt":
             return f"sqrt({python(parts[0])})"
+    return _token(element)
+
+
+def _token(element):
+    text = (element.text or "").replace("\N{NO-BREAK SPACE}", " ")
+    match element.tag:
         case "msub" if element.text_content() == "log10":
             return "log10"
         case "mn":

@@ -15,6 +15,7 @@ _ADDRESS = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:")
 
 
 def read_picture(name: Text, folder: Path, caption: str) -> Picture:
+    """The picture in this file, once it is known to be one that reports can show."""
     if _ADDRESS.match(name):
         raise refusal(name.at, f"a figure is a file of the project, not an address; save '{name[:60]}' beside the case")
     file = file_named(name, folder)
