@@ -53,6 +53,7 @@ items:
     plate_material: "4130"
     plate_thickness: 1.6 mm
     edge_distance: 12 mm
+    runs_along: z
     fitting: plain
     joint: tight
   elevator_shell:

@@ -50,6 +50,7 @@ items:
       joint: tight
     description: They hold the root rib of each half to the fuselage. The bending passes through in the spar
     positions: [{fastener: front, y: 0 mm, z: 0 mm}, {fastener: rear, y: -280 mm, z: 0 mm}]
+    runs_along: z
     force_z: {equals: tailplane.root.shear}
     moment_x: {equals: tailplane.root.torsion}
   elevator_spar:
@@ -91,6 +92,9 @@ items:
     force_z: 0 N
     moment_x: {equals: -fin.root.bending}
     fastener: AN4
+    runs_along: z
+    width: 100 mm
+    plate_width: 100 mm
   fin_front_fitting:
     {<<: *hinges, description: It takes the fin's torsion, load: {equals: fin.root.torsion / 320 mm}, yield_load: 1.5 kN, ultimate_load: 2.4 kN}
   rudder_spar:

@@ -70,6 +70,32 @@ templates:
     require: to_ultimate * buckling_share <= 1
     examples: [*strut, *overloaded, {<<: *post, margin: 1.221}] # With a free end, Euler gives 33.31 kN.
 
+  frame-wires:
+    title: No wire breaks at ultimate load, with its rigging
+    applies_to: frame
+    means: analysis
+    when: given(wires)
+    otherwise: it has no wires
+    require: wire_forces.ultimate <= wire_strength
+    examples: # The wire slopes by 3 in 5, so 1.5 × 1200 N give it 3000 N. The other one is slack.
+      - &braced
+        <<: *tube
+        members: [{member: AB, start: A, end: B, diameter: 40 mm, wall: 2 mm}]
+        nodes:
+          - {node: A, x: 0 mm, y: 0 mm, z: 0 mm}
+          - {node: B, x: 400 mm, y: 0 mm, z: 0 mm}
+          - {node: top, x: 0 mm, y: 0 mm, z: 300 mm}
+          - {node: foot, x: 0 mm, y: 0 mm, z: -300 mm}
+        supports: [{node: A, holds: pinned}, {node: top, holds: pinned}, {node: foot, holds: pinned}, {node: B, holds: y}]
+        joints: pinned
+        wires:
+          - {wire: upper, start: B, end: top, breaking_load: 5 kN, terminal_efficiency: 0.9, stiffness: 1000 kN, rigging: 300 N}
+          - {wire: lower, start: B, end: foot, breaking_load: 5 kN, terminal_efficiency: 0.9, stiffness: 1000 kN}
+        loads: [{case: up, node: B, force_x: 0 N, force_y: 0 N, force_z: 1200 N}]
+        expect: pass
+        gives: {highest(wire_forces.tension): 2000 N}
+      - {<<: *braced, project_factor: 1.6, expect: fail}
+
   frame-welding:
     title: The welding process gives the strengths that are used near welds
     applies_to: frame

@@ -117,18 +117,75 @@ templates:
         margin: 2.618
       - {<<: *group, fastener: MS20470AD5, expect: fail, margin: -0.414}
       - {<<: *group, fastener: MS20470AD5, shear_planes: 2, thickness: 3 mm, margin: 0.171}
+      # By their diameters the AN3 takes 0.19 / 0.565 of the load, which is 5801 N against its 9457 N.
+      - positions: [{fastener: A, y: 0 mm, z: 0 mm, entry: AN3}, {fastener: B, y: 30 mm, z: 0 mm, entry: AN6}]
+        force_y: 10 kN
+        force_z: 0 N
+        moment_x: 0 N*m
+        load_level: limit
+        fitting: plain
+        joint: tight
+        expect: pass
+        margin: 0.630
 
   fastener-bearing:
     title: No fastener tears through sheet or plate at ultimate load
     applies_to: fastener_group
     means: analysis
     require:
-      sheet: {check: bearing_load <= sheet_bearing_ultimate, says: The sheet holds}
-      plate: {check: bearing_load <= plate_bearing_ultimate, says: The plate holds}
+      sheet: {check: bearing_load <= (tested_ultimate if is_tested else sheet_bearing_ultimate), says: The sheet holds}
+      plate: {check: bearing_load <= (tested_ultimate if is_tested else plate_bearing_ultimate), says: The plate holds}
     examples:
       - {<<: *group, margin: 1.360}
       - {<<: *group, plate_material: 2024-T3, edge_distance: 0.4375 in, thickness: 3 mm, margin: 1.108} # 109 ksi at e/D = 1.75
       - {<<: *group, joint: hinge, expect: fail, margin: -0.3893}
+      - <<: *group # 5000 N lies halfway between the two tests.
+        fastener: MS20426AD5
+        tested_joint:
+          from: tests
+          value: [{thickness: 1 mm, ultimate_load: 4 kN, yield_load: 3 kN}, {thickness: 3 mm, ultimate_load: 6 kN, yield_load: 4 kN}]
+        margin: 0.104
+
+  fastener-section:
+    title: Neither sheet nor plate breaks or yields across its holes
+    applies_to: fastener_group
+    means: analysis
+    note: The whole load is taken through the worst row of holes.
+    require:
+      sheet: {check: sheet_section_utilisation <= 1, says: The net section of the sheet holds}
+      plate: {check: plate_section_utilisation <= 1, says: The net section of the plate holds}
+    examples: # (32 − 7.9375) × 3 mm of 434.4 MPa tear at 31.36 kN.
+      - &strap
+        <<: &strap-joint
+          positions: [{fastener: A, y: 0 mm, z: 0 mm}, {fastener: B, y: 26 mm, z: 0 mm}]
+          force_z: 0 N
+          moment_x: 0 N*m
+          load_level: limit
+          fastener: AN5
+          material: 2024-T3-sheet
+          thickness: 3 mm
+          plate_material: "4130"
+          plate_thickness: 3 mm
+          edge_distance: 16 mm
+          fitting: plain
+          joint: tight
+        force_y: 10 kN
+        runs_along: y
+        expect: pass
+        margin: 0.818
+      - {<<: *strap-joint, force_y: 20 kN, expect: open}
+      - {<<: *strap, force_y: 20 kN, width: 32 mm, expect: fail, margin: -0.091}
+
+  fastener-block:
+    title: No block tears out of sheet or plate at ultimate load
+    applies_to: fastener_group
+    means: analysis
+    require:
+      sheet: {check: to_ultimate * sheet_tearing.block_utilisation <= 1, says: No block tears out of the sheet}
+      plate: {check: to_ultimate * plate_tearing.block_utilisation <= 1, says: No block tears out of the plate}
+    examples: # 3 mm × (30.09 mm × 268.9 MPa + 12.03 mm × 434.4 MPa / 2) are 32.12 kN.
+      - {<<: *strap, margin: 0.862}
+      - {<<: *strap, force_y: 20 kN, expect: fail, margin: -0.069}
 
   fastener-yield:
     title: No hole yields at limit load
@@ -137,8 +194,8 @@ templates:
     when: any(load_level != 'emergency')
     otherwise: an emergency load has no limit load
     require:
-      sheet: {check: yield_load <= sheet_bearing_yield, says: The holes in the sheet keep their shape}
-      plate: {check: yield_load <= plate_bearing_yield, says: The holes in the plate keep their shape}
+      sheet: {check: yield_load <= (tested_yield if is_tested else sheet_bearing_yield), says: The holes in the sheet keep their shape}
+      plate: {check: yield_load <= (tested_yield if is_tested else plate_bearing_yield), says: The holes in the plate keep their shape}
     examples:
       - {<<: *group, margin: 1.235}
       - {<<: *group, material: "4130", plate_material: 2024-T3, to_yield: 3, expect: fail, margin: -0.255}

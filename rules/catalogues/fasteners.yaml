@@ -1,6 +1,6 @@
 source: Each entry names its own source
 fields:
-  type: {type: choice, options: [rivet, bolt], description: "A solid rivet, or a bolt whose shank is in the shear plane"}
+  type: {type: choice, options: [rivet, blind-rivet, bolt], description: "A solid rivet, a blind one, or a bolt whose shank is in the shear plane"}
   head: {type: choice, options: [protruding, flush], description: Shape of the head}
   basis: {type: choice, options: [specified, recalled], description: A recalled strength leaves its findings open}
   diameter: {unit: mm, above: 0 mm, symbol: D, description: "Diameter of a bolt's shank, or of a rivet's hole"}
@@ -30,3 +30,23 @@ entries:
   MS20470AD5: {<<: *rivet, diameter: 0.159 in, shear_load: 596 lbf}
   MS20470AD6: {<<: *rivet, diameter: 0.191 in, shear_load: 859 lbf}
   MS20470AD3: {<<: *rivet, source: *recalled, basis: recalled, diameter: 0.096 in, shear_load: 217 lbf}
+  MS20426AD4: {<<: *rivet, head: flush, diameter: 0.1285 in, shear_load: 388 lbf}
+  MS20426AD5: {<<: *rivet, head: flush, diameter: 0.159 in, shear_load: 596 lbf}
+
+  # Metric solid rivets, by material number and diameter in mm. The hole is 0.05 mm wider.
+  3.1124-3:
+    <<: &metric200
+      <<: *rivet
+      source: 200 MPa on the hole, as study notes of the course Bauelemente der Luftfahrzeuge quote it
+    diameter: 3.05 mm
+    shear_load: 1461 N
+  3.1124-4: {<<: *metric200, diameter: 4.05 mm, shear_load: 2576 N}
+  3.1124-5: {<<: *metric200, diameter: 5.05 mm, shear_load: 4005 N}
+  3.1324-3:
+    <<: &metric260
+      <<: *rivet
+      source: 260 MPa on the hole, as study notes of the course Bauelemente der Luftfahrzeuge quote it
+    diameter: 3.05 mm
+    shear_load: 1899 N
+  3.1324-4: {<<: *metric260, diameter: 4.05 mm, shear_load: 3349 N}
+  3.1324-5: {<<: *metric260, diameter: 5.05 mm, shear_load: 5207 N}

@@ -331,10 +331,11 @@ entries:
   7075-T6-sheet-L: {<<: *m7075_T6_sheet, direction: L, yield_strength: 70 ksi}
   7075-T6-sheet-LT: {<<: *m7075_T6_sheet, direction: LT, compressive_yield: 72 ksi}
   AN-bolt-steel:
-    source: The 125 ksi steel of AN bolts, as others quote MIL-HDBK-5J, chapter 8. Its yield strength is not in hand
+    source: The 125 ksi steel of AN bolts, as others quote MIL-HDBK-5J, chapter 8. The yield strength is that of 8630-125-bar
     <<: *steel
     basis: s-basis
     ultimate_strength: 125 ksi
+    yield_strength: 100 ksi
     shear_strength: 75 ksi
 
   # For spacecraft

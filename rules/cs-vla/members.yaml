@@ -13,6 +13,7 @@ rules:
   - {id: VLA-FRAME-WELDS, like: frame-welds, clause: "305", source: secondary}
   - {id: VLA-FRAME-COLUMNS, like: frame-columns, clause: "305", source: secondary}
   - {id: VLA-FRAME-STABILITY, like: frame-stability, clause: "305", source: secondary}
+  - {id: VLA-FRAME-WIRES, like: frame-wires, clause: "305", source: secondary}
   - {id: VLA-FRAME-WELDING, like: frame-welding, clause: "605", source: unconfirmed}
 
   - {id: VLA-SPAR-CAP-YIELD, like: spar-cap-yield, clause: "305", source: secondary}
@@ -35,6 +36,8 @@ rules:
   - {id: VLA-PIN-ULTIMATE, like: pin-ultimate, clause: "305", source: secondary}
   - {id: VLA-FASTENER-YIELD, like: fastener-yield, clause: "305", source: secondary}
   - {id: VLA-FASTENER-SHEAR, like: fastener-shear, clause: "305", source: secondary}
+  - {id: VLA-FASTENER-SECTION, like: fastener-section, clause: "305", source: secondary}
+  - {id: VLA-FASTENER-BLOCK, like: fastener-block, clause: "305", source: secondary}
   - {id: VLA-FASTENER-BEARING, like: fastener-bearing, clause: "623", source: unconfirmed}
 
   - {id: VLA-PUSH-ROD-YIELD, like: rod-yield, clause: "305", source: secondary}

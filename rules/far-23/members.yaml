@@ -13,6 +13,7 @@ rules:
   - {id: FAR-FRAME-WELDS, like: frame-welds, clause: 23.305(b), source: text}
   - {id: FAR-FRAME-COLUMNS, like: frame-columns, clause: 23.305(b), source: text}
   - {id: FAR-FRAME-STABILITY, like: frame-stability, clause: 23.305(b), source: text}
+  - {id: FAR-FRAME-WIRES, like: frame-wires, clause: 23.305(b), source: text}
   - {id: FAR-FRAME-WELDING, like: frame-welding, clause: "23.605", source: text}
 
   - {id: FAR-SPAR-CAP-YIELD, like: spar-cap-yield, clause: 23.305(a), source: text}
@@ -35,6 +36,8 @@ rules:
   - {id: FAR-PIN-ULTIMATE, like: pin-ultimate, clause: 23.305(b), source: text}
   - {id: FAR-FASTENER-YIELD, like: fastener-yield, clause: 23.305(a), source: text}
   - {id: FAR-FASTENER-SHEAR, like: fastener-shear, clause: 23.305(b), source: text}
+  - {id: FAR-FASTENER-SECTION, like: fastener-section, clause: 23.305(b), source: text}
+  - {id: FAR-FASTENER-BLOCK, like: fastener-block, clause: 23.305(b), source: text}
   - {id: FAR-FASTENER-BEARING, like: fastener-bearing, clause: "23.623", source: text}
 
   - {id: FAR-PUSH-ROD-YIELD, like: rod-yield, clause: 23.305(a), source: text}

@@ -1,1 +1,1 @@
-"""Space frames of round tubes, by the stiffness method."""
+"""Space frames of tubes and wires, by the stiffness method."""

@@ -89,15 +89,16 @@ def tubes(
     welded: Flags,
     area: Series[Area],
     second_moment: Series[SecondMoment],
-    modulus: Stress,
-    shear_modulus: Stress,
+    modulus: Series[Stress],
+    shear_modulus: Series[Stress],
 ) -> Tubes:
     """Length and rigidities of every member."""
     ends = nodes.index(start, "a member"), nodes.index(end, "a member")
     length = np.linalg.norm(nodes.places[ends[1]] - nodes.places[ends[0]], axis=1)
     valid_if(length > 1e-6 * length.max(), f"both ends of '{members[length.argmin()]}' are at one place")
     _check_no_tubes_overlap(members, nodes.places[ends[0]], nodes.places[ends[1]])
-    bare = np.setdiff1d(np.arange(len(nodes.rows)), ends)
+    # A support may hold nothing but wires.
+    bare = np.setdiff1d(np.flatnonzero(~nodes.held[:, :3].all(axis=1)), ends)
     valid_if(not bare.size, f"no member meets the node '{nodes.rows[bare[0]] if bare.size else ''}'")
     rigidities = modulus * area, modulus * second_moment, 2 * shear_modulus * second_moment
     return Tubes(tuple(members), start, end, np.broadcast_to(welded, len(members)), length, *rigidities)

@@ -14,24 +14,30 @@ from standards.frames.geometry import Tubes
 from standards.frames.stiffness import Factorised
 from standards.quantities import Values
 
+SLOPE_TERMS = 6
 _TOLERANCE = 1e-3
 _STEPS_BETWEEN_CHECKS, _MOST_STEPS, _CASES_AT_ONCE = 6, 600, 32
 
 
-def buckling_shares(tubes: Tubes, shapes: Deformations, stiffness: Factorised, axial: Values) -> Values:
+def buckling_shares(tubes: Tubes, slopes: Any, stiffness: Factorised, axial: Values) -> Values:
     """For each column of member forces, those forces over the ones that buckle the frame."""
     euler = np.pi**2 * tubes.bending_rigidity / tubes.length**2
-    shares = np.max(-axial[~tubes.welded] / euler[~tubes.welded, np.newaxis], axis=0, initial=0)
-    slopes = _slopes(tubes, shapes, stiffness)
+    is_strut = ~tubes.welded & (euler > 0)
+    shares = np.max(-axial[is_strut] / euler[is_strut, np.newaxis], axis=0, initial=0)
     compressed = np.flatnonzero((axial < 0).any(axis=0))
     for first in range(0, len(compressed), _CASES_AT_ONCE):
         cases = compressed[first : first + _CASES_AT_ONCE]
-        weights = np.tile(-axial[:, cases] * tubes.length[:, np.newaxis], (slopes.shape[0] // len(euler), 1))
+        weights = slope_weights(tubes, slopes, axial[:, cases])
         shares[cases] = _highest_eigenvalues(slopes, weights, stiffness, floor=shares[cases])
     return shares
 
 
-def _slopes(tubes: Tubes, shapes: Deformations, stiffness: Factorised) -> Any:
+def slope_weights(tubes: Tubes, slopes: Any, axial: Values) -> Values:
+    """Each tube's compression times its length, for each row of its slope's terms."""
+    return np.tile(-axial * tubes.length[:, np.newaxis], (slopes.shape[0] // len(tubes.length), 1))
+
+
+def slope_terms(tubes: Tubes, shapes: Deformations, stiffness: Factorised) -> Any:
     """The Legendre terms of each tube's slope, scaled so that their squares add up to its mean square.
 
     A welded tube gets three more shapes, P3 - P1, P4 - P2 and P5 - P3, which leave its ends alone. With them one

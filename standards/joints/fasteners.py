@@ -6,7 +6,7 @@ import numpy as np
 
 from standards import calculation, open_unless, solver, valid_if
 from standards.places import at_one_place
-from standards.quantities import Area, Force, Labels, Length, Magnitude, Moment, Ratio, Series, Stress, Texts
+from standards.quantities import Area, Force, Labels, Length, Magnitude, Moment, Ratio, Series, Stress, Texts, Values
 
 # A size that is typed as exactly a limit may miss it in its last bit.
 _NEARLY = 1 - 1e-9
@@ -33,16 +33,53 @@ def fastener_loads(
     fasteners: Labels, y: Series[Length], z: Series[Length], force_y: Force, force_z: Force, moment_x: Moment
 ) -> Distribution:
     """Resultant shear on every fastener, under loads in the plane of the group that act at y = z = 0."""
-    count = len(fasteners)
-    centre_y, centre_z = y.sum() / count, z.sum() / count
+    shear = _shears(fasteners, y, z, np.ones(len(fasteners)), (force_y, force_z, moment_x))
+    return Distribution(FastenerLoads(tuple(fasteners), fasteners, shear), shear.max())
+
+
+@dataclass(frozen=True)
+class FactoredLoads(FastenerLoads):
+    loads: FastenerLoads
+    at_yield: Series[Magnitude[Force]]
+    at_ultimate: Series[Magnitude[Force]]
+    in_bearing: Series[Magnitude[Force]]
+
+
+@solver(
+    reference="Elastic bolt pattern",
+    method="A fastener's stiffness lies between its diameter, where the sheet gives way, and the square of that, where "
+    "its shank does. The loads are shared both ways, and each fastener takes the higher of its two.",
+)
+def mixed_fastener_loads(
+    fasteners: Labels,
+    y: Series[Length],
+    z: Series[Length],
+    diameter: Series[Length],
+    force_y: Force,
+    force_z: Force,
+    moment_x: Moment,
+    to_yield: Ratio,
+    to_ultimate: Ratio,
+    to_bearing: Ratio,
+) -> FactoredLoads:
+    """Resultant shear on every fastener of a group with several diameters, as given and with each factor."""
+    open_unless(diameter > 0, "where the sizes differ, each fastener needs its entry")
+    shears = [_shears(fasteners, y, z, diameter**power, (force_y, force_z, moment_x)) for power in (1, 2)]
+    shear = np.max(shears, axis=0)
+    columns = (tuple(fasteners), fasteners, shear)
+    return FactoredLoads(*columns, FastenerLoads(*columns), to_yield * shear, to_ultimate * shear, to_bearing * shear)
+
+
+def _shears(fasteners: Labels, y: Values, z: Values, stiffness: Values, loads: tuple[float, float, float]) -> Values:
+    (force_y, force_z, moment_x), share = loads, stiffness / stiffness.sum()
+    centre_y, centre_z = share @ y, share @ z
     arm_y, arm_z = y - centre_y, z - centre_z
-    torsion, polar = moment_x - centre_y * force_z + centre_z * force_y, arm_y @ arm_y + arm_z @ arm_z
+    torsion, polar = moment_x - centre_y * force_z + centre_z * force_y, share @ (arm_y**2 + arm_z**2)
     valid_if(polar > 0 or torsion == 0, "one fastener carries no moment; put it on the line of the load")
     twins = at_one_place(fasteners, y, z)
     valid_if(not twins, f"two fasteners are at one place, {twins}; remove or move one of them")
     turn = torsion and torsion / polar
-    shear = np.hypot(force_y / count - turn * arm_z, force_z / count + turn * arm_y)
-    return Distribution(FastenerLoads(tuple(fasteners), fasteners, shear), shear.max())
+    return share * np.hypot(force_y - turn * arm_z, force_z + turn * arm_y)
 
 
 @solver(reference="Geometry", method="The least distance between any two.")
@@ -88,3 +125,14 @@ def net_share(holes: Length, width: Length) -> Ratio:
     """Share of a width that its holes leave."""
     valid_if(holes < width, "the holes leave nothing of the section")
     return 1 - holes / width
+
+
+@solver(
+    reference="Tests of the joint",
+    method="Runs straight between the thicknesses that were tested. A thicker sheet gets no more than the last.",
+)
+def tested_strength(tested_thickness: Series[Length], tested_load: Series[Force], thickness: Length) -> Force:
+    """What one fastener carries in this sheet."""
+    open_unless(thickness >= _NEARLY * tested_thickness.min(), "the joint is not tested in so thin a sheet")
+    order = np.argsort(tested_thickness)
+    return np.interp(thickness, tested_thickness[order], tested_load[order])

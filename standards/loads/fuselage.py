@@ -1,5 +1,6 @@
 """Shear, bending and torsion along the fuselage, which hangs on the wing at two spars."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -21,7 +22,7 @@ from standards.loads.rigid_body import (
 )
 from standards.loads.tables import AppliedLoads, BeamLoads, beam_rows, places_of, texts
 from standards.loads.trim import TrimmedCases
-from standards.quantities import Acceleration, Count, Distance, Force, Moment, Series
+from standards.quantities import Acceleration, Count, Distance, Flags, Force, Moment, Series, Texts
 
 _LENGTH = 0
 
@@ -42,6 +43,26 @@ class FuselageLoads(BeamLoads):
     axial: Series[Force]
     side_shear: Series[Force]
     side_bending: Series[Moment]
+
+
+@dataclass(frozen=True)
+class PointLoads:
+    """All that loads the fuselage, but for the wing that holds it. A source is a mass, a tail or a leg."""
+
+    case: Texts
+    source: Texts
+    is_mass: Flags
+    x: Series[Distance]
+    y: Series[Distance]
+    z: Series[Distance]
+    force_x: Series[Force]
+    force_y: Series[Force]
+    force_z: Series[Force]
+    moment_x: Series[Moment]
+    moment_y: Series[Moment]
+    moment_z: Series[Moment]
+    axis_z: Distance
+    rear_spar: Distance
 
 
 class _Cases(NamedTuple):
@@ -104,6 +125,67 @@ def fuselage_loads(
     return FuselageLoads(*beam_rows(names, groups, beam.station), fz, -my, mx, fx, fy, mz)
 
 
+@solver(
+    reference="d'Alembert's principle",
+    method="The forces of each case accelerate the aeroplane as a rigid body. The inertia of each mass, the tail loads "
+    "and the loads of the fuselage's own legs are each given where they act.",
+)
+def fuselage_point_loads(
+    beam: FuselageBeam,
+    trimmed: TrimmedCases,
+    tail_x: Distance,
+    tailplane: AppliedLoads,
+    fin: AppliedLoads,
+    gear: AppliedLoads,
+    wing_carries_gear: bool,
+    aboard: Aboard,
+    loaded: Loadings,
+    gravity: Acceleration,
+) -> PointLoads:
+    """The loads on the fuselage, each at its own place."""
+    sources = {"flight": _corners(trimmed, tail_x), "tailplane": tailplane, "fin": fin, "ground": gear}
+    families = [_cases(*source, trimmed, tail_x, wing_carries_gear, loaded, gravity) for source in sources.items()]
+    order = {case: number for number, case in enumerate(case for family in families for case in family.forces.cases)}
+    blocks = [
+        block
+        for family in families
+        for block in (_outer_forces(family), *_inertia_points(family, beam, aboard, loaded))
+    ]
+    case, source, is_mass, cells = (np.concatenate(column) for column in zip(*blocks, strict=True))
+    rows = np.argsort([order[name] for name in case], kind="stable")
+    return PointLoads(case[rows], source[rows], is_mass[rows], *cells[rows].T, beam.z, beam.rear_spar)  # type: ignore[call-arg]
+
+
+def _outer_forces(cases: _Cases) -> tuple[Any, Any, Any, Any]:
+    """The case, the source, that it is no mass, and the place, the force and the couple of each tail load and leg."""
+    forces = cases.forces
+    part = np.column_stack([forces.part, texts(["tailplane"] * len(forces.cases))])
+    leg = np.where(forces.position[..., 1] < 0, "left main gear", "right main gear")
+    source = np.select([part == "main", np.isin(part, ["tailplane", "fin"])], [leg, part], "auxiliary gear")
+    acts = forces.force.any(axis=-1)
+    cells = np.concatenate([forces.position, forces.force, 0 * forces.force], axis=-1)[acts]
+    return (
+        texts(forces.cases)[np.nonzero(acts)[0]],
+        source[acts].astype(object),
+        np.zeros(len(cells), dtype=bool),
+        cells,
+    )
+
+
+def _inertia_points(
+    cases: _Cases, beam: FuselageBeam, aboard: Aboard, loaded: Loadings
+) -> Iterator[tuple[Any, Any, Any, Any]]:
+    """The same for the masses, a loading at a time."""
+    for name, mass in zip(loaded.rows, loaded.mass, strict=True):
+        if (chosen := cases.loading == name).any():
+            motion, (points, position, own, items) = cases.motion.of(chosen), _masses(aboard, name, beam)
+            scale = (cases.mass[chosen] / mass)[:, None, None]
+            force, couple = scale * motion.inertia_forces(points, position), -scale * motion.angular[:, None] * own
+            cells = np.concatenate([np.broadcast_to(position, force.shape), force, couple], axis=-1).reshape(-1, 9)
+            sources = np.tile(texts(aboard.rows[item].removeprefix(f"{name} / ") for item in items), chosen.sum())
+            yield texts(cases.forces.cases)[chosen].repeat(len(points)), sources, np.ones(len(cells), dtype=bool), cells
+
+
 def _corners(trimmed: TrimmedCases, tail_x: float) -> AppliedLoads:
     at = trimmed.group != "level"
     case, none = trimmed.case[at], np.zeros(at.sum())
@@ -148,7 +230,7 @@ def _along(cases: _Cases, beam: FuselageBeam, aboard: Aboard, loaded: Loadings) 
     loads = beyond_cuts(forces.force, forces.position, cuts, _LENGTH)
     for name, mass in zip(loaded.rows, loaded.mass, strict=True):
         if (chosen := cases.loading == name).any():
-            motion, (points, position, own) = cases.motion.of(chosen), _masses(aboard, name, beam)
+            motion, (points, position, own, _) = cases.motion.of(chosen), _masses(aboard, name, beam)
             couples = -motion.angular[:, None] * own
             inertia = beyond_cuts(motion.inertia_forces(points, position), position, cuts, _LENGTH, couples)
             loads[chosen] += inertia * (cases.mass[chosen] / mass)[:, None, None]
@@ -166,8 +248,8 @@ def _held_by_spars(unbalanced: Any, cuts: Any, beam: FuselageBeam) -> Any:
     return beyond_cuts(np.stack([force - rear, rear], axis=1), spars, cuts, _LENGTH, roll)
 
 
-def _masses(aboard: Aboard, loading: str, beam: FuselageBeam) -> tuple[Any, Any, Any]:
-    """Points of mass, their positions and their own inertias. A long item has a point in each bay that it reaches."""
+def _masses(aboard: Aboard, loading: str, beam: FuselageBeam) -> tuple[Any, Any, Any, Any]:
+    """Points of mass, their positions, their own inertias and their items. A long item has a point in each bay."""
     points = []
     for item in np.flatnonzero((aboard.loading == loading) & (aboard.carrier == "fuselage")):
         x, length = aboard.x[item], aboard.length[item]
@@ -176,10 +258,11 @@ def _masses(aboard: Aboard, loading: str, beam: FuselageBeam) -> tuple[Any, Any,
         middles, shares = ((ends[1:] + ends[:-1]) / 2, np.diff(ends) / length) if length else (ends, np.ones(1))
         spread = aboard.mass[item] * shares @ (middles - x) ** 2
         own = np.outer(shares, [aboard.ixx[item], aboard.iyy[item] - spread, aboard.izz[item] - spread])
-        points.append(np.column_stack([shares * aboard.mass[item], vectors(middles, 0, aboard.z[item]), own]))
+        places = vectors(middles, 0, aboard.z[item])
+        points.append(np.column_stack([shares * aboard.mass[item], places, own, np.full(len(shares), item)]))
     valid_if(len(points), "no item of the mass list has the carrier fuselage")
     table = np.vstack(points)
-    return table[:, 0], table[:, 1:4], table[:, 4:]
+    return table[:, 0], table[:, 1:4], table[:, 4:7], table[:, 7].astype(int)
 
 
 def _within(start: Any, end: Any, beam: FuselageBeam) -> Any:

@@ -58,7 +58,13 @@ VARIANTS = [
 
 # Users' packs may still call these, in place of `stack`. They only copy rows, which test_tables.py shows.
 STACKING = (".joined", ".no_cases")
-SOLVERS = [function for function in Registry() if not function.is_formula and not function.name.endswith(STACKING)]
+# They may also call the linear solvers of a frame, which share their code with the ones that the kind calls.
+LINEAR_FRAMES = (".under_loads", ".under_engine")
+SOLVERS = [
+    function
+    for function in Registry()
+    if not function.is_formula and not function.name.endswith(STACKING + LINEAR_FRAMES)
+]
 
 
 @cache

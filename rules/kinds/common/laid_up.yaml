@@ -16,6 +16,8 @@ inputs:
       - {when: "any(material_bases in ['typical', 'recalled'])", says: a material of its lay-ups has typical or recalled values and no allowables}
       - {when: composite == 'none' and has_composite, says: "it has plies of composite, yet no composite factor"}
       - {when: composite == 'none' and (given(white) or given(test_temperature)), says: "composite is none, yet inputs of a composite are given"}
+      - when: composite == 'unconditioned' and service_temperature > 80 degC
+        says: strengths from room temperature do not hold at this service_temperature; test the composite hot
 
 constants:
   casting: {value: none, description: "Kind of casting. It is no casting"}

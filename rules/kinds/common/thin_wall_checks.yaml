@@ -14,6 +14,7 @@ inputs:
     min: 0 kPa
     symbol: p
     description: Highest pressure across a skin, at the level of the loads. It loads the core of a sandwich
+    usual: {min: 0.1 kPa}
   allowed_deflection: {unit: mm, above: 0 mm, symbol: w_allow, usual: {of: allowed_deflection / (end - start), max: 0.2, called: the allowed deflection over the length}, description: Deflection up to which controls and clearances are known to work}
   allowed_twist: {unit: deg, above: 0 deg, symbol: φ_allow, usual: {max: 15 deg}, description: Twist up to which they work and the loads stay as calculated}
 

@@ -50,6 +50,9 @@ inputs:
       - {of: mass_share, max: 1, called: its mass over that which the mass list allows}
       - {of: walls.bond_width / highest(model.loft.height), max: 1, called: a bond's width over the section's height}
       - {of: thickest_face / highest(model.loft.height), max: 0.1, called: the thickest layer over the section's height}
+      - of: (walls.stiffener_spacing if walls.stiffener_spacing > 0 else end - start) / lowest(model.loft.height)
+        min: 0.2
+        called: the spacing of the stiffeners over the section's height
     needs_evidence: {when: any(walls.buckling_flow > 0 or walls.buckling_shear_flow > 0), says: the buckling of a wall is typed}
     open_if:
       - {when: any((walls.buckling_flow > 0) != (walls.buckling_shear_flow > 0)), says: a wall has only one of its two buckling flows}
@@ -85,7 +88,13 @@ inputs:
     description: The ribs or frames between the two that close the ends of the beam
     columns:
       station: {unit: m, symbol: x_r, description: Place along the beam}
-  rib_spacing: {unit: mm, above: 0 mm, excludes: [ribs], symbol: l_r, description: "Spacing of the ribs or frames, in place of their list"}
+  rib_spacing:
+    unit: mm
+    above: 0 mm
+    excludes: [ribs]
+    symbol: l_r
+    description: "Spacing of the ribs or frames, in place of their list"
+    usual: {of: rib_spacing / highest(whole_loft.height), min: 0.25, called: the spacing of the ribs over the section's height}
   joining:
     type: choice
     options: [bonded, fastened, integral]

@@ -73,7 +73,7 @@ derived:
   calculated:
     description: Loads of every case as calculated
     call: loads.fuselage_loads
-    with:
+    with: &aeroplane
       beam: beam
       trimmed: wing.trim.cases
       tail_x: wing.trim.tail_x
@@ -84,6 +84,10 @@ derived:
       aboard: wing.trim.balance.aboard
       loaded: wing.trim.balance.loaded
       gravity: gravity
+  point_loads:
+    description: "The same loads where they act, for a truss"
+    call: loads.fuselage_point_loads
+    with: *aeroplane
   shear_envelope: {description: Extremes of the shear, formula: "loads.force_envelope(loads.case, loads.station, loads.shear)"}
   bending_envelope: {description: Extremes of the bending moment, formula: "loads.moment_envelope(loads.case, loads.station, loads.bending)"}
   torsion_envelope: {description: Extremes of the torsion, formula: "loads.moment_envelope(loads.case, loads.station, loads.torsion)"}

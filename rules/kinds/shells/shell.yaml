@@ -70,6 +70,7 @@ inputs:
     derive: highest(abs(loads.shear)) / owner_area
     derive_from: [wing, tailplane, fin]
     relief: lower
+    usual: {min: 0.1 kPa}
     description: Highest pressure across a skin, at the level of the loads. On a wing or a tail it is the highest shear over the area
 
 derived:

@@ -10,6 +10,7 @@ rules:
   - {id: UL2-FRAME-WELDS, like: frame-welds, clause: C/strength, source: secondary}
   - {id: UL2-FRAME-COLUMNS, like: frame-columns, clause: C/strength, source: secondary}
   - {id: UL2-FRAME-STABILITY, like: frame-stability, clause: C/strength, source: secondary}
+  - {id: UL2-FRAME-WIRES, like: frame-wires, clause: C/strength, source: secondary}
   - {id: UL2-FRAME-WELDING, like: frame-welding, clause: D/fabrication, source: unconfirmed}
 
   - {id: UL2-SPAR-CAP-YIELD, like: spar-cap-yield, clause: C/strength, source: secondary}
@@ -32,6 +33,8 @@ rules:
   - {id: UL2-PIN-ULTIMATE, like: pin-ultimate, clause: C/strength, source: secondary}
   - {id: UL2-FASTENER-YIELD, like: fastener-yield, clause: C/strength, source: secondary}
   - {id: UL2-FASTENER-SHEAR, like: fastener-shear, clause: C/strength, source: secondary}
+  - {id: UL2-FASTENER-SECTION, like: fastener-section, clause: C/strength, source: secondary}
+  - {id: UL2-FASTENER-BLOCK, like: fastener-block, clause: C/strength, source: secondary}
   - {id: UL2-FASTENER-BEARING, like: fastener-bearing, clause: D/special-factors, source: unconfirmed}
 
   - {id: UL2-PUSH-ROD-YIELD, like: rod-yield, clause: C/strength, source: secondary}

@@ -10,6 +10,7 @@ rules:
   - {id: UL2-FRAME-WELDS, like: frame-welds, clause: "305", source: unconfirmed}
   - {id: UL2-FRAME-COLUMNS, like: frame-columns, clause: "305", source: unconfirmed}
   - {id: UL2-FRAME-STABILITY, like: frame-stability, clause: "305", source: unconfirmed}
+  - {id: UL2-FRAME-WIRES, like: frame-wires, clause: "305", source: unconfirmed}
   - {id: UL2-FRAME-WELDING, like: frame-welding, clause: "605", source: unconfirmed}
 
   - {id: UL2-SPAR-CAP-YIELD, like: spar-cap-yield, clause: "305", source: unconfirmed}
@@ -32,6 +33,8 @@ rules:
   - {id: UL2-PIN-ULTIMATE, like: pin-ultimate, clause: "305", source: unconfirmed}
   - {id: UL2-FASTENER-YIELD, like: fastener-yield, clause: "305", source: unconfirmed}
   - {id: UL2-FASTENER-SHEAR, like: fastener-shear, clause: "305", source: unconfirmed}
+  - {id: UL2-FASTENER-SECTION, like: fastener-section, clause: "305", source: unconfirmed}
+  - {id: UL2-FASTENER-BLOCK, like: fastener-block, clause: "305", source: unconfirmed}
   - {id: UL2-FASTENER-BEARING, like: fastener-bearing, clause: "619", source: unconfirmed}
 
   - {id: UL2-PUSH-ROD-YIELD, like: rod-yield, clause: "305", source: unconfirmed}

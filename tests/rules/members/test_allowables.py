@@ -57,9 +57,9 @@ def test_every_material_names_its_source_and_its_strengths_are_in_order():
 def test_a_fasteners_strength_is_its_alloys_shear_strength_on_its_diameter():
     for name, entry in entries("fasteners").items():
         diameter, load = (float(entry[it].split()[0]) for it in ("diameter", "shear_load"))
-        assert load == pytest.approx(
-            {"bolt": 75e3, "rivet": 30e3}[entry["type"]] * np.pi * diameter**2 / 4, rel=3e-3
-        ), name
+        metric = {"3.1124": 200, "3.1324": 260}.get(name.partition("-")[0])
+        strength = metric or {"bolt": 75e3, "rivet": 30e3}[entry["type"]]
+        assert load == pytest.approx(strength * np.pi * diameter**2 / 4, rel=3e-3), name
 
 
 @pytest.mark.parametrize("name", [it for it in entries("sn_curves") if "-Kt" in it])

@@ -93,10 +93,10 @@ def test_a_length_factor_gains_a_pinned_tube_nothing(checked):
     assert margin == pytest.approx(397.3 * 59.69 / 25_000 - 1, abs=1e-3)
 
 
-def test_sway_amplifies_the_moment_at_the_weld_no_less_than_the_exact_solution(checked):
-    """At half the buckling load the moment H L grows by tan(u) / u = 1.817. The formula here has 2.273."""
-    run = checked(frame=post(loads=loads(100, -1850.7), weld_ultimate_strength="536 MPa"))
-    assert run.value("frame.weld_utilisation")["c / post"] == pytest.approx(1, abs=2e-3)  # 31.0 + 2.273 × 222.1 MPa
+def test_sway_amplifies_the_moment_at_the_weld_as_in_the_exact_solution(checked):
+    """At half the buckling load the moment H L grows by tan(u) / u = 1.817."""
+    run = checked(frame=post(loads=loads(100, -1850.7), weld_ultimate_strength="434.6 MPa"))
+    assert run.value("frame.weld_utilisation")["c / post"] == pytest.approx(1, abs=2e-3)  # 31.0 + 1.817 × 222.1 MPa
     assert run.value("frame.member_margin")["post"] == pytest.approx(run.finding("FAR-FRAME-COLUMNS").margin)
 
 

@@ -1,10 +1,10 @@
 kind: frame
 description: >-
-  A space frame of round metal tubes, welded or pinned, such as an engine mount, a fuselage truss or a braced gear leg.
-  It is loaded at its nodes, or by an engine.
+  A space frame of metal tubes and wires, welded or pinned, such as an engine mount, a fuselage truss or a braced tail.
+  It is loaded at its nodes, by an engine, or as a fuselage, a tailplane or a fin.
 carries_loads: true
 
-include: [loads.yaml, strength.yaml, drawing.yaml, ../../common/material.yaml, ../../common/stressed.yaml, ../../common/weighed.yaml]
+include: [loads.yaml, airframe.yaml, materials.yaml, wires.yaml, strength.yaml, drawing.yaml, ../../common/material.yaml, ../../common/stressed.yaml, ../../common/weighed.yaml]
 
 inputs:
   nodes:
@@ -16,6 +16,7 @@ inputs:
     usual:
       - {of: load_offset, max: 100 mm, called: the distance from the loaded node to the axle at which the gear has these loads}
       - {of: mount_offset, max: 150 mm, called: the distance from a mount to its node}
+      - {of: support_offset, max: 150 mm, called: the distance from a support to the nearest of the wing's attachments}
       - {of: highest(tubes.length) / mean(tubes.length), max: 4, called: the longest tube over the mean}
     columns:
       node: {type: text, description: Name of the node}
@@ -34,8 +35,10 @@ inputs:
       member: {type: text, description: Name of the tube}
       start: {type: text, description: Its first node}
       end: {type: text, description: Its second node}
-      diameter: {unit: mm, above: 0 mm, symbol: D, description: Outer diameter}
+      diameter: {unit: mm, above: 0 mm, symbol: D, description: "Outer diameter, or the side of a square tube"}
       wall: {unit: mm, above: 0 mm, symbol: t, description: Thickness of the wall}
+      shape: {type: choice, options: [round, square], optional: true, description: "Shape of each tube, where some are not round"}
+      material: {type: text, optional: true, description: "One of the frame's `materials`, where it has several"}
       ends: {type: choice, options: [as-frame, welded, pinned], default: as-frame, description: "Its two joints, where they differ from the frame's"}
       length_factor:
         {min: 0.5, default: 1, symbol: K, description: "Buckling length over length. The buckling of the whole frame bounds what a lower one gains"}
@@ -56,7 +59,7 @@ constants:
 derived:
   material_thickness: {symbol: t, formula: members.wall, description: Walls of the tubes}
 
-  own_mass: {symbol: m, unit: kg, description: Mass of the tubes, formula: material_density * total(area * tubes.length)}
+  own_mass: {symbol: m, unit: kg, description: Mass of the tubes, formula: total(tube_density * area * tubes.length)}
   is_welded:
     description: Whether each tube is welded at its ends
     formula: members.ends == 'welded' or (members.ends == 'as-frame' and joints == 'welded')
@@ -64,9 +67,28 @@ derived:
     symbol: D_i
     description: Inner diameter
     formula: members.diameter - 2 * members.wall if all(2 * members.wall <= members.diameter) else needs('a wall is thicker than its radius')
-  area: {symbol: A, unit: mm2, description: Cross-section, formula: "sections.ring_area(members.diameter, bore)"}
-  second_moment: {symbol: I, unit: mm4, description: Second moment of area, formula: "sections.ring_second_moment(members.diameter, bore)"}
-  section_modulus: {symbol: W, unit: mm3, description: Section modulus in bending, formula: 2 * second_moment / members.diameter}
+  is_square: {formula: given(members.shape) and members.shape == 'square', description: Whether each tube is square}
+  square_wall: {symbol: t_q, description: "Wall of each square tube, and next to none for the others", formula: members.wall if is_square else members.diameter / 100}
+  area:
+    symbol: A
+    unit: mm2
+    description: Cross-section
+    formula: sections.square_tube_area(members.diameter, square_wall) if is_square else sections.ring_area(members.diameter, bore)
+  second_moment:
+    symbol: I
+    unit: mm4
+    description: Second moment of area
+    formula: sections.square_tube_second_moment(members.diameter, square_wall) if is_square else sections.ring_second_moment(members.diameter, bore)
+  section_modulus:
+    symbol: W
+    unit: mm3
+    description: Section modulus in bending. A square tube is taken as bent over its corner
+    formula: (sqrt(2) if is_square else 2) * second_moment / members.diameter
+  torsion_modulus:
+    symbol: W_t
+    unit: mm3
+    description: Section modulus in torsion
+    formula: 2 * (members.diameter - members.wall) ** 2 * members.wall if is_square else 2 * section_modulus
   places:
     description: All nodes, with those of the mounts or the axle
     cases:
@@ -99,12 +121,12 @@ derived:
       welded: is_welded
       area: area
       second_moment: second_moment
-      modulus: material.modulus
-      shear_modulus: material.shear_modulus
+      modulus: tube_modulus
+      shear_modulus: (0.75 if is_square else 1) * tube_shear_modulus # A square tube has J = 1.5 I, and a round one 2 I.
     fields:
       length: {symbol: l, description: Length of the tube}
 
 with_loads:
   reactions: {load_level: reaction_level}
 
-report: [special_factor, forces, reactions, displacements, buckling_factor, member_margin]
+report: [special_factor, forces, reactions, displacements, wire_forces, buckling_factor, member_margin]

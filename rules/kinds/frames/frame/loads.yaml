@@ -28,8 +28,12 @@ inputs:
     type: choice
     options: [limit, ultimate, emergency]
     owner: linked.load_level
-    derive: engine_mount.conditions.load_level if given(engine_mount) else needs('state the load_level of the loads')
-    excludes: [engine_mount]
+    derive:
+      cases:
+        - {when: given(engine_mount), then: engine_mount.conditions.load_level}
+        - {when: is_airframe, then: "'limit'"}
+        - {otherwise: needs('state the load_level of the loads')}
+    excludes: [engine_mount, fuselage, tailplane, fin]
     description: Level of the loads, for all cases or for each. Only limit loads get the factor of safety
   engine_mount:
     type: item
@@ -66,15 +70,15 @@ derived:
       - when: row_count(attachments.rows) <= row_count(engine_mount.mounts.rows)
         then: at(attachments.node, engine_mount.mounts.rows)
       - {otherwise: needs('there are more attachments than the engine has mounts')}
-  response:
-    description: The solution for the loads as given, with no factor
+  whole: {description: "The nodes, the tubes and the wires", formula: "frames.frame(supported_nodes, tubes, bracing)"}
+  solution:
+    description: "The solution for the loads as given, at limit load and at ultimate load"
     cases:
       - when: given(engine_mount)
         then:
-          call: frames.under_engine
+          call: frames.loaded_by_engine
           with:
-            nodes: supported_nodes
-            tubes: tubes
+            whole: whole
             mount_nodes: mount_nodes
             mounts: engine_mount.suspension
             is_bolted: engine_mount.mounting == 'bolted'
@@ -88,19 +92,25 @@ derived:
             moment_x: engine_mount.moment_x
             moment_y: engine_mount.moment_y
             moment_z: engine_mount.moment_z
-      - otherwise:
-          call: frames.under_loads
-          with:
-            nodes: supported_nodes
-            tubes: tubes
-            case: loads.case
-            node: loaded_node
-            force_x: loads.force_x
-            force_y: loads.force_y
-            force_z: loads.force_z
-            moment_x: loads.moment_x
-            moment_y: loads.moment_y
-            moment_z: loads.moment_z
+            to_yield: at(to_yield, engine_mount.conditions.rows)
+            to_ultimate: at(to_ultimate, engine_mount.conditions.rows)
+      - {when: is_airframe, then: "frames.loaded_at_nodes(whole, airframe_loads.loads, airframe_loads.node, to_yield, to_ultimate)"}
+      - {otherwise: "frames.loaded_at_nodes(whole, loads, loaded_node, at(to_yield, loads.case), at(to_ultimate, loads.case))"}
+  response: {description: "The linear solution for the loads as given, with no factor", formula: solution.response}
+  at_limit:
+    description: "Forces in the tubes at limit load by second-order theory, scaled back to the loads as given"
+    formula: solution.at_limit
+    fields: &factored
+      axial: {symbol: N_II, description: Axial force}
+      shear: {symbol: V_II, description: Shear}
+      torque: {symbol: T_II, description: Torque}
+      end_moment: {symbol: "M_e,II", description: The larger end moment}
+      moment: {symbol: M_II, description: The highest moment along the tube}
+      buckling_share: {symbol: e_II, description: Loads as given over those that buckle the frame}
+  at_ultimate:
+    description: The same at ultimate load
+    formula: solution.at_ultimate
+    fields: *factored
   forces:
     description: Forces in every tube and case
     formula: response.forces

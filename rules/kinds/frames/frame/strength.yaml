@@ -27,43 +27,56 @@ derived:
   lower_yield:
     symbol: R_e
     description: The lower of the yield strengths in tension and compression
-    formula: min(tensile_yield, compressive_yield)
+    formula: min(tube_tensile_yield, tube_compressive_yield)
 
   euler_stress:
     symbol: σ_E
     description: Elastic buckling stress of each tube
-    formula: sections.euler_stress(material.modulus, second_moment, area, members.length_factor * tubes.length)
+    formula: sections.euler_stress(tube_modulus, second_moment, area, members.length_factor * tubes.length)
   crippling_stress:
     symbol: σ_cc
     description: Stress at which the wall of a short tube yields or buckles
-    formula: sections.tube_crippling_stress(members.diameter, members.wall, material.modulus, compressive_yield)
+    formula: >-
+      sections.column_stress(4 * side_buckling_stress, tube_compressive_yield) if is_square
+      else sections.tube_crippling_stress(members.diameter, members.wall, tube_modulus, tube_compressive_yield)
+  side_buckling_stress:
+    symbol: σ_0
+    description: Stress at which the side of a square tube buckles, for a coefficient of 1
+    formula: sections.plate_buckling_stress(1, tube_modulus, 0.3, members.wall, members.diameter - members.wall)
   unwelded_column_stress:
     {symbol: "σ_c,0", description: "Failing stress of each tube as a column, by Euler or Johnson", formula: "sections.column_stress(euler_stress, crippling_stress)"}
   column_stress:
     symbol: σ_c
     description: Failing stress as a column, with the cut-off for welded ends
-    formula: min(unwelded_column_stress, weld_yield_strength) if has_welds else unwelded_column_stress
+    formula: min(unwelded_column_stress, tube_weld_yield) if has_welds else unwelded_column_stress
   torsion_buckling_stress:
     symbol: τ_c
     description: Shear stress at which each tube buckles
     formula: >-
-      sections.plastic_shear_buckling_stress(
-      sections.tube_torsion_buckling_stress(members.diameter, members.wall, material.modulus), compressive_yield)
+      sections.plastic_shear_buckling_stress(5.34 * side_buckling_stress if is_square
+      else sections.tube_torsion_buckling_stress(members.diameter, members.wall, tube_modulus), tube_compressive_yield)
 
   # From here on there is a row for each case and tube, at the level of the loads as given.
   row_area: {symbol: A, description: Cross-section of the row's tube, formula: "at(area, forces.member)"}
   row_modulus: {symbol: W, description: Section modulus of the row's tube, formula: "at(section_modulus, forces.member)"}
+  row_torsion_modulus: {symbol: W_t, description: The same in torsion, formula: "at(torsion_modulus, forces.member)"}
   row_to_yield: {symbol: k_y, description: Factor from the loads as given to the limit loads that must not yield it, formula: "at(to_yield, forces.case)"}
   row_to_ultimate: {symbol: k_ult, description: Factor from the loads as given to ultimate loads, formula: "at(to_ultimate, forces.case)"}
-  axial_stress: {symbol: σ_a, unit: MPa, description: "Axial stress, with tension positive", formula: forces.axial / row_area}
-  bending_stress:
-    {symbol: σ_b, unit: MPa, description: Bending stress from the larger end moment, formula: "max(forces.start_moment, forces.end_moment) / row_modulus"}
+  axial_stress: {symbol: σ_a, unit: MPa, description: "Axial stress at ultimate load, with tension positive", formula: at_ultimate.axial / row_area}
+  bending_stress: {symbol: σ_b, unit: MPa, description: Highest bending stress along the tube at ultimate load, formula: at_ultimate.moment / row_modulus}
   shear_stress:
-    {symbol: τ, unit: MPa, description: Shear stress from torque and shear together, formula: abs(forces.torque) / (2 * row_modulus) + 2 * forces.shear / row_area}
-  frame_share: {symbol: e_F, description: Loads over those that buckle the whole frame, formula: "at(buckling_share, forces.case)"}
+    {symbol: τ, unit: MPa, description: Shear stress from torque and shear together, formula: at_ultimate.torque / row_torsion_modulus + 2 * at_ultimate.shear / row_area}
+  limit_stress:
+    symbol: σ_eq
+    unit: MPa
+    description: Equivalent stress at limit load
+    formula: >-
+      sections.von_mises(abs(at_limit.axial) / row_area + at_limit.moment / row_modulus,
+      at_limit.torque / row_torsion_modulus + 2 * at_limit.shear / row_area)
+  frame_share: {symbol: e_F, description: Loads over those that buckle the whole frame, formula: at_ultimate.buckling_share}
   elastic_share:
     symbol: e
-    description: Loads over those that buckle the tube or the frame elastically. It amplifies the bending
+    description: Loads over those that buckle the tube or the frame elastically
     formula: max(-axial_stress / at(euler_stress, forces.member), frame_share)
 
   compression: {symbol: σ, unit: MPa, description: Compressive stress in the row's tube, formula: "max(-axial_stress, 0)"}
@@ -76,21 +89,27 @@ derived:
 
   yield_utilisation:
     symbol: u_y
-    description: Loads over those that yield the tube
+    description: "Stress over that which yields the tube, or the loads over those that buckle the frame where it buckles first"
     formula: >-
-      sections.tube_utilisation(axial_stress, bending_stress, shear_stress, elastic_share,
-      min(lower_yield, weld_yield_strength) if has_welds else lower_yield)
+      max(limit_stress / at(min(lower_yield, tube_weld_yield) if has_welds else lower_yield, forces.member),
+      at_limit.buckling_share if row_to_yield * at_limit.buckling_share >= 1 else 0)
+  buckled_share:
+    symbol: e_B
+    description: Loads over those that buckle the frame, where it buckles below ultimate load
+    formula: frame_share if row_to_ultimate * frame_share >= 1 else 0
   ultimate_utilisation:
     symbol: u_ult
-    description: Loads over those that break the tube
-    formula: sections.tube_utilisation(axial_stress, bending_stress, shear_stress, elastic_share, material.ultimate_strength)
+    description: Stress over that which breaks the tube
+    formula: max(sections.von_mises(abs(axial_stress) + bending_stress, shear_stress) / at(tube_strength, forces.member), buckled_share)
   weld_utilisation:
     symbol: u_w
-    description: Loads over those that break the tube at a weld
-    formula: sections.tube_utilisation(axial_stress, bending_stress, shear_stress, frame_share, weld_ultimate_strength)
+    description: Stress over that which breaks the tube at a weld
+    formula: >-
+      max(sections.von_mises(abs(axial_stress) + at_ultimate.end_moment / row_modulus, shear_stress) / at(tube_weld_strength, forces.member),
+      buckled_share)
   buckling_utilisation:
     symbol: u_c
-    description: Loads over those that buckle the tube as a beam-column
+    description: Share of its strength as a beam-column that the tube needs
     formula: >-
-      sections.amplified_utilisation(column_share, bending_stress / row_crippling_stress, 0, elastic_share)
+      max(column_share + bending_stress / row_crippling_stress, buckled_share)
       + shear_stress / at(torsion_buckling_stress, forces.member)

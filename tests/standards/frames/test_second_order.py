@@ -1,0 +1,145 @@
+"""Second-order forces against PyNite and closed forms, and wires against statics."""
+
+from itertools import pairwise
+
+import numpy as np
+import pytest
+
+from standards.calculation import OutOfRange, Undetermined
+from standards.frames.loading import Frame, Loads, loaded_at_nodes
+from standards.frames.wires import Wires, bracing, no_bracing
+from tests.standards.frames.test_frame_solver import (
+    AREA,
+    EULER,
+    FIREWALL,
+    MODULUS,
+    MOUNT,
+    MOUNT_LOADS,
+    MOUNT_RESULTS,
+    SECOND_MOMENT,
+    SHEAR_MODULUS,
+    frame,
+    texts,
+)
+
+
+def solved(model, *cases, wires=None, least=1.0, to_ultimate=1.0):
+    rows = [(f"case {n}", node, (*load, 0, 0, 0)[:6]) for n, case in enumerate(cases) for node, load in case.items()]
+    case, node, load = zip(*rows, strict=True)
+    braces = no_bracing()
+    if wires:
+        start, end = map(texts, zip(*(name.split("-") for name in wires), strict=True))
+        braces = bracing(model[0], Wires(tuple(wires), start, end, *np.array([*wires.values()], float).T), least)
+    loads = Loads(texts(case), *np.array(load, float).T)
+    return loaded_at_nodes(Frame(*model, braces), loads, texts(node), np.ones(1), np.full(1, to_ultimate))
+
+
+def stresses_by_pynite(places, members, supports, loads, pieces=6):
+    from Pynite import FEModel3D
+
+    model = FEModel3D()
+    model.add_material("steel", MODULUS, SHEAR_MODULUS, 0.3, 0)
+    model.add_section("tube", AREA, SECOND_MOMENT, SECOND_MOMENT, 2 * SECOND_MOMENT)
+    for name, place in places.items():
+        model.add_node(name, *place)
+    for member in members:
+        start, end = member.split("-")
+        inner = [f"{member} {step}" for step in range(1, pieces)]
+        for name, place in zip(inner, np.linspace(places[start], places[end], pieces + 1)[1:-1], strict=True):
+            model.add_node(name, *place)
+        for step, ends in enumerate(pairwise([start, *inner, end])):
+            model.add_member(f"{member}/{step}", *ends, "steel", "tube")
+    for node, holds in supports.items():
+        model.def_support(node, True, True, True, *[holds == "fixed"] * 3)
+    for node, load in loads.items():
+        for direction, force in zip(("FX", "FY", "FZ"), load, strict=True):
+            model.add_node_load(node, direction, force)
+    model.analyze_PDelta(check_stability=False)
+    found = []
+    for member in members:
+        ends = np.array(
+            [np.ravel(next(iter(model.members[f"{member}/{step}"].sub_members.values())).f()) for step in range(pieces)]
+        ).reshape(-1, 6)
+        found.append(stress(ends[:, 0], np.hypot(ends[:, 4], ends[:, 5])).max())
+    return np.array(found)
+
+
+def stress(axial, moment):
+    return np.abs(axial) / AREA + moment * 0.01905 / 2 / SECOND_MOMENT
+
+
+PORTAL = {"A": (0, 0, 0), "B": (0, 0, 1), "C": (1.2, 0.1, 1), "D": (1.2, 0, 0)}
+
+
+@pytest.mark.parametrize(
+    ("places", "members", "supports", "loads"),
+    [
+        (MOUNT, list(MOUNT_RESULTS), FIREWALL, {node: 12 * np.array(load) for node, load in MOUNT_LOADS.items()}),
+        (PORTAL, ["A-B", "B-C", "C-D"], {"A": "fixed", "D": "fixed"}, {"B": (30, 5, -900), "C": (0, 0, -800)}),
+    ],
+    ids=["mount", "portal"],
+)
+def test_the_highest_stress_lies_just_above_that_of_pynite(places, members, supports, loads):
+    found = solved(frame(places, members, supports), loads).at_limit
+    assert found.buckling_share[0] > 0.3
+    ratio = stress(found.axial, found.moment).max() / stresses_by_pynite(places, members, supports, loads).max()
+    assert 0.999 < ratio < 1.06
+
+
+def test_a_pinned_beam_column_has_the_secant_moment():
+    model = frame({"A": (0, 0, 0), "B": (1, 0, 0)}, ["A-B"], {"A": "x y z rx", "B": "y z"})
+    found = solved(model, {"A": (0, 0, 0, 0, 10, 0), "B": (-0.4 * EULER, 0, 0, 0, -10, 0)}, to_ultimate=2)
+    for forces, share in ((found.at_limit, 0.4), (found.at_ultimate, 0.8)):
+        assert 1 <= forces.moment[0] / (10 / np.cos(np.pi / 2 * np.sqrt(share))) < 1.03
+        assert forces.end_moment[0] == pytest.approx(10, rel=1e-3)
+
+
+def wired_tail(load, rigging=(500, 817.9)):
+    """A rigid spar of 1.3 m under an even load, which is lumped at its wires with the same moment about the hinge."""
+    places = {"root": (0, 0, 0), "tip": (0.9, 0, 0), "top": (0, 0, 0.8), "foot": (0, 0, -0.4)}
+    supports = {"root": "pinned", "top": "pinned", "foot": "pinned", "tip": "y"}
+    model = frame(places, ["root-tip"], supports, welded=False, stiffer=1e4)
+    wires = {"tip-top": (1e6, rigging[0]), "tip-foot": (1e6, rigging[1])}
+    return solved(model, {"tip": (0, 0, load * 1.3**2 / 2 / 0.9)}, wires=wires, to_ultimate=3)
+
+
+@pytest.mark.parametrize("rigging", [(500, 817.9), (500, 0), (0, 817.9)])
+def test_rigged_wires_share_a_small_load_and_one_goes_slack_under_a_large_one(rigging):
+    """Statics and PyNite give these figures."""
+    assert wired_tail(500, rigging).wires.tension[:2] == pytest.approx([15.0, 1180.4], abs=0.15)
+    heavy = wired_tail(1500, rigging)
+    assert heavy.wires.tension[:2] == pytest.approx([0, 3467.6], abs=0.1)
+    assert heavy.response.forces.axial[0] == pytest.approx(-3169, abs=0.5)
+    assert wired_tail(500, rigging).wires.ultimate[:2] == pytest.approx([0, 3467.6], rel=0.01, abs=0.1)
+
+
+def test_the_supports_balance_the_load_with_a_slack_wire():
+    held = wired_tail(1500).response.reactions
+    assert (held.force_x[:4].sum(), held.force_z[:4].sum()) == pytest.approx((0, -1500 * 1.3**2 / 1.8), abs=1e-3)
+
+
+def test_rigging_that_cannot_be_in_balance_is_open():
+    with pytest.raises(Undetermined, match="not in balance"):
+        wired_tail(500, (500, 500))
+
+
+def drag_truss(crossed):
+    places = {f"{spar}{bay}": (x, 0.9 * bay, 0) for spar, x in (("F", 0), ("R", 0.7)) for bay in range(5)}
+    members = [
+        name for bay in range(4) for name in (f"F{bay}-F{bay + 1}", f"R{bay}-R{bay + 1}", f"F{bay + 1}-R{bay + 1}")
+    ]
+    supports = dict.fromkeys(places, "z") | {"F0": "pinned", "R0": "pinned"}
+    wires = {f"{inner}{bay}-{outer}{bay + 1}": (1e6, 0) for bay in range(4) for inner, outer in crossed}
+    forward = {f"F{bay}": (-400, 0, 0) for bay in range(1, 5)}
+    return solved(frame(places, members, supports, welded=False), forward, wires=wires)
+
+
+def test_one_wire_in_each_bay_of_a_drag_truss_takes_the_shear():
+    found = drag_truss(["RF", "FR"])
+    assert found.wires.tension[:2] == pytest.approx([2606, 0], abs=0.5)
+    assert found.response.forces.axial[:2] == pytest.approx([-5143, 3086], abs=0.5)
+
+
+def test_a_frame_that_rests_on_slack_wires_is_a_mechanism():
+    with pytest.raises(OutOfRange, match="wires go slack"):
+        drag_truss(["FR"])
