@@ -13,11 +13,11 @@ define:
     cruise_gust_increment:
       symbol: Δn_C
       description: Load factor that a gust adds at the cruising speed
-      formula: gust_sensitivity * cruise_gust * cruise_speed
+      formula: gust_sensitivity * cruise_gust * cruise_speeds * cruise_growth
     flap_gust_increment:
       symbol: Δn_F
       description: Load factor that a gust adds at the flap speed
-      formula: gust_sensitivity * flap_gust * flap_speed
+      formula: gust_sensitivity * flap_gust * flap_speed * flap_growth
     cruise_load_factor: max(positive_load_factor, 1 + highest(cruise_gust_increment))
     gust_VC:
       description: Corners of the gust envelope at the cruising speed
@@ -27,7 +27,7 @@ define:
         stall_speed: gust_stall_speed
         zero_lift_angle: zero_lift_angle
         stall_angle: stall_angle
-        speed: cruise_speed
+        speed: cruise_speeds
         upward: 1 + cruise_gust_increment
         downward: 1 - cruise_gust_increment
     gust_VD:
@@ -38,7 +38,7 @@ define:
         stall_speed: gust_stall_speed
         zero_lift_angle: zero_lift_angle
         stall_angle: stall_angle
-        speed: dive_speed
+        speed: dive_speeds
         upward: 1 + dive_gust_increment
         downward: 1 - dive_gust_increment
     gust_VF:

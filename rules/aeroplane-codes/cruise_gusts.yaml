@@ -3,13 +3,13 @@ define:
   trim:
     cruise_speed: balance.aeroplane.cruise_speed
     flap_increment:
-      {symbol: Δn_F, description: From the gust at the flap speed, formula: gust_sensitivity * flap_gust * balance.aeroplane.flap_speed}
+      {symbol: Δn_F, description: From the gust at the flap speed, formula: gust_sensitivity * flap_gust * balance.aeroplane.flap_speed * flap_growth}
     gust_VC:
       description: Gusts at the cruising speed
-      formula: loads.gust_points(conditions, cruise_speed, 1 + cruise_increment, 1 - cruise_increment, False)
+      formula: loads.gust_points(conditions, cruise_speeds, 1 + cruise_increment, 1 - cruise_increment, False)
     gust_VD:
       description: Gusts at the dive speed
-      formula: loads.gust_points(conditions, balance.aeroplane.dive_speed, 1 + dive_increment, 1 - dive_increment, False)
+      formula: loads.gust_points(conditions, dive_speeds, 1 + dive_increment, 1 - dive_increment, False)
     gust_VF:
       description: Gusts with full flap
       formula: loads.gust_points(conditions, balance.aeroplane.flap_speed, 1 + flap_increment, 1 - flap_increment, True)

@@ -5,7 +5,7 @@ define:
     dive_gust_increment:
       symbol: Δn_D
       description: Load factor that a gust adds at the dive speed
-      formula: gust_sensitivity * dive_gust * dive_speed
+      formula: gust_sensitivity * dive_gust * dive_speeds * dive_growth
     stall_corner_speed:
       symbol: V_n
       description: Speed at which the wing stalls at the positive limit load factor

@@ -52,6 +52,7 @@ parameters:
 
 define:
   aeroplane:
+    takes_mach_limits: "False"
     loading_cruise_speed:
       symbol: "V_C,W"
       description: Cruising speed that the wing loading calls for

@@ -108,7 +108,17 @@ define:
     dive_mach:
       symbol: M_D
       description: Mach number of the dive speed at the highest altitude
-      formula: dive_speed / isa_speed_of_sound / sqrt(ceiling_pressure_ratio)
+      formula: min(dive_speed / isa_speed_of_sound / sqrt(ceiling_pressure_ratio), dive_mach_limit)
+    takes_mach_limits: "True"
+    required_dive_speeds:
+      symbol: "V_D,h,min"
+      description: Least dive speed in each condition, where Mach numbers limit the speeds
+      by: dive_speed_basis
+      cases:
+        ratio: dive_over_cruise * cruise_speeds
+        upset: >-
+          cruise_speeds + max(upset_speed_gain if given(upset_speed_gain) else estimated_upset_gain,
+          (commuter_mach_margin if category == 'commuter' else upset_mach_margin) * sonic_speed)
     ceiling_pressure_ratio:
       symbol: δ
       description: Pressure at the highest altitude over that at sea level
@@ -157,7 +167,7 @@ define:
     rough_air_gust_increment:
       symbol: Δn_B
       description: Load factor that a gust adds at the rough-air speed
-      formula: gust_sensitivity * rough_air_gust * rough_air_speed
+      formula: gust_sensitivity * rough_air_gust * rough_air_speed * rough_air_growth
     gust_VB:
       description: Corners of the gust envelope at the rough-air speed
       call: loads.gust_corners
@@ -210,6 +220,20 @@ rules:
       - &upset {category: normal, dive_speed_basis: upset, cruise_speed: 150 m/s, dive_speed: 180 m/s, expect: pass, margin: 0.008} # 178.6
       - {<<: *upset, category: commuter, upset_speed_gain: {value: 10 m/s, from: dives}, margin: 0.036} # Mach 0.07 is 23.8 m/s
       - {<<: *upset, category: commuter, upset_speed_gain: 10 m/s, expect: open, margin: 0.036}
+  - id: FAR-DIVE-MACH
+    clause: 23.335(b)
+    title: Design dive Mach number
+    source: text
+    applies_to: aeroplane
+    means: analysis
+    when: has_mach_limits
+    otherwise: no Mach number limits the speeds
+    require: dive_speeds >= required_dive_speeds
+    examples: # Both limits hold at 8000 m.
+      - &aloft
+        {takeoff_mass: 1500 kg, minimum_mass: 1000 kg, max_altitude: 8000 m, cruise_speed: 100 m/s, dive_speed: 140 m/s,
+         critical_mach: 0.6, design_cruise_mach: 0.4, design_dive_mach: 0.55, expect: pass, margin: 0.1}
+      - {<<: *aloft, design_dive_mach: 0.45, expect: fail, margin: -0.1}
   - id: FAR-ROUGH-AIR-SPEED
     clause: 23.335(d)
     title: Design rough-air speed
@@ -257,6 +281,7 @@ rules:
     source: text
     applies_to: aeroplane
     means: review
+    note: With a critical_mach the loads are calculated with it, and the review covers that figure and the stall at altitude.
     when: dive_mach > incompressible_mach
     otherwise: the dive speed is so low that compressibility is not significant
     examples: # At 3000 m the pressure is 0.6919 of that at sea level, so Mach 0.3 is 84.9 m/s.

@@ -31,6 +31,7 @@ define:
       description: From the gust at the rough-air speed
       formula: >-
         gust_sensitivity * (full_rough_air_gust * (1 - gust_taper) + weak_rough_air_gust * gust_taper) * balance.aeroplane.rough_air_speed
+        * rough_air_growth
     gust_VB:
       description: A commuter's gusts at the rough-air speed
       formula: loads.gust_points(conditions, balance.aeroplane.rough_air_speed, 1 + rough_air_increment, 1 - rough_air_increment, False)

@@ -71,7 +71,14 @@ class Problem:
         """The tension in each wire from a unit shortening of each."""
         count = len(self.bracing.rigging)
         unloaded = np.zeros((self.freedoms.shape[0], count))
-        return self.linear(np.zeros(count, dtype=bool), unloaded, np.eye(count))[1][self.wires]
+        tension = self.linear(np.zeros(count, dtype=bool), unloaded, np.eye(count))[1][self.wires]
+        # A wire that nothing pulls against cannot be tightened.
+        return np.where(np.abs(tension) > 1e-8 * self.wire_springs.min(), tension, 0)
+
+    @property
+    def wire_springs(self) -> Values:
+        """The stiffness of each wire by itself."""
+        return (self.members.axial_rigidity / self.members.length)[self.wires]
 
 
 class Level:
@@ -93,7 +100,7 @@ class Level:
         loads, slack = self.loads * factor, np.zeros(self._shortening.shape, dtype=bool)
         motions, axial, residual = problem.linear(slack[:, 0], loads, self._shortening)
         if slack.size:
-            slack = slack_patterns(problem.influence, axial[problem.wires], self.names)
+            slack = slack_patterns(problem.influence, problem.wire_springs, axial[problem.wires], self.names)
         patterns: dict[bytes, list[int]] = {}
         for column, pattern in enumerate(slack.T):
             patterns.setdefault(pattern.tobytes(), []).append(column)

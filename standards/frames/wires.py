@@ -62,14 +62,15 @@ def rigging_shortening(names: Labels, influence: Values, rigging: Values) -> Val
         )
         open_unless(
             ~missed,
-            f"the rigging is not in balance at '{names[missed.argmax()]}'; state it for one of the wires that pull against each other",
+            f"the rigging is not in balance at '{names[missed.argmax()]}'; "
+            "state it for one of the wires that pull against each other",
         )
     return shortening
 
 
-def slack_patterns(influence: Values, tension: Values, cases: Labels) -> Values:
+def slack_patterns(influence: Values, springs: Values, tension: Values, cases: Labels) -> Values:
     """Which wires are slack in each column of `tension`, which is what they would carry if they could push."""
-    scale = np.sqrt(np.diag(influence).clip(_ROUNDING * np.diag(influence).max()))
+    scale = np.sqrt(springs)
     matrix, pulls = influence / np.outer(scale, scale), tension / scale[:, None]
     noise = _ROUNDING * np.abs(pulls).max(axis=0)
     slack, waiting = np.zeros(pulls.shape, dtype=bool), np.flatnonzero((pulls < -noise).any(axis=0))

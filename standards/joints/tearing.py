@@ -52,9 +52,9 @@ class _Pattern:
 
 @solver(
     reference="Net section with Cochrane's rule for staggered holes; block shear after AISC 360, J4.3",
-    method="The whole load passes through the worst cut across the part, which is centred on the holes. A width of 0 is "
-    "the least that the edge distance allows. A part whose direction is not known is taken both ways. A block tears "
-    "out between the outer lines of holes, or between one of them and the far edge.",
+    method="The whole load passes through the worst cut across the part, which is centred on the holes. A width of "
+    "0 is the least that the edge distance allows. A part whose direction is not known is taken both ways. A block "
+    "tears out between the outer lines of holes, or between one of them and the far edge.",
 )
 def tearing(
     y: Series[Length],

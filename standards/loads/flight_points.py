@@ -107,14 +107,14 @@ def flap_points(loaded: Loadings, positive: Ratio, flap_speed: Airspeed) -> Flig
 
 @solver(reference="Gust envelope", method="Names the two load factors of each loading and altitude as points.")
 def gust_points(
-    conditions: Conditions, speed: Airspeed, upward: Series[Ratio], downward: Series[Ratio], flaps: bool
+    conditions: Conditions, speed: Series[Airspeed], upward: Series[Ratio], downward: Series[Ratio], flaps: bool
 ) -> FlightPoints:
     """Corners of the gust envelope at one design speed."""
     rows = tuple(f"{row} / {way}" for row in conditions.rows for way in ("up", "down"))
     count = len(rows)
     return FlightPoints(
         rows, conditions.loading.repeat(2), texts(["flaps" if flaps else "gust"] * count),
-        texts(["up", "down"] * len(conditions.rows)), np.full(count, speed),
+        texts(["up", "down"] * len(conditions.rows)), np.broadcast_to(speed, count // 2).repeat(2),
         np.column_stack([upward, downward]).ravel(), np.full(count, flaps), np.full(count, False),
     )  # fmt: skip
 

@@ -99,15 +99,16 @@ def wing_flight_loads(
 def air_loads(cases: WingCases, strips: Strips, sections: Sections, share: Any, aileron: Any) -> tuple[Any, Any]:
     """The force and the couple on each strip of one half, in each case."""
     flaps, coefficient = cases.flaps[:, None], cases.lift_coefficient[:, None]
-    lift = strips.basic + coefficient * strips.additional + flaps * sections.flap_lift
-    angle = coefficient / sections.wing_slope + strips.twist + flaps * sections.flap_twist
+    steeper = cases.compressibility[:, None]
+    lift = coefficient * strips.additional + steeper * (strips.basic + flaps * sections.flap_lift)
+    angle = coefficient / sections.wing_slope + steeper * (strips.twist + flaps * sections.flap_twist)
     drag = sections.drag * strips.chord + lift * (angle - lift / (strips.chord * sections.section_slope))
-    lift = lift + (aileron * cases.sudden)[:, None] * sections.aileron_lift
+    lift = lift + steeper * (aileron * cases.sudden)[:, None] * sections.aileron_lift
     moment = sections.moment + flaps * sections.flap_moment + aileron[:, None] * sections.aileron_moment
     cos, sin = np.cos(cases.angle_of_attack)[:, None], np.sin(cases.angle_of_attack)[:, None]
     scale = ((share * cases.dynamic_pressure)[:, None] * strips.width)[..., None]
     force = vectors(drag * cos - lift * sin, 0, lift * cos + drag * sin)
-    return scale * force, scale * vectors(0, moment * strips.chord**2, 0)
+    return scale * force, scale * vectors(0, steeper * moment * strips.chord**2, 0)
 
 
 @solver(

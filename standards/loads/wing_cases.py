@@ -35,6 +35,7 @@ class WingCases:
     aileron: Series[Angle]
     other_aileron: Series[Angle]
     sudden: Flags
+    compressibility: Series[Ratio]
 
 
 @solver(
@@ -80,7 +81,7 @@ def _symmetrical(trimmed: TrimmedCases, chosen: Any) -> WingCases:
         tuple(trimmed.case[chosen]), trimmed.group[chosen], trimmed.loading[chosen], trimmed.flaps[chosen],
         trimmed.dynamic_pressure[chosen], trimmed.lift_coefficient[chosen], trimmed.angle_of_attack[chosen],
         trimmed.mass[chosen], (trimmed.normal_force + trimmed.tail_load)[chosen], trimmed.axial_force[chosen],
-        one, one, none, none, none.astype(bool),
+        one, one, none, none, none.astype(bool), trimmed.compressibility[chosen],
     )  # fmt: skip
 
 

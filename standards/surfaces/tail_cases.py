@@ -72,7 +72,7 @@ def from_trim(
 
 @solver(
     reference=REFERENCE,
-    method="For each loading and altitude, takes the marked trimmed case of that loading, "
+    method="For each loading and altitude, takes the marked trimmed case of that loading, at that altitude if it has one, "
     "and adds the gust's increment to its angle load, in each direction.",
 )
 def gusts(
@@ -85,9 +85,11 @@ def gusts(
     rolling_moment: Series[Moment],
 ) -> TailCases:
     """The gusts at one design speed."""
-    level = {balanced.loading[index]: index for index in np.flatnonzero(marked)}
+    level = {balanced.loading[index]: index for index in np.flatnonzero(marked)[::-1]}
+    # A trimmed case is named by its family, its loading with any altitude, and its point.
+    aloft = {balanced.trim[index].partition(" / ")[2].rpartition(" / ")[0]: index for index in np.flatnonzero(marked)}
     open_unless({*loading} <= level.keys(), f"a loading has no trimmed case to start '{name}' from")
-    starts = [level[loading_name] for loading_name in loading]
+    starts = [aloft.get(condition, level[own]) for condition, own in zip(conditions, loading, strict=True)]
 
     def gust(direction: str, sign: int) -> TailCases:
         cases = picked(balanced, starts, "gust", [f"{name}, {direction} / {condition}" for condition in conditions])

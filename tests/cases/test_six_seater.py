@@ -18,8 +18,8 @@ UL_2 = (
 
 
 @pytest.fixture(scope="module")
-def plane(check):
-    return check("six-seater")
+def plane(check, low_six_seater):
+    return check(low_six_seater)
 
 
 @pytest.fixture
@@ -207,7 +207,7 @@ def planform(tip_x=72, tip_z=80, chord=66):
         ("aeroplane.canard_or_tandem=true", "canard"),
         ("trim.tail_x=10 in", "tailplane behind the wing"),
         ("trim.layout=v-tail", "V-tail"),
-        ("aeroplane.max_altitude=18000 ft", "Mach number"),
+        ("aeroplane.critical_mach=0.4", "Mach number"),
         (planform(tip_x=120), "sweep"),
         (planform(tip_x=8), "sweep"),
         (planform(tip_z=120), "dihedral"),

@@ -7,8 +7,8 @@ INCH = 0.0254
 
 
 @pytest.fixture(scope="module")
-def published(check):
-    return check("six-seater", plots=False)
+def published(check, low_six_seater):
+    return check(low_six_seater, plots=False)
 
 
 def pounds(checked, path, *words):

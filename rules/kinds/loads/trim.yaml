@@ -65,6 +65,7 @@ from_standard:
   cruise_speed: {unit: km/h, symbol: V_C, description: "Design cruising speed, or under UL-2 the rough-air speed"}
   gust_alleviation: {symbol: K_g, description: Gust alleviation factor}
   cruise_gust_velocity: {unit: m/s, symbol: U_C, description: Gust at that speed}
+  gust_mass_ratio_offset: {symbol: μ_0, description: The constant in the gust alleviation factor}
   dive_gust_velocity: {unit: m/s, symbol: U_D, description: Gust at the dive speed}
   points:
     type: table
@@ -105,9 +106,56 @@ derived:
   dive_mach:
     symbol: M_D
     description: Highest Mach number at the dive speed
+    formula: highest(dive_speeds / sonic_speed)
+  sonic_speed:
+    symbol: a_c
+    unit: km/h
+    description: Equivalent airspeed of Mach 1 in each condition
+    formula: balance.aeroplane.isa_speed_of_sound * sqrt(air_density / balance.aeroplane.isa_density * air_temperature / balance.aeroplane.isa_temperature)
+  is_compressible: {formula: balance.aeroplane.is_compressible, description: Whether the loads allow for compressibility}
+  coefficient_mach: {symbol: M_ref, formula: balance.aeroplane.coefficient_mach, description: Mach number at which the coefficients are given}
+  cruise_speeds:
+    symbol: "V_C,h"
+    description: Cruising speed in each condition
+    formula: min(cruise_speed, balance.aeroplane.cruise_mach_limit * sonic_speed) if balance.aeroplane.has_mach_limits else cruise_speed
+  dive_speeds:
+    symbol: "V_D,h"
+    description: Dive speed in each condition
     formula: >-
-      highest(balance.aeroplane.dive_speed / balance.aeroplane.isa_speed_of_sound
-      * sqrt(balance.aeroplane.isa_density / air_density * balance.aeroplane.isa_temperature / air_temperature))
+      min(balance.aeroplane.dive_speed, balance.aeroplane.dive_mach_limit * sonic_speed) if balance.aeroplane.has_mach_limits
+      else balance.aeroplane.dive_speed
+  cruise_compressibility:
+    symbol: "G_C,a"
+    description: What multiplies a slope of lift at the cruising speed
+    formula: loads.glauert_factor(cruise_speeds / sonic_speed, coefficient_mach) if is_compressible else 1
+  dive_compressibility:
+    symbol: "G_D,a"
+    description: The same at the dive speed
+    formula: loads.glauert_factor(dive_speeds / sonic_speed, coefficient_mach) if is_compressible else 1
+  flap_compressibility:
+    symbol: "G_F,a"
+    description: The same at the flap speed
+    formula: loads.glauert_factor(balance.aeroplane.flap_speed / sonic_speed, coefficient_mach) if is_compressible else 1
+  cruise_growth:
+    symbol: G_C
+    description: What compressibility multiplies the gust's load factor by at the cruising speed
+    formula: loads.gust_growth(cruise_speeds / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
+  dive_growth:
+    symbol: G_D
+    description: The same at the dive speed
+    formula: loads.gust_growth(dive_speeds / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
+  rough_air_growth:
+    symbol: G_B
+    description: The same at the rough-air speed
+    formula: >-
+      loads.gust_growth(balance.aeroplane.rough_air_speed / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset)
+      if is_compressible else 1
+  flap_growth:
+    symbol: G_F
+    description: The same at the flap speed
+    formula: >-
+      loads.gust_growth(balance.aeroplane.flap_speed / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset)
+      if is_compressible else 1
   method_holds:
     description: Whether the aeroplane is one that these methods are made for
     formula: "True"
@@ -115,8 +163,10 @@ derived:
       - when: balance.aeroplane.canard_or_tandem
         says: the methods do not cover a canard or tandem wings; supply the loads as evidence
       - {when: layout == 'v-tail', says: the methods do not cover a V-tail; supply the loads as evidence}
-      - when: dive_mach > highest_mach
-        says: the methods leave out compressibility, and the Mach number at VD is above {highest_mach}; supply the loads as evidence
+      - when: not is_compressible and dive_mach > highest_mach
+        says: the Mach number at VD is above {highest_mach}; give the aeroplane's critical_mach, so that the loads allow for compressibility
+      - when: is_compressible and dive_mach > balance.aeroplane.critical_mach
+        says: the Mach number at VD is above the critical_mach; supply the loads as evidence
 
   wing_loading: {symbol: W/S, unit: N/m2, description: In each condition, formula: conditions.mass * gravity / balance.aeroplane.wing_area}
   gust_mass_ratio:
@@ -127,9 +177,9 @@ derived:
     symbol: k_n
     description: Load factor for each unit of gust velocity and of airspeed
     formula: loads.gust_sensitivity(gust_alleviation, balance.aeroplane.gust_density, balance.aeroplane.lift_slope, wing_loading)
-  cruise_increment: {symbol: Δn_C, description: From the gust at the cruising speed, formula: gust_sensitivity * cruise_gust_velocity * cruise_speed}
+  cruise_increment: {symbol: Δn_C, description: From the gust at the cruising speed, formula: gust_sensitivity * cruise_gust_velocity * cruise_speeds * cruise_growth}
   dive_increment:
-    {symbol: Δn_D, description: From the gust at the dive speed, formula: gust_sensitivity * dive_gust_velocity * balance.aeroplane.dive_speed}
+    {symbol: Δn_D, description: From the gust at the dive speed, formula: gust_sensitivity * dive_gust_velocity * dive_speeds * dive_growth}
 
   # These short names become the names of the load cases.
   level:
@@ -186,9 +236,34 @@ derived:
             moment: flapped.moment
             moment_slope: flapped.moment_slope
       - {otherwise: clean_polar}
+  aloft:
+    description: The points at every altitude
+    call: loads.points_aloft
+    with:
+      points: points
+      altitudes: row_names(balance.aeroplane.altitudes)
+      sonic_speed: balance.aeroplane.sonic_speeds
+      cruise_mach: balance.aeroplane.cruise_mach_limit
+      dive_mach: balance.aeroplane.dive_mach_limit
+      coefficient_mach: coefficient_mach
   cases:
     description: The trimmed flight cases
     cases:
+      - when: method_holds and is_compressible
+        then:
+          call: loads.trimmed_aloft
+          with:
+            points: aloft
+            loaded: balance.loaded
+            flaps_up: clean_polar
+            flaps_down: flap_polar
+            area: balance.aeroplane.wing_area
+            chord: reference_chord
+            reference_x: reference_x
+            reference_z: reference_z
+            tail_x: tail_x
+            density: balance.aeroplane.isa_density
+            gravity: gravity
       - when: method_holds
         then:
           call: loads.trimmed_cases
@@ -225,6 +300,7 @@ derived:
       axial_force: {symbol: X, description: "Axial force without the tailplane, aft"}
       moment: {symbol: M_cg, description: Pitching moment about the centre of gravity without the tailplane}
       tail_load: {symbol: P, description: "Balancing tail load, upwards"}
+      compressibility: {symbol: G, description: What multiplies every slope of lift and pitching moment}
   highest_tail_load: {symbol: P_max, description: Highest balancing load upwards, formula: highest(cases.tail_load)}
   lowest_tail_load: {symbol: P_min, description: Highest balancing load downwards, formula: lowest(cases.tail_load)}
 

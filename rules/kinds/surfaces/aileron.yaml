@@ -44,7 +44,7 @@ derived:
     symbol: P_δ
     unit: N/deg
     description: Load at each speed for each unit of full travel
-    formula: force_slope * travel_share * area * trim.balance.aeroplane.isa_density * speed ** 2 / 2
+    formula: force_slope * trim.balance.aeroplane.highest_compressibility * travel_share * area * trim.balance.aeroplane.isa_density * speed ** 2 / 2
   down: {symbol: P_down, unit: N, description: Load with the aileron down, formula: load_per_angle * down_deflection}
   up: {symbol: P_up, unit: N, description: Load with the aileron up, formula: -load_per_angle * up_deflection}
   neutral_load:

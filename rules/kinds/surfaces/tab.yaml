@@ -23,7 +23,7 @@ derived:
     symbol: P
     unit: N
     description: Air load at full travel
-    formula: surfaces.flap_force_coefficient(chord_ratio, deflection, 0) * area * aeroplane.isa_density * speed ** 2 / 2
+    formula: surfaces.flap_force_coefficient(chord_ratio, deflection, 0) * aeroplane.highest_compressibility * area * aeroplane.isa_density * speed ** 2 / 2
   loads:
     description: That load each way
     formula: surfaces.both_ways(row_names([full_travel]), [full_travel])

@@ -11,10 +11,11 @@ define:
     negative_limit_speed: inverted_stall_speed * sqrt(-negative_load_factor)
 
     full_gust_altitude: max_altitude
+    takes_mach_limits: "False"
     rough_air_gust_increment:
       symbol: Δn_B
       description: Load factor that a gust adds at the rough-air speed
-      formula: gust_sensitivity * rough_air_gust * rough_air_speed
+      formula: gust_sensitivity * rough_air_gust * rough_air_speed * rough_air_growth
     gust_VB:
       description: Corners of the gust envelope at the rough-air speed
       call: loads.gust_corners

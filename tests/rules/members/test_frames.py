@@ -97,7 +97,7 @@ def test_sway_amplifies_the_moment_at_the_weld_as_in_the_exact_solution(checked)
     """At half the buckling load the moment H L grows by tan(u) / u = 1.817."""
     run = checked(frame=post(loads=loads(100, -1850.7), weld_ultimate_strength="434.6 MPa"))
     assert run.value("frame.weld_utilisation")["c / post"] == pytest.approx(1, abs=2e-3)  # 31.0 + 1.817 × 222.1 MPa
-    assert run.value("frame.member_margin")["post"] == pytest.approx(run.finding("FAR-FRAME-COLUMNS").margin)
+    assert run.value("frame.member_margin")["post"] == pytest.approx(run.finding("FAR-FRAME-WELDS").margin)
 
 
 def test_a_tube_in_torsion_buckles_plastically(checked):

@@ -3,7 +3,7 @@ description: >-
   An aeroplane as a whole, with its flight envelope and landing loads. Speeds are equivalent airspeeds,
   and load factors are limit values.
 
-include: [masses.yaml, wing.yaml, envelope.yaml, landing.yaml, diagram.yaml]
+include: [masses.yaml, wing.yaml, envelope.yaml, compressibility.yaml, landing.yaml, diagram.yaml]
 
 inputs:
   balance: {type: item, kind: mass_balance, default: related, description: "The mass list, which gives the masses"}

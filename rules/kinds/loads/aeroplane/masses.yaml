@@ -53,6 +53,14 @@ derived:
     symbol: h
     description: Altitudes of the envelope
     cases:
+      - when: has_mach_limits and ceiling > full_gust_altitude
+        then: >-
+          [sea_level, cruise_corner, dive_corner, full_gust_altitude, ceiling, other_altitudes] if given(other_altitudes)
+          else [sea_level, cruise_corner, dive_corner, full_gust_altitude, ceiling]
+      - when: has_mach_limits
+        then: >-
+          [sea_level, cruise_corner, dive_corner, ceiling, other_altitudes] if given(other_altitudes)
+          else [sea_level, cruise_corner, dive_corner, ceiling]
       - when: ceiling > full_gust_altitude
         then: >-
           [sea_level, full_gust_altitude, ceiling, other_altitudes] if given(other_altitudes) else [sea_level,

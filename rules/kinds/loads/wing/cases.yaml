@@ -66,8 +66,33 @@ derived:
     fields:
       speed: {symbol: V_roll, description: Speed at which a roll starts}
       load_factor: {symbol: n_0, description: Load factor at which a roll starts}
+  roll_points_aloft:
+    description: Those points at every altitude
+    call: loads.points_aloft
+    with:
+      points: roll_points
+      altitudes: row_names(trim.balance.aeroplane.altitudes)
+      sonic_speed: trim.balance.aeroplane.sonic_speeds
+      cruise_mach: trim.balance.aeroplane.cruise_mach_limit
+      dive_mach: trim.balance.aeroplane.dive_mach_limit
+      coefficient_mach: trim.coefficient_mach
+  before_roll_aloft:
+    description: "The trimmed flight from which an aileron roll starts, with compressibility"
+    call: loads.trimmed_aloft
+    with:
+      points: roll_points_aloft
+      loaded: trim.balance.loaded
+      flaps_up: trim.clean_polar
+      flaps_down: trim.clean_polar
+      area: trim.balance.aeroplane.wing_area
+      chord: trim.reference_chord
+      reference_x: trim.reference_x
+      reference_z: trim.reference_z
+      tail_x: trim.tail_x
+      density: trim.balance.aeroplane.isa_density
+      gravity: gravity
   before_roll:
-    description: The trimmed flight from which an aileron roll starts
+    description: The same without it
     call: loads.trimmed_cases
     with:
       case: roll_points.rows
@@ -93,7 +118,7 @@ derived:
     call: loads.wing_cases
     with:
       corners: trim.cases
-      before_roll: before_roll
+      before_roll: before_roll_aloft if trim.is_compressible else before_roll
       other_share: other_side_share
       also_inverted: unbalanced_when_inverted
       down: aileron.down

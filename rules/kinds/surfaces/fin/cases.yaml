@@ -32,7 +32,7 @@ derived:
     symbol: P_β
     unit: N/rad
     description: Load for each unit of sideslip
-    formula: lift_slope * tailplane.trim.cases.dynamic_pressure * area
+    formula: lift_slope * (tailplane.trim.cases.compressibility if tailplane.trim.is_compressible else 1) * tailplane.trim.cases.dynamic_pressure * area
   roll_arm:
     symbol: l_M
     unit: m
@@ -97,12 +97,12 @@ derived:
     symbol: P_C
     unit: N
     description: Load of a side gust at the cruising speed
-    formula: gust_response * tailplane.tail_cruise_gust * tailplane.trim.cruise_speed
+    formula: gust_response * tailplane.tail_cruise_gust * tailplane.trim.cruise_speeds * tailplane.trim.cruise_compressibility
   dive_gust_load:
     symbol: P_D
     unit: N
     description: Load of a side gust at the dive speed
-    formula: gust_response * fin_dive_gust * tailplane.trim.balance.aeroplane.dive_speed
+    formula: gust_response * fin_dive_gust * tailplane.trim.dive_speeds * tailplane.trim.dive_compressibility
   gust_roll_arm:
     symbol: "l_M,g"
     unit: m

@@ -29,7 +29,10 @@ derived:
   wing_aspect_ratio: {symbol: A, description: Aspect ratio of the wing, formula: wing_span ** 2 / trim.balance.aeroplane.wing_area}
   level: {description: Whether a trimmed case is level flight, formula: trim.cases.group == 'level'}
   load_per_angle:
-    {symbol: P_α, unit: N/rad, description: Load for each unit of the angle of attack, formula: lift_slope * trim.cases.dynamic_pressure * area}
+    symbol: P_α
+    unit: N/rad
+    description: Load for each unit of the angle of attack
+    formula: lift_slope * (trim.cases.compressibility if trim.is_compressible else 1) * trim.cases.dynamic_pressure * area
   tail_angle:
     symbol: α_t
     unit: deg
@@ -152,14 +155,15 @@ derived:
     unit: N*s2/m2
     description: "Load that a gust adds for each unit of its velocity and of the airspeed, in each loading and at each altitude"
     formula: (1 - downwash_gradient) * surfaces.gust_response(trim.gust_alleviation, trim.balance.aeroplane.gust_density, lift_slope, area)
-  cruise_gust_load: {symbol: ΔP_C, unit: N, description: Increment at the cruising speed, formula: gust_response * tail_cruise_gust * trim.cruise_speed}
+  cruise_gust_load:
+    {symbol: ΔP_C, unit: N, description: Increment at the cruising speed, formula: gust_response * tail_cruise_gust * trim.cruise_speeds * trim.cruise_compressibility}
   dive_gust_load:
     symbol: ΔP_D
     unit: N
     description: Increment at the dive speed
-    formula: gust_response * trim.dive_gust_velocity * trim.balance.aeroplane.dive_speed
+    formula: gust_response * trim.dive_gust_velocity * trim.dive_speeds * trim.dive_compressibility
   flap_gust_load:
-    {symbol: ΔP_F, unit: N, description: Increment at the flap speed, formula: gust_response * tail_flap_gust * trim.balance.aeroplane.flap_speed}
+    {symbol: ΔP_F, unit: N, description: Increment at the flap speed, formula: gust_response * tail_flap_gust * trim.balance.aeroplane.flap_speed * trim.flap_compressibility}
   gusts:
     description: Gusts in level flight
     stack:
