@@ -72,8 +72,8 @@ def from_trim(
 
 @solver(
     reference=REFERENCE,
-    method="For each loading and altitude, takes the marked trimmed case of that loading, at that altitude if it has one, "
-    "and adds the gust's increment to its angle load, in each direction.",
+    method="For each loading and altitude, takes the marked trimmed case of that loading, at that altitude if "
+    "it has one, and adds the gust's increment to its angle load, in each direction.",
 )
 def gusts(
     name: str,

@@ -233,8 +233,8 @@ def test_a_lift_table_needs_evidence(check):
     )  # even lift acts further out than Schrenk's
 
 
-def test_the_fittings_balance_the_shear_and_torsion_of_the_root(check):
-    checked = check("six-seater", "wing.front_spar=60.25 in", "wing.rear_spar=100.25 in")
+def test_the_fittings_balance_the_shear_and_torsion_of_the_root(check, low_six_seater):
+    checked = check(low_six_seater, "wing.front_spar=60.25 in", "wing.rear_spar=100.25 in")
     front, rear = (checked.value(f"wing.{it}_fitting_load")["manoeuvre / CG2 / D"] / LBF for it in ("front", "rear"))
     assert [front + rear, rear] == pytest.approx([6026, (6026 * 10 + 81489) / 40], rel=0.01)
 

@@ -22,8 +22,11 @@ def plane(check):
     ],
 )
 def test_the_gusts_are_those_of_the_source(plane, case, load_factor, tail_load):
+    """The source leaves the moment at no lift as it is. Its tail load for that moment is −397 lbf at VD."""
+    speed, steeper = (plane.value(f"trim.cases.{name}")[case] for name in ("speed", "compressibility"))
+    added = -397 * (speed / KNOT / 212.5) ** 2 * (steeper - 1)
     assert plane.value("trim.cases.load_factor")[case] == pytest.approx(load_factor, abs=0.02)
-    assert plane.value("trim.cases.tail_load")[case] / LBF == pytest.approx(tail_load, abs=8)
+    assert plane.value("trim.cases.tail_load")[case] / LBF == pytest.approx(tail_load + added, abs=4)
 
 
 def test_above_the_corner_the_speeds_follow_their_mach_numbers(plane):

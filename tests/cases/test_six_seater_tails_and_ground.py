@@ -117,22 +117,22 @@ def test_control_loads_follow_from_the_surfaces(published, path, row, unit, expe
     assert published.value(path)[row] / unit == pytest.approx(expected, rel=0.004)
 
 
-def test_the_flap_is_as_published_without_a_slipstream(check):
+def test_the_flap_is_as_published_without_a_slipstream(check, low_six_seater):
     """Our lift coefficient includes the tail's load, which adds 1 %."""
-    checked = check("six-seater", "flap.slipstream_share=0", plots=False)
+    checked = check(low_six_seater, "flap.slipstream_share=0", plots=False)
     assert pounds(checked, "flap.load") == pytest.approx([629, 819, 629], rel=0.01)
     assert checked.value("flap.hinge_moment")["flight"] / LBF / INCH == pytest.approx(629 * 17.92 * 4 / 9, rel=0.01)
 
 
 def test_yaw_bends_a_t_tail_and_its_fin_the_same_way(check, copy_of):
-    """0.3 × 49.84 psf × 36.944 ft2 × 12.182 ft × 19.5° is 2290 lbf·ft."""
+    """0.3 × 49.84 psf × 36.944 ft2 × 12.182 ft × 19.5° is 2290 lbf·ft. Mach 0.183 adds 1.2 % to the fin's load."""
     case = copy_of("six-seater", ("[far-23]", "[cs-vla]"), ("layout: conventional", "layout: t-tail"))
     checked = check(case, "fin.end_plate_factor=1.8", "tailplane.z=170 in", plots=False)
     fin, tailplane = (checked.value(f"{it}.loads.bending") for it in ("fin", "tailplane"))
     up, down = (tailplane[f"yaw lifts the {it} / level / CG1 / VA / 1"] for it in ("right", "left"))
     # The tailplane's own weight is added to one of the two.
     assert (up - down) / LBF / INCH / 12 == pytest.approx(2290, rel=0.03)
-    assert fin["overswing / level / CG1 / VA / 11"] / LBF / INCH / 12 == pytest.approx(-2290, rel=0.003)
+    assert fin["overswing / level / CG1 / VA / 11"] / LBF / INCH / 12 == pytest.approx(-2290 * 1.012, rel=0.003)
     assert checked.value("fin.loads.shear")["sideslip / level / CG1 / VA / 1"] < 0
     assert fin["sideslip / level / CG1 / VA / 11"] < 0
 

@@ -51,6 +51,7 @@ def test_the_forces_on_one_strip(flaps, lift, drag, moment):
     """With flaps the strip meets 0.28 rad, of which its section needs 0.2, so the lift of 2.4 m leans back by 0.08."""
     cases = SimpleNamespace(
         flaps=np.array([flaps]), lift_coefficient=np.array([0.8]), sudden=np.array([True]),
+        compressibility=np.ones(1),
         angle_of_attack=np.arcsin([0.28]), dynamic_pressure=np.array([1000]),
     )  # fmt: skip
     strip = SimpleNamespace(basic=0.2, additional=2, twist=0.05, chord=np.array([2]), width=np.array([0.5]))
