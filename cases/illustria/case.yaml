@@ -64,7 +64,23 @@ items:
     construction: metal
     combustion_chamber: false
     operating_pressure: 60 bar
-    burst_pressure: 150 bar
+    inner_diameter: 140 mm
+    wall_thickness: 3.8 mm
+    wall_temperature: 40 degC
+    <<: &closures
+      material: 6061-T6-tube
+      inner_material: 7075-T7351
+      welded: false
+      end_shape: flat
+      closure: screws
+      property_class: "8.8"
+      countersink_depth: 0 mm
+      edge_distance: 16 mm
+      inner_thickness: 10 mm
+      inner_edge_distance: 12 mm
+    end_thickness: 20 mm
+    thread: M8
+    screw_count: 24
     pressurised_time: 60 min
     proof_pressure: 90 bar # as planned
     proof_time: 120 min
@@ -77,7 +93,13 @@ items:
     construction: metal
     combustion_chamber: true
     operating_pressure: 35 bar
-    burst_pressure: 100 bar
+    inner_diameter: 90 mm
+    wall_thickness: 3 mm
+    wall_temperature: 70 degC # behind its liner
+    <<: *closures
+    end_thickness: 12 mm
+    thread: M6
+    screw_count: 12
     pressurised_time: 6 s
     proof_pressure: 55 bar # as planned
     proof_time: 1 min

@@ -8,8 +8,28 @@ import math
 from pathlib import Path
 
 GRAVITY, DIAMETER, RAIL, ELEVATION = 9.80665, 0.13, 12.0, 84
-DRY_MASS, PROPELLANT, BURN_TIME = 17.0, 3.6, 3.6
-CENTRE_OF_PRESSURE, DRY_CENTRE, MOTOR_CENTRE = 2.0, 1.56, 2.25  # from the tip of the nose
+MOTOR_CASE, PROPELLANT, BURN_TIME = 2.4, 3.6, 3.6
+CENTRE_OF_PRESSURE, MOTOR_CENTRE = 2.0, 2.25  # from the tip of the nose
+GLASS, CARBON, ALUMINIUM = 1810, 1520, 2700
+# The mass and the centre of each part of DESIGN, worked out here without showcomply.
+PARTS = {
+    "nose": (GLASS * math.pi * 0.063 * 0.6035 * 0.002, 0.4),
+    "shoulder": (GLASS * math.pi * 0.124 * 0.16 * 0.002, 0.68),
+    "forward tube": (GLASS * math.pi * 0.128 * 0.9 * 0.002, 1.05),
+    "avionics bay": (GLASS * math.pi * 0.124 * 0.36 * 0.002, 1.5),
+    "bulkheads": (2 * ALUMINIUM * math.pi * 0.061**2 * 0.012, 1.5),
+    "aft tube": (CARBON * math.pi * 0.128 * 1.1 * 0.002, 2.05),
+    "thrust plate": (ALUMINIUM * math.pi * 0.063**2 * 0.012, 1.894),
+    "fins": (3 * ALUMINIUM * 0.19 * 0.13 * 0.004, 2.481),
+    "payload": (1.1, 0.7),
+    "main": (1.2, 1.1),
+    "drogue": (0.4, 1.78),
+    "avionics": (2.4, 1.5),
+    "fittings": (4.4, 1.5),
+    "motor case": (MOTOR_CASE, MOTOR_CENTRE),
+}
+DRY_MASS = sum(mass for mass, _ in PARTS.values())
+DRY_CENTRE = sum(mass * centre for mass, centre in PARTS.values()) / DRY_MASS
 DRAG_AREAS = {
     "climb": 0.5 * math.pi * DIAMETER**2 / 4,
     "drogue": 0.8 * math.pi * 0.4**2,
@@ -18,28 +38,56 @@ DRAG_AREAS = {
 MAIN_ALTITUDE, STEP = 400, 0.002
 COLUMNS = (
     "Time,Altitude,Vertical velocity,Total velocity,Vertical acceleration,Total acceleration,Lateral distance,"
-    "Mass,Thrust,CG location,Stability margin calibers,Mach number"
+    "Mass,Thrust,CG location,Stability margin calibers,Mach number,Motor mass,Drag force"
 )
+
+OF_GLASS = f'<material type="bulk" density="{GLASS}">Fiberglass</material><thickness>0.002</thickness>'
+OF_ALUMINIUM = f'<material type="bulk" density="{ALUMINIUM}" shearModulus="2.6E10">Aluminum</material>'
+
+
+def packed(part, length):
+    mass, centre = PARTS[part]
+    place = f'<axialoffset method="absolute">{centre - length / 2:.6g}</axialoffset>'
+    return f"{place}<packedlength>{length}</packedlength><overridemass>{mass}</overridemass>"
+
+
+def plate(name, top):
+    place = f'<axialoffset method="absolute">{top}</axialoffset><outerradius>auto</outerradius>'
+    return f"<bulkhead><name>{name}</name>{OF_ALUMINIUM}<length>0.012</length>{place}</bulkhead>"
+
 
 DESIGN = f"""<rocket><name>Student rocket (illustrative)</name>
 <subcomponents><stage><name>Sustainer</name><subcomponents>
-<nosecone><name>Nose</name><material>Fiberglass</material><length>0.6</length><aftradius>0.065</aftradius>
-  <aftshoulderlength>0.16</aftshoulderlength></nosecone>
-<bodytube><name>Forward tube</name><material>Fiberglass</material><length>0.9</length><radius>0.065</radius>
+<nosecone><name>Nose</name>{OF_GLASS}<length>0.6</length><shape>conical</shape><aftradius>0.065</aftradius>
+  <aftshoulderradius>0.063</aftshoulderradius><aftshoulderlength>0.16</aftshoulderlength>
+  <aftshoulderthickness>0.002</aftshoulderthickness></nosecone>
+<bodytube><name>Forward tube</name>{OF_GLASS}<length>0.9</length><radius>0.065</radius>
   <subcomponents>
-  <tubecoupler><name>Avionics bay</name><material>Fiberglass</material><length>0.36</length>
-    <axialoffset method="bottom">0.18</axialoffset></tubecoupler>
-  <parachute><name>Drogue</name><cd>0.8</cd><diameter>0.8</diameter><deployevent>apogee</deployevent></parachute>
-  <parachute><name>Main</name><cd>2.2</cd><diameter>1.8</diameter><deployevent>altitude</deployevent>
-    <deployaltitude>{MAIN_ALTITUDE}</deployaltitude></parachute>
-  <masscomponent><name>Payload</name><mass>1.1</mass><masscomponenttype>payload</masscomponenttype></masscomponent>
+  <tubecoupler><name>Avionics bay</name>{OF_GLASS}<length>0.36</length><outerradius>auto</outerradius>
+    <axialoffset method="bottom">0.18</axialoffset>
+    <subcomponents>
+    {plate("Main bulkhead", 1.34)}
+    {plate("Drogue bulkhead", 1.648)}
+    <masscomponent><name>Avionics</name>{packed("avionics", 0.28)}</masscomponent>
+  </subcomponents></tubecoupler>
+  <parachute><name>Main</name>{packed("main", 0.4)}<cd>2.2</cd><diameter>1.8</diameter>
+    <deployevent>altitude</deployevent><deployaltitude>{MAIN_ALTITUDE}</deployaltitude></parachute>
+  <masscomponent><name>Payload</name>{packed("payload", 0.1)}<mass>1.1</mass>
+    <masscomponenttype>payload</masscomponenttype></masscomponent>
+  <masscomponent><name>Fittings</name>{packed("fittings", 1.8)}</masscomponent>
 </subcomponents></bodytube>
-<bodytube><name>Aft tube</name><material>Carbon fiber</material><length>1.1</length><radius>0.065</radius>
-  <motormount><motor configid="1"><type>reload</type><designation>Illustrative M</designation></motor></motormount>
+<bodytube><name>Aft tube</name><material type="bulk" density="{CARBON}">Carbon fiber</material>
+  <thickness>0.002</thickness><length>1.1</length><radius>0.065</radius>
+  <motormount><motor configid="1"><type>reload</type><designation>Illustrative M</designation>
+    <diameter>0.075</diameter><length>0.7</length></motor></motormount>
   <subcomponents>
+  <parachute><name>Drogue</name>{packed("drogue", 0.16)}<cd>0.8</cd><diameter>0.8</diameter>
+    <deployevent>apogee</deployevent></parachute>
+  {plate("Thrust plate", 1.888)}
   <railbutton><name>Rail buttons</name><instancecount>2</instancecount><instanceseparation>0.95</instanceseparation>
     <position type="absolute">1.55</position></railbutton>
-  <trapezoidfinset><name>Fins</name><material shearModulus="2.6E10">Aluminum</material><thickness>0.004</thickness>
+  <trapezoidfinset><name>Fins</name>{OF_ALUMINIUM}<fincount>3</fincount><thickness>0.004</thickness>
+    <axialoffset method="bottom">0</axialoffset>
     <rootchord>0.28</rootchord><tipchord>0.1</tipchord><sweeplength>0.14</sweeplength><height>0.13</height>
   </trapezoidfinset>
 </subcomponents></bodytube>
@@ -74,7 +122,8 @@ def fly(peak_thrust):
             centre = (DRY_MASS * DRY_CENTRE + propellant * MOTOR_CENTRE) / mass
             stability = (CENTRE_OF_PRESSURE - centre) / DIAMETER if phase == "climb" else math.nan
             motion = (place.imag, velocity.imag, abs(velocity), acceleration.imag, abs(acceleration), place.real)
-            rows.append((time, *motion, mass, thrust, centre, stability, abs(velocity) / (20.05 * temperature**0.5)))
+            mach = abs(velocity) / (20.05 * temperature**0.5)
+            rows.append((time, *motion, mass, thrust, centre, stability, mach, MOTOR_CASE + propellant, abs(drag)))
         if events[-1][0] == "groundhit":
             return events, rows
         velocity += acceleration * STEP

@@ -44,16 +44,22 @@ def offered_template(
 ) -> str:
     """A case in `folder` that reads the offered file where it is, and asks only for what that cannot know."""
 
-    def written(value: str | Path) -> str:
+    def written(value: str | Path | tuple[str, ...]) -> str:
+        if isinstance(value, tuple):
+            return f"[{', '.join(value)}]"
         is_file = isinstance(value, Path)
         return as_yaml(
             Path(os.path.relpath(Path(value).resolve(), folder.resolve())).as_posix() if is_file else str(value)
         )
 
-    kinds = {item: library.kind(str(inputs["kind"]), _NEW) for item, inputs in offer.items.items()}
+    items: dict[str, dict[str, str | Path | tuple[str, ...]]] = {
+        item: {**offer.items.get(item, {}), **offer.further_items.get(item, {})}
+        for item in (*offer.items, *offer.further_items)
+    }
+    kinds = {item: library.kind(str(inputs["kind"]), _NEW) for item, inputs in items.items()}
     given = {
         item: {key: written(content) for key, content in inputs.items() if key != "kind"}
-        for item, inputs in offer.items.items()
+        for item, inputs in items.items()
     }
     names = [f"{pack.standard}@{pack.edition}" for pack in basis] or offer.basis
     packs = [library.pack(name, _NEW) for name in names]
@@ -141,7 +147,10 @@ class _Template:
             name,
             kind,
             _NEW,
-            {reference: Given(ItemNames((given[reference].strip("[]"),)), _NEW) for reference in references},
+            {
+                reference: Given(ItemNames(tuple(given[reference].strip("[]").split(", "))), _NEW)
+                for reference in references
+            },
         )
 
     def _topic(self, item: str, fields: Sequence[Field]) -> Iterator[str]:

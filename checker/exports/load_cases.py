@@ -43,6 +43,7 @@ def load_tables(evaluation: Evaluation) -> list[Exported]:
     return [
         exported
         for item in evaluation.case.items.values()
+        if item.load_case_of is None
         for pack in home_packs(evaluation, item)
         for table in item.kind.load_tables
         if (exported := _exported(table, evaluation.scope(item.name, pack)))

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from checker.model.problems import Location
@@ -17,11 +17,13 @@ class Offer:
     """What an importer's `offer(path)` gives. An item has its `kind` and inputs as text, and a `Path` for the file.
 
     `answered` names, as ITEM.INPUT, what the file holds or makes needless, so that a new case does not ask for it.
+    `further_items` adds items, or inputs of those above, that only a new case has. A tuple lists items by name.
     """
 
     basis: Sequence[str]
     items: Mapping[str, Mapping[str, str | Path]]
     answered: frozenset[str] = frozenset()
+    further_items: Mapping[str, Mapping[str, str | tuple[str, ...]]] = field(default_factory=dict)
 
 
 def offer_for(path: Path) -> Offer | None:

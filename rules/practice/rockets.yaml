@@ -6,8 +6,19 @@ parameters:
   flutter_mach_limit: {value: 1.5, clause: rocketry, source: secondary, symbol: M_max, description: Mach number to which the method is supported}
   least_thrust_to_weight: {value: 5, clause: rocketry, source: secondary, symbol: k_T, description: Least thrust over weight. Customary at competitions in the USA}
   parachute_load_factor: {value: 1.5, clause: rocketry, source: unconfirmed, symbol: k_p, description: Factor on the parachute's load. The usual ultimate factor of aircraft}
+  shear_pin_factor: {value: 1.5, clause: rocketry, source: secondary, symbol: k_s, description: Factor on holding shear pins and on breaking them. One team's practice}
 
 define:
+  parachute:
+    link_factor:
+      symbol: k_link
+      description: The usual factor on the opening load, or the project's own if that is higher
+      formula: max(parachute_load_factor, rocket.ultimate_factor) if given(rocket.ultimate_factor) else parachute_load_factor
+  separation:
+    breaking_force:
+      {symbol: F_b, description: Force that the charge must give, formula: shear_pin_factor * pin_count * pin_strength_max + friction}
+    estimated_charge:
+      {unit: g, symbol: "m_c,est", description: First estimate of the charge, formula: "rocketry.ejection_charge(breaking_force, bay_length, powder_force)"}
   flight:
     flutter_estimate_holds:
       description: Whether the file shows the top speed, and the estimate is supported there
@@ -96,8 +107,8 @@ rules:
     source: unconfirmed
     applies_to: parachute
     means: analysis
-    note: No credit is taken for the rocket slowing while the canopy fills, which is conservative for a main parachute.
-    require: parachute_load_factor * opening_load <= strength
+    note: Without a fill constant, no credit is taken for the rocket slowing while the canopy fills. That is conservative for a main parachute.
+    require: link_factor * opening_load <= link_strength
     examples:
       - &canopy # 1.6 × 1.225 × 30² / 2 × 1.5 × π = 4156 N
         {diameter: 2 m, drag_coefficient: 1.5, opening_factor: 1.6, opening_speed: 30 m/s, strength: 10 kN, expect: pass, margin: 0.604}
@@ -112,6 +123,62 @@ rules:
         strength: 588 N
         expect: pass
         margin: 1
+
+  - id: ROCKET-SHEAR-PINS
+    clause: rocketry
+    title: Shear pins hold until the charge fires
+    source: secondary
+    applies_to: separation
+    means: analysis
+    require: shear_pin_factor * holding_force <= pin_count * pin_strength_min
+    examples:
+      - &pins {event: drogue, trapped_force: 150 N, drag_force: 50 N, drogue_force: 350 N, pin_count: 3, pin_strength_min: 200 N, expect: pass, margin: 1}
+      - {<<: *pins, event: main, expect: fail, margin: -0.2}
+
+  - id: ROCKET-EJECTION-CHARGE
+    clause: rocketry
+    title: The charge is at least the first estimate
+    strength: false
+    source: secondary
+    applies_to: separation
+    means: analysis
+    advice: true
+    note: It is an ideal gas that loses no heat. The estimate does not replace the ground test.
+    require: charge >= estimated_charge
+    examples: # Altus Metrum's manual has 0.685 g for 500 N in a bay of 300 mm
+      - &charge {pin_count: 2, pin_strength_max: 150 N, friction: 50 N, drawn: {diameter: 54 mm}, bay_length: 300 mm, charge: 1 g, expect: pass, gives: {estimated_charge: 0.685 g}}
+      - {<<: *charge, charge: 0.6 g, expect: fail}
+
+  - id: ROCKET-VESSEL-YIELD
+    clause: rocketry
+    title: The proof test does not yield the vessel
+    source: unconfirmed
+    applies_to: pressure_vessel
+    means: analysis
+    when: construction == 'metal' and (given(wall_thickness) or not given(burst_pressure))
+    otherwise: the burst pressure comes from a test or another analysis
+    require:
+      wall: {check: proof_stress <= wall_yield, says: The tube does not yield}
+      end: {check: proof_pressure <= end_burst * end_yield / end_strength, says: The closure does not yield}
+      holes:
+        check: proof_pressure * bore_area <= screw_count * screw_yield_capacity if closure == 'screws' else True
+        says: The holes of its screws do not yield
+    examples:
+      - &proof # 0.866 × 9 × 100 / 6 = 129.9 MPa
+        construction: metal
+        proof_pressure: 90 bar
+        inner_diameter: 97 mm
+        wall_thickness: 3 mm
+        material: &alloy {family: aluminium, basis: s-basis, ultimate_strength: 300 MPa, yield_strength: 259.8 MPa}
+        inner_material: *alloy
+        welded: false
+        end_shape: hemisphere
+        end_thickness: 3 mm
+        closure: other
+        expect: pass
+        margin: 1
+      - {<<: *proof, end_thickness: 0.5 mm, expect: fail, margin: -0.408}
+      - {<<: *proof, closure: screws, screw_count: 10, screw_yield_capacity: 5 kN, expect: fail, margin: -0.248}
 
   - id: TRADE-BEST-OPTION
     clause: rocketry

@@ -10,11 +10,13 @@ _INTERPOLATION = "Linear interpolation between the rows on either side."
 
 
 def value_at(time: Values, values: Values, moment: float) -> Values:
+    """The value between the rows on either side of a moment."""
     open_unless(time[0] <= moment <= time[-1], "the flight file's rows do not reach one of its events")
     return np.interp(moment, time, values)
 
 
 def integral(time: Values, values: Values) -> Values:
+    """The running integral over time, by the trapezoidal rule."""
     return np.concatenate([[0], np.cumsum(np.diff(time) * (values[1:] + values[:-1]) / 2)])
 
 

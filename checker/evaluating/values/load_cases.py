@@ -12,17 +12,18 @@ from checker.model.findings import Finding, Outcome, RowMargin, Status
 from checker.model.reasons import Reason, few, worded
 from checker.model.result import Plot, Series
 from checker.model.trace import Node, Origin
-from checker.model.values import Column, Gap, Value, same_rows
+from checker.model.values import Column, Gap, Record, Value, same_rows
 
 _SEVERITY = (Status.FAIL, Status.ERROR, Status.OPEN, Status.PASS, Status.NOT_APPLICABLE)
 _NAMED, _WORST_ROWS, _MOST_LINES = 3, 5, 6
 _Judged = TypeVar("_Judged", Finding, Outcome)
 
 
-def gathered(item: str, nodes: Mapping[str, Node]) -> Node:
+def gathered(item: str, nodes: Mapping[str, Node], wholes: Sequence[Value] = ()) -> Node:
     """A quantity as a column over the load cases, or as one value where they agree.
 
     What only some of the files record is gathered from those. What cannot be worked out for one is a gap for all.
+    `wholes` are the records that it is a field of. The columns of tables that differ all keep their load cases.
     """
     first = next(iter(nodes.values()))
     if all(node is first for node in nodes.values()):
@@ -30,13 +31,23 @@ def gathered(item: str, nodes: Mapping[str, Node]) -> Node:
     recorded = {label: node.value for label, node in nodes.items() if node.origin != Origin.MISSING}
     values = recorded or {label: node.value for label, node in nodes.items()}
     value = next(iter(values.values()))
-    if not all(_are_equal(value, other) for other in values.values()):
+    if _are_different_tables(wholes) or not all(_are_equal(value, other) for other in values.values()):
         value = stacked(tuple(values), [_of_load_case(*pair) for pair in values.items()])
     return Node(
         first.name, item, first.standard, Origin.PART if recorded else Origin.MISSING, value, first.type,
         first.location, first.description, first.symbol, reads={node.path: node for node in nodes.values()},
         unknown=tuple(dict.fromkeys(reason for node in nodes.values() for reason in node.unknown)),
     )  # fmt: skip
+
+
+def _are_different_tables(wholes: Sequence[Value]) -> bool:
+    records = [whole.fields for whole in wholes if isinstance(whole, Record)]
+    are_tables = all(isinstance(field, Column | Gap) for fields in records for field in fields.values())
+    return are_tables and any(
+        isinstance(column, Column) and not _are_equal(column, records[0].get(name, column))
+        for fields in records[1:]
+        for name, column in fields.items()
+    )
 
 
 def _are_equal(first: Value, second: Value) -> bool:

@@ -168,13 +168,18 @@ class Scope:
         if self.item.load_case_of is not None and self._is_shared(first):
             return self.evaluation.scope(self.item.load_case_of, self.pack).node(name)
         if self.item.load_cases and not self._is_shared(first):
-            return gathered(self.item.name, {label: case.node(name) for label, case in self.load_cases.items()})
+            return self._of_all_load_cases(name)
         if not rest:
             return self._named(name)
         if isinstance((reference := self.node(first)).type, ItemType):
             return self._through(reference, rest)
         owner, _, part = name.rpartition(".")
         return self._part(self.node(owner), part)
+
+    def _of_all_load_cases(self, name: str) -> Node:
+        cases, whole = self.load_cases, name.rpartition(".")[0]
+        nodes = {label: case.node(name) for label, case in cases.items()}
+        return gathered(self.item.name, nodes, [case.node(whole).value for case in cases.values() if whole])
 
     @property
     def load_cases(self) -> dict[str, "Scope"]:

@@ -24,6 +24,7 @@ from standards.quantities import (
     Time,
     Unavailable,
 )
+from standards.rocketry.airframe import Masses, Motors, Shapes
 
 _Record = TypeVar("_Record")
 
@@ -47,6 +48,7 @@ class Couplers:
     """How far a coupling tube or a shoulder reaches on each side of a joint."""
 
     rows: Labels
+    place: Texts
     forward: Series[Length]
     aft: Series[Length]
 
@@ -57,6 +59,17 @@ class Parts:
 
     rows: Labels
     material: Texts
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Straight lines that draw the rocket from the side."""
+
+    rows: Labels
+    x: Series[Distance]
+    y: Series[Distance]
+    x2: Series[Distance]
+    y2: Series[Distance]
 
 
 @dataclass(frozen=True)
@@ -77,6 +90,13 @@ class Design:
     main_altitude: Distance
     main_drag_area: Surface
     drogue_drag_area: Surface
+    main_diameter: Distance
+    drogue_diameter: Distance
+    guides: Series[Distance]
+    shapes: Shapes
+    masses: Masses
+    motors: Motors
+    outline: Outline
 
 
 @dataclass(frozen=True)
@@ -126,6 +146,10 @@ class FlightData:
     mach: Series[Ratio]
     pressure: Series[Pressure]
     speed_of_sound: Series[Speed]
+    cg: Series[Distance]
+    motor_mass: Series[Mass]
+    drag: Series[Force]
+    attack: Series[Angle]
 
     rod_exit_time: Time
     apogee_time: Time
@@ -160,4 +184,5 @@ def with_gaps(record: type[_Record], found: dict[str, Any]) -> _Record:
 
 
 def untold(name: str) -> Unavailable:
+    """The gap for a field that the file does not have."""
     return Unavailable(f"the flight file does not record the {name.replace('_', ' ')}")

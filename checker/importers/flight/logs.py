@@ -50,11 +50,13 @@ def doubting_feet(flight: Recording) -> Recording:
 
 
 def above_pad(sea_altitude: Values) -> Values:
+    """The altitude less that of the first rows."""
     known = sea_altitude[np.isfinite(sea_altitude)]
     return sea_altitude - (np.median(known[:_PAD_ROWS]) if known.size else 0)
 
 
 def height_from(pressure: Values) -> Values:
+    """The height above the first rows, in the standard atmosphere."""
     return above_pad(pressure_altitude(np.where(pressure > 0, pressure, np.nan)))
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from checker.importers import Offer
 from checker.importers.flight.content import FlightData
+from checker.importers.flight.offered_structure import structure_of
 from standards.quantities import Unavailable
 
 # The inputs that each field of a file answers.
@@ -34,6 +35,7 @@ _NEEDLESS = ("flight.columns", "flight.units", "flight.simulated", "flight.fligh
 
 
 def offer_of(path: Path, flights: Sequence[FlightData]) -> Offer:
+    """The case for these flights of one file or folder."""
     answered = {*_NEEDLESS}
     answered |= {
         input_name
@@ -49,7 +51,10 @@ def offer_of(path: Path, flights: Sequence[FlightData]) -> Offer:
     if not any(_has(flight, "logger") for flight in flights):
         items["rocket"] = {"kind": "rocket", "flight": "flight"}
         answered.add("flight.predicted")
-    return Offer(("euroc", "practice"), items, frozenset(answered))
+    further, drawn = (
+        structure_of(flights[0].design) if "rocket" in items and _has(flights[0], "design") else ({}, set())
+    )
+    return Offer(("euroc", "practice"), items, frozenset(answered | drawn), further)
 
 
 def _has(record: object, field: str) -> bool:

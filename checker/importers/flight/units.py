@@ -12,10 +12,11 @@ UNITS = {
     "vertical_speed": "m/s", "speed": "m/s", "vertical_acceleration": "m/s2", "acceleration": "m/s2",
     "stability": "", "mass": "kg", "thrust": "N", "mach": "", "pressure": "Pa", "speed_of_sound": "m/s",
     "sea_altitude": "m", "vx": "m/s", "vy": "m/s", "static_margin": "", "reference_length": "m", "cg": "m",
+    "motor_mass": "kg", "drag": "N", "attack": "rad",
 }  # fmt: skip
 
 # In lower case, since the column tells a gram from gravity.
-_SPELLINGS = {"n": "N", "kn": "kN", "pa": "Pa", "hpa": "hPa", "kpa": "kPa", "in/64": "in", "feet": "ft"}
+_SPELLINGS = {"n": "N", "kn": "kN", "pa": "Pa", "hpa": "hPa", "kpa": "kPa", "in/64": "in", "feet": "ft", "°": "deg"}
 _MERCURY = {"mmhg": 101325 / 760, "inhg": 3386.389}
 
 
@@ -33,6 +34,7 @@ def name_and_unit(label: str) -> tuple[str, str]:
 
 
 def keys_of(labels: Iterable[str]) -> list[str]:
+    """The key of each label, without its unit."""
     return [key_of(name_and_unit(label)[0]) for label in labels]
 
 

@@ -5,6 +5,7 @@ include:
   - ../common/flight.yaml
   - ../common/recovery.yaml
   - ../common/vehicle.yaml
+  - ../common/structure.yaml
   - ../common/propulsion.yaml
   - ../common/systems.yaml
   - ../common/agreement.yaml
@@ -95,6 +96,18 @@ rules:
   - {like: commercial_computer, clause: DTEG recovery, source: secondary}
   - {like: recovery_test, clause: DTEG recovery, source: secondary}
   - {like: airframe_loads, clause: DTEG structures, source: secondary}
+  - {like: structure_listed, clause: DTEG structures, source: unconfirmed}
+  - {like: tube_strength, clause: DTEG structures, source: unconfirmed}
+  - {like: tube_yield, clause: DTEG structures, source: unconfirmed}
+  - {like: tube_buckling, clause: DTEG structures, source: unconfirmed}
+  - {like: fin_strength, clause: DTEG structures, source: unconfirmed}
+  - {like: fin_yield, clause: DTEG structures, source: unconfirmed}
+  - {like: fin_attachment, clause: DTEG structures, source: unconfirmed}
+  - {like: joint_screws, clause: DTEG structures, source: unconfirmed}
+  - {like: joint_yield, clause: DTEG structures, source: unconfirmed}
+  - {like: bulkhead_plate, clause: DTEG structures, source: unconfirmed}
+  - {like: bulkhead_screws, clause: DTEG structures, source: unconfirmed}
+  - {like: bulkhead_test, clause: DTEG structures, source: unconfirmed}
   - {like: materials, clause: DTEG structures, source: secondary}
   - {like: eyebolts, clause: DTEG structures, source: secondary}
   - {like: couplers, clause: DTEG structures, source: secondary}

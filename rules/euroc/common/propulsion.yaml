@@ -31,8 +31,27 @@ templates:
     note: The factors rest on one team's list, which credits EuRoC and IREC jointly. A burst test is optional.
     require: burst_pressure >= burst_factor * operating_pressure
     examples:
-      - {construction: metal, operating_pressure: 60 bar, burst_pressure: 150 bar, expect: pass, margin: 0.25}
+      - {construction: metal, operating_pressure: 60 bar, burst_pressure: 150 bar, expect: open}
       - {construction: composite, operating_pressure: 60 bar, burst_pressure: 150 bar, expect: fail, margin: -0.167}
+      - &tank # the wall bursts at 2 × 3 × 300 / 100 = 18 MPa, and the flat end at 8 × 300 × 12² / (9.9 × 48.5²) = 14.84 MPa
+        construction: metal
+        operating_pressure: 60 bar
+        inner_diameter: 97 mm
+        wall_thickness: 3 mm
+        material: &alloy {family: aluminium, basis: s-basis, ultimate_strength: 300 MPa, poisson: 0.3}
+        inner_material: *alloy
+        wall_temperature: 40 degC
+        welded: false
+        closure: screws
+        screw_count: 16
+        screw_capacity: 10 kN
+        end_shape: flat
+        end_thickness: 12 mm
+        expect: pass
+        margin: 0.237
+      - {<<: *tank, end_shape: hemisphere, end_thickness: 2 mm, margin: 0.5}
+      - {<<: *tank, screw_capacity: 5 kN, expect: fail, margin: -0.098} # 80 kN on 7390 mm²
+      - {construction: metal, operating_pressure: 60 bar, material: *alloy, inner_material: *alloy, wall_temperature: 200 degC, expect: open}
   proof:
     id: EUROC-VESSEL-PROOF
     title: Proof test of the flight hardware
@@ -72,7 +91,7 @@ templates:
     otherwise: a combustion chamber needs no relief device
     require:
       opens:
-        check: relief_pressure <= (min(proof_pressure, burst_pressure) if given(burst_pressure) else proof_pressure)
+        check: relief_pressure <= (min(proof_pressure, burst_pressure) if given(burst_pressure) or given(wall_thickness) else proof_pressure)
         says: The relief device opens by the proof pressure and by the burst pressure
     examples:
       - {combustion_chamber: false, relief_pressure: 75 bar, proof_pressure: 90 bar, expect: pass, margin: 0.2}

@@ -4,6 +4,7 @@ description: A parachute and the lines that tie it to the rocket.
 inputs:
   flight: {type: item, kind: flight, description: "The simulated flight. Where it has a higher speed or a larger canopy, that counts"}
   event: {type: choice, options: [drogue, main], description: Which of the flight's parachutes this is}
+  rocket: {type: item, kind: rocket, default: related, description: "The rocket, whose ultimate factor counts where it is higher"}
   diameter: {unit: m, above: 0 m, symbol: D, description: Diameter to which the drag coefficient refers}
   drag_coefficient:
     above: 0
@@ -25,16 +26,41 @@ inputs:
     symbol: ρ
     description: Density of the air where it opens
     needs_evidence: {when: air_density < least_density, says: air thinner than the standard atmosphere has where it opens}
+  fill_constant:
+    above: 0
+    symbol: n
+    description: Diameters that it travels while it fills. With it, the rocket is taken to slow during the opening
+    needs_evidence: {when: given(fill_constant), says: "the fill constant lowers the load"}
+  canopy: {type: choice, options: [solid, slotted], description: "With a fill constant, the type of canopy. A slotted one gains its drag sooner"}
+  mass:
+    unit: kg
+    above: 0 kg
+    symbol: m
+    owner: highest(flight.burnt_out_mass)
+    relief: lower
+    description: "With a fill constant, the mass that it slows"
+  snatch_load: {unit: N, min: 0 N, default: 0 N, symbol: F_sn, description: "Limit force as the lines stretch, before the canopy fills"}
   strength: {unit: N, above: 0 N, symbol: F_u, description: "Breaking load of the weakest of lines, cord, links and anchor"}
+  links:
+    type: table
+    key: [link]
+    excludes: [strength]
+    description: "Each link from the canopy to the eyebolt, such as lines, swivel, cord and quick link"
+    columns:
+      link: {type: text, description: The link}
+      strength: {unit: N, above: 0 N, usual: {max: 60 kN}, symbol: F_b, description: Breaking load}
+      efficiency: {above: 0, max: 1, symbol: η, description: Share of it that knots and seams leave. It is 1 for hardware}
 
 constants:
   usual_drag_coefficient: {value: 0.5, symbol: "C_D,min", description: Least that is taken without evidence. A convention}
   usual_opening_speed: {value: 20 m/s, symbol: v_min, description: Least that is taken without a flight or evidence. A convention}
   usual_density:
     {value: 1.1 kg/m3, symbol: ρ_min, description: "Least that is taken without a flight or evidence, as at about 1100 m. A convention"}
+  gravity: {value: 9.80665 m/s2, symbol: g, description: Standard gravity}
   sea_level_density: {value: 1.225 kg/m3, symbol: ρ_0, description: Standard density at sea level}
 
 derived:
+  has_flight: {description: Whether it names a flight, formula: given(flight)}
   has_drawn_area:
     description: Whether the flight's file has the canopy
     formula: >-
@@ -72,7 +98,48 @@ derived:
     formula: >-
       usual_density if not (given(flight) and given(air_density))
       else min(usual_density, sea_level_density * loads.density_ratio(opening_height, flight.tropopause, flight.lapse_height))
+  has_drawn_diameter:
+    description: Whether the flight's file has the canopy's diameter
+    formula: >-
+      given(flight) and (given(flight.data.design.main_diameter) if event == 'main' else given(flight.data.design.drogue_diameter))
+  drawn_diameter:
+    unit: m
+    symbol: D_f
+    description: Diameter in the flight's file
+    by: event
+    cases: {drogue: lowest(flight.data.design.drogue_diameter), main: lowest(flight.data.design.main_diameter)}
+  filling_diameter:
+    unit: m
+    symbol: D_0
+    description: The typed diameter, or that of the flight's file if it is less
+    cases:
+      - {when: not has_drawn_diameter, then: diameter}
+      - {when: given(diameter), then: "min(diameter, drawn_diameter)"}
+      - {otherwise: drawn_diameter}
+  filling_time: {unit: s, symbol: t_f, description: Time that the canopy takes to fill, formula: fill_constant * filling_diameter / airspeed}
+  growth: {symbol: j, description: Power of the time with which the drag area grows, by: canopy, cases: {solid: 2, slotted: 1}}
+  filling_load:
+    symbol: F_fill
+    description: Peak force as the canopy fills
+    cases:
+      - {when: not given(fill_constant), then: "rocketry.opening_load(air_density, airspeed, drag_area, opening_factor)"}
+      - otherwise:
+          call: rocketry.filling_load
+          with:
+            density: air_density
+            speed: airspeed
+            drag_area: drag_area
+            opening_factor: opening_factor
+            mass: mass
+            filling_time: filling_time
+            growth: growth
+            gravity: gravity
   opening_load:
-    {symbol: F_o, description: Peak force as it opens, formula: "rocketry.opening_load(air_density, airspeed, drag_area, opening_factor)"}
+    {symbol: F_o, description: Peak force as it opens, formula: "max(filling_load, snatch_load) if given(snatch_load) else filling_load"}
+  link_strength: {symbol: F_link, description: Strength of each link, formula: links.strength * links.efficiency if given(links) else strength}
+
+assumptions:
+  - when: given(fill_constant) and not given(snatch_load)
+    says: The snatch as the lines stretch is taken to be lower than the force of the filling canopy.
 
 report: [opening_load]

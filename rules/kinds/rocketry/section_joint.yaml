@@ -1,10 +1,18 @@
 kind: section_joint
 description: >-
   A RADAX joint between two sections of a rocket, with a ring of bolts that lean from the axis.
-  Tension, compression and bending are separate load cases.
+  At a place of the design it takes the loads of its station, all together.
+
+include: [../common/rocket_station.yaml]
 
 inputs:
-  rocket: {type: item, kind: rocket, description: The rocket}
+  place: {type: text, description: "Its name in the design, which is `behind` and the name of the part ahead of it"}
+  load_cases:
+    type: choice
+    options: [combined, separate]
+    derive: "'combined' if given(place) else 'separate'"
+    description: Whether bending acts together with the tension and with the compression
+    needs_evidence: {when: given(place) and load_cases == 'separate', says: bending is said not to act with the axial loads}
   bolts: {type: item, kind: bolted_joint, description: The joint's bolts}
   variant:
     type: choice
@@ -21,17 +29,41 @@ inputs:
   face_inner_diameter: {unit: mm, above: 0 mm, symbol: d_f, description: Inner diameter of the flat face}
   insert_wall: {unit: mm, above: 0 mm, symbol: s_wall, description: From an insert's axis to the nearest free surface}
   flange_stress: {unit: MPa, min: 0 MPa, symbol: σ_f, description: "Highest stress in the flanges, at the highest preload and limit load"}
-  bending_moment: {unit: N*m, min: 0 N*m, symbol: M, derive: rocket.bending_moment, relief: lower, description: Limit bending moment}
-  tension_load: {unit: N, min: 0 N, symbol: F_t, derive: rocket.parachute_load, relief: lower, description: Limit tension}
+  bending_moment:
+    unit: N*m
+    min: 0 N*m
+    symbol: M
+    derive: station_bending if given(place) else rocket.bending_moment
+    relief: lower
+    description: Limit bending moment
+  tension_load:
+    {unit: N, min: 0 N, symbol: F_t, derive: station_tension if given(place) else rocket.parachute_load, relief: lower, description: Limit tension}
   compression_load:
-    {unit: N, min: 0 N, symbol: F_c, derive: "max(rocket.ascent_load, rocket.landing_load)", relief: lower, description: Limit compression}
+    unit: N
+    min: 0 N
+    symbol: F_c
+    derive: station_compression if given(place) else max(rocket.ascent_load, rocket.landing_load)
+    relief: lower
+    description: Limit compression
 
 derived:
+  drawn:
+    description: Its place in the design
+    formula: rocketry.drawn_part(rocket.flight.data.design.shapes, place, 'joint')
+    fields:
+      start: {symbol: x_0, description: Station of the joint}
+      end: {symbol: x_1, description: Station of the joint}
+      diameter: {symbol: D_d, description: Diameter in the design}
+  named_place: {description: "Its name in the design, if it has one", formula: place if given(place) else ''}
+  is_combined: {description: Whether bending acts with the axial loads, formula: load_cases == 'combined'}
   bolt_force:
     symbol: F
     description: Force along the rocket's axis at the worst bolt
-    formula: max(bolts.ring_tension(0, bending_moment, bolts.count, bolt_radius), tension_load / bolts.count)
+    cases:
+      - {when: is_combined, then: "bolts.ring_tension(tension_load, bending_moment, bolts.count, bolt_radius)"}
+      - {otherwise: "max(bolts.ring_tension(0, bending_moment, bolts.count, bolt_radius), tension_load / bolts.count)"}
     open_if:
+      - {when: given(place) and 2 * bolt_radius > drawn.diameter, says: bolt_radius lies outside the rocket at this joint}
       - when: given(rocket.diameter) and 2 * bolt_radius > rocket.diameter
         says: bolt_radius lies outside the rocket; give the radius, not the diameter
   bolt_axial_load:
@@ -49,17 +81,26 @@ derived:
     {symbol: J, description: Second moment of area of the flat face, formula: "sections.ring_second_moment(face_outer_diameter, face_inner_diameter)"}
   face_bending_stress:
     {symbol: p_M, description: Change of face pressure from bending, formula: bending_moment * face_outer_diameter / (2 * face_second_moment)}
-  face_relief: {symbol: Δp, formula: "max(face_bending_stress, tension_load / face_area)", description: Largest loss of face pressure}
+  face_relief:
+    symbol: Δp
+    description: Largest loss of face pressure
+    formula: face_bending_stress + tension_load / face_area if is_combined else max(face_bending_stress, tension_load / face_area)
+  face_gain:
+    symbol: Δp_c
+    description: Largest gain of face pressure
+    formula: face_bending_stress + compression_load / face_area if is_combined else max(face_bending_stress, compression_load / face_area)
   face_pressure_max:
     symbol: p_max
     description: Highest pressure on the flat face
-    formula: >-
-      bolts.count * bolts.preload_max * cos(bolt_angle) / face_area + max(face_bending_stress, compression_load / face_area)
+    formula: bolts.count * bolts.preload_max * cos(bolt_angle) / face_area + face_gain
   hole_position_tolerance:
     symbol: t_pos
     description: Tolerance on the position of a hole. It is half the clearance, since the tapped part has none
     formula: (bolts.hole_diameter - bolts.thread.diameter) / 2
   places: {description: Where the bolts stand, formula: "bolts.ring_places(bolts.count, bolt_radius)"}
+
+assumptions:
+  - {when: not is_combined, says: "The joint's tension, compression and bending are taken as separate load cases."}
 
 report: [bolt_force, hole_position_tolerance]
 

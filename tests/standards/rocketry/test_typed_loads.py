@@ -38,5 +38,9 @@ def test_pressures_that_contradict_each_other_pass_nothing(setting, rule, check)
     assert check("illustria", f"tank.{setting}").finding(f"EUROC-VESSEL-{rule}", "tank").status == "open"
 
 
+def test_a_typed_burst_pressure_needs_evidence(check):
+    assert "is typed" in check("illustria", "tank.burst_pressure=900 bar").finding("EUROC-VESSEL-BURST", "tank").reason
+
+
 def test_a_pressure_gives_the_altitude_of_the_standard_table():
     assert pressure_altitude(np.array([70108.5, 22632.1, 5474.9])) == pytest.approx([3000, 11000, 20000], rel=1e-4)

@@ -37,11 +37,13 @@ _LONGEST_FLIGHT = 5000
 
 
 def is_cats_log(data: bytes) -> bool:
+    """Whether this is the binary log of a CATS flight computer."""
     start = version.end() if (version := _VERSION.match(data)) else len(data)
     return start + _RECORD.size <= len(data) and _RECORD.unpack_from(data, start)[1] & ~0xF in _PAYLOAD_BYTES
 
 
 def read_cats_log(data: bytes, path: Path) -> Recording:
+    """The flight in that log, with its times from lift-off."""
     place, rows, events = data.index(b"\0") + 1, [], dict[int, float]()
     while place + _RECORD.size <= len(data):
         milliseconds, record_type = _RECORD.unpack_from(data, place)

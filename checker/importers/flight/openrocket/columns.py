@@ -27,6 +27,9 @@ _OPENROCKET = {
     "north": "Position North of launch|position_y",
     "reference_length": "Reference length",
     "cg": "CG location",
+    "motor_mass": "Motor mass",
+    "drag": "Drag force",
+    "attack": "Angle of attack|aoa",
     "lateral_distance": "Lateral distance",
     "pressure": "Air pressure",
     "speed_of_sound": "Speed of sound",
@@ -62,6 +65,7 @@ _COLUMNS = {
 
 
 def column_named(name: str) -> str | None:
+    """The column of a flight that has this title, in any language that is known."""
     key = key_of(name)
     if key not in _COLUMNS and _ACCELERATION.search(key):
         return next((column for column, stem in _DIRECTIONS.items() if stem.search(key)), None)

@@ -8,11 +8,12 @@ from xml.etree.ElementTree import Element
 
 BODIES = ("nosecone", "bodytube", "transition")
 FIN_SETS = ("trapezoidfinset", "ellipticalfinset", "freeformfinset")
+SIDE_BODIES = ("podset", "parallelstage", "boosterset")
 _STAGES = ("stage", "parallelstage", "boosterset")
 _DEPTH_LIMIT, _COMPONENT_LIMIT = 50, 5000
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Component:
     """`top` is the distance aft of the nose. `stage` is the stage's number, and `is_core` is false in a side pod."""
 
@@ -23,6 +24,7 @@ class Component:
     stage_name: str
     flies: bool
     is_core: bool
+    parent: "Component | None" = None
 
     @property
     def tag(self) -> str:
@@ -38,6 +40,22 @@ class Component:
 
     def number(self, name: str, default: float = math.nan) -> float:
         return number_in(self.element, name, default)
+
+    def is_set(self, name: str) -> bool:
+        """Whether a flag of the component is true."""
+        return self.element.findtext(name, "").strip() == "true"
+
+    def end_measure(self, end: str, name: str, default: float = math.nan) -> float:
+        """A measure of a cone's `fore` or `aft` end. A flipped nose cone is saved as if it pointed forwards."""
+        if self.tag == "nosecone" and self.is_set("isflipped"):
+            end = "aft" if end == "fore" else "fore"
+        return 0 if (self.tag, end) == ("nosecone", "fore") else self.number(end + name, default)
+
+    @property
+    def lineage(self) -> Iterator["Component"]:
+        """The component, and all that it is a part of."""
+        yield self
+        yield from self.parent.lineage if self.parent else ()
 
 
 def number_in(element: Element, name: str, default: float = math.nan) -> float:
@@ -67,8 +85,8 @@ def components_of(rocket: Element, configuration: str) -> list[Component]:
             if element.tag in _STAGES:
                 stage, stage_name = next(numbers), element.findtext("name", "").strip()
                 flies = str(stage) not in switched_off and (element.tag == "stage" or parent.flies)
-            is_core = parent.is_core and element.tag not in ("podset", *_STAGES[1:])
-            yield (component := Component(element, top, length, stage, stage_name, flies, is_core))
+            is_core = parent.is_core and element.tag not in SIDE_BODIES
+            yield (component := Component(element, top, length, stage, stage_name, flies, is_core, parent))
             yield from within(component, depth + 1)
             end = component.bottom
 
@@ -81,6 +99,9 @@ def components_of(rocket: Element, configuration: str) -> list[Component]:
 def _length(element: Element) -> float:
     if element.tag in (*_STAGES, "podset"):
         return sum(number_in(other, "length") for other in element.iterfind("subcomponents/*") if other.tag in BODIES)
+    if element.tag in FIN_SETS:
+        along_root = [float(point.get("x", "nan")) for point in element.iterfind("finpoints/point")]
+        return along_root[-1] - along_root[0] if along_root else number_in(element, "rootchord")
     return number_in(element, "length", math.nan if element.tag in BODIES else number_in(element, "packedlength", 0))
 
 

@@ -10,7 +10,7 @@ from checker.importers.flight.openrocket.components import FIN_SETS, Component
 from checker.importers.flight.openrocket.materials import material_of
 from standards.quantities import Values
 
-_SET_LIMIT = 500
+_SET_LIMIT, _STRIPS = 500, 200
 
 
 def fins_of(components: Sequence[Component]) -> Fins | None:
@@ -38,14 +38,25 @@ def fins_of(components: Sequence[Component]) -> Fins | None:
 
 
 def _measures(fin: Element) -> tuple[float, ...]:
-    x, y = _outline(fin)
+    x, y = fin_outline(fin)
     next_x, next_y = np.roll(x, -1), np.roll(y, -1)
     triangles = (x * next_y - next_x * y) / 2
     centroid = np.sum((x + next_x) * triangles) / (3 * triangles.sum())
     return x[-1] - x[0], np.ptp(y), _length(fin, "thickness"), abs(triangles.sum()), centroid - x[0]
 
 
-def _outline(fin: Element) -> Values:
+def fin_strips(fin: Element) -> tuple[Values, Values, Values]:
+    """The span, the leading edge and the chord of narrow strips of equal width, from the root to the tip."""
+    x, y = fin_outline(fin)
+    spans = (np.arange(_STRIPS) + 0.5) / _STRIPS * np.ptp(y)
+    rise = np.roll(y, -1) - y
+    along = (y.min() + spans[:, None] - y) / np.where(rise == 0, np.nan, rise)
+    crossings = np.where((along >= 0) & (along <= 1), x + along * (np.roll(x, -1) - x), np.nan) - x[0]
+    leading = np.fmin.reduce(crossings, axis=1)
+    return spans, leading, np.fmax.reduce(crossings, axis=1) - leading
+
+
+def fin_outline(fin: Element) -> Values:
     """From the root's leading edge round to its trailing edge, with x pointing aft."""
     if fin.tag == "freeformfinset":
         points = [

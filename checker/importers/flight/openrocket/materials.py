@@ -22,5 +22,6 @@ _PATTERNS = {material: re.compile(rf"(?<![a-z])(?:{words})(?![a-z])") for materi
 
 
 def material_of(part: Element) -> str:
+    """The option that the name of the material fits, or else `unknown`."""
     name = part.findtext("material", "").lower()
     return next((material for material, pattern in _PATTERNS.items() if pattern.search(name)), "unknown")

@@ -24,6 +24,9 @@ _SUMMARY = {
     "summary_landing_speed": "groundhitvelocity",
 }
 _NO_SERIES = "the design was saved without time series; save it with all simulated data"
+# Up to 23.09 the columns have one order. These places count from that of the mass.
+_KNOWN_PLACES = {"stability": 6, "mach": 7, "thrust": 9}
+_FURTHER_PLACES = {"attack": -4, "cg": 5, "drag": 10}
 _DESCENT = ("time", "altitude", "vertical_speed")
 
 
@@ -73,6 +76,7 @@ def _read(simulation: Element, rocket: Rocket, at: Location) -> Recording:
     status = simulation.get("status", "unknown")
     flight = Recording(OPENROCKET, [f"OpenRocket design, simulation '{_name(simulation)}' ({status})"])
     flight.remarks += [f"motors {', '.join(rocket.motor_names)}"] if rocket.motor_names else []
+    flight.remarks += [f"the part {name} is of an unknown type" for name in rocket.strange_parts]
     flight.told |= _finite(
         {name: simulation.findtext(f"conditions/{condition}") for name, condition in _CONDITIONS.items()}
     )
@@ -121,9 +125,18 @@ def _take_branch(flight: Recording, branch: Element, at: Location) -> None:
     places = {
         column: place for place, event_name in reversed(list(enumerate(names))) if (column := column_named(event_name))
     }
+    places = _by_their_order(places, len(names)) | places
     rows = (point.split(",") for point in points)
     table = np.array([[float(cells[place]) for place in places.values()] for cells in rows])
     flight.take_columns(dict(zip(places, table.T, strict=True)), lambda row: at)
+
+
+def _by_their_order(places: Mapping[str, int], width: int) -> dict[str, int]:
+    """The columns whose names are known in English only, if the others stand in OpenRocket's own order."""
+    mass = places.get("mass", -1)
+    further = {column: mass + offset for column, offset in _FURTHER_PLACES.items()}
+    is_in_order = all(places.get(column) == mass + offset for column, offset in _KNOWN_PLACES.items())
+    return further if is_in_order and all(0 <= place < width for place in further.values()) else {}
 
 
 def _stages(branches: Sequence[Element], rocket: Rocket, at: Location) -> Stages | Unavailable:

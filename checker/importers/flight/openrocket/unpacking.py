@@ -21,10 +21,12 @@ _DAMAGED = "it cannot be unpacked ({error}); save it again from OpenRocket"
 
 
 def is_design(data: bytes) -> bool:
+    """Whether this is an OpenRocket design, packed or not."""
     return data.startswith((ZIP, GZIP)) or re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*<", data[:1000]) is not None
 
 
 def parse_design(data: bytes, path: Path) -> Element:
+    """The root of its XML."""
     from defusedxml import DefusedXmlException
     from defusedxml.ElementTree import fromstring
 

@@ -54,6 +54,7 @@ def _starts_on_pad(start: dict[str, Values]) -> bool:
 
 
 def with_whole_vectors(columns: dict[str, Values], flight: Recording) -> dict[str, Values]:
+    """The columns, with the height above the pad, the distance and the speed where their parts give them."""
     whole, start = {}, {name: values[0] for name, values in columns.items()}
     if {"sea_altitude", "altitude"} <= columns.keys():
         flight.told |= {"site_altitude": site} if np.isfinite(site := start["sea_altitude"] - start["altitude"]) else {}

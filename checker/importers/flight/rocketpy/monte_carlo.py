@@ -27,6 +27,7 @@ _NO_SERIES = "a Monte Carlo study has no time series; add the nominal simulation
 
 
 def is_monte_carlo(data: bytes) -> bool:
+    """Whether this is the output of a Monte Carlo study."""
     is_json = re.match(rb"(\xef\xbb\xbf)?[\s\[]*\{", data) is not None
     return is_json and any(f'"{name}"'.encode() in data[:_FIRST_RUN] for name in _TELLING)
 

@@ -23,6 +23,7 @@ def refusing_damage(path: Path) -> Iterator[None]:
 
 
 def finite(value: Any) -> float | None:
+    """The value as a number, or None if it is no finite one."""
     return float(value) if isinstance(value, int | float) and math.isfinite(value) else None
 
 

@@ -20,10 +20,12 @@ _OVER_TIME = {"stability": "stability_margin", "mach": "mach_number", "thrust": 
 
 
 def is_saved_flight(data: bytes) -> bool:
+    """Whether this is a flight that RocketPy saved."""
     return re.match(rb"(\xef\xbb\xbf)?\s*\{", data) is not None and b'"rocketpy.simulation.flight"' in data
 
 
 def read_saved_flight(data: bytes, path: Path) -> Recording:
+    """The flight in that file."""
     with refusing_damage(path):
         document = json.loads(data)
         saved = document.get("simulation", document)

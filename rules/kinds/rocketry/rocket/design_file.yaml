@@ -56,12 +56,19 @@ derived:
     description: Whether a motor is lit in flight
     formula: >-
       air_start if not given(flight.data.design.air_start) else any(flight.data.design.air_start) or (given(air_start) and air_start)
-  draws_couplers: {description: Whether the design has a coupler or a shoulder across a joint, formula: given(flight.data.design.couplers)}
+  draws_couplers:
+    description: Whether the design has a coupler or a shoulder across a joint that is no bolted flange
+    formula: given(flight.data.design.couplers) and not (has_flanges and all(is_flange))
+  sleeve_reach:
+    unit: mm
+    symbol: l_s
+    description: Shorter reach of each coupler and shoulder of the design
+    formula: min(flight.data.design.couplers.forward, flight.data.design.couplers.aft)
   drawn_coupler_reach:
     unit: mm
     symbol: l_c
-    description: Shorter reach of each coupler and shoulder of the design
-    formula: min(flight.data.design.couplers.forward, flight.data.design.couplers.aft)
+    description: That reach at the joints that are no bolted flanges
+    formula: only(sleeve_reach, not is_flange) if has_flanges else sleeve_reach
   file_names_all_materials:
     description: Whether the design has a known material for every part. It has none for a chamber that the team built
     formula: >-

@@ -2,6 +2,14 @@ topic: Limit loads
 
 inputs:
   thrust: {unit: N, above: 0 N, symbol: T_t, description: Highest thrust}
+  parachutes:
+    type: items
+    kind: parachute
+    description: "Its parachutes, whose highest opening load then takes the place of the simulation's"
+    open_if:
+      - when: distinct_count(parachutes.event) < min(highest(flight.deployments), 2)
+        says: the flight opens a parachute that is not among them
+      - {when: given(flight) and not all(parachutes.has_flight), says: one of its parachutes names no flight}
   parachute_deceleration:
     unit: m/s2
     min: 0 m/s2
@@ -40,7 +48,12 @@ derived:
     formula: >-
       max(peak_thrust, loads.accelerating_force(full_mass, highest(flight.ascent_acceleration))) if given(flight) else thrust
   parachute_load:
-    {symbol: F_p, description: Tension as a parachute opens, formula: "loads.accelerating_force(burnt_out_mass, peak_deceleration)"}
+    symbol: F_p
+    description: Tension as a parachute opens
+    cases:
+      - {when: not given(parachutes), then: "loads.accelerating_force(burnt_out_mass, peak_deceleration)"}
+      - {when: not given(parachute_deceleration), then: highest(parachutes.opening_load)}
+      - {otherwise: "max(highest(parachutes.opening_load), loads.accelerating_force(burnt_out_mass, parachute_deceleration))"}
   landing_load:
     {symbol: F_l, description: Compression on landing, formula: "loads.accelerating_force(burnt_out_mass, landing_deceleration)"}
   bending_moment:

@@ -1,0 +1,41 @@
+# The wall of a rocket's tube or fin. It is of one metal, or one of the project's lay-ups.
+part: rocket_wall
+needs: {drawn: its measures in the design, wall_length: the length over which its plies must run}
+topic: Material
+
+include: [material.yaml]
+
+inputs:
+  layup: {type: text, excludes: [material], description: "Name of its lay-up, unless it is of a metal"}
+  layups: {type: item, kind: layups, default: all, description: The materials and lay-ups}
+  thickness: {unit: mm, above: 0 mm, symbol: t, owner: drawn.thickness, derive: drawn.thickness, relief: higher, description: Thickness of the wall}
+
+constants:
+  least_poisson: {value: 0.28, symbol: ν_0, description: Poisson's ratio of a metal that states none. A low one lowers the buckling load}
+  layup_tolerance: {value: 10 %, symbol: δ_t, description: By how much a lay-up may be thicker than the wall that is drawn}
+
+derived:
+  material_thickness: {symbol: t, formula: thickness, description: Thickness of the wall}
+  wall_layers:
+    description: The layers of the wall
+    cases:
+      - {when: given(layup), then: "rocketry.whole_layers(layups.layers, layup, wall_length)"}
+      - {when: has_no_yield, then: "needs('give a composite or a wood as a layup, in place of the material')"}
+      - otherwise:
+          call: rocketry.metal_layer
+          with:
+            thickness: thickness
+            modulus: material.modulus
+            poisson: material.poisson if given(material.poisson) else least_poisson
+            ultimate_strength: material.ultimate_strength
+            yield_strength: min(material.yield_strength, compressive_yield)
+            shear_strength: material.shear_strength
+    fields:
+      thickness: {symbol: t_k, description: Thickness of each layer}
+  checked_layers:
+    description: Those layers, where their strengths are allowables and they fit the wall
+    formula: wall_layers
+    open_if:
+      - {when: "any(wall_layers.basis in ['typical', 'recalled'])", says: a material of its lay-up has typical or recalled values and no allowables}
+      - {when: total(wall_layers.thickness) > (1 + layup_tolerance) * thickness, says: the lay-up is thicker than the wall of the design}
+  has_metal: {description: Whether it has a layer of metal, formula: not given(layup) or any(wall_layers.family == 'metal')}
