@@ -38,12 +38,14 @@ derived:
     description: Its share on the worst screw, with the whole bending moment. The coupler's own bearing gets no credit
     formula: bolts.ring_tension(axial_load, bending_moment, screw_count, diameter / 2 - wall_thickness)
   screw_load: {symbol: F_1, description: Limit force on the worst screw, formula: sqrt(screw_axial_load**2 + (2 * shear_load / screw_count)**2)}
+  inner_pitch:
+    {symbol: s_i, description: Distance between two holes of the coupler, formula: pi * (wall_diameter - wall_thickness - inner_thickness) / screw_count}
   inner_net_capacity:
     symbol: "F_net,i"
     description: Force that breaks the coupler between two holes
     formula: >-
       inner_material.ultimate_strength / (notch_factor if inner_is_brittle else 1)
-      * bolts.net_area(pi * (wall_diameter - wall_thickness - inner_thickness) / screw_count, 1, thread.diameter, inner_thickness)
+      * bolts.net_area(inner_pitch, 1, thread.diameter, inner_thickness)
 
 report: [tension_load, bending_moment, screw_load, screw_capacity]
 
