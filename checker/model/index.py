@@ -18,6 +18,7 @@ MEANS = {
     "MC8": "Simulation",
     "MC9": "Equipment qualification",
 }
+PICTURE = "[formula or figure: see the original]"
 _WORD_END = re.compile(r"(?!\w)")
 
 
@@ -54,6 +55,13 @@ class Paragraph(NamedTuple):
         return [f"{self.clause}({letter})" for letter in self.parts]
 
 
+class PageStart(NamedTuple):
+    """A page of the user's copy, and how many characters of a paragraph's wording come before it."""
+
+    page: int
+    offset: int
+
+
 class AcceptedStandard(NamedTuple):
     """A standard that is an accepted means of compliance, for a design that meets its paragraphs `within`."""
 
@@ -69,6 +77,13 @@ class Index:
     note: str = ""
     accepts: AcceptedStandard | None = None
     is_imported: bool = False  # whether the project's own copy is laid over it
+    copy: str = ""  # the name and hash of that copy
+    pages: Mapping[str, tuple[PageStart, ...]] = field(default_factory=dict)
+
+    def page(self, clause: str, offset: int = 0) -> int | None:
+        """The page of the project's copy that has this place in a paragraph's wording."""
+        starts = self.pages.get(self.entry(clause) or clause, ())
+        return next((start.page for start in reversed(starts) if start.offset <= offset), None)
 
     def wording(self, clause: str) -> str:
         """That of the whole paragraph, if the project has imported it."""

@@ -1,4 +1,4 @@
-"""Lists of requirements: EASA's Easy Access XML, ReqIF, CSV and XLSX."""
+"""Lists of requirements: a standard's PDF, EASA's Easy Access XML, ReqIF, CSV and XLSX."""
 
 from pathlib import Path
 
@@ -7,7 +7,12 @@ from checker.model.problems import Location, refusal
 
 
 def read_requirements(path: Path) -> RequirementList:
-    if path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx", ".xlsm"):
+    """The paragraphs in a file, which is read as its extension says."""
+    if path.suffix.lower() == ".pdf":
+        from checker.importers.requirements.pdf import read_pdf
+
+        listed = read_pdf(path)
+    elif path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx", ".xlsm"):
         from checker.importers.requirements.tables import read_table
 
         listed = read_table(path)
@@ -17,7 +22,7 @@ def read_requirements(path: Path) -> RequirementList:
         root = markup.parsed(path)
         listed = (reqif.read_reqif if root.tag.endswith("REQ-IF") else easa.read_easy_access)(root, path)
     else:
-        mend = "give EASA's Easy Access XML, or a list as CSV, XLSX or ReqIF"
+        mend = "give a PDF, EASA's Easy Access XML, or a list as CSV, XLSX or ReqIF"
         raise refusal(Location(str(path)), f"its extension names no list of requirements; {mend}")
     if not listed.paragraphs:
         raise refusal(Location(str(path)), "it holds no requirement; check that it is the right file")

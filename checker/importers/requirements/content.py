@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from string import ascii_lowercase
 
-from checker.model.index import MEANS, Paragraph
+from checker.model.index import MEANS, PageStart, Paragraph
 from checker.model.problems import Location, Problems
 
 # What lists call each field, without spaces and signs. The earlier name wins where a list has several.
@@ -19,7 +20,9 @@ FIELD_NAMES = {
     "group": ("group",),
     "means": ("means", "meansofcompliance", "moc", "mc"),
 }  # fmt: skip
-_SUB_PARAGRAPH = re.compile(r"(.*?\w)\s*((?:\([a-z]\))(?:\s*\(\w+\))*)")
+_SUB_PARAGRAPH = re.compile(r"(.*?\w)\s*(\(([a-z]|\d{1,2})\)(?:\s*\(\w+\))*)")
+_LETTERED = re.compile(r"^(?:\(([a-z])\)|([a-z])[.)]) ", re.MULTILINE)
+_ROMAN = set("ivx")
 _TITLE_LENGTH = 70
 
 
@@ -33,15 +36,26 @@ class RequirementList:
     edition: str = ""
     is_whole: bool = False
     passed_over: Sequence[str] = ()
+    pages: Mapping[str, tuple[PageStart, ...]] = field(default_factory=dict)
 
 
 def fields_named(names: Iterable[str]) -> dict[str, str]:
     """For each field, the name among these that holds it."""
     plain = {re.sub(r"[\W_]", "", name).casefold(): name for name in reversed(list(names))}
-    found = {
-        field: [plain[spelling] for spelling in known if spelling in plain] for field, known in FIELD_NAMES.items()
-    }
-    return {field: fitting[0] for field, fitting in found.items() if fitting}
+    found = {key: [plain[spelling] for spelling in known if spelling in plain] for key, known in FIELD_NAMES.items()}
+    return {key: fitting[0] for key, fitting in found.items() if fitting}
+
+
+def parts_in(wording: str) -> tuple[str, ...]:
+    """The letters of its sub-paragraphs. None if one is skipped, since the rest must not pass for the whole."""
+    letters: list[str] = []
+    for found in _LETTERED.finditer(wording):
+        letter = found[1] or found[2]
+        if ascii_lowercase.index(letter) == len(letters):
+            letters.append(letter)
+        elif letter not in (*letters, *_ROMAN):
+            return ()
+    return tuple(letters) if len(letters) > 1 else ()
 
 
 def describes_documents(names: Iterable[str]) -> bool:
@@ -64,17 +78,25 @@ def paragraphs_from(records: Iterable[tuple[Location, Mapping[str, str]]]) -> li
         elif not MEANS.keys() >= set(means) or (record.get("means", "").strip(" -–") and not means):
             problems.add(at, f"the means '{record['means']}' cannot be read; write codes from MC0 to MC9")
         else:
-            clause, part = found.groups() if (found := _SUB_PARAGRAPH.fullmatch(number)) else (number, "")
+            clause, part, letter = found.groups() if (found := _SUB_PARAGRAPH.fullmatch(number)) else (number, "", "")
             subpart, group = (" ".join(record.get(key, "").split()) for key in ("subpart", "group"))
-            known = paragraphs.get(clause) or Paragraph(clause, title or _opening(wording) or clause, subpart, group)
+            known = paragraphs.get(clause) or Paragraph(clause, title or opening_of(wording) or clause, subpart, group)
             lines = filter(None, [known.wording, f"{part} {wording or title}" if part else wording])
             if part:
-                known = known._replace(parts=tuple(dict.fromkeys([*known.parts, part[1]])))
+                known = known._replace(parts=tuple(dict.fromkeys([*known.parts, letter])))
+            elif title:  # the paragraph's own row may follow those of its parts
+                known = known._replace(title=title)
             paragraphs[clause] = known._replace(wording="\n".join(lines), means=tuple(sorted({*known.means, *means})))
     problems.refuse_if_any()
-    return list(paragraphs.values())
+    return [_with_all_parts(paragraph) for paragraph in paragraphs.values()]
 
 
-def _opening(wording: str) -> str:
+def _with_all_parts(paragraph: Paragraph) -> Paragraph:
+    """Some sub-paragraphs may have rows, and others be only in the paragraph's text."""
+    return paragraph._replace(parts=tuple(dict.fromkeys([*parts_in(paragraph.wording), *paragraph.parts])))
+
+
+def opening_of(wording: str) -> str:
+    """The first words, which stand in for a title."""
     line = " ".join(wording.split())
     return line if len(line) <= _TITLE_LENGTH else line[:_TITLE_LENGTH].rsplit(" ", 1)[0] + " …"

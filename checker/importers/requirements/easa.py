@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from checker.importers.requirements.content import RequirementList
-from checker.model.index import Paragraph
+from checker.importers.requirements.content import RequirementList, parts_in
+from checker.model.index import PICTURE, Paragraph
 from checker.model.problems import Location, refusal
 
 _RULES = "{http://www.easa.europa.eu/erules-export}"
@@ -45,7 +45,7 @@ def read_easy_access(root: Element, path: Path) -> RequirementList:
             amendments |= set(map(int, re.findall(r"Amendment\s(\d+)", topic.get("AmendedBy", ""))))
     title = _one_line(document.get("source-title", ""))
     return RequirementList(
-        list(paragraphs.values()),
+        [paragraph._replace(parts=parts_in(paragraph.wording)) for paragraph in paragraphs.values()],
         title,
         standard=name[1] if (name := re.search(r"\((CS-\w+)\)", title)) else "",
         edition=f"Amendment {max(amendments)}" if amendments else document.get("pub-time", "")[:10],
@@ -88,7 +88,7 @@ def _wording(topic: Element, bodies: Mapping[str, Element], path: Path) -> str:
 
 def _text(element: Element) -> str:
     if element.tag in _UNREAD:
-        return " [formula or figure: see the original] "
+        return f" {PICTURE} "
     return element.text or "" if element.tag == f"{_WORD}t" else _SIGNS.get(element.tag, "")
 
 
