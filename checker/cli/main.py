@@ -26,6 +26,7 @@ COMMANDS = (
     "verify",
     "rules",
     "import",
+    "confirm",
     "new",
     "schema",
 )

@@ -30,14 +30,19 @@ _CHANGES_LISTED = 8
 @click.command()
 @click.argument("path", type=PATH)
 @click.option("--only", multiple=True, metavar="NAME", help="Renew just this evidence, or this rule's confirmation.")
+@click.option("--confirmations", is_flag=True, help="Renew just the confirmations, and no evidence.")
 @library_options
-def seal(path: Path, only: tuple[str, ...], rule_folders: tuple[Path, ...], functions: tuple[Path, ...]) -> None:
+def seal(
+    path: Path, only: tuple[str, ...], confirmations: bool, rule_folders: tuple[Path, ...], functions: tuple[Path, ...]
+) -> None:
     """Record that the evidence holds for the design as it is now, in a lock file beside the case."""
     library = open_library(rule_folders, functions)
     texts, messages, refusals = {}, [], []
     with progress_bar():
         evaluations = [Evaluation(*read_case(case_path, library)) for case_path in case_files([path])]
         _refuse_unknown(only, [evaluation.case for evaluation in evaluations])
+        if confirmations:
+            only += _confirmed_rules([evaluation.case for evaluation in evaluations], path)
         for evaluation in evaluations:
             case = evaluation.case
             old = parse_lock(lock_text_of(case), case.lock_path)
@@ -57,6 +62,12 @@ def seal(path: Path, only: tuple[str, ...], rule_folders: tuple[Path, ...], func
     if refusals:
         click.echo(printable("\n".join(refusals)), err=True)
         sys.exit(2)
+
+
+def _confirmed_rules(cases: Sequence[Case], path: Path) -> tuple[str, ...]:
+    if rules := tuple(confirmation.rule for case in cases for confirmation in case.confirmations):
+        return rules
+    raise refusal(Location(str(path)), "it has no confirmation; name the folder that holds them under `rules`")
 
 
 def _refuse_unknown(only: Sequence[str], cases: Sequence[Case]) -> None:

@@ -33,7 +33,9 @@ def assess(calculated: CaseResult, evaluation: Evaluation, lock_text: str | None
     lock = parse_lock(lock_text, case.lock_path)
     evidence = evidence_states(evaluation, lock, policy.today)
     confirmations = tuple(
-        confirmation_state(confirmation, calculated, lock, policy.today) for confirmation in case.confirmations
+        confirmation_state(confirmation, calculated, lock, policy.today)
+        for confirmation in case.confirmations
+        if confirmation.fingerprint is None or confirmation.rule in calculated.rule_fingerprints  # else another case's
     )
     confirmed = {confirmation.rule: state for confirmation, state in confirmations}
     findings = [weigh_evidence(_with_floor(finding, policy.min_margin), evidence) for finding in calculated.findings]

@@ -8,7 +8,7 @@ from checker.evaluating.values.scope import Evaluation
 from checker.evidence.lock.contents import Lock
 from checker.evidence.register import Register
 from checker.evidence.seals import Seal
-from checker.evidence.sources import confirmation_fingerprint
+from checker.evidence.sources import confirmation_fingerprint, is_outdated
 from checker.model.cases import Evidence
 from checker.model.lines import MISSING
 from checker.model.progress import tracked
@@ -38,7 +38,7 @@ def renew(old: Lock, result: CaseResult, evaluation: Evaluation, only: Collectio
             renewals.append(renewal)
         if seal:
             evidence[entry.id] = seal
-    for confirmation in case.confirmations:
+    for confirmation in (entry for entry in case.confirmations if not is_outdated(entry, result)):
         rule, fingerprint = confirmation.rule, confirmation_fingerprint(confirmation, result)
         if fingerprint and fingerprint != confirmations.get(rule) and (not only or rule in only):
             is_new = rule not in confirmations

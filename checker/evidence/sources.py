@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from checker.evidence.lock.contents import Lock
 from checker.evidence.validity import is_after
-from checker.model.cases import Confirmation
+from checker.model.cases import Case, Confirmation, Figure
 from checker.model.findings import Finding, Status
 from checker.model.lines import lines_of
 from checker.model.packs import SOURCES
@@ -16,6 +16,29 @@ from checker.model.result import CaseResult, ConfirmationState
 from checker.model.trace import Origin
 from checker.model.types import Quantity, Type
 from checker.model.units import si_unit
+
+
+def rule_as_checked(finding: Finding, result: CaseResult) -> str:
+    """The fingerprint of a finding's rule with its title, which is the same in every case."""
+    return hashlib.sha256(f"{result.rule_fingerprints[finding.rule]}\n{finding.title}".encode()).hexdigest()[:16]
+
+
+def figures_of(finding: Finding, case: Case) -> dict[Figure, str | None]:
+    """The parameters that a finding reads, each with its source."""
+    parameters = (node for node in finding.grounds if node.origin in (Origin.PARAMETER, Origin.OVERRIDE))
+    return {case.figure(node.standard, node.name): node.source for node in parameters}
+
+
+def is_outdated(confirmation: Confirmation, result: CaseResult) -> bool:
+    """Whether a shared confirmation is of another rule or other figures than this case uses. No seal mends that."""
+    findings = [finding for finding in result.findings if finding.rule == confirmation.rule]
+    if confirmation.fingerprint is None or not findings:
+        return False
+    return confirmation.fingerprint != rule_as_checked(findings[0], result) or any(
+        source != "text" and figure not in confirmation.figures
+        for finding in findings
+        for figure, source in figures_of(finding, result.case).items()
+    )
 
 
 def confirmation_fingerprint(confirmation: Confirmation, result: CaseResult) -> str | None:
@@ -45,6 +68,8 @@ def confirmation_state(
     now, sealed = confirmation_fingerprint(confirmation, result), lock.confirmations.get(confirmation.rule)
     if now is None:
         return ConfirmationState(confirmation, "unused")
+    if is_outdated(confirmation, result):
+        return ConfirmationState(confirmation, "lapsed")
     if now != sealed:
         return ConfirmationState(confirmation, "unsealed" if sealed is None else "lapsed")
     is_to_come = is_after(confirmation.date, today) or any(map(names_nothing, (confirmation.by, confirmation.copy)))

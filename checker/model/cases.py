@@ -138,14 +138,27 @@ class Waiver(NamedTuple):
         )
 
 
+class Figure(NamedTuple):
+    """A parameter of a standard, with its value as it is written."""
+
+    standard: str
+    name: str
+    text: str
+
+
 class Confirmation(NamedTuple):
-    """The project checked a rule against its own copy of the standard."""
+    """The project checked a rule against its own copy of the standard.
+
+    One that several cases share has the `fingerprint` of the rule as it was checked, and the `figures` that agreed.
+    """
 
     rule: str
     by: str
     date: datetime.date
     copy: str
     location: Location
+    fingerprint: str | None = None
+    figures: frozenset[Figure] = frozenset()
 
 
 class Rename(NamedTuple):
@@ -210,6 +223,12 @@ class Case:
     @property
     def lock_path(self) -> Path:
         return self.path.with_suffix(".lock")
+
+    def figure(self, standard: str, name: str) -> Figure:
+        """A parameter with the value that this case uses."""
+        published = next(pack for pack in self.basis if pack.standard == standard).parameters[name]
+        replacements = (override.replacement for override in self.overrides if override.published is published)
+        return Figure(standard, name, next(replacements, published).text)
 
     @property
     def data_files(self) -> list[Path]:

@@ -258,7 +258,17 @@ _INDEX = {
     "groups": mapping_of(TEXT),
     "clauses": mapping_of(text_or(_PARAGRAPH)),
 }
-OWN_TEXT = keys({}, _INDEX)
+_COUNT = {"type": "string", "pattern": "^[0-9]{1,9}$"}
+OWN_TEXT = keys({}, _INDEX | {"copy": TEXT, "pages": mapping_of(mapping_of(_COUNT, _COUNT))})
+NUMBERING = keys({"numbering": mapping_of(TEXT | {"minLength": 0})})
+CONFIRMED = keys(
+    {},
+    {
+        "confirmations": list_of(keys({"rule": TEXT, "by": TEXT, "date": DATE, "copy": TEXT, "fingerprint": TEXT})),
+        "overrides": list_of(keys({"standard": TEXT, "parameter": TEXT, "value": ANYTHING, "reason": TEXT})),
+        "figures": mapping_of(TEXT),
+    },
+)
 _NAMES = list_of(NAME) | {"minItems": 1}
 _BY_PART = keys({"with_part": {"if": {"type": "array"}, "then": _NAMES, "else": NAME}, "first": NAME})
 _PACK_BODY = {

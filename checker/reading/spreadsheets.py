@@ -26,13 +26,13 @@ def opened_parts(path: Path) -> AbstractContextManager[zipfile.ZipFile]:
     return opened_archive(file, at, _MAX_BYTES, if_damaged=_NO_WORKBOOK, if_too_large=too_large)
 
 
-def open_workbook(path: Path) -> Any:
-    """The workbook as openpyxl holds it."""
+def open_workbook(path: Path, *, stored_values: bool = False) -> Any:
+    """The workbook as openpyxl holds it. With `stored_values`, each formula gives way to its last result."""
     at = Location(str(path))
     with opened_parts(path) as parts:
         try:
             with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which hold no entry
-                book = openpyxl.load_workbook(parts.fp)
+                book = openpyxl.load_workbook(parts.fp, data_only=stored_values)
         except _DAMAGE:
             raise refusal(at, _NO_WORKBOOK) from None
     for sheet in book.worksheets:

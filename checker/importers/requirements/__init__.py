@@ -6,8 +6,8 @@ from checker.importers.requirements.content import RequirementList
 from checker.model.problems import Location, refusal
 
 
-def read_requirements(path: Path) -> RequirementList:
-    """The paragraphs in a file, which is read as its extension says."""
+def read_requirements(path: Path, number_in: str | None = None) -> RequirementList:
+    """The paragraphs in a file, as its extension says. `number_in` names the column or attribute with their numbers."""
     if path.suffix.lower() == ".pdf":
         from checker.importers.requirements.pdf import read_pdf
 
@@ -15,12 +15,13 @@ def read_requirements(path: Path) -> RequirementList:
     elif path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx", ".xlsm"):
         from checker.importers.requirements.tables import read_table
 
-        listed = read_table(path)
+        listed = read_table(path, number_in)
     elif path.suffix.lower() in (".xml", ".zip", ".reqif", ".reqifz"):
         from checker.importers.requirements import easa, markup, reqif
 
         root = markup.parsed(path)
-        listed = (reqif.read_reqif if root.tag.endswith("REQ-IF") else easa.read_easy_access)(root, path)
+        is_reqif = root.tag.endswith("REQ-IF")
+        listed = reqif.read_reqif(root, path, number_in) if is_reqif else easa.read_easy_access(root, path)
     else:
         mend = "give a PDF, EASA's Easy Access XML, or a list as CSV, XLSX or ReqIF"
         raise refusal(Location(str(path)), f"its extension names no list of requirements; {mend}")

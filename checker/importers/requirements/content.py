@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from string import ascii_lowercase
 
+from checker.importers.requirements.outline import parts_in
 from checker.model.index import MEANS, PageStart, Paragraph
 from checker.model.problems import Location, Problems
 
@@ -21,8 +21,14 @@ FIELD_NAMES = {
     "means": ("means", "meansofcompliance", "moc", "mc"),
 }  # fmt: skip
 _SUB_PARAGRAPH = re.compile(r"(.*?\w)\s*(\(([a-z]|\d{1,2})\)(?:\s*\(\w+\))*)")
-_LETTERED = re.compile(r"^(?:\(([a-z])\)|([a-z])[.)]) ", re.MULTILINE)
-_ROMAN = set("ivx")
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d.*|\d\d?/\d\d?/\d{2,4}|\d\d?\. ?\d\d?\. ?(?:19|20)\d\d|\d\d?[-. ]+[IVX]+"
+    r"|\d\d?[-. ]+(?:Jan|Feb|Mar|Mrz|Apr|Ma[yi]|Jun|Jul|Aug|Sep|O[ck]t|Nov|De[cz])"
+)
+_FORMULA = re.compile(r"=.*|#[A-Z/0]+[!?]?")
+_NAMES_AN_ID = re.compile(r"(?i:(?<![a-z])(?:p?uid|id|key|číslo|nummer)(?![a-z]))|[a-z]I[Dd]\b")
+_LIKE_AN_ID = re.compile(r"(?=.*\d)(?=.*[^\d.,])\S{1,30}")
+SUBPART = re.compile(r"(subpart|section|chapter|hlava|část|kapitola|abschnitt|kapitel|teil)\b", re.IGNORECASE)
 _TITLE_LENGTH = 70
 
 
@@ -39,23 +45,48 @@ class RequirementList:
     pages: Mapping[str, tuple[PageStart, ...]] = field(default_factory=dict)
 
 
-def fields_named(names: Iterable[str]) -> dict[str, str]:
-    """For each field, the name among these that holds it."""
+def fields_named(names: Iterable[str], number_in: str | None = None) -> dict[str, str]:
+    """For each field, the name among these that holds it. `number_in` is the only name that may hold the number."""
+    if number_in:
+        listed = list(names)
+        others = fields_named(name for name in listed if name != number_in)
+        others.pop("clause", None)
+        return others | ({"clause": number_in} if number_in in listed else {})
     plain = {re.sub(r"[\W_]", "", name).casefold(): name for name in reversed(list(names))}
     found = {key: [plain[spelling] for spelling in known if spelling in plain] for key, known in FIELD_NAMES.items()}
     return {key: fitting[0] for key, fitting in found.items() if fitting}
 
 
-def parts_in(wording: str) -> tuple[str, ...]:
-    """The letters of its sub-paragraphs. None if one is skipped, since the rest must not pass for the whole."""
-    letters: list[str] = []
-    for found in _LETTERED.finditer(wording):
-        letter = found[1] or found[2]
-        if ascii_lowercase.index(letter) == len(letters):
-            letters.append(letter)
-        elif letter not in (*letters, *_ROMAN):
-            return ()
-    return tuple(letters) if len(letters) > 1 else ()
+def likely_id(rows: Sequence[Mapping[str, str]]) -> str | None:
+    """Where no field has a known name for the number: the only one that is named like an id, or else looks like one."""
+    values: dict[str, list[str]] = {}
+    for row in rows:
+        for name, value in row.items():
+            values.setdefault(name, []).append(value)
+    taken = fields_named(values).values()
+    distinct = [name for name, found in values.items() if len(set(found)) == len(found) and name not in taken]
+    named = [name for name in distinct if _NAMES_AN_ID.search(name)]
+    alike = [name for name in distinct if len(values[name]) == len(rows) and all(map(_is_like_an_id, values[name]))]
+    fitting = named or alike
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def _is_like_an_id(value: str) -> bool:
+    return bool(_LIKE_AN_ID.fullmatch(value)) and not _DATE.fullmatch(value)
+
+
+def _fault_of(number: str) -> str | None:
+    if not any(map(str.isalnum, number)):
+        return "this requirement has no number; give it one, or remove it"
+    if _DATE.fullmatch(number):
+        return (
+            f"a spreadsheet has made this number into the date {number}; format the column as text, and type it again"
+        )
+    if _FORMULA.fullmatch(number):
+        return (
+            f"the number is the formula {number}, without its value; calculate and save the sheet, or type the number"
+        )
+    return None
 
 
 def describes_documents(names: Iterable[str]) -> bool:
@@ -71,8 +102,8 @@ def paragraphs_from(records: Iterable[tuple[Location, Mapping[str, str]]]) -> li
         number, title = (" ".join(record.get(key, "").split()) for key in ("clause", "title"))
         wording = record.get("wording", "").strip()
         means = [f"MC{digits}" for digits in re.findall(r"\d+", record.get("means", ""))]
-        if not any(map(str.isalnum, number)):
-            problems.add(at, "this requirement has no number; give it one, or remove it")
+        if fault := _fault_of(number):
+            problems.add(at, fault)
         elif seen.setdefault(number, at) is not at:
             problems.add(at, f"{number} is already listed at {seen[number]}; keep one")
         elif not MEANS.keys() >= set(means) or (record.get("means", "").strip(" -–") and not means):

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from checker.importers.requirements.content import RequirementList, parts_in
+from checker.importers.requirements.content import RequirementList
+from checker.importers.requirements.outline import parts_in
 from checker.model.index import PICTURE, Paragraph
 from checker.model.problems import Location, refusal
 

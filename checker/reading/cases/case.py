@@ -11,6 +11,7 @@ from checker.model.cases import CONSTANTS_ITEM, Case, Item
 from checker.model.packs import Pack
 from checker.model.problems import Problems, refusal
 from checker.reading.cases.assemblies import join_assemblies
+from checker.reading.cases.confirmed import SharedRecords
 from checker.reading.cases.constants import read_constants, with_settings
 from checker.reading.cases.content import read_front_matter
 from checker.reading.cases.item_tables import ItemTableReader
@@ -79,10 +80,13 @@ class _CaseReader:
         waivers = self._records("waivers", lambda _, written: records.waiver(written))
         confirmations = self._records("confirmations", lambda _, written: records.confirmation(written))
         overrides = self._records("overrides", lambda _, written: records.override(written))
+        shared = SharedRecords(records, self._library, self._problems)
+        confirmations += tuple(shared.confirmations(confirmations))
+        overrides += tuple(shared.overrides(overrides))
         renames = self._records("renames", lambda _, written: records.rename(written))
         accepted_changes = self._records("accepted_changes", lambda _, written: records.accepted_change(written))
         if len({(override.standard, override.published.name) for override in overrides}) < len(overrides):
-            self._problems.add(self._document["overrides"].at, "a parameter is overridden twice; keep one")
+            self._problems.add(overrides[-1].replacement.location, "a parameter is overridden twice; keep one")
         if kinds.keys() <= items.keys():
             check_links(items, evidence, basis, self._program, self._problems)
         is_readable = "document" in self._document and not any(path[:1] == ("document",) for path in self._broken)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from checker.model.index import AcceptedStandard, Index, Paragraph
+from checker.model.index import AcceptedStandard, Index, PageStart, Paragraph
 from checker.model.packs import Applicability, Rule
 from checker.model.problems import Problems, suggestion
 from checker.reading.rules.declarations import read_expression
@@ -29,11 +29,16 @@ def read_index(sections: Mapping[str, Any], problems: Problems) -> Index:
         paragraphs[str(clause)] = _paragraph(str(clause), written, subpart, group)
     index = Index(
         paragraphs, is_true(heading.get("complete")), str(heading.get("source", "unconfirmed")),
-        str(heading.get("note", "")).strip(),
+        str(heading.get("note", "")).strip(), copy=str(sections.get("copy", "")),
+        pages={str(clause): _page_starts(starts) for clause, starts in sections.get("pages", {}).items()},
     )  # fmt: skip
     if accepts := heading.get("accepts"):
         return replace(index, accepts=AcceptedStandard(str(accepts["standard"]), _texts(accepts, "within")))
     return index
+
+
+def _page_starts(written: Map) -> tuple[PageStart, ...]:
+    return tuple(PageStart(int(page), int(offset)) for page, offset in written.items())
 
 
 def _paragraph(clause: str, written: Text | Map, subpart: str, group: str) -> Paragraph:

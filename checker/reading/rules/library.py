@@ -15,13 +15,14 @@ from checker.reading.rules.declarations import read_fields
 from checker.reading.rules.kind_groups import KindOutline
 from checker.reading.rules.kind_parts import parts_of_kind
 from checker.reading.rules.kinds import read_kind
-from checker.reading.rules.packs import read_pack
+from checker.reading.rules.packs import OwnCopy, read_pack
 from checker.reading.scalars import is_true, optional_text
-from checker.reading.schemas import CATALOGUE, PACK, Schema
+from checker.reading.schemas import CATALOGUE, CONFIRMED, PACK, Schema
 from checker.reading.yaml_files.tree import Map, Text, Tree, parse_tree, read_tree
 from checker.reading.yaml_files.validation import check_keys, validate
 
-OWN_TEXTS = "texts"
+# The subfolders that hold a file for each standard. Only the first has any of its wording.
+OWN_TEXTS, OWN_NUMBERING, OWN_CONFIRMATIONS = "texts", "numbering", "confirmed"
 
 
 class Library:
@@ -115,7 +116,7 @@ class Library:
 
     def _pack(self, path: Path) -> Pack:
         if path not in self._packs:
-            pack = read_pack(path, self._document, lambda: self._outlines, self._own_text(self._document(path, PACK)))
+            pack = read_pack(path, self._document, lambda: self._outlines, self._own_copy(self._document(path, PACK)))
             uses = [
                 (rule.applies_to, rule.location)
                 for rule in (*pack.rules, *(applicability.rule for applicability in pack.applicability))
@@ -143,9 +144,23 @@ class Library:
                 outlines[name] = KindOutline(shared, optional_text(parts[0].get("name_in_ids")))
         return outlines
 
-    def _own_text(self, header: Map) -> Path | None:
-        texts = self._files_in(OWN_TEXTS)
-        return texts.get(f"{header['standard']}@{header['edition']}") or texts.get(header["standard"])
+    def confirmed(self, pack: Pack) -> Map | None:
+        """What `showcomply confirm` has recorded of this standard, if anything."""
+        file = self._file_for(OWN_CONFIRMATIONS, pack.standard, pack.edition)
+        return self._document(file, CONFIRMED) if file else None
+
+    def _own_copy(self, header: Map) -> OwnCopy | None:
+        files = [self._file_for(name, header["standard"], header["edition"]) for name in (OWN_TEXTS, OWN_NUMBERING)]
+        return OwnCopy(*files) if any(files) else None
+
+    def _file_for(self, subfolder: str, standard: str, edition: str) -> Path | None:
+        files = self._files_in(subfolder)
+        return files.get(f"{standard}@{edition}") or files.get(standard)
+
+    def file_name(self, pack: Pack) -> str:
+        """The name of a standard's file in those subfolders. It has the edition where there are several."""
+        is_one_of_several = len(self.standards[pack.standard]) > 1
+        return f"{pack.standard}@{pack.edition}.yaml" if is_one_of_several else f"{pack.standard}.yaml"
 
     def _catalogue(self, name: Text) -> Catalogue:
         if name not in self._catalogues:

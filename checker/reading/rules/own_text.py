@@ -22,17 +22,20 @@ def overlaid(ours: Index, theirs: Index, cited: Iterable[str]) -> Index:
     for clause in _interleaved(imported, own) if leads else _interleaved(own, imported):
         known, true = ours.paragraphs.get(clause), theirs.paragraphs.get(clause)
         placed = (true if has_headings else known) or before
-        before = paragraphs[clause] = _merged(known, true)._replace(subpart=placed.subpart, group=placed.group)
-    ours = replace(ours, is_imported=True)
+        merged = _merged(known, true, is_whole=theirs.complete)
+        before = paragraphs[clause] = merged._replace(subpart=placed.subpart, group=placed.group)
+    ours = replace(ours, is_imported=True, copy=theirs.copy, pages=theirs.pages)
     if leads:
         complete = theirs.complete or ours.complete
         return replace(ours, paragraphs=paragraphs, complete=complete, source=theirs.source, note=theirs.note)
     return replace(ours, paragraphs=paragraphs, note=f"{ours.note} {theirs.note}".strip())
 
 
-def _merged(known: Paragraph | None, true: Paragraph | None) -> Paragraph:
+def _merged(known: Paragraph | None, true: Paragraph | None, *, is_whole: bool) -> Paragraph:
+    """Only in a whole text do the sub-paragraphs that it lists add up to a paragraph of ours."""
     if known and true:
-        return known._replace(title=true.title, wording=true.wording, means=true.means or known.means)
+        parts = known.parts or (true.parts if is_whole else ())
+        return known._replace(title=true.title, wording=true.wording, means=true.means or known.means, parts=parts)
     paragraph = known or true
     assert paragraph is not None
     return paragraph

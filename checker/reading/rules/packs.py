@@ -3,10 +3,11 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.model.conditions import AllOf, NamedCondition
 from checker.model.expression import Expression
+from checker.model.index import Index
 from checker.model.kinds import Constant, Definition
 from checker.model.packs import Pack, Rule
 from checker.model.problems import Problems, refusal, suggestion
@@ -16,17 +17,25 @@ from checker.reading.rules.declarations import read_constant, read_definition, r
 from checker.reading.rules.formulas import read_formula
 from checker.reading.rules.index import INDEX_SECTIONS, read_applicability, read_coverage, read_index
 from checker.reading.rules.kind_groups import KindGroups, KindOutline
+from checker.reading.rules.numbering import read_numbering, renumbered
 from checker.reading.rules.own_text import overlaid
 from checker.reading.rules.parts import ReadDocument, gather, merged, with_neighbours
 from checker.reading.scalars import is_true, optional_text
-from checker.reading.schemas import OWN_TEXT, PACK, PACK_PART, RULE_NEEDS
+from checker.reading.schemas import NUMBERING, OWN_TEXT, PACK, PACK_PART, RULE_NEEDS
 from checker.reading.yaml_files.tree import Map, Text
 
 
+class OwnCopy(NamedTuple):
+    """The files with the project's copy of a standard, as `showcomply import` wrote it, and with its numbering."""
+
+    text: Path | None
+    numbering: Path | None
+
+
 def read_pack(
-    path: Path, read_document: ReadDocument, outlines: Callable[[], Mapping[str, KindOutline]], own_text: Path | None
+    path: Path, read_document: ReadDocument, outlines: Callable[[], Mapping[str, KindOutline]], own: OwnCopy | None
 ) -> Pack:
-    """`own_text` is the project's copy of the standard, as `showcomply import` wrote it."""
+    """The pack, with the project's own copy laid over it."""
     header = read_document(path, PACK)
     documents = gather(with_neighbours(path), read_document, PACK, PACK_PART)
     parts, problems = list(documents.values()), Problems()
@@ -45,10 +54,12 @@ def read_pack(
     sections = {key: merged((part.get(key) for part in parts), problems) for key in INDEX_SECTIONS + CONCERN_SECTIONS}
     index = read_index(sections, problems)
     concerns = read_concerns(sections, index, rules, problems)
-    if own_text:
+    text, numbering = own or (None, None)
+    theirs = read_index(read_document(text, OWN_TEXT), problems) if text else None
+    if theirs and not numbering:
         cited = [*(rule.clause for rule in rules.values()), *sections["coverage"]]
         cited += [clause for entry in sections["applicability"].values() for clause in entry["clauses"]]
-        index = overlaid(index, read_index(read_document(own_text, OWN_TEXT), problems), cited)
+        index = overlaid(index, theirs, cited)
     pack = Pack(
         str(header["standard"]),
         str(header["edition"]),
@@ -69,8 +80,17 @@ def read_pack(
     for rule in pack.rules:
         if pack.clauses and pack.index_entry(rule.clause) is None:
             problems.add(rule.location, f"clause {rule.clause} is not in the pack's index; add it under `clauses`")
+    if numbering:
+        pack = _as_numbered(pack, read_numbering(read_document(numbering, NUMBERING), index, theirs, problems), theirs)
     problems.refuse_if_any()
     return pack
+
+
+def _as_numbered(ours: Pack, numbers: Mapping[str, str], theirs: Index | None) -> Pack:
+    pack = renumbered(ours, numbers)
+    cited = [*(rule.clause for rule in pack.rules), *pack.coverage]
+    cited += [clause for entry in pack.applicability for clause in entry.clauses]
+    return replace(pack, index=overlaid(pack.index, theirs, cited) if theirs else replace(pack.index, is_imported=True))
 
 
 def _read_rules(parts: list[Map], groups: KindGroups, problems: Problems) -> dict[str, Rule]:

@@ -44,9 +44,7 @@ def find_headings(lines: Sequence[Line], bookmarks: Sequence[Bookmark]) -> list[
     numbered = [heading for heading in found if heading.number and not heading.number.guidance]
     chosen = _numbered_in_order(numbered)
     others = [
-        heading
-        for heading in found
-        if heading.weight > _PLAIN and (heading.number is None or heading.number.guidance)
+        heading for heading in found if heading.weight > _PLAIN and (heading.number is None or heading.number.guidance)
     ]
     return sorted([*chosen, *others], key=_start)
 
@@ -109,7 +107,10 @@ def _end_of_title(lines: Sequence[Line], start: int, large: float) -> int:
     end = start + 1
     for line in lines[end : start + _TITLE_LINES]:
         before = lines[end - 1]
-        is_alike = (line.size, line.is_bold) == (before.size, before.is_bold) and 0 < line.y - before.y < 1.5 * line.size
+        is_alike = (line.size, line.is_bold) == (
+            before.size,
+            before.is_bold,
+        ) and 0 < line.y - before.y < 1.5 * line.size
         is_awaited = end == start + 1 and number and not number.title and (line.is_bold or line.size > large)
         if number_of(line.text) or not (is_alike or is_awaited):
             break
@@ -136,7 +137,9 @@ def _without_contents(found: Sequence[Heading], lines: Sequence[Line]) -> list[H
     announced = Counter(
         lines[heading.start].page
         for heading in found
-        if heading.number and heading.weight < _BOOKMARKED and last_page[heading.number.clause] > lines[heading.start].page
+        if heading.number
+        and heading.weight < _BOOKMARKED
+        and last_page[heading.number.clause] > lines[heading.start].page
     )
     lengths = Counter(line.page for line in lines)
     contents = {page for page, count in announced.items() if count >= max(_FEWEST, 0.4 * lengths[page])}
@@ -199,4 +202,4 @@ def _subclauses(run: Sequence[Heading], plain: Sequence[Heading]) -> Iterator[He
             before = number
         elif before and len(number.order) > 1 and number.clause not in known and number.is_next_after(before):
             before = number
-            yield heading
+            yield heading._replace(title="", opening=number.title)

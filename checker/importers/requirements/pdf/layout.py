@@ -74,16 +74,24 @@ def _without_running_heads(pages: Sequence[Page]) -> list[list[Row]]:
         for row in rows:
             if (height := _height_in_margin(row, page)) is not None:
                 at_height[height].append(" ".join(sorted(re.sub(r"\d+|^[ivx]+$", "#", word.text) for word in row)))
+    top = min((height for height in at_height if height >= 0), default=0)
+    bottom = max((height for height in at_height if height < 0), default=0)
     heads = set()
     for height in at_height:
         texts = Counter(text for near in (height - 1, height, height + 1) for text in at_height.get(near, ()))
         recurring = sum(count for count in texts.values() if count > 1)
-        if recurring >= max(2, 0.25 * len(pages), 0.6 * texts.total()):
+        if recurring >= max(2 if height in (top, bottom) else 3, 0.25 * len(pages), 0.6 * texts.total()):
             heads.add(height)
     return [
-        [row for row in rows if _height_in_margin(row, page) not in heads]
+        [row for row in rows if _height_in_margin(row, page) not in heads and not _is_page_number(row, page)]
         for page, rows in zip(pages, bodies, strict=True)
     ]
+
+
+def _is_page_number(row: Row, page: Page) -> bool:
+    text = " ".join(word.text for word in row)
+    is_number = re.fullmatch(rf"(?:Page|Seite|Strana|[-–])? ?{page.number} ?(?:[-–]|(?:of|von|z|/) ?\d+)?", text)
+    return bool(is_number) and (_height_in_margin(row, page) or 0) < 0
 
 
 def _height_in_margin(row: Row, page: Page) -> int | None:

@@ -152,7 +152,9 @@ class _PageReader:
             if drawn.type == raw.FPDF_PAGEOBJ_TEXT:
                 continue
             bounds = drawn.get_bounds()
-            (left, right), (top, bottom) = map(sorted, zip(self._placed(*bounds[:2]), self._placed(*bounds[2:]), strict=True))
+            (left, right), (top, bottom) = map(
+                sorted, zip(self._placed(*bounds[:2]), self._placed(*bounds[2:]), strict=True)
+            )
             is_background = has_text and (right - left) * (bottom - top) > 0.8 * self._width * self._height
             if not is_background and self._is_picture(drawn, min(right - left, bottom - top)):
                 yield Word(PICTURE, left, right, (top + bottom) / 2, 0)

@@ -5,15 +5,16 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from checker.importers.requirements.content import RequirementList, opening_of, parts_in
+from checker.importers.requirements.content import SUBPART, RequirementList, opening_of
+from checker.importers.requirements.outline import parts_in
 from checker.importers.requirements.pdf.headings import Heading
 from checker.importers.requirements.pdf.layout import Line
 from checker.importers.requirements.pdf.pages import SOFT_HYPHEN
 from checker.model.index import PICTURE, PageStart, Paragraph
 
-_SUBPART = re.compile(r"(subpart|section|chapter|hlava|část|kapitola|abschnitt|kapitel|teil)\b", re.IGNORECASE)
 _BACK_MATTER = re.compile(r"bibliography|index|book 2\b.*|literatura|literaturverzeichnis", re.IGNORECASE)
-_LISTED = re.compile(r"\(\w{1,4}\) |[a-z][.)] |\d{1,2}[.)] |[•–-] |NOTE\b")
+_LISTED = re.compile(r"\(\w{1,4}\)( |\(|$)|[a-z][.)] |\d{1,2}[.)] |[•–-] |NOTE\b")
+_BROKEN_WORD = re.compile(rf"(\w+){SOFT_HYPHEN}(\w+)")
 
 
 def paragraphs_under(headings: Sequence[Heading], lines: Sequence[Line]) -> RequirementList:
@@ -37,7 +38,7 @@ def _dividing(headings: Sequence[Heading]) -> list[Heading]:
     kept: list[Heading] = []
     for heading in reversed(headings):
         stands_above = bool(kept) and kept[-1].start == heading.end and heading.title[:1].isupper()
-        is_division = heading.title.isupper() and _SUBPART.match(heading.title)
+        is_division = heading.title.isupper() and SUBPART.match(heading.title)
         ends_the_text = _BACK_MATTER.fullmatch(heading.title)
         if heading.number:
             kept += [] if heading.is_stray else [heading]
@@ -64,6 +65,7 @@ def _without_subheadings(headings: Sequence[Heading]) -> list[Heading]:
 class _Reader:
     def __init__(self, lines: Sequence[Line]) -> None:
         self._lines, self._subpart, self._group = lines, "", ""
+        self._words = {word for line in lines for word in line.text.casefold().split()}
         self.paragraphs: list[Paragraph] = []
         self.pages: dict[str, tuple[PageStart, ...]] = {}
         self.guidance: Counter[str] = Counter()
@@ -75,9 +77,12 @@ class _Reader:
         if heading.opening:
             body.insert(0, first._replace(text=heading.opening))
         if number is None:
-            self._divide(heading.title, is_subpart=bool(_SUBPART.match(heading.title)))
+            is_subpart = bool(SUBPART.match(heading.title))
+            self._divide(heading.title if is_subpart or not body else "", is_subpart=is_subpart)
             if body and (self.paragraphs or heading.level is not None):
-                self.unread.append(f"the text without a number under '{opening_of(heading.title)}' on page {first.page}")
+                self.unread.append(
+                    f"the text without a number under '{opening_of(heading.title)}' on page {first.page}"
+                )
         elif number.guidance:
             self.guidance[number.guidance] += 1
         elif not body and following and following.number and following.number.clause.startswith(f"{number.clause}."):
@@ -89,7 +94,7 @@ class _Reader:
         self._subpart, self._group = (title, "") if is_subpart else (self._subpart, title)
 
     def _add(self, clause: str, title: str, body: Sequence[Line], page: int) -> None:
-        wording, self.pages[clause] = _wording(body, page)
+        wording, self.pages[clause] = _wording(body, page, self._words)
         title = title.replace(f"{SOFT_HYPHEN} ", "").replace(SOFT_HYPHEN, "-").rstrip(".:")
         is_reserved = title.strip("([]).").casefold() == "reserved"
         title = "Reserved" if is_reserved else title or opening_of(wording) or clause
@@ -105,19 +110,27 @@ def _if_above(clause: str, heading: str) -> str:
     return heading if not number[:1].isdigit() or clause.startswith(f"{number}.") else ""
 
 
-def _wording(body: Sequence[Line], page: int) -> tuple[str, tuple[PageStart, ...]]:
+def _wording(body: Sequence[Line], page: int, words: set[str]) -> tuple[str, tuple[PageStart, ...]]:
     """The text with a line for each sub-paragraph, and where in it each page starts."""
     text, starts = "", {page: 0}
     for before, line in pairwise([None, *body]):
         if line is None or (before and before.text == line.text == PICTURE):
             continue
-        if text.endswith(SOFT_HYPHEN) and line.text[:1].islower():
+        if text.endswith(SOFT_HYPHEN) and _is_one_word(text[-40:].split()[-1] + line.text, words):
             text = text[:-1]
         elif before and not text.endswith(SOFT_HYPHEN):
             text += "\n" if _starts_anew(line, before) else " "
         starts.setdefault(line.page, len(text))
         text += line.text
     return text.replace(SOFT_HYPHEN, "-"), tuple(PageStart(*start) for start in starts.items())
+
+
+def _is_one_word(text: str, words: set[str]) -> bool:
+    """A hyphen at the end of a line stays where the document has both halves as words, as in one-fourth."""
+    if not (broken := _BROKEN_WORD.search(text)) or not broken[2][0].islower():
+        return False
+    first, second = broken[1].casefold(), broken[2]
+    return first + second in words or not (f"{first}-{second}" in words or {first, second} <= words)
 
 
 def _starts_anew(line: Line, before: Line) -> bool:

@@ -172,7 +172,7 @@ def test_a_checklist_that_we_wrote_can_be_imported(listed, extension):
         ("list.xml", '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', None, "declares entities"),
         ("list.xml", easy_access().replace('w:val="2"', 'w:val="7"'), None, "is missing"),
         ("list.xlsx", "number,title", None, "no XLSX workbook"),
-        ("list.pdf", "%PDF", None, "Easy Access XML, or a list"),
+        ("list.doc", "Text", None, "Easy Access XML, or a list"),
     ],
     ids=lambda it: str(it)[:24],
 )
