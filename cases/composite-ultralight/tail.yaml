@@ -79,6 +79,7 @@ items:
     <<: &hinges {kind: part, shape: load, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
     description: Each bracket, which holds a ball bearing
     load: {equals: elevator_shell.hinge_force}
+    project_factor: 1.5 # CS-VLA asks for it where a surface has only two hinges
     yield_load: 2 kN
     ultimate_load: 3.2 kN
 
@@ -107,4 +108,4 @@ items:
     sections: [{station: 0 m, width: 430 mm}, {station: 1.15 m, width: 215 mm}]
     hinges: [{hinge: lower, station: 0 m}, {hinge: upper, station: 0.95 m}]
     horn_station: 0 m
-  rudder_hinges: {<<: *hinges, description: Each bracket, load: {equals: rudder_shell.hinge_force}, yield_load: 2 kN, ultimate_load: 3.2 kN}
+  rudder_hinges: {<<: *hinges, description: Each bracket, load: {equals: rudder_shell.hinge_force}, project_factor: 1.5, yield_load: 2 kN, ultimate_load: 3.2 kN}

@@ -70,7 +70,7 @@ def _write(case: Case, sheet: Sheet, outputs: Sequence[Path]) -> None:
     lacking = ", ".join(standard for standard, copy in sheet.copies.items() if not copy)
     show([
         plain(f"{', '.join(map(str, outputs))}: {left[RULE]} rules and {left[FIGURE]} figures to check.", "bold"),
-        *(indented(f"{row.standard} {row.clause}: {row.name} is {row.figures}, and your copy {row.search}") for row in differing),
+        *(indented(f"{row.standard} {row.clause}: {row.name} = {row.figures} {row.search}") for row in differing),
         *([plain(f"No copy is imported of {lacking}, so those rows have no wording.")] if lacking else []),
         plain("Fill in the yellow cells of the workbook, and then run this command again with --read."),
     ])  # fmt: skip

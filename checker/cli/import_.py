@@ -105,10 +105,8 @@ def _figures_compared(ours: Pack, listed: RequirementList) -> Iterator[Text]:
     sightings = {name: search.sighting(name) for name in ours.parameters}
     counts = Counter(sighting.state for sighting in sightings.values())
     if counts[FOUND] or counts[DIFFERS]:
-        yield plain(
-            f"Our figures in their paragraphs: {counts[FOUND]} found, {counts[DIFFERS]} differ, {counts[NOT_FOUND]} not found. "
-            "This confirms nothing; `showcomply confirm` writes the sheet for that."
-        )
+        tally = f"{counts[FOUND]} found, {counts[DIFFERS]} differ, {counts[NOT_FOUND]} not found"
+        yield plain(f"Our figures in their paragraphs: {tally}. This confirms nothing; `showcomply confirm` does that.")
     for name, sighting in sightings.items():
         if sighting.state == DIFFERS:
             parameter = ours.parameters[name]

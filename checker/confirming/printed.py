@@ -17,7 +17,8 @@ _NUMBER = re.compile(
 # Numbers that are no figures: of sub-paragraphs, of other paragraphs, and of the amendments in a note.
 _NO_FIGURE = re.compile(
     r"(?<![\w])\(\d{1,2}\)|(?<=\))\(\d{1,2}\)|^\d{1,2}[.)] |\[(?:Doc|Amdt)[^\]]*\]|\b(?:[A-Z]+-)+\d[\w-]*"
-    r"|(?:§+|\b(?:CS|JAR|AMC|UL 2)(?:[ -][A-Z]+)?|\b(?i:paragraphs?|sections?|clauses?|parts?|figure|table|note|odst\.|čl\.|absatz))"
+    r"|(?:§+|\b(?:CS|JAR|AMC|UL 2)(?:[ -][A-Z]+)?"
+    r"|\b(?i:paragraphs?|sections?|clauses?|parts?|figure|table|note|odst\.|čl\.|absatz))"
     r" ?\d[\d.-]*(?:\(\w+\))*(?:(?:,|,? and|,? or|,? through) \d+\.\d{2,}(?:\(\w+\))*)*",
     re.MULTILINE,
 )

@@ -22,7 +22,7 @@ from checker.reading.yaml_files.tree import Map, Seq, Text, map_at, text_at
 
 _HEADER = """\
 # Written by `showcomply confirm --read`. It holds no wording of the standard, so it can be passed on.
-# `figures` are the values that agreed with the copy. A confirmation holds only for them, and for the rule's fingerprint.
+# `figures` are the values that agreed with the copy. A confirmation holds only for them and for its fingerprint.
 """
 
 

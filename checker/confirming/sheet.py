@@ -51,7 +51,7 @@ class Unused(NamedTuple):
 
 @dataclass(frozen=True)
 class Sheet:
-    """`copies` has the imported copy of each standard, or nothing. `reads` has the figures that each rule needs checked."""
+    """`copies` has each standard's imported copy, if any. `reads` has the figures that each rule needs checked."""
 
     name: str
     rows: Sequence[Row]
@@ -133,10 +133,10 @@ class _Builder:
     def _rule_row(self, findings: Sequence[Finding]) -> Row:
         first = findings[0]
         index, margin = self._packs[first.standard].index, _lowest_margin(findings)
-        wording = index.wording(first.clause)
+        wording, formulas = index.wording(first.clause), list(self._formulas(findings))
         return Row(
             RULE, first.standard, first.rule, first.clause,
-            ours="\n".join([*_in_words(first.definition), *self._formulas(findings)]),
+            ours="\n".join([*_in_words(first.definition), *(["", "As formulas:", *formulas] if formulas else [])]),
             figures="\n".join(f"{figure.name} = {figure.text}" for figure in self._sources[first.rule]),
             wording=wording, search="", page=index.page(first.clause), state=self._rule_state(first),
             margin="" if math.isinf(margin) else show_margin(margin),
@@ -144,7 +144,7 @@ class _Builder:
         )  # fmt: skip
 
     def _formulas(self, findings: Sequence[Finding]) -> Iterator[str]:
-        """The formulas that put the figures of the rule's own paragraph to use."""
+        """The rule's conditions, and the formulas that put the figures of its own paragraph to use."""
         first = findings[0]
         index = self._packs[first.standard].index
         entry = index.entry(first.clause)
@@ -156,7 +156,11 @@ class _Builder:
             for read in node.reads.values()
             if read.clause and read.standard == first.standard and index.entry(read.clause) == entry
         }
-        return iter(formulas)
+        rule = first.definition
+        yield from (condition.check.one_line for condition in rule.conditions)
+        if rule.require and not rule.conditions and not rule.carried:
+            yield rule.require.one_line
+        yield from formulas
 
     def _figure_row(self, figure: Figure, source: str | None) -> Row:
         pack = self._packs[figure.standard]
@@ -198,11 +202,9 @@ def _lowest_margin(findings: Sequence[Finding]) -> float:
 def _in_words(rule: Rule) -> Iterator[str]:
     yield f"{rule.title}. It is shown by {rule.means}."
     for condition in rule.conditions:
-        yield f"{condition.says}: {condition.check.one_line}"
+        yield f"{condition.says}."
     if rule.carried:
         yield "The structure must carry these loads."
-    elif rule.require and not rule.conditions:
-        yield rule.require.one_line
     if rule.when:
         yield f"It does not apply if {rule.otherwise}." if rule.otherwise else f"It applies if {rule.when.one_line}."
     if rule.note:

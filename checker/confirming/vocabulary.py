@@ -64,7 +64,13 @@ _COUNTS = {
     20: "twenty",
     25: "twenty-five",
     30: "thirty",
+    40: "forty",
     50: "fifty",
+    60: "sixty",
+    70: "seventy",
+    75: "seventy-five",
+    80: "eighty",
+    90: "ninety",
     0: "zero",
 }
 NUMBER_WORDS: dict[str, float] = {word: count for count, words in _COUNTS.items() for word in words.split()} | {

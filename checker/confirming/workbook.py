@@ -19,7 +19,8 @@ _UNUSED_WIDTHS = {STANDARD: 10, "Paragraph": 12, "Title": 44, "Figures": 80, "Pa
 _LONGEST_CELL = 32000
 _LINE_HEIGHT, _TALLEST_ROW = 14, 400
 INSTRUCTIONS = (
-    "Compare each row with your copy. Under Agrees, type yes or no. Where a figure differs, type the right one with its unit.",
+    "Compare each row with your copy. Under Agrees, type yes or no.",
+    "Where a figure differs, type the right one with its unit.",
     "A rule is confirmed once it agrees, and so does each figure that it reads. A blank row stays as it was.",
     "The search is only an aid. A figure that it found may mean something else there.",
 )

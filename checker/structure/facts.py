@@ -34,7 +34,7 @@ class Taken(NamedTuple):
 
 
 def linked_fact(scope: "Scope", name: str) -> Node | None:
-    """The fact of this name that came with the item's loads, or None. Of several numbers it is the highest."""
+    """The fact of this name that came with the item's loads, or None. Of several, the highest or true counts."""
     if name == LEVEL:
         return linked_level(scope)
     evaluation, facts = scope.evaluation, []
@@ -66,7 +66,9 @@ def _of_the_code(scope: "Scope", load: str, parameter: str) -> Node | None:
 
 
 def _highest(facts: list[Node]) -> Node | None:
-    numbers = [(fact.value, place) for place, fact in enumerate(facts) if isinstance(fact.value, float)]
+    numbers = [
+        (fact.value, place) for place, fact in enumerate(facts) if isinstance(fact.value, float | bool | np.bool_)
+    ]
     return facts[max(numbers)[1]] if numbers else next(iter(facts), None)
 
 

@@ -74,3 +74,61 @@ templates:
     means: test
     require: carbon_monoxide <= max_carbon_monoxide
     examples: [{carbon_monoxide: 40 ppm, expect: pass, margin: 0.25}, {carbon_monoxide: 51 ppm, expect: fail}]
+
+  never_exceed_speed:
+    title: Never-exceed speed
+    applies_to: operating_speeds
+    means: test
+    require:
+      floor: {check: never_exceed_speed >= never_exceed_ratio * aeroplane.required_dive_speed, says: It is high enough for the least dive speed}
+      design: {check: never_exceed_speed <= never_exceed_ratio * aeroplane.dive_speed, says: It is far enough below the design dive speed}
+      flown: {check: never_exceed_speed <= never_exceed_ratio * demonstrated_speed, says: It is far enough below the highest speed flown}
+    examples:
+      - &red
+        aeroplane: {propulsion: piston, required_dive_speed: 250 km/h, dive_speed: 300 km/h}
+        never_exceed_speed: 236.25 km/h
+        demonstrated_speed: 300 km/h
+        expect: pass
+        margin: 0.05
+      - {<<: *red, never_exceed_speed: 300 km/h, demonstrated_speed: 400 km/h, expect: fail, margin: -0.1}
+      - {<<: *red, demonstrated_speed: 210 km/h, expect: fail, margin: -0.2}
+
+  structural_cruise_speed:
+    title: Maximum structural cruising speed
+    applies_to: operating_speeds
+    means: analysis
+    require:
+      floor: {check: structural_cruise_speed >= aeroplane.required_cruise_speed, says: It reaches the least design cruising speed}
+      design: {check: structural_cruise_speed <= aeroplane.cruise_speed, says: It is within the design cruising speed}
+      caution: {check: structural_cruise_speed <= structural_cruise_ratio * never_exceed_speed, says: It is far enough below the never-exceed speed}
+    examples:
+      - &green
+        aeroplane: {propulsion: piston, required_cruise_speed: 180 km/h, cruise_speed: 225 km/h}
+        structural_cruise_speed: 189 km/h
+        never_exceed_speed: 300 km/h
+        expect: pass
+        margin: 0.05
+      - {<<: *green, structural_cruise_speed: 250 km/h, expect: fail, margin: -0.1}
+      - {<<: *green, structural_cruise_speed: 200 km/h, never_exceed_speed: 200 km/h, expect: fail, margin: -0.11}
+
+  propeller_ground:
+    title: Propeller clears the ground
+    applies_to: propeller_clearance
+    means: inspection
+    when: gear != 'none' or not aeroplane.seaplane
+    otherwise: the seaplane has no wheels
+    require:
+      at_rest:
+        check: ground_clearance >= (nose_wheel_propeller_clearance if gear == 'nose-wheel' else tail_wheel_propeller_clearance)
+        says: The clearance at rest is large enough
+      collapsed: {check: collapsed_clearance > 0, says: Some clearance is left with the gear at the end of its travel}
+
+  propeller_structure:
+    title: Propeller clears the structure
+    applies_to: propeller_clearance
+    means: inspection
+    note: Any further clearance against harmful vibration is left to the evidence.
+    require:
+      radial: {check: radial_clearance >= least_radial_clearance, says: The blade tips are clear}
+      longitudinal: {check: longitudinal_clearance >= least_longitudinal_clearance, says: The blades are clear along the axis}
+      spinner: {check: spinner_clearance > 0, says: The other rotating parts are clear}

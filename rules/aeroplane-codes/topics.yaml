@@ -5,11 +5,11 @@ whole_design: [aeroplane]
 
 topics:
   general: {title: Category and general statements, rests_on: [aeroplane, own_kinds]}
-  mass: {title: Mass and balance, rests_on: [aeroplane, mass_balance, own_kinds]}
+  mass: {title: Mass and balance, rests_on: [aeroplane, mass_balance, wing_load, own_kinds]}
   performance:
     title: Performance
     rests_on: &flight [aeroplane, mass_balance, trim, wing, tailplane, fin, aileron, flap, tab, control_system, secondary_control,
-      fuselage, engine, propeller_speed, performance, handling, operating_speeds, main_floats, own_kinds,
+      fuselage, engine, propeller_speed, performance, handling, operating_speeds, main_floats, wing_load, own_kinds,
       landing_gear.layout, landing_gear.track, landing_gear.main, landing_gear.auxiliary, landing_gear.steering, landing_gear.skis]
   handling: {title: Handling qualities, rests_on: *flight}
   limitations: {title: Operating limitations and placards, rests_on: *flight}
@@ -17,7 +17,7 @@ topics:
 
   loads:
     title: Loads
-    rests_on: [aeroplane, mass_balance, trim, wing, tailplane, fin, aileron, flap, tab, control_system, secondary_control,
+    rests_on: [aeroplane, wing_load, mass_balance, trim, wing, tailplane, fin, aileron, flap, tab, control_system, secondary_control,
       fuselage, engine, engine_mount, landing_gear, main_floats, wing_root, rescue_system, tow_hook, harness, layups, structure, own_kinds]
   strength: {title: Proof of structure, rests_on: [everything]}
   construction: {title: Materials and construction, rests_on: [everything]}
@@ -28,7 +28,7 @@ topics:
     title: Flutter and vibration
     rests_on: [aeroplane, mass_balance, trim, wing, tailplane, fin, aileron, flap, tab, control_system, secondary_control,
       fuselage, engine, engine_mount, laminate, layups, wing_root, structure, own_kinds,
-      part.shape, part.material, part.outer_diameter, part.thickness, part.width, part.length, part.area, part.second_moment]
+      wing_load, part.shape, part.material, part.outer_diameter, part.thickness, part.width, part.length, part.area, part.second_moment]
     except: [part, lug, pin, bushed_pin, bush, fastener_group, bolted_joint, bolt_group, bolt_ring, static_test]
   control_strength:
     title: Strength of the control surfaces and systems
@@ -40,11 +40,11 @@ topics:
   cockpit:
     title: Cockpit and cabin
     rests_on: [aeroplane, fuselage, restraint, harness, rescue_system, tow_hook, cabin_air, control_system, secondary_control, own_kinds]
-  fire: {title: Fire protection and bonding, rests_on: [aeroplane, fuselage, engine, engine_mount, frame, laminate, fuel_tank, bonding_lead, own_kinds]}
+  fire: {title: Fire protection and bonding, rests_on: [aeroplane, fuselage, engine, engine_mount, frame, laminate, fuel_tank, firewall, bonding_lead, own_kinds]}
 
   powerplant:
     title: Powerplant installation
-    rests_on: &powerplant [aeroplane, engine, engine_mount, propeller_speed, propeller_clearance, fuel_tank, own_kinds]
+    rests_on: &powerplant [aeroplane, engine, engine_mount, propeller_speed, propeller_clearance, fuel_tank, fuel_system, firewall, own_kinds]
   fuel: {title: Fuel system, rests_on: *powerplant}
   cooling: {title: Oil system and cooling, rests_on: *powerplant}
   induction: {title: Induction and exhaust, rests_on: *powerplant}

@@ -8,52 +8,20 @@ define:
       description: Whether a maximum operating limit speed takes the place of the never-exceed speed
       formula: propulsion == 'turbine' or dive_speed_basis == 'upset'
 
-templates:
-  speed_limit:
-    source: text
-    applies_to: operating_speeds
-    means: analysis
-    when: not aeroplane.has_operating_limit_speed
-    otherwise: the aeroplane has a maximum operating limit speed instead
+examples:
+  FAR-NEVER-EXCEED-SPEED:
+    - {aeroplane: {propulsion: turbine}, expect: not-applicable}
+    - {aeroplane: {propulsion: piston, dive_speed_basis: upset}, expect: not-applicable}
 
 rules:
-  - id: FAR-NEVER-EXCEED-SPEED
-    like: speed_limit
+  - &speed_limit
+    id: FAR-NEVER-EXCEED-SPEED
+    like: never_exceed_speed
     clause: 23.1505(a)
-    title: Never-exceed speed
-    means: test
-    require:
-      floor: {check: never_exceed_speed >= never_exceed_ratio * aeroplane.required_dive_speed, says: It is high enough for the least dive speed}
-      design: {check: never_exceed_speed <= never_exceed_ratio * aeroplane.dive_speed, says: It is far enough below the design dive speed}
-      flown: {check: never_exceed_speed <= never_exceed_ratio * demonstrated_speed, says: It is far enough below the highest speed flown}
-    examples:
-      - &red
-        aeroplane: &piston {propulsion: piston, required_dive_speed: 250 km/h, dive_speed: 300 km/h}
-        never_exceed_speed: 236.25 km/h
-        demonstrated_speed: 300 km/h
-        expect: pass
-        margin: 0.05
-      - {<<: *red, never_exceed_speed: 300 km/h, demonstrated_speed: 400 km/h, expect: fail, margin: -0.1}
-      - {<<: *red, demonstrated_speed: 210 km/h, expect: fail, margin: -0.2}
-      - {aeroplane: {propulsion: turbine}, expect: not-applicable}
-      - {aeroplane: {propulsion: piston, dive_speed_basis: upset}, expect: not-applicable}
-  - id: FAR-STRUCTURAL-CRUISE-SPEED
-    like: speed_limit
-    clause: 23.1505(b)
-    title: Maximum structural cruising speed
-    require:
-      floor: {check: structural_cruise_speed >= aeroplane.required_cruise_speed, says: It reaches the least design cruising speed}
-      design: {check: structural_cruise_speed <= aeroplane.cruise_speed, says: It is within the design cruising speed}
-      caution: {check: structural_cruise_speed <= structural_cruise_ratio * never_exceed_speed, says: It is far enough below the never-exceed speed}
-    examples:
-      - &green
-        aeroplane: {propulsion: piston, required_cruise_speed: 180 km/h, cruise_speed: 225 km/h}
-        structural_cruise_speed: 189 km/h
-        never_exceed_speed: 300 km/h
-        expect: pass
-        margin: 0.05
-      - {<<: *green, structural_cruise_speed: 250 km/h, expect: fail, margin: -0.1}
-      - {<<: *green, structural_cruise_speed: 200 km/h, never_exceed_speed: 200 km/h, expect: fail, margin: -0.11}
+    source: text
+    when: not aeroplane.has_operating_limit_speed
+    otherwise: the aeroplane has a maximum operating limit speed instead
+  - {<<: *speed_limit, id: FAR-STRUCTURAL-CRUISE-SPEED, like: structural_cruise_speed, clause: 23.1505(b)}
   - id: FAR-OPERATING-MANOEUVRING-SPEED
     clause: "23.1507"
     title: Operating manoeuvring speed

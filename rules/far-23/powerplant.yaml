@@ -32,17 +32,8 @@ rules:
   - {id: FAR-PROPELLER-SPEED, like: propeller_overspeed, clause: 23.33(b), source: text}
   - id: FAR-PROPELLER-GROUND
     clause: 23.925(a)
-    title: Propeller clears the ground
+    like: propeller_ground
     source: text
-    applies_to: propeller_clearance
-    means: inspection
-    when: gear != 'none' or not aeroplane.seaplane
-    otherwise: the seaplane has no wheels
-    require:
-      at_rest:
-        check: ground_clearance >= (nose_wheel_propeller_clearance if gear == 'nose-wheel' else tail_wheel_propeller_clearance)
-        says: The clearance at rest is large enough
-      collapsed: {check: collapsed_clearance > 0, says: Some clearance is left with the gear at the end of its travel}
     examples:
       - {gear: nose-wheel, ground_clearance: 8.4 in, collapsed_clearance: 1 in, expect: pass, margin: 0.2}
       - {gear: tail-wheel, ground_clearance: 8.1 in, collapsed_clearance: 1 in, expect: fail, margin: -0.1}
@@ -73,15 +64,8 @@ rules:
       - {aeroplane: {seaplane: true}, water_clearance: 17 in, expect: fail}
   - id: FAR-PROPELLER-STRUCTURE
     clause: 23.925(d)
-    title: Propeller clears the structure
+    like: propeller_structure
     source: text
-    applies_to: propeller_clearance
-    means: inspection
-    note: Any further clearance against harmful vibration is left to the evidence.
-    require:
-      radial: {check: radial_clearance >= least_radial_clearance, says: The blade tips are clear}
-      longitudinal: {check: longitudinal_clearance >= least_longitudinal_clearance, says: The blades are clear along the axis}
-      spinner: {check: spinner_clearance > 0, says: The other rotating parts are clear}
     examples:
       - {radial_clearance: 1.5 in, longitudinal_clearance: 2 in, spinner_clearance: 5 mm, expect: pass, margin: 0.5}
       - {radial_clearance: 1.5 in, longitudinal_clearance: 0.4 in, spinner_clearance: 5 mm, expect: fail, margin: -0.2}

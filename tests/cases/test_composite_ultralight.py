@@ -40,8 +40,19 @@ def test_the_legs_give_the_aeroplane_its_load_factor(case):
     assert value_of(case, "main_legs", "load_factor") == pytest.approx(force / (300 * 9.81) + 0.66, rel=1e-3)
 
 
-def test_a_bush_that_is_too_weak_opens_the_loads_that_it_carried(check):
-    weak = check("composite-ultralight", "main_bush.outer_diameter=25 mm", "main_bush.edge_distance=20 mm", plots=False)
+@pytest.fixture(scope="module")
+def weak(check):
+    bush = ("main_bush.outer_diameter=25 mm", "main_bush.edge_distance=20 mm")
+    both = "max(highest(rudder_shell.hinge_force), highest(aileron_shell.hinge_force))"
+    return check("composite-ultralight", *bush, f'aileron_hinges.load={{equals: "{both}"}}', plots=False)
+
+
+def test_a_bush_that_is_too_weak_opens_the_loads_that_it_carried(weak):
     (gusts,) = [finding for finding in weak.case.findings if finding.rule == "VLA-WING-GUSTS"]
     assert "main_bush carries these loads" in gusts.reason
     assert "is not met" in gusts.reason
+
+
+def test_a_bracket_takes_the_factor_for_two_hinges_if_any_of_its_surfaces_has_only_two(weak):
+    states = {finding.item: finding.status for finding in weak.case.findings if finding.rule == "VLA-PART-TWO-HINGES"}
+    assert [states[f"{name}_hinges"] for name in ("aileron", "rudder", "flap")] == ["fail", "pass", "not-applicable"]

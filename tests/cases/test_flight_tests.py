@@ -39,6 +39,10 @@ def test_the_flight_tests_show_their_paragraphs_and_no_others(programme):
         ("FAR-PROPELLER-GROUND", 230 / (7 * 25.4) - 1),
         ("FAR-TANK-EXPANSION", 2.5 / 1.6 - 1),
         ("FAR-TANK-PRESSURE", 15 / (2 * 6.89476) - 1),
+        ("VLA-NEVER-EXCEED-SPEED", 0.9 * 290 / 260 - 1),
+        ("VLA-PROPELLER-GROUND", 230 / 180 - 1),
+        ("VLA-FUEL-FLOW", 45 / (1.25 * 27) - 1),
+        ("VLA-FIREWALL-SHEET", 0.4 / 0.38 - 1),
         ("VLA-BALKED-LANDING", 2.1 / (105 / 3.6) * 30 - 1),
     ],
 )

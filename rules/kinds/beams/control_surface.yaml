@@ -137,5 +137,5 @@ interfaces:
   drive: {title: the drive, loads: [horn_force], when: not given(control)}
 
 with_loads:
-  hinge_force: {load_level: load_level}
+  hinge_force: {load_level: load_level, two_hinges: row_count(hinges.station) <= 2}
   horn_force: {load_level: load_level}

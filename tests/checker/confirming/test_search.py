@@ -42,7 +42,8 @@ def test_a_figure_is_found_in_any_unit_and_not_once_it_is_moved(ours, printed):
 @pytest.mark.parametrize(
     ("ours", "wording"),
     [
-        ("2", "(2) See paragraph (a)(2)."), ("1", "At VS1."), ("4.4", "See § 4.4 and Figure 4.4."), ("-1.5", "It is 1.5."),
+        ("2", "(2) See paragraph (a)(2)."), ("1", "At VS1."),
+        ("4.4", "See § 4.4 and Figure 4.4."), ("-1.5", "It is 1.5."),
         ("25 kg", "It is 25 mm."), ("1.5", "It is 1.5 m."), ("15.24 m/s", "It is 15.2 m/s."), ("1.5", "It is 1,500."),
         ("23", "[Amdt. 23, 1969]"), ("3 s", "It has three wheels."),
     ],

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 ANNEX = "annex"
 _NUMBERED = re.compile(
-    r"(?P<prefix>(?:[A-Z][A-Z\d-]{0,9}(?: [12](?= (?:§ ?)?\d))?[ .-]){0,3}?(?:§§? ?|Sec\. |Section |Article |Art\. |Čl\. |Článek )?)"
+    r"(?P<prefix>(?:[A-Z][A-Z\d-]{0,9}(?: [12](?= (?:§ ?)?\d))?[ .-]){0,3}?"
+    r"(?:§§? ?|Sec\. |Section |Article |Art\. |Čl\. |Článek )?)"
     r"(?P<number>(?:[A-Z]\.)?\d{1,4}(?:\.[A-Z](?=\.\d))?(?:\.\d{1,4})*(?P<letter>[a-zA-Z]?))\.?(?:\s+[-–—:]?\s*(?P<title>\D.*))?"
 )
 _ANNEX = re.compile(

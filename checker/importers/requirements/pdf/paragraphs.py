@@ -25,7 +25,7 @@ def paragraphs_under(headings: Sequence[Heading], lines: Sequence[Line]) -> Requ
         if heading:
             reader.read(heading, following)
     strays = [
-        f"the heading {heading.number.clause} on page {lines[heading.start].page}, which is out of order and is kept as text"
+        f"the heading {heading.number.clause} on page {lines[heading.start].page}, which is out of order"
         for heading in headings
         if heading.is_stray and heading.number
     ]

@@ -60,7 +60,10 @@ def test_where_two_attributes_could_be_the_id_the_user_says_which(write):
 
 
 def test_rows_without_a_number_head_subparts_and_groups(write):
-    table = "Paragraph,Title,MoC\n,SUBPART C - STRUCTURE,\n301,Loads,2\n,Flight loads,\n321,General,2\nSubpart D,Design,\n601,Details,1\n"
+    table = (
+        "Paragraph,Title,MoC\n,SUBPART C - STRUCTURE,\n301,Loads,2\n,Flight loads,\n321,General,2\n"
+        "Subpart D,Design,\n601,Details,1\n"
+    )
     assert read(write("list.csv", table)) == [
         ("301", "Loads", "SUBPART C - STRUCTURE", ""),
         ("321", "General", "SUBPART C - STRUCTURE", "Flight loads"),

@@ -53,7 +53,8 @@ def test_a_page_of_contents_is_left_out(tmp_path, leader):
 
 def test_subparts_guidance_and_sub_paragraphs_are_told_apart(tmp_path):
     body = (
-        "*SUBPART C – STRUCTURE*\n\n#v(4mm)\n*GROUND LOADS*\n\n#v(4mm)\n*CS 99.10 Straps*\n\n(a) It holds.\n\n(b) It is dry.\n\n"
+        "*SUBPART C – STRUCTURE*\n\n#v(4mm)\n*GROUND LOADS*\n\n#v(4mm)\n"
+        "*CS 99.10 Straps*\n\n(a) It holds.\n\n(b) It is dry.\n\n"
         "*AMC 99.10 Straps*\n\nPull at it.\n\n*CS 99.20 Hooks*\n\nIt closes, as\\\nCS 99.10 Straps\\\nsays."
     )
     listed = read_requirements(pdf(tmp_path / "code.pdf", body))
@@ -81,7 +82,8 @@ def test_a_picture_or_a_chart_is_marked_and_a_table_or_a_watermark_is_not(tmp_pa
     body = (
         '= § 1 Straps\nIt holds\n\n#image("formula.png", width: 2cm)\n\n'
         "= § 2 Hooks\nSee\n\n#line(length: 3cm, angle: 30deg)\n\n"
-        "= § 3 Rings\n#table(columns: 2, [Steel], [2,5#super(typographic: false)[1]], [Brass], [4])\n#place(rotate(-45deg)[DRAFT])"
+        "= § 3 Rings\n#table(columns: 2, [Steel], [2,5#super(typographic: false)[1]], [Brass], [4])\n"
+        "#place(rotate(-45deg)[DRAFT])"
     )
     expected = {"1": f"It holds\n{PICTURE}", "2": f"See\n{PICTURE}", "3": "Steel 2,5¹\nBrass 4"}
     assert wordings(pdf(tmp_path / "code.pdf", body)) == expected
@@ -111,7 +113,8 @@ def refused(path):
 def test_what_cannot_be_read_is_refused_with_the_cause(tmp_path):
     scan = '#set page(header: none, footer: none, margin: 0mm)\n#image("formula.png", width: 100%, height: 100%)'
     assert "this is a scan" in refused(pdf(tmp_path / "scan.pdf", scan))
-    assert "no numbered heading" in refused(letter := pdf(tmp_path / "letter.pdf", FILLER))
+    letter = pdf(tmp_path / "letter.pdf", FILLER)
+    assert "no numbered heading" in refused(letter)
     writer = pypdf.PdfWriter(clone_from=letter)
     writer.encrypt("made up")
     writer.write(tmp_path / "locked.pdf")
