@@ -76,11 +76,13 @@ def text_file(listed: RequirementList, origin: Path) -> bytes:
 
 
 def pack_file(standard: str, edition: str, title: str) -> bytes:
+    """The pack of a standard that we do not bundle, without any rules."""
     header = "# The index is in the folder `texts`. Parameters and rules go here.\n"
     return (header + _dumped({"standard": standard, "edition": edition, "title": title})).encode()
 
 
 def differences(ours: Index, listed: RequirementList) -> Iterator[str]:
+    """Each paragraph that only one index has, and each title that differs."""
     theirs = {paragraph.clause: paragraph for paragraph in listed.paragraphs}
     for clause, paragraph in theirs.items():
         if (known := ours.paragraphs.get(clause)) is None:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import click
+from rich.console import RenderableType
 
 from checker import checking
 from checker.cli.options import PATH, library_options, one_case
@@ -101,7 +102,7 @@ def _read_back(case: Case, sheet: Sheet, records: dict[str, Record], answers: An
             files[Path(known.at.file) if known else _folder(case, into) / library.file_name(pack)] = content
     write_together(files)
     counts = f"{len(recording.confirmed)} rules confirmed, {len(recording.corrected)} figures corrected"
-    lines = [plain(f"{', '.join(map(str, files)) or 'Nothing changed'}: {counts}.", "bold")]
+    lines: list[RenderableType] = [plain(f"{', '.join(map(str, files)) or 'Nothing changed'}: {counts}.", "bold")]
     lines += map(indented, recording.corrected)
     if recording.left:
         lines += [plain("Not confirmed:"), *map(indented, recording.left)]

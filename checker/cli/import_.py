@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import click
-from rich.text import Text
+from rich.console import RenderableType
 
 from checker.authoring.own_copy import differences, numbering_file, pack_file, text_file, without_prefix
 from checker.cli.options import PATH
@@ -64,12 +64,13 @@ def import_(
 
 def _beside_our_pack(
     file: Path, folder: Path, named: str, listed: RequirementList, *, own_numbering: bool
-) -> list[Text]:
+) -> list[RenderableType]:
     bundled = Library()
     ours = bundled.pack(named, Location("--standard"))
     listed = without_prefix(listed, ours.index)
     target, numbering = (folder / subfolder / bundled.file_name(ours) for subfolder in (OWN_TEXTS, OWN_NUMBERING))
     files = {target: text_file(listed, file)}
+    advice: list[RenderableType]
     if numbering.exists():
         advice = [plain(f"Our paragraphs take your numbers from {numbering}.")]
     elif own_numbering:
@@ -82,7 +83,7 @@ def _beside_our_pack(
     return [*_summary(target, ours.standard, listed), *advice]
 
 
-def _summary(target: Path, name: str, listed: RequirementList) -> Iterator[Text]:
+def _summary(target: Path, name: str, listed: RequirementList) -> Iterator[RenderableType]:
     worded = sum(bool(paragraph.wording) for paragraph in listed.paragraphs)
     yield plain(f"{target}: {len(listed.paragraphs)} requirements of {name}, {worded} with their wording.", "bold")
     if pictured := [paragraph.clause for paragraph in listed.paragraphs if PICTURE in paragraph.wording]:
@@ -91,7 +92,7 @@ def _summary(target: Path, name: str, listed: RequirementList) -> Iterator[Text]
         yield plain(f"Not imported: {', '.join(listed.passed_over)}.")
 
 
-def _index_compared(ours: Pack, listed: RequirementList) -> Iterator[Text]:
+def _index_compared(ours: Pack, listed: RequirementList) -> Iterator[RenderableType]:
     found = list(differences(ours.index, listed))
     if listed.edition.startswith("Amendment") and listed.edition != ours.edition:
         found.insert(0, f"our rules are for {ours.edition}, and yours is {listed.edition}")
@@ -99,7 +100,7 @@ def _index_compared(ours: Pack, listed: RequirementList) -> Iterator[Text]:
     yield from map(indented, found)
 
 
-def _figures_compared(ours: Pack, listed: RequirementList) -> Iterator[Text]:
+def _figures_compared(ours: Pack, listed: RequirementList) -> Iterator[RenderableType]:
     theirs = Index({paragraph.clause: paragraph for paragraph in listed.paragraphs}, pages=listed.pages)
     search = Search(theirs, ours.parameters)
     sightings = {name: search.sighting(name) for name in ours.parameters}

@@ -1,12 +1,12 @@
 """Turns the answers on a sheet into the confirmations and overrides that several cases share."""
 
 import datetime
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import yaml
 
 from checker.confirming import workbook
@@ -15,7 +15,6 @@ from checker.confirming.sheet import FIGURE, RULE, Sheet
 from checker.model.cases import Case, Figure
 from checker.model.kinds import Constant
 from checker.model.problems import Problems, refusal
-from checker.model.types import Quantity
 from checker.model.values import Column
 from checker.reading.cases.records import RecordReader
 from checker.reading.yaml_files.tree import Map, Seq, Text, map_at, text_at
@@ -162,6 +161,6 @@ def _list_of(typed: Text) -> Seq:
 
 
 def _is_equal(first: Constant, second: Constant) -> bool:
-    if isinstance(first.type, Quantity) and not isinstance(first.value, Column):
-        return bool(np.isclose(first.value, second.value, rtol=1e-9, atol=0))
+    if isinstance(first.value, float) and isinstance(second.value, float):
+        return math.isclose(first.value, second.value)
     return first.text == second.text

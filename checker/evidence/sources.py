@@ -25,7 +25,7 @@ def rule_as_checked(finding: Finding, result: CaseResult) -> str:
 
 def figures_of(finding: Finding, case: Case) -> dict[Figure, str | None]:
     """The parameters that a finding reads, each with its source."""
-    parameters = (node for node in finding.grounds if node.origin in (Origin.PARAMETER, Origin.OVERRIDE))
+    parameters = (node for node in finding.cited if node.origin in (Origin.PARAMETER, Origin.OVERRIDE))
     return {case.figure(node.standard, node.name): node.source for node in parameters}
 
 

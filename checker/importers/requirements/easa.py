@@ -23,6 +23,7 @@ _SIGNS = {f"{_WORD}tab": " ", f"{_WORD}br": " ", f"{_WORD}noBreakHyphen": "-", f
 
 
 def read_easy_access(root: Element, path: Path) -> RequirementList:
+    """The requirements, without the AMC and GM."""
     if (document := root.find(f".//{_RULES}document")) is None:
         mend = "give the XML that EASA publishes beside the PDF, or a list as CSV, XLSX or ReqIF"
         raise refusal(Location(str(path)), f"this is neither Easy Access XML nor ReqIF; {mend}")

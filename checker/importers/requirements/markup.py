@@ -15,6 +15,7 @@ _MAX_BYTES = 2**28
 
 
 def parsed(path: Path) -> Element:
+    """The root element."""
     data = read_bytes(path, _MAX_BYTES)
     try:
         root: Element = fromstring(_unpacked(data, path) if data.startswith(b"PK") else data)

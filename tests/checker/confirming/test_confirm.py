@@ -146,6 +146,20 @@ def test_a_doubtful_answer_is_refused_and_nothing_is_recorded(project, answers, 
     assert not project.confirmed.exists()
 
 
+def test_the_gate_passes_confirmations_and_asks_to_accept_a_corrected_figure(project, tmp_path):
+    before, after = tmp_path / "before.json", tmp_path / "after.json"
+    project.run("check", project.case, "-o", before)
+    project.fill()
+    project.read()
+    project.report()
+    project.run("check", project.case, "--baseline", before, "-o", after)
+    project.run("verify", after)
+    project.fill(date="2026-03-04", **{HOLD_TIME: (None, "2 s")})
+    project.read()
+    project.report()
+    assert f"the override of {HOLD_TIME} is new" in project.run("check", project.case, "--baseline", after, status=1)
+
+
 def test_a_filled_in_sheet_is_not_written_over(project):
     project.fill()
     assert "left as it is" in project.run("confirm", project.case, "-o", project.sheet, status=2)
