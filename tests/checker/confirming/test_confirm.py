@@ -148,11 +148,11 @@ def test_a_doubtful_answer_is_refused_and_nothing_is_recorded(project, answers, 
 
 def test_the_gate_passes_confirmations_and_asks_to_accept_a_corrected_figure(project, tmp_path):
     before, after = tmp_path / "before.json", tmp_path / "after.json"
-    project.run("check", project.case, "-o", before)
+    project.run("check", project.case, "--output", before)
     project.fill()
     project.read()
     project.report()
-    project.run("check", project.case, "--baseline", before, "-o", after)
+    project.run("check", project.case, "--baseline", before, "--output", after)
     project.run("verify", after)
     project.fill(date="2026-03-04", **{HOLD_TIME: (None, "2 s")})
     project.read()
