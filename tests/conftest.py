@@ -1,6 +1,7 @@
 import json
 import shutil
 import textwrap
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -45,7 +46,18 @@ def cases():
 @pytest.fixture(scope="session")
 def check():
     """`check("radax-joint", "bolts.count=12")` for a bundled example; a path for any other case."""
-    return lambda case, *changes, **options: Checked(checker.check(CASES / case, settings=changes, **options))
+
+    def run(case, *changes, **options):
+        if (CASES / case).is_relative_to(CASES) and not changes and options.keys() <= {"plots"}:
+            return unchanged_example(CASES / Path(CASES / case).relative_to(CASES).parts[0])
+        return Checked(checker.check(CASES / case, settings=changes, **options))
+
+    return run
+
+
+@cache
+def unchanged_example(folder):
+    return Checked(checker.check(folder))
 
 
 @pytest.fixture(scope="session")

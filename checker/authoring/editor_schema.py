@@ -8,6 +8,7 @@ from checker.reading.schemas import ANYTHING, CASE, COMBINED_LOADS, CONTENT, TEX
 from checker.reading.tables.source import file_keys
 
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+_EVIDENCE = {"from": TEXT, "source": TEXT}
 
 
 def case_schema(kinds: list[Kind]) -> Schema:
@@ -20,12 +21,28 @@ def case_schema(kinds: list[Kind]) -> Schema:
     }
     properties = CASE["properties"] | {"items": mapping_of(item) | {"minProperties": 1}}
     has_items = {"anyOf": [{"required": ["items"]}, {"required": ["item_tables"]}]}
-    return DIALECT | {"title": "showcomply case"} | CASE | {"properties": properties} | has_items
+    shared = {"$defs": CASE.get("$defs", {}) | _shared_forms()}
+    return DIALECT | {"title": "showcomply case"} | CASE | {"properties": properties} | has_items | shared
+
+
+def _shared_forms() -> dict[str, Schema]:
+    """What every input may be given as. Written out for each, these would make the schema ten times as long."""
+    from_file = keys({"file": TEXT}, {key: ANYTHING for key in file_keys() if key != "file"} | _EVIDENCE)
+    return {
+        "link": keys({"equals": TEXT}, _EVIDENCE),
+        "from_file": from_file,
+        "combined": COMBINED_LOADS | {"properties": from_file["properties"] | COMBINED_LOADS["properties"]},
+        "supplied": {"type": "object", "required": ["from"]},
+    }
+
+
+def _shared(form: str) -> Schema:
+    return {"$ref": f"#/$defs/{form}"}
 
 
 def _item(kind: Kind) -> Schema:
     inputs = {name: _described(field, {"anyOf": _forms(field)}) for name, field in kind.inputs.items()}
-    supplied = {name: {"type": "object", "required": ["from"]} for name in kind.derived}
+    supplied = {name: _shared("supplied") for name in kind.derived}
     return keys({"kind": TEXT}, {"description": TEXT, **CONTENT, **inputs, **supplied}) | {
         "description": kind.description
     }
@@ -36,18 +53,16 @@ def _described(field: Field, schema: Schema) -> Schema:
 
 
 def _forms(field: Field) -> list[Schema]:
-    plain, evidence = _plain(field), {"from": TEXT, "source": TEXT}
-    from_file = keys({"file": TEXT}, {key: ANYTHING for key in file_keys() if key != "file"} | evidence)
-    combined = COMBINED_LOADS | {"properties": from_file["properties"] | COMBINED_LOADS["properties"]}
-    forms = [plain, keys({"value": {"anyOf": [plain, {"type": "object"}]}}, evidence), keys({"equals": TEXT}, evidence)]
+    plain, from_file, combined = _plain(field), _shared("from_file"), _shared("combined")
+    forms = [plain, keys({"value": {"anyOf": [plain, {"type": "object"}]}}, _EVIDENCE), _shared("link")]
     match field.form:
         case "record":
-            return [*forms, keys({}, evidence | _members(field) | {"like": TEXT})]
+            return [*forms, keys({}, _EVIDENCE | _members(field) | {"like": TEXT})]
         case "table":
             return [*forms, from_file, combined]
         case "file" | "item" | "items":
             return forms
-    return [*forms, from_file, combined, keys({"cases": mapping_of(plain)}, evidence)]
+    return [*forms, from_file, combined, keys({"cases": mapping_of(plain)}, _EVIDENCE)]
 
 
 def _plain(field: Field) -> Schema:

@@ -1,27 +1,31 @@
 """Properties of the engine, over every bundled example."""
 
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker import InputRefused, Status
-from checker.evaluating.evaluate import evaluate
+from checker import Status
+from checker.evaluating.evaluate import apply_rules
+from checker.evaluating.values.recalculation import Recalculation, judged_again
 from checker.evaluating.values.scope import Evaluation
 from checker.model.trace import Origin
 from checker.reading.cases.case import read_case
 from checker.reading.paths import case_files
-from checker.reading.rules.library import Library
+from checker.reading.rules.library import bundled_library
+from checker.reports.terminal.explanation import explanation
 
-LIBRARY = Library()
 EXAMPLES = case_files([Path(__file__).parents[2] / "cases"])
 every_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.parent.name)
 
 
-def statuses(case, program):
-    return {(it.rule, it.item): it.status for it in evaluate(Evaluation(case, program), plots=False).findings}
+@cache
+def calculated(path):
+    evaluation = Evaluation(*read_case(path, bundled_library()))
+    return evaluation, apply_rules(evaluation)
 
 
 @every_example
@@ -32,13 +36,11 @@ def test_it_has_no_error_and_its_evidence_is_sealed(path, check):
 
 
 @every_example
-def test_its_findings_and_values_can_be_explained(path, check):
-    from checker.reports.terminal.console import as_text
-    from checker.reports.terminal.explanation import explanation
-
+def test_the_findings_of_each_kind_can_be_explained_down_to_their_inputs(path, check):
     case = check(path).case
-    for finding in {(it.definition.applies_to, it.governing): it for it in case.findings if it.requirement}.values():
-        text = as_text(explanation(finding, case), width=2000)
+    longest_last = sorted((it for it in case.findings if it.requirement), key=lambda it: len(it.trace))
+    for finding in {(it.definition.applies_to, it.status): it for it in longest_last}.values():
+        text = "\n".join(getattr(part, "renderable", part).plain for part in explanation(finding, case))
         assert [it.path for it in finding.trace if it.origin == Origin.INPUT and it.name not in text] == []
 
 
@@ -46,32 +48,33 @@ def test_its_findings_and_values_can_be_explained(path, check):
 @settings(max_examples=15)
 @given(data=st.data())
 def test_removing_an_input_never_turns_a_fail_into_a_pass(path, data):
-    """One number is scaled first, to provoke failures. An input with a fallback gives way to that."""
-    case, program = read_case(path, LIBRARY)
+    """A number is scaled so that its item fails, and then an input behind that failure goes.
 
-    def changed(case, item, given):
-        return replace(case, items={**case.items, item: replace(case.items[item], given=given)})
-
-    typed = [it for it in case.items.values() if it.load_case_of is None]  # the others come from a file's load cases
-    fields = [(item.name, name) for item in typed for name in item.given]
-    if numbers := [it for it in fields if isinstance(case.items[it[0]].given[it[1]].value, float)]:
-        item, name = data.draw(st.sampled_from(numbers))
-        old, scale = case.items[item].given, data.draw(st.sampled_from([0.2, 5]))
-        case = changed(case, item, {**old, name: replace(old[name], value=old[name].value * scale)})
-    before = statuses(case, program)
+    It is no input with a fallback, and none such as an eccentricity, without which the design is another one.
+    """
+    base, findings = calculated(path)
+    items = base.case.items
+    judged = sorted({it.item for it in findings if it.margin is not None})
+    numbers = [(item, name) for item in judged for name, it in items[item].given.items() if isinstance(it.value, float)]
+    if not numbers:
+        return
+    item, name = data.draw(st.sampled_from(numbers))
+    own = [it for it in findings if it.item == item and it.margin is not None]
+    scale = data.draw(st.sampled_from([0.2, 5]))
+    scaled = Recalculation(base, own, item, name).revised(lambda value: scale * value)
+    if not (failed := [now for it in own if (now := judged_again(it, scaled)).status == Status.FAIL]):
+        return
 
     def has_no_fallback(item, name):
-        field = case.items[item].kind.inputs.get(name)
-        return field is not None and field.derive is None and field.default is None
+        field = items[item].kind.inputs.get(name)
+        is_typed = name in items[item].given and items[item].load_case_of is None
+        is_optional = any(f"given({name})" in it.working.expression.text for it in finding.trace if it.working)
+        return is_typed and not is_optional and field and not (field.derive or field.owner) and field.default is None
 
-    item, name = data.draw(st.sampled_from([it for it in fields if has_no_fallback(*it)]))
-    try:
-        after = statuses(
-            changed(case, item, {key: it for key, it in case.items[item].given.items() if key != name}), program
-        )
-    except InputRefused:
-        after = dict.fromkeys(before, Status.OPEN)
-    lifted = [
-        key for key, it in before.items() if it == Status.FAIL and after[key] in (Status.PASS, Status.NOT_APPLICABLE)
-    ]
-    assert lifted == [], f"without {item}.{name}"
+    finding = data.draw(st.sampled_from(failed))
+    behind = {(it.item, it.name.partition(".")[0]) for it in finding.trace if it.item}
+    item, name = data.draw(st.sampled_from(sorted(it for it in behind if has_no_fallback(*it))))
+    given_there = {key: it for key, it in scaled.case.items[item].given.items() if key != name}
+    without = replace(scaled.case, items={**scaled.case.items, item: replace(items[item], given=given_there)})
+    after = judged_again(finding, Recalculation(scaled, [], item, name).for_case(without))
+    assert after.status not in (Status.PASS, Status.NOT_APPLICABLE), f"without {item}.{name}"

@@ -34,9 +34,11 @@ def words_for_users(result):
 
 def names_for_users(case):
     """What a user may type: items, kinds, inputs, tables of loads, rows and cells. Symbols are no code either."""
-    yield from (*case.case.items, *LIBRARY.kind_files, "log_10")
+    yield from (*case.case.items, *LIBRARY.kind_files, "log_10", "arctan_2")
     for kind in {item.kind for item in case.case.items.values()}:
         yield from (name for it in kind.inputs.values() for name in (it.name, *it.members))
+        for interface in kind.interfaces.values():
+            yield from (interface.name, *interface.loads, *interface.or_loads)
     for finding in case.findings:
         yield from finding.definition.carried.loads if finding.definition.carried else ()
     for node in {*case.values, *upstream(it for finding in case.findings for it in finding.conditions)}:

@@ -2,7 +2,8 @@
 
 import ast
 import sys
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
+from functools import cache, partial
 from unittest import mock
 
 import numpy as np
@@ -27,21 +28,29 @@ MEANINGS = {
 }  # fmt: skip
 
 
-@contextmanager
+def lets_all_pass(*_):
+    """Stands in for a guard."""
+
+
+@pytest.fixture(scope="module")
 def unguarded():
     with ExitStack() as stack, np.errstate(all="ignore"):
         for module in [it for name, it in sys.modules.items() if name.startswith("standards.")]:
             for guard in {"valid_if", "open_unless"} & vars(module).keys():
-                stack.enter_context(mock.patch.object(module, guard))
+                stack.enter_context(mock.patch.object(module, guard, lets_all_pass))
         yield
 
 
-def draw_columns(data, function):
+@cache
+def shown_formula(function):
+    return compile(ast.unparse(function_formula(function)), function.name, "eval")
+
+
+@cache
+def columns_for(function):
     words = [it.value for it in ast.walk(function_formula(function)) if isinstance(getattr(it, "value", None), str)]
     cells = {Quantity: st.floats(0.1, 10), Flag: st.booleans(), Words: st.sampled_from([*words, "other"])}
-    return [
-        np.array(data.draw(st.lists(cells[type(it.type)], min_size=ROWS, max_size=ROWS))) for it in function.arguments
-    ]
+    return st.tuples(*(st.tuples(*[cells[type(it.type)]] * ROWS).map(np.array) for it in function.arguments))
 
 
 def without_angle(value_type):
@@ -70,17 +79,15 @@ def test_the_dimensions_of_its_terms_give_the_declared_result(function):
 
 @every_formula
 @given(data=st.data())
-def test_a_column_equals_its_rows_and_each_row_equals_the_shown_formula(function, data):
-    columns = draw_columns(data, function)
-    shown = compile(ast.unparse(function_formula(function)), function.name, "eval")
-    with unguarded():
-        whole = np.broadcast_to(function.run(*columns), ROWS)
-        for row in range(ROWS):
-            cells = {slot.name: column[row] for slot, column in zip(function.arguments, columns, strict=True)}
-            alone = function.run(**cells)
-            if isinstance(function.result.type, Quantity):
-                np.testing.assert_allclose(whole[row], alone, rtol=1e-9, atol=1e-12)
-                if np.isfinite(alone):
-                    np.testing.assert_allclose(eval(shown, MEANINGS | cells), alone, rtol=1e-9, atol=1e-12)
-            else:
-                assert whole[row] == alone == eval(shown, MEANINGS | cells)
+def test_a_column_equals_its_rows_and_each_row_equals_the_shown_formula(unguarded, function, data):
+    columns = data.draw(columns_for(function))
+    whole = np.broadcast_to(function.run(*columns), ROWS)
+    for row in range(ROWS):
+        cells = {slot.name: column[row] for slot, column in zip(function.arguments, columns, strict=True)}
+        alone, shown = function.run(**cells), partial(eval, shown_formula(function), MEANINGS | cells)
+        if not isinstance(function.result.type, Quantity):
+            assert whole[row] == alone == shown()
+        elif np.isfinite(alone):
+            assert (whole[row], float(shown())) == pytest.approx((float(alone),) * 2, rel=1e-9, abs=1e-12)
+        else:
+            np.testing.assert_equal(whole[row], alone)

@@ -35,7 +35,11 @@ class Recalculation:
 
     def revised(self, change: Callable[[Value], Value]) -> Evaluation:
         """An evaluation of the changed case, which starts from all that the change leaves as it is."""
-        return self._base.revised(with_input(self._base.case, self._item, self._name, change), self._kept)
+        return self.for_case(with_input(self._base.case, self._item, self._name, change))
+
+    def for_case(self, case: Case) -> Evaluation:
+        """The same, for a case that differs from the first in this input alone."""
+        return self._base.revised(case, self._kept)
 
     @property
     def reached(self) -> list[Finding]:

@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from checker import InputRefused
+from checker import InputRefused, checking
 from checker.expressions import registry
 
 FUNCTIONS = """
@@ -67,6 +67,7 @@ def test_an_installed_package_adds_a_subject(judged, write, tmp_path, monkeypatc
     write("site/theirs-1.dist-info/entry_points.txt", "[showcomply.functions]\nwebbing = their_straps\n")
     monkeypatch.syspath_prepend(tmp_path / "site")
     monkeypatch.setattr(registry, "_installed_subjects", registry._installed_subjects.__wrapped__)
+    monkeypatch.setattr(checking, "bundled_library", checking.Library)
     finding = judged(
         "webbing.doubled(load) <= strength * area", {"load": "10 N", "area": "1 mm2", "strength": "30 MPa"}
     )
