@@ -21,6 +21,7 @@ from standards.quantities import (
     Values,
 )
 from standards.rocketry.airframe import DESIGN, Masses, Motors, tilted
+from standards.rocketry.ascent import shows_top_speed
 from standards.rocketry.series import TRAJECTORY
 
 
@@ -68,6 +69,7 @@ def climb_in_gust(
     angle = np.where(is_free, own_angle + np.arctan2(gust, airspeed), 0)
     columns = np.array([dynamic_pressure, mach, angle, mass, centre, thrust, drag])[:, rows]
     open_unless(np.isfinite(columns).all(), "the flight file has blank cells in the climb; run the simulation again")
+    shows_top_speed(airspeed[rows])
     return Climb(tuple(f"t = {moment:.6g} s" for moment in time[rows]), time[rows], is_free[rows], *columns)
 
 

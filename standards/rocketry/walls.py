@@ -39,8 +39,8 @@ def metal_layer(
 ) -> Layers:
     """A wall of metal as a lay-up. Give the lower of its two yield strengths."""
     name, nothing = np.array(["metal"], dtype=object), np.zeros(1)
-    known = np.array([[modulus, poisson, ultimate_strength, yield_strength, yield_strength, shear_strength]]).T
-    metal = metal_materials(Metals(name, name, nothing, *known, nothing, nothing))
+    known = np.array([[0, modulus, poisson, ultimate_strength, yield_strength, yield_strength, shear_strength, 0, 0]])
+    metal = metal_materials(Metals(name, name, *known.T))
     size = nothing + thickness
     return layers(Schedule(("metal",), name, name, nothing + 1, size, nothing, nothing, size), metal)
 

@@ -48,8 +48,14 @@ OTHER_COMPOSITE = [
     "tailplane.all_moving={gearing: 1.5, trim_up: 4 deg, trim_down: 4 deg}",
     "boom.points=[{point: top, angle: 90 deg}]",
 ]
+OTHER_ROCKET = [
+    "flight.simulation=Nominal",
+    "flight.slopes=[{part: Nose, slope: 2, station: 0.4 m}, {part: Fins, slope: 8, station: 2.45 m}]",
+    "rocket.bolted_flanges=[{place: behind Nose}]",
+]
 # For what no example has.
 VARIANTS = [
+    ("student-rocket", OTHER_ROCKET),
     ("six-seater", BRACED_WING),
     ("two-seater", [*LAMINATED_SPAR, "balance.corner_loadings=true"]),
     ("composite-ultralight", OTHER_COMPOSITE),

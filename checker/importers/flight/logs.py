@@ -64,6 +64,8 @@ def log_of(logger: str, time: Values, altitude: Values, at: Location, main_mark:
     """`altitude` is the height above the pad. The logger's own speeds are not used: each filters them its own way."""
     usable = np.isfinite(time) & np.isfinite(altitude)
     usable &= time >= np.maximum.accumulate(np.where(usable, time, -np.inf))
+    if len(rows := np.flatnonzero(usable)) > _PAD_ROWS:  # a last row long after all the others is corrupt, or a total
+        usable[rows[-1]] = time[rows[-1]] - time[rows[-2]] <= time[rows[-2]] - time[rows[0]]
     dropped = len(time) - int(usable.sum())
     if dropped > _MOST_DROPPED * len(time) or usable.sum() < 2:
         found = f"{dropped} of its {len(time)} rows lack a time or an altitude, or run backwards"

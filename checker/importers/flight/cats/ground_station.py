@@ -26,13 +26,15 @@ class _Rows(NamedTuple):
 
 
 def _signs(header: Header) -> int:
-    is_its_own = set(_COLUMNS) <= set(keys_of(header.labels)) and "ts[deciseconds]" in header.labels
+    is_its_own = set(_COLUMNS) <= set(keys_of(header.labels)) and "deciseconds" in "".join(header.labels).lower()
     return len(header.labels) if is_its_own else 0
 
 
 def _read(sheet: Sheet) -> Recording:
     names = keys_of(without_cut_off_row(sheet).labels)
     link, ticks, altitude, state = (sheet.numbers(names.index(name)) for name in _COLUMNS)
+    if (broken := np.flatnonzero(ticks % 1 > 0)).size:
+        raise refusal(sheet.locate(broken[0]), "its time is no whole number; use the file as the station wrote it")
     heard = np.array([ticks / 10, altitude, state])
     is_whole = np.isfinite(heard).all(axis=0)
     links = [_Rows(*heard[:, is_whole & (link == number)]) for number in np.unique(link[is_whole & (link >= 0)])]

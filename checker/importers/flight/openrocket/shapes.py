@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import fields
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,7 +15,6 @@ from checker.importers.flight.openrocket.fins import fin_outline, fin_strips
 from checker.importers.flight.openrocket.profiles import Profiles, wall_of
 from standards.quantities import Unavailable, Values
 from standards.rocketry.airframe import Shapes
-from standards.tables import column_names
 
 _KINDS = {
     "bodytube": "tube", "nosecone": "cone", "transition": "cone", "tubecoupler": "coupler", "innertube": "coupler",
@@ -80,8 +80,11 @@ def shapes_of(parts: Sequence[Component], profiles: Profiles) -> Shapes | Unavai
     if not rows:
         return Unavailable("the design has no body")
     names, kinds, every = zip(*rows, strict=True)
-    columns = {column: np.array([own.get(column, 0.0) for own in every]) for column in column_names(Shapes)}
-    return Shapes(names, **columns | {"name": np.array(names), "kind": np.array(kinds)})
+    columns: dict[str, Values] = {
+        column.name: np.array([own.get(column.name, 0.0) for own in every]) for column in fields(Shapes)
+    }
+    columns.update(rows=names, name=np.array(names), kind=np.array(kinds))
+    return Shapes(**columns)
 
 
 def outline_of(parts: Sequence[Component], profiles: Profiles) -> Outline | None:

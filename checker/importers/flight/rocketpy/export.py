@@ -22,6 +22,7 @@ _COLUMNS = {key_of(name): column for name, column in (_OWN | _USUAL).items()}
 
 # The default export leaves the three velocities out of its header.
 _DEFAULT_NAMES = ["time", "x", "y", "z", "e0", "e1", "e2", "e3", "w1", "w2", "w3"]
+_RESTING_SPEED = 1  # m/s: an export at even steps is interpolated, so it may not start at exactly 0
 _VELOCITIES = ["Vx (m/s)", "Vy (m/s)", "Vz (m/s)"]
 
 
@@ -50,7 +51,8 @@ def _read(sheet: Sheet) -> Recording:
 
 def _starts_on_pad(start: dict[str, Values]) -> bool:
     """An upper stage may be started in the air, with its clock at zero."""
-    return bool(start.get("time") == 0 and not any(start.get(name) for name in ("speed", "vertical_speed")))
+    is_moving = any(abs(start.get(name, 0)) > _RESTING_SPEED for name in ("speed", "vertical_speed"))
+    return bool(start.get("time") == 0 and not is_moving)
 
 
 def with_whole_vectors(columns: dict[str, Values], flight: Recording) -> dict[str, Values]:

@@ -99,3 +99,10 @@ def test_a_part_of_an_unknown_type_is_named(design):
     found = design("<ringtail><name>Ring</name></ringtail>")
     assert (found.parts.rows[1], found.parts.material[1]) == ("2 Ring (ringtail)", "unknown")
     assert "'Ring' of the unknown type ringtail" in found.masses.reason
+
+
+def test_columns_in_another_language_are_known_by_their_order(flight, saved):
+    titles = ["Zeit", *"abcd", "Masse", *"efghi", "Stabilität in Kalibern", "Machzahl", "j", "Schub", "Widerstand"]
+    flight.columns = {f"{title} ()": flight.time + place for place, title in enumerate(titles)}
+    found = read(saved(flight.ork())).content
+    assert (found.attack[0], found.cg[0], found.drag[0]) == (1, 10, 15)

@@ -95,6 +95,7 @@ LOGS = {
     "PerfectFlite": (perfectflite, [], True),
     "Blue Raven": (blue_raven, [], True),
     "Blue Raven, written twice": (lambda: blue_raven() + blue_raven().partition("\n")[2], [], True),
+    "Blue Raven with a total": (lambda: blue_raven() + "Total,,28815,9e6,9e6,0,0\n", [], True),
     "Blue Raven over USB": (blue_raven_download, [], False),
     "Altus Metrum": (altos, [], True),
     "Altus Metrum, cut in mid-row": (lambda: altos() + "6, 1, 5, 17", [], True),
