@@ -1,4 +1,4 @@
-"""Inputs that do not fit the rest of their design. Each was a false pass, since the true figure fails. All data are illustrative."""
+"""Inputs that do not fit the rest of their design. With the true figure, each part fails. All data are illustrative."""
 
 import re
 from functools import cache
@@ -23,7 +23,8 @@ LEG = (
 ONE_POINT = (
     "balance.masses=[{item: weighed, role: empty, mass: 330 kg, x: 2.0697 m, z: 1.1545 m},"
     " {item: wing, role: empty, carrier: wing, mass: 100 kg, x: 2.2 m, z: 1.9 m, y: 0.5 m, y_end: 5 m},"
-    " {item: crew, role: occupant, mass: 200 kg, x: 2.15 m, z: 1.1 m}, {item: fuel, role: fuel, mass: 70 kg, x: 2.1 m, z: 1.4 m}]"
+    " {item: crew, role: occupant, mass: 200 kg, x: 2.15 m, z: 1.1 m},"
+    " {item: fuel, role: fuel, mass: 70 kg, x: 2.1 m, z: 1.4 m}]"
 )
 RAISED_GEAR = [f"gear.{leg}.{at}" for leg in ("main", "auxiliary") for at in ("z=0.78 m", "landing_z=0.9 m")]
 
@@ -62,7 +63,6 @@ def paragraph(case, clause):
         (TOURER, RAISED_GEAR, "ground"),
         (TOURER, [f"wing.planform={FIXTURES / 'tourer/planform-own-datum.csv'}"], "chord"),
         (PLANE, ["aeroplane.mean_chord=1.4 m"], "mean_chord is 1.4"),
-        (PLANE, ["harness.mass=70 kg"], "occupant|mass"),
         (RADAX, ["joint.tension_load=1 kN"], "tension_load"),
         (RADAX, ["bolts.axial_load=300 N"], "axial_load"),
         ("radax/no-diameter.yaml", ["joint.bolt_radius=176 mm"], "radius"),
@@ -72,6 +72,10 @@ def paragraph(case, clause):
 def test_a_slip_opens_a_finding_that_was_met_and_names_its_cause(case, slip, cause):
     before, after = objections(unchanged(case)), objections(checked(case, *slip))
     assert [reason for key, reason in after.items() if key not in before and re.search(cause, reason)]
+
+
+def test_a_harness_is_not_passed_for_a_lighter_occupant_than_the_case_has():
+    assert "mass" in objections(checked(PLANE, "harness.mass=70 kg"))["UL2-RESTRAINT-EMERGENCY", "harness"]
 
 
 def test_a_twin_that_agrees_with_its_owner_changes_nothing():
