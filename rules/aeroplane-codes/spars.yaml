@@ -87,11 +87,17 @@ templates:
       - {<<: *box, project_factor: 2, expect: fail, margin: -0.216}
 
   spar-web-buckling:
-    title: Webs do not buckle at ultimate load
+    title: Webs do not buckle at ultimate load, or carry on in diagonal tension
     applies_to: spar
     means: analysis
-    note: No credit is taken for diagonal tension.
-    require: row_to_ultimate * web_buckling_utilisation <= 1
+    note: A web may buckle only if its `uprights` are given.
+    require:
+      plain:
+        check: (0 if web_may_buckle else row_to_ultimate * plain_web_utilisation) <= 1
+        says: A web whose uprights are not given does not buckle
+      field: {check: (web_field_utilisation if web_may_buckle else 0) <= 1, says: A buckled web does not tear}
+      uprights: {check: (web_field.upright_utilisation if web_may_buckle else 0) <= 1, says: Its uprights neither cripple nor buckle}
+      holes: {check: (row_to_ultimate * hole_utilisation if has_holes else 0) <= 1, says: A web with holes does not collapse}
     examples: # Alone, shear buckles a web at 29.49 MPa and bending at 110.2 MPa.
       - {<<: *box, expect: fail, margin: -0.741}
       - {<<: *box, row_to_ultimate: 0.3, margin: 0.295}
@@ -112,13 +118,22 @@ templates:
       - {<<: *nose, project_factor: 2, expect: fail, margin: -0.153}
 
   spar-skin-buckling:
-    title: Skin does not buckle at ultimate load
+    title: Skin does not buckle in shear at ultimate load, or carries on in diagonal tension
     applies_to: spar
     means: analysis
-    note: The skin is given no share of the bending. A metal one may therefore buckle in compression, and a laminated one may not.
+    note: >-
+      The skin is given no share of the bending. A metal one may therefore buckle in compression, and a laminated one may not.
+      A metal one may buckle in shear too if `rib_flanges` and `rear_caps` are given.
     when: has_skin
     otherwise: no skin closes its torsion cell
-    require: row_to_ultimate * skin_buckling_utilisation <= 1
+    require:
+      plain:
+        check: (0 if skin_may_buckle else row_to_ultimate * skin_buckling_utilisation) <= 1
+        says: A skin whose rib_flanges are not given does not buckle in shear
+      field: {check: (skin_field_utilisation if skin_may_buckle else 0) <= 1, says: A buckled skin does not tear}
+      ribs: {check: (skin_field.upright_utilisation if skin_may_buckle else 0) <= 1, says: It does not cripple the flanges of the ribs}
+      rear_caps: {check: (rear_cap_utilisation if skin_may_buckle else 0) <= 1, says: The rear caps anchor it}
+      rear_web: {check: (row_to_ultimate * rear_web_utilisation if skin_may_buckle else 0) <= 1, says: The rear web does not buckle}
     examples:
       - {<<: *nose, margin: 0.087} # 17.12 MPa over 1.5 × 10.50 MPa
       - {<<: *nose, bays: [{<<: *nose-bay, skin_panel_width: 300 mm}], expect: fail, margin: -0.366}
@@ -133,6 +148,7 @@ templates:
       shear: {check: "row_to_ultimate * max(web_rivet_load, skin_rivet_load) <= rivet_shear_strength", says: No rivet shears at ultimate load}
       bearing: {check: row_to_ultimate * rivet_bearing_utilisation <= 1, says: No rivet tears through a sheet at ultimate load}
       holes: {check: row_to_yield * rivet_yield_utilisation <= 1, says: No hole yields at limit load}
+      uprights: {check: (upright_rivet_load / upright_rivet_strength if web_may_buckle else 0) <= 1, says: The rivets at the ends of the uprights hold}
     examples: # 45.38 N/mm gives 1134 N on a rivet, which shears at 1726 N, tears the web at 3295 N and yields it at 1809 N.
       - {<<: *nose, margin: 0.014}
       - {<<: *nose, bays: [{<<: *nose-bay, rivet_pitch: 30 mm}], expect: fail, margin: -0.155}
@@ -163,6 +179,14 @@ templates:
     examples: # 28.01 mm from bending and 1.84 mm from shear. J is 9.307e6 mm4, which gives 0.670 deg.
       - {<<: *box, allowed_deflection: 40 mm, allowed_twist: 2 deg, margin: 0.340}
       - {<<: *box, allowed_deflection: 40 mm, allowed_twist: 0.5 deg, expect: fail, margin: -0.253}
+
+  spar-buckles:
+    title: Sheet that buckles below limit load keeps no harmful buckles
+    applies_to: spar
+    means: test
+    note: The test also shows that the heads of the rivets do not pull through the buckled sheet.
+    when: buckles_at_limit
+    otherwise: no sheet is meant to buckle in shear below limit load
 
   spar-torsion-path:
     title: Other structure carries the torsion

@@ -35,14 +35,14 @@ templates:
       - {has_metal: false, expect: not-applicable}
 
   thin-wall-buckling:
-    title: No wall or cap buckles at ultimate load, and neither does the whole beam
+    title: No wall, cap or frame fails by buckling at ultimate load, and neither does the whole beam
     applies_to: thin_walled
     means: analysis
-    note: No credit is taken for a wall that carries on after it has buckled.
+    note: Only aluminium sheet between two caps may buckle and carry on, and only where the `frames` are given.
     require:
       walls:
         check: buckling.utilisation <= 1
-        says: No wall buckles under {buckling.stress} of {buckling.limit} in its faces, with a shear of {buckling.shear_stress} of {buckling.shear_limit}
+        says: No wall or frame fails under {buckling.stress} of {buckling.limit} in its faces, with a shear of {buckling.shear_stress} of {buckling.shear_limit}
       caps: {check: (cap_buckling.utilisation if given(caps) else 0) <= 1, says: No cap buckles}
       whole: {check: column_share <= 1, says: The beam does not buckle as a whole}
     examples:
@@ -77,6 +77,32 @@ templates:
       - {joining: bonded, adhesive: {shear_strength: 5 MPa}, bonds: {shear_stress: 4 MPa}, expect: pass, margin: 0.25}
       - {joining: bonded, adhesive: {shear_strength: 4 MPa}, bonds: {shear_stress: 5 MPa}, expect: fail, margin: -0.2}
 
+  thin-wall-rivets:
+    title: Rivets carry the shear along each wall's seams
+    applies_to: thin_walled
+    means: analysis
+    when: is_riveted
+    otherwise: no rivets are described
+    require:
+      ultimate: {check: seams.ultimate_load <= rivet_strength, says: No rivet fails at ultimate load}
+      limit: {check: seams.limit_load <= rivet_yield, says: No rivet takes a set at limit load}
+    examples:
+      - &seam
+        rivet: MS20470AD4
+        tested_joint: {from: tests, value: [{thickness: 0.5 mm, ultimate_load: 1 kN, yield_load: 900 N}]}
+        seams: {thickness: 0.6 mm, ultimate_load: 800 N, limit_load: 500 N}
+        expect: pass
+        margin: 0.25
+      - {<<: *seam, seams: {thickness: 0.6 mm, ultimate_load: 800 N, limit_load: 1000 N}, expect: fail, margin: -0.1}
+
+  thin-wall-buckles:
+    title: Sheet that buckles below limit load keeps no harmful buckles
+    applies_to: thin_walled
+    means: test
+    note: The test also shows that the heads of the rivets do not pull through the buckled sheet.
+    when: buckles_at_limit
+    otherwise: no sheet is meant to buckle below limit load
+
   thin-wall-deformation:
     title: Deflection and twist at limit load stay within what is known to be safe
     applies_to: thin_walled
@@ -95,8 +121,8 @@ templates:
     applies_to: thin_walled
     means: review
     note: >-
-      Ribs, frames, folds and stiffeners are taken as rigid. Not calculated are cut-outs, the places where loads enter,
-      fastened seams, the bending of a skin under the air's pressure, and the stresses of an open section that cannot warp.
+      Ribs, frames, folds and stiffeners are taken as rigid. Not calculated are the corners of cut-outs, the places where loads enter,
+      seams whose rivets are not described, the bending of a skin under the air's pressure, and the stresses of an open section that cannot warp.
 
   shell-extent:
     title: Other structure carries the loads beyond its ends

@@ -9,7 +9,9 @@ rules:
   - {id: "VLA-{KIND}-BUCKLING", like: thin-wall-buckling, clause: "305", source: secondary}
   - {id: "VLA-{KIND}-SANDWICH", like: thin-wall-sandwich, clause: "305", source: secondary}
   - {id: "VLA-{KIND}-BONDS", like: thin-wall-bonds, clause: "305", source: secondary}
+  - {id: "VLA-{KIND}-RIVETS", like: thin-wall-rivets, clause: "305", source: secondary}
   - {id: "VLA-{KIND}-DEFORMATION", like: thin-wall-deformation, clause: "305", source: secondary}
+  - {id: "VLA-{KIND}-BUCKLES", like: thin-wall-buckles, clause: "305", source: secondary}
   - {id: "VLA-{KIND}-DETAILS", like: thin-wall-details, clause: "305", source: secondary}
   - {id: VLA-SHELL-EXTENT, like: shell-extent, clause: "305", source: secondary}
 

@@ -26,6 +26,7 @@ rules:
   - {id: VLA-SPAR-RIVETS, like: spar-rivets, clause: "305", source: secondary}
   - {id: VLA-SPAR-BOND, like: spar-bond, clause: "305", source: secondary}
   - {id: VLA-SPAR-DEFORMATION, like: spar-deformation, clause: "305", source: secondary}
+  - {id: VLA-SPAR-BUCKLES, like: spar-buckles, clause: "305", source: secondary}
   - {id: VLA-SPAR-TORSION-PATH, like: spar-torsion-path, clause: "305", source: secondary}
   - {id: VLA-SPAR-SUPPORTS, like: spar-supports, clause: "305", source: secondary}
 

@@ -9,7 +9,9 @@ rules:
   - {id: "FAR-{KIND}-BUCKLING", like: thin-wall-buckling, clause: 23.305(b), source: text}
   - {id: "FAR-{KIND}-SANDWICH", like: thin-wall-sandwich, clause: 23.305(b), source: text}
   - {id: "FAR-{KIND}-BONDS", like: thin-wall-bonds, clause: 23.305(b), source: text}
+  - {id: "FAR-{KIND}-RIVETS", like: thin-wall-rivets, clause: 23.305(b), source: text}
   - {id: "FAR-{KIND}-DEFORMATION", like: thin-wall-deformation, clause: 23.305(a), source: text}
+  - {id: "FAR-{KIND}-BUCKLES", like: thin-wall-buckles, clause: 23.305(a), source: text}
   - {id: "FAR-{KIND}-DETAILS", like: thin-wall-details, clause: "23.305", source: text}
   - {id: FAR-SHELL-EXTENT, like: shell-extent, clause: "23.305", source: text}
 

@@ -26,6 +26,7 @@ rules:
   - {id: FAR-SPAR-RIVETS, like: spar-rivets, clause: "23.305", source: text}
   - {id: FAR-SPAR-BOND, like: spar-bond, clause: 23.305(b), source: text}
   - {id: FAR-SPAR-DEFORMATION, like: spar-deformation, clause: 23.305(a), source: text}
+  - {id: FAR-SPAR-BUCKLES, like: spar-buckles, clause: 23.305(a), source: text}
   - {id: FAR-SPAR-TORSION-PATH, like: spar-torsion-path, clause: "23.305", source: text}
   - {id: FAR-SPAR-SUPPORTS, like: spar-supports, clause: "23.305", source: text}
 

@@ -64,6 +64,11 @@ class Wall:
         return np.isin(self.family, CORES)
 
     @cached_property
+    def is_sheet(self) -> bool:
+        """Whether it is one sheet of metal."""
+        return len(self.family) == 1 and self.family[0] == "metal"
+
+    @cached_property
     def thickness(self) -> float:
         """The whole thickness, with the core."""
         return float(self.thicknesses.sum())

@@ -10,6 +10,7 @@ from standards import open_unless, solver
 from standards.quantities import (
     Angle,
     Distance,
+    Force,
     Labels,
     Length,
     Pressure,
@@ -20,13 +21,14 @@ from standards.quantities import (
     Unavailable,
     Values,
 )
+from standards.shells.buckled import BuckledResponse, Pull, Riveting
 from standards.shells.cap_checks import LoadedCap
 from standards.shells.checks import Check, Uncovered
 from standards.shells.cuts import Beam
-from standards.shells.loading import Loading, Response, SectionLoads, integral, loading_of
+from standards.shells.loading import Loading, Response, SectionLoads, integral, loading_of, warping_at
 from standards.shells.model import Model
-from standards.shells.overview import Along, Drawing, along_the_beam, drawing_of
-from standards.shells.panel_checks import LoadedPanel, PanelLimits
+from standards.shells.overview import Along, Drawing, Rigidity, along_the_beam, drawing_of
+from standards.shells.panel_checks import LoadedPanel, PanelLimits, sideways_check
 from standards.shells.wall_checks import wall_checks
 from standards.tables import column_names, joined_tables
 
@@ -80,6 +82,24 @@ class Fibres:
 
 
 @dataclass(frozen=True)
+class Seams:
+    """The highest load on one rivet of each wall, for each thickness that it has."""
+
+    rows: Labels
+    thickness: Series[Length]
+    ultimate_load: Series[Force]
+    limit_load: Series[Force]
+
+
+@dataclass(frozen=True)
+class Twisting:
+    """The lowest torsional rigidity of any case at each cut."""
+
+    station: Series[Distance]
+    rigidity: Series[Rigidity]
+
+
+@dataclass(frozen=True)
 class Analysis:
     strength: Results
     yielding: Results
@@ -93,31 +113,40 @@ class Analysis:
     fibres: Fibres
     along: Along
     drawing: Drawing
+    seams: Seams
+    twisting: Twisting
+    buckles_at_limit: bool
 
 
 @solver(
     reference="Thin-walled beam theory; classical lamination theory; NASA SP-8007",
     method="The beam is cut at each station of its loads, and on both sides of each end of a ply. Plane sections give "
     "the strains, and the cells' common twist gives the shear flows. Each ply is held to Hoffman's criterion and the "
-    "maximum stress. Panels are simply supported, with the shear of their cores. A bond strength of 0 checks no bond.",
+    "maximum stress. Panels are simply supported, with the shear of their cores. A bond strength of 0 checks no bond. "
+    "Where frames are given, metal sheet between two caps keeps only its effective width, and takes diagonal tension.",
 )
-def analysis(model: Model, loads: SectionLoads, pressure: Pressure, bond_strength: Stress) -> Analysis:
+def analysis(model: Model, loads: SectionLoads, pressure: Pressure, bond_strength: Stress, rivets: Riveting) -> Analysis:
     """Every check of every wall and cap, in every case."""
     if bond_strength:
         open_unless(model.walls.bond_width > 0, "each wall of a bonded beam needs its bond_width")
+    if rivets.frames.thickness:
+        open_unless(model.walls.rivet_pitch > 0, "where sheet may buckle, each wall needs its rivet_pitch")
     loading, limits = loading_of(Beam(model), loads), PanelLimits()
     checks: dict[str, list[tuple[int, Check]]] = defaultdict(list)
     uncovered: dict[str, str] = {}
-    rates, strains = [], []
+    responses, warping = [], warping_at(loading)
     for index in range(len(loading.cuts)):
-        response = Response(loading, index)
-        rates.append([*response.curvature, *response.shear_strain, response.twist_rate])
-        strains.append(response.highest_limit_strains())
-        for check in _checks(response, limits, pressure, bond_strength):
+        place = (loading, index, warping.get(index))
+        responses.append(BuckledResponse(*place, rivets) if rivets.frames.thickness else Response(*place))
+        for check in _checks(responses[-1], limits, pressure, bond_strength, rivets.hole):
             if isinstance(check, Uncovered):
                 uncovered.setdefault(check.table, check.reason)
             else:
                 checks[check.table].append((index, check))
+    softening = [response.softening(_of_fields(response, "stiffness_share")) for response in responses]
+    rates = [[*own.curvature, *(own.shear_strain * softer), own.twist_rate * softer] for own, softer in zip(responses, softening, strict=True)]
+    rigidity = [cut.section.torsional_rigidity / softer.max() for cut, softer in zip(loading.cuts, softening, strict=True)]
+    strains = [response.highest_limit_strains() for response in responses]
     tables: list[Values] = [
         Unavailable(uncovered[name]) if name in uncovered else _results(checks[name], loading) for name in _TABLES
     ]
@@ -137,6 +166,9 @@ def analysis(model: Model, loads: SectionLoads, pressure: Pressure, bond_strengt
         _fibres(model, np.max(strains, axis=0)),
         along,
         drawing,
+        _seams(responses),
+        Twisting(along.station, np.array(rigidity)),
+        any(isinstance(response, BuckledResponse) and response.buckles_at_limit for response in responses),
     )
 
 
@@ -154,13 +186,43 @@ def governing(results: Analysis) -> Results:
 
 
 def _checks(
-    response: Response, limits: PanelLimits, pressure: float, bond_strength: float
+    response: Response, limits: PanelLimits, pressure: float, bond_strength: float, hole: float
 ) -> Iterator[Check | Uncovered]:
     yield from wall_checks(response, bond_strength)
+    if not response.cut.section.cell_count:
+        yield sideways_check(response)
+    buckled = response if isinstance(response, BuckledResponse) else None
+    sheets = {id(panel.run): panel for panel in buckled.panels} if buckled else {}
     for run in response.cut.runs:
-        yield from LoadedPanel(response, run, limits).checks(pressure)
+        loaded = LoadedPanel(response, run, limits)
+        for check in loaded.checks(pressure):
+            if buckled and id(run) in sheets and isinstance(check, Check):
+                yield from buckled.field_checks(sheets[id(run)], check, loaded.curvature)
+            else:
+                yield check
     for cap in response.cut.caps:
-        yield from LoadedCap(response, cap).checks(bond_strength)
+        yield from LoadedCap(response, cap, buckled.pull_on(cap) if buckled else Pull(), hole).checks(bond_strength)
+
+
+def _of_fields(response: Response, name: str) -> Values:
+    """A factor of the tension fields by segment and case, which is 1 where there is none."""
+    if isinstance(response, BuckledResponse):
+        return response.by_segment(name, 1.0)
+    return np.ones((len(response.cut.section.ends), 1))
+
+
+def _seams(responses: list[Response]) -> Values:
+    walls, highest = responses[0].cut.beam.model.walls, defaultdict(lambda: np.zeros(2))
+    if not np.all(walls.rivet_pitch > 0):
+        return Unavailable("each wall of a riveted beam needs its rivet_pitch")
+    for response in responses:
+        flows = response.flow.max(axis=1) * _of_fields(response, "rivet_factor")
+        for index, wall in enumerate(response.cut.walls):
+            load = flows[response.cut.beam.layout.wall == index].max(axis=0) * walls.rivet_pitch[index]
+            key = walls.wall[index], wall.thickness
+            highest[key] = np.maximum(highest[key], [load.max(), (load * response.limit_share).max()])
+    rows = tuple(f"{name} / {1000 * thickness:.3g} mm" for name, thickness in highest)
+    return Seams(rows, np.array([thickness for _, thickness in highest]), *np.transpose([*highest.values()]))
 
 
 def _results(checks: list[tuple[int, Check]], loading: Loading) -> Values:

@@ -10,6 +10,7 @@ from standards import Undetermined, open_unless, valid_if
 from standards.laminates.layups import Layups
 from standards.laminates.walls import Wall
 from standards.quantities import Values
+from standards.sheets.angles import Angle
 from standards.shells.layout import LINK, Layout, Run
 from standards.shells.model import Model
 from standards.shells.section import Section
@@ -27,6 +28,17 @@ class Cap(NamedTuple):
     row: int
     wall: Wall
     width: float
+    leg: float
+
+    @property
+    def girth(self) -> float:
+        """Its cross-section over its thickness."""
+        return self.width + max(self.leg - self.wall.thickness, 0)
+
+    @property
+    def angle(self) -> Angle:
+        """Its section. A flat cap is an angle without a leg."""
+        return Angle(self.wall.thickness, self.width, max(self.leg, self.wall.thickness))
 
 
 class Beam:
@@ -40,7 +52,8 @@ class Beam:
 
     def cuts(self, stations: Values, jumps: Values) -> list["Cut"]:
         """A cut at each station, section and rib, and on both sides of each jump and each end of a ply."""
-        steps = np.concatenate([jumps, self.model.layers.start, self.model.layers.end])
+        layers, cutouts = self.model.layers, self.model.cutouts
+        steps = np.concatenate([jumps, layers.start, layers.end, cutouts.start, cutouts.end])
         places = np.unique(
             np.clip([*stations, *steps, *self.model.loft.station, *self.model.ribs], self.start, self.end)
         )
@@ -58,10 +71,11 @@ class Beam:
 
     def section_of(self, cut: "Cut") -> tuple[Section, list[Run]]:
         """The section and its panels. Cuts that are alike share them."""
-        key = (cut.size.tobytes(), *cut.walls, *cut.caps)
+        key = (cut.size.tobytes(), cut.missing_wall, *cut.walls, *cut.caps)
         if key not in self._sections:
             section = cut.new_section()
-            self._sections[key] = section, self.layout.runs(section.nodes)
+            runs = self.layout.runs(section.nodes)
+            self._sections[key] = section, [run for run in runs if self.layout.wall[run.segments[0]] != cut.missing_wall]
         return self._sections[key]
 
 
@@ -83,6 +97,18 @@ class Cut:
         )
 
     @cached_property
+    def cutout(self) -> int | None:
+        """The cut-out that it lies in, by its place among them."""
+        cutouts = self.beam.model.cutouts
+        return next(iter(np.flatnonzero((cutouts.start < self.within) & (self.within < cutouts.end)).tolist()), None)
+
+    @property
+    def missing_wall(self) -> int | None:
+        """The wall that a cut-out takes away here, by its place among the walls."""
+        model = self.beam.model
+        return None if self.cutout is None else list(model.walls.wall).index(model.cutouts.wall[self.cutout])
+
+    @cached_property
     def walls(self) -> list[Wall]:
         """The lay-up of each wall."""
         walls = []
@@ -99,7 +125,9 @@ class Cut:
         caps, share = self.beam.model.caps, (self.station - self.beam.start) / (self.beam.end - self.beam.start)
         widths = caps.width + share * np.where(caps.end_width > 0, caps.end_width - caps.width, 0)
         walls = [self._balanced(layup) for layup in caps.layup]
-        return [Cap(row, wall, widths[row]) for row, wall in enumerate(walls) if wall is not None]
+        found = [Cap(row, wall, widths[row], caps.leg[row]) for row, wall in enumerate(walls) if wall is not None]
+        open_unless(all(cap.wall.is_sheet for cap in found if cap.leg), "a cap with a leg must be of one metal")
+        return found
 
     @cached_property
     def section(self) -> Section:
@@ -122,8 +150,8 @@ class Cut:
     @property
     def running_mass(self) -> float:
         """The mass of a unit length."""
-        of_walls = self._by_segment([wall.areal_mass for wall in self.walls], 0) @ self.section.lengths
-        return float(of_walls + sum(cap.wall.areal_mass * cap.width for cap in self.caps))
+        of_walls = self._of_present([wall.areal_mass for wall in self.walls]) @ self.section.lengths
+        return float(of_walls + sum(cap.wall.areal_mass * cap.girth for cap in self.caps))
 
     def panels_at(self, node: int) -> list[tuple[Run, Values]]:
         """The panels that end at a node, or at the skin above its cap, each with the direction in which it leaves."""
@@ -151,13 +179,13 @@ class Cut:
         self._refuse_crowding(nodes)
         cap_stiffness = np.zeros(len(nodes))
         for cap in self.caps:
-            cap_stiffness[layout.cap_nodes[cap.row]] = cap.wall.axial_stiffness * cap.width
+            cap_stiffness[layout.cap_nodes[cap.row]] = cap.wall.axial_stiffness * cap.girth
         shear_stiffness = [wall.shear_stiffness for wall in self.walls]
         lengths = np.hypot(*(nodes[layout.ends[:, 1]] - nodes[layout.ends[:, 0]]).T)
         return Section(
             nodes,
             layout.ends,
-            axial_stiffness=self._by_segment([wall.axial_stiffness for wall in self.walls], 0),
+            axial_stiffness=self._of_present([wall.axial_stiffness for wall in self.walls]),
             shear_stiffness=self._by_segment(shear_stiffness, max(shear_stiffness)),
             cap_stiffness=cap_stiffness,
             open_rigidity=4 * self._by_segment([wall.bending[2, 2] for wall in self.walls], 0) @ lengths,
@@ -174,6 +202,9 @@ class Cut:
 
     def _by_segment(self, of_walls: list[float], of_links: float) -> Values:
         return np.array([*of_walls, of_links])[self.beam.layout.wall]
+
+    def _of_present(self, of_walls: list[float]) -> Values:
+        return self._by_segment([0 if index == self.missing_wall else own for index, own in enumerate(of_walls)], 0)
 
     def _mould(self) -> Values:
         nodes = self.beam.model.outline.nodes
@@ -196,7 +227,7 @@ class Cut:
         points = layout.cap_points
         depth = np.where(model.caps.lies == "in-core", faces[points], skin[points])
         for cap in self.caps:
-            depth[cap.row] += cap.wall.thickness / 2
+            depth[cap.row] += cap.angle.centroid[1]
         return np.vstack([mould + inwards * skin[:, None] / 2, mould[points] + inwards[points] * depth[:, None]])
 
     def _refuse_crowding(self, nodes: Values) -> None:
@@ -205,6 +236,7 @@ class Cut:
         thickest = max(wall.thickness for wall in (*self.walls, *(cap.wall for cap in self.caps)))
         valid_if(thickest < min(self.size[:2]) / 3, f"{place} a wall or a cap is too thick for a thin-walled section")
         valid_if(all(cap.width < self.size[0] for cap in self.caps), f"{place} a cap is wider than the section")
+        valid_if(all(cap.leg < self.size[1] / 2 for cap in self.caps), f"{place} a cap's leg is too deep for the section")
         outside = layout.weights @ np.vstack([mould, mould[layout.cap_points]])
         webs = layout.ends[~layout.is_skin & (layout.wall != LINK)]
         as_drawn, as_built = (positions[webs[:, 1]] - positions[webs[:, 0]] for positions in (outside, nodes))

@@ -9,7 +9,9 @@ import numpy as np
 from standards import open_unless, solver
 from standards.quantities import Distance, Force, Moment, Ratio, Series, Texts, Values
 from standards.sections.beam_columns import moment_growth
+from standards.shells.cutouts import Bypass, bypass
 from standards.shells.cuts import Beam, Cap, Cut
+from standards.shells.section import Section
 
 _AXES = "The signs of the load tables"
 
@@ -107,11 +109,41 @@ def loading_of(beam: Beam, loads: SectionLoads) -> Loading:
     )
 
 
+class Warping(NamedTuple):
+    """What a cut-out adds at a cut in or beside it, by case.
+
+    `built_up` is the missing flow summed along the cut-out, and `beside` the flow with which a closed bay takes it up.
+    """
+
+    path: Bypass
+    built_up: Values
+    beside: Values
+
+
+def warping_at(loading: Loading) -> dict[int, Warping]:
+    """By the number of each cut that lies in a cut-out, or in the bay before or behind it."""
+    model, found = loading.cuts[0].beam.model, {}
+    cutouts, stations = model.cutouts, np.array([cut.station for cut in loading.cuts])
+    for number, (start, end) in enumerate(zip(cutouts.start, cutouts.end, strict=True)):
+        inside = [index for index, cut in enumerate(loading.cuts) if cut.cutout == number]
+        wall = list(model.walls.wall).index(cutouts.wall[number])
+        paths = {index: bypass(loading.cuts[index], wall) for index in inside}
+        missing = [Response(loading, index).of_shears(loading.cuts[index].section.mean_flow[path.segment]) for index, path in paths.items()]
+        built_up = integral(np.array(missing), stations[inside])[-1] * (0.5 if cutouts.held[number] == "both" else 1)
+        found |= {index: Warping(path, built_up, 0 * built_up) for index, path in paths.items()}
+        for edge, side in ((start, -1), (end, 1)):
+            bay = min((side * (model.ribs - edge))[side * (model.ribs - edge) > 0].min(), model.rib_spacing or np.inf)
+            for index, cut in enumerate(loading.cuts):
+                if cut.cutout is None and 0 < side * (cut.within - edge) < bay:
+                    found[index] = Warping(paths[inside[0 if side < 0 else -1]], built_up, built_up / bay)
+    return found
+
+
 class Response:
     """What the ultimate loads of every case do to one cut. The last axis of each array counts the cases."""
 
-    def __init__(self, loading: Loading, index: int) -> None:
-        self.cut, self._loads = loading.cuts[index], loading.ultimate[index]
+    def __init__(self, loading: Loading, index: int, warping: Warping | None = None) -> None:
+        self.cut, self._loads, self._warping = loading.cuts[index], loading.ultimate[index], warping
         self.to_ultimate = loading.to_ultimate
         self.limit_share = loading.to_yield / loading.to_ultimate
         self._growth = moment_growth(loading.column_share)
@@ -138,8 +170,25 @@ class Response:
     @cached_property
     def flow(self) -> Values:
         """The size of the shear flow at both ends of each segment."""
+        return self.flow_in(self.cut.section)
+
+    def flow_in(self, section: Section) -> Values:
+        """The same for any section with these segments."""
+        flow = self.of_shears(np.stack([self._bypassed(section.start_flow), self._bypassed(section.end_flow)], axis=1))
+        return flow + np.abs(self._warping.path.flows)[:, None, None] * self._warping.beside if self._warping else flow
+
+    def softening(self, stiffness_shares: Values) -> Values:
+        """What multiplies its twist and shear, where each segment keeps a share of its stiffness, by case."""
         section = self.cut.section
-        return self.of_shears(np.stack([section.start_flow, section.end_flow], axis=1))
+        if not section.cell_count:
+            return 1 / stiffness_shares.min(axis=0)
+        give = section.lengths / section.shear_stiffness
+        return (give * self._bypassed(section.mean_flow)[:, 2] ** 2) @ (1 / stiffness_shares) / (give @ section.mean_flow[:, 2] ** 2)
+
+    def _bypassed(self, unit_flows: Values) -> Values:
+        if self._warping is None or self.cut.cutout is None:
+            return unit_flows
+        return unit_flows + np.outer(self._warping.path.flows, unit_flows[self._warping.path.segment])
 
     @cached_property
     def twist_rate(self) -> Values:
@@ -152,8 +201,12 @@ class Response:
         return self.cut.section.shear_flexibility @ self._loads[3:]
 
     def spread(self, cap: Cap) -> Values:
-        """How much the strain changes from a cap's centre to its corners."""
-        return np.array([cap.width, cap.wall.thickness]) / 2 @ np.abs(self.curvature)
+        """How much the strain changes from a cap's centre to its corners, with what a cut-out adds either way."""
+        spread = np.array([cap.width, max(cap.wall.thickness, cap.leg)]) / 2 @ np.abs(self.curvature)
+        if self._warping is None:
+            return spread
+        node = self.cut.beam.layout.cap_nodes[cap.row]
+        return spread + abs(self._warping.path.growth[node]) * self._warping.built_up / self.cut.section.cap_stiffness[node]
 
     def face_strain(self, index: int) -> Values:
         """At each node along a wall, the strain of the face that has the more."""

@@ -25,11 +25,15 @@ class Walls:
     stiffener_spacing: Series[Length]
     buckling_flow: Series[RunningForce]
     buckling_shear_flow: Series[RunningForce]
+    rivet_pitch: Series[Length]
 
 
 @dataclass(frozen=True)
 class Caps:
-    """A cap is as wide as `width` along y at the beam's start, and its lay-up is stacked along z."""
+    """A cap is as wide as `width` along y at the beam's start, and its lay-up is stacked along z.
+
+    One with a `leg` is an angle.
+    """
 
     rows: Labels
     point: Texts
@@ -40,6 +44,18 @@ class Caps:
     lies: Texts
     run_out: Series[Length]
     buckling_stress: Series[Stress]
+    leg: Series[Length]
+
+
+@dataclass(frozen=True)
+class Cutouts:
+    """Stretches in which a wall is missing. `held` says whether one end or both resist warping."""
+
+    rows: Labels
+    wall: Texts
+    start: Series[Distance]
+    end: Series[Distance]
+    held: Texts
 
 
 @dataclass(frozen=True)
@@ -53,6 +69,22 @@ class Model:
     layers: Layers
     ribs: Series[Distance]
     rib_spacing: Length
+    cutouts: Cutouts
+
+
+@solver(reference=_DESCRIPTION, method="Takes the cut-outs as they are given.")
+def listed_cutouts(cutouts: Cutouts) -> Cutouts:
+    """The cut-outs."""
+    order = np.argsort(cutouts.start)
+    valid_if(cutouts.start < cutouts.end, "a cut-out must end beyond its start")
+    open_unless(cutouts.start[order][1:] > cutouts.end[order][:-1], "the method needs a closed bay between two cut-outs")
+    return cutouts
+
+
+@solver(reference=_DESCRIPTION, method="A table without rows.")
+def no_cutouts() -> Cutouts:
+    """Stands for the cut-outs of a beam that has none."""
+    return empty_table(Cutouts)
 
 
 @solver(reference=_DESCRIPTION, method="Takes the caps as they are given.")
@@ -70,7 +102,7 @@ def no_caps() -> Caps:
 
 @solver(reference=_DESCRIPTION, method="Keeps the layers that the walls and caps have between the beam's ends.")
 def model(
-    outline: Outline, loft: Loft, walls: Walls, caps: Caps, layers: Layers, ribs: Series[Distance], rib_spacing: Length
+    outline: Outline, loft: Loft, walls: Walls, caps: Caps, layers: Layers, ribs: Series[Distance], rib_spacing: Length, cutouts: Cutouts
 ) -> Model:
     """The beam."""
     valid_if(not {*walls.wall} & {*caps.rows}, "a wall and a cap have one name")
@@ -84,8 +116,11 @@ def model(
         used |= rows
     near = 1e-9 * (end - start)
     open_unless((start - near <= ribs) & (ribs <= end + near), "a rib lies beyond the ends of the beam")
+    for name, wall in zip(cutouts.rows, cutouts.wall, strict=True):
+        open_unless(wall in walls.wall, f"the cut-out '{name}' lies in '{wall}', which is none of the walls")
+    open_unless((start < cutouts.start) & (cutouts.end < end), "a cut-out needs a closed bay on each side of it")
     own = Layers(
         rows=tuple(np.array(layers.rows)[used]), **{name: getattr(layers, name)[used] for name in column_names(Layers)}
     )
     inner_ribs = ribs[(ribs > start + near) & (ribs < end - near)]
-    return Model(outline, loft, walls, caps, own, np.unique([start, *inner_ribs, end]), rib_spacing)
+    return Model(outline, loft, walls, caps, own, np.unique([start, *inner_ribs, *cutouts.start, *cutouts.end, end]), rib_spacing, cutouts)

@@ -108,6 +108,7 @@ def drawing_of(cuts: list[Cut], checks: Checks) -> Drawing:
     lines = {
         model.walls.wall[index]: nodes[layout.ends[layout.wall == index]].reshape(-1, 4)
         for index in np.unique(layout.wall[layout.wall != LINK])
+        if index != cut.missing_wall
     }
     for cap in cut.caps:
         signs = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])

@@ -78,6 +78,11 @@ class LoadedPanel:
                 ultimate = pressure * self._response.to_ultimate
                 yield from core_checks(name, wall, ultimate, min(self._width, length), self._curvatures.max())
 
+    @property
+    def curvature(self) -> float:
+        """The curvature at its flattest place."""
+        return float(self._curvatures.min()) if self._layout.is_curved[self._run.segments].all() else 0.0
+
     def _buckling(self, name: str, wall: Wall, length: float) -> Iterator[Check]:
         if self._run.has_free_edge:
             flow = plates.free_edge_flow(wall.plate, self._width)
@@ -85,8 +90,7 @@ class LoadedPanel:
         elif self._run.is_ring:
             yield from self._ring_checks(name, wall, length)
         else:
-            curvature = self._curvatures.min() if self._layout.is_curved[self._run.segments].all() else 0.0
-            limits = self._limits.of_panel(wall, length, self._width, float(curvature), self._is_flat)
+            limits = self._limits.of_panel(wall, length, self._width, self.curvature, self._is_flat)
             yield _better([self._plate_check(name, wall, own) for own in limits])
 
     def _ring_checks(self, name: str, wall: Wall, length: float) -> Iterator[Check]:
@@ -155,6 +159,20 @@ class LoadedPanel:
         lengths = np.hypot(*sides.T)
         curvatures = np.maximum(turns * np.sign(turns.sum()), 0) * 2 / (lengths[:-1] + lengths[1:])
         return np.where(curvatures * self._width > 1e-6, curvatures, 0)
+
+
+def sideways_check(response: Response) -> Check:
+    """An open section that tips over between its ribs. It has the better of two loads, each of which is too low.
+
+    One takes the compressed side as a column, and the other leaves out that the section resists warping.
+    """
+    section, length = response.cut.section, response.cut.bay_length
+    (weak, strong), axes = np.linalg.eigh(section.bending_rigidity)
+    bending = np.abs(axes[:, 1] @ response.curvature)
+    reach = np.abs((section.nodes - section.centroid) @ axes[:, 1]).max()
+    as_column = bending * reach * section.axial_rigidity * length**2 / (np.pi**2 * weak)
+    by_twist = bending * strong * length / (np.pi * np.sqrt(weak * section.torsional_rigidity))
+    return Check("buckling", response.cut.beam.model.walls.wall[0], "whole section tips over", np.minimum(as_column, by_twist))
 
 
 def _with_plasticity(wall: Wall, compression: float, bending: float, shear: float) -> tuple[float, float, float]:

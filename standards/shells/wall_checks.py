@@ -21,6 +21,8 @@ def wall_checks(response: Response, bond_strength: float) -> Iterator[Check]:
     # An open section carries its torque by twisting each wall.
     twist = 0 if cut.section.cell_count else 2 * response.of_shears(cut.section.twist_rate)
     for index, (name, wall) in enumerate(zip(walls.wall, cut.walls, strict=True)):
+        if index == cut.missing_wall:
+            continue
         along = wall.axial_stiffness * response.face_strain(index)
         shear = at_nodes(*response.flow[layout.wall == index].swapaxes(0, 1))
         twisting = wall.bending[2, 2] * twist

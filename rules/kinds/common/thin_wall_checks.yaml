@@ -6,7 +6,7 @@ needs:
   limit_twist: its twist in each case
 topic: Strength and stability
 
-include: [thin_walls.yaml, low_stress.yaml]
+include: [thin_walls.yaml, low_stress.yaml, buckled_sheet.yaml, tested_joint.yaml]
 
 inputs:
   pressure:
@@ -17,14 +17,58 @@ inputs:
     usual: {min: 0.1 kPa}
   allowed_deflection: {unit: mm, above: 0 mm, symbol: w_allow, usual: {of: allowed_deflection / (end - start), max: 0.2, called: the allowed deflection over the length}, description: Deflection up to which controls and clearances are known to work}
   allowed_twist: {unit: deg, above: 0 deg, symbol: φ_allow, usual: {max: 15 deg}, description: Twist up to which they work and the loads stay as calculated}
+  frames:
+    type: record
+    description: "The frames or ribs, of the sheet's metal. With them, aluminium sheet between two caps may buckle and carry on"
+    open_if:
+      - {when: given(frames) and joining != 'fastened', says: only riveted sheet may buckle}
+      - {when: given(frames) and any(used_layers.family == 'metal' and used_layers.modulus_1 > 80 GPa), says: diagonal tension is for aluminium}
+    usual:
+      - {of: frames.thickness / lowest(used_layers.thickness), max: 5, called: the frames' thickness over the thinnest sheet's}
+      - {of: frames.flange / frames.thickness, min: 5, max: 40, called: a frame's flange over its thickness}
+      - {of: frames.depth / frames.thickness, min: 5, max: 80, called: a frame's depth over its thickness}
+    fields:
+      form: {type: choice, options: [single, rib], description: "A ring or an angle on the sheet, or a rib whose web keeps its flange straight"}
+      thickness: {unit: mm, above: 0 mm, symbol: t_U, description: Thickness}
+      flange: {unit: mm, above: 0 mm, symbol: b_U, description: Width of the flange on the sheet}
+      depth: {unit: mm, above: 0 mm, symbol: d_U, description: Depth of the plain web that stands off it}
+  rivet:
+    type: record
+    catalogue: fasteners
+    description: The rivets of the seams
+    usual: {of: walls.rivet_pitch / rivet.diameter, min: 1.5, max: 30, called: the length of seam for each rivet over its diameter}
 
 derived:
+  is_riveted:
+    description: Whether its seams are described as riveted
+    formula: given(frames) or given(rivet) or is_tested or (given(walls) and any(walls.rivet_pitch > 0))
+  riveting:
+    description: What holds sheet that buckles. A flush or a blind rivet does not clamp it
+    cases:
+      - when: given(frames)
+        then: "shells.riveting(frames, safe_side, 3 if rivet.head == 'protruding' and rivet.type != 'blind-rivet' else 1, rivet.diameter)"
+      - {otherwise: shells.no_riveting()}
+  seams:
+    description: The highest load on one rivet of each wall
+    formula: analysis.seams
+    fields:
+      thickness: {symbol: t_j, description: Thickness of the wall}
+      ultimate_load: {symbol: "F_r,ult", description: Ultimate load on one rivet}
+      limit_load: {symbol: "F_r,lim", description: Limit load on one rivet}
+  thinnest_sheet: {symbol: t_min, unit: mm, description: The thinner sheet of each seam is taken to be the wall, formula: seams.thickness}
+  rivet_strength:
+    symbol: F_u
+    unit: N
+    description: Ultimate load of one rivet by the tests
+    formula: min(rivet.shear_load, joints.tested_strength(tested_joint.thickness, tested_joint.ultimate_load, thinnest_sheet))
+  rivet_yield: {symbol: F_y, unit: N, description: Its yield load, formula: "joints.tested_strength(tested_joint.thickness, tested_joint.yield_load, thinnest_sheet)"}
+  buckles_at_limit: {formula: given(frames) and analysis.buckles_at_limit, description: Whether sheet that may buckle does so below limit load}
   feels_pressure:
     description: Whether it may have a sandwich skin that spans between supports. A plain tube carries pressure around itself
     formula: has_core and given(points) and any(walls.path == 'outline')
   analysis:
     description: Every check in every case
-    formula: shells.analysis(model, section_loads, pressure if feels_pressure else 0, adhesive.shear_strength if joining == 'bonded' else 0)
+    formula: shells.analysis(model, section_loads, pressure if feels_pressure else 0, adhesive.shear_strength if joining == 'bonded' else 0, riveting)
   strength:
     description: The first ply of each wall to fail, at ultimate load
     formula: analysis.strength

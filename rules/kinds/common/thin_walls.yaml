@@ -65,12 +65,13 @@ inputs:
       path: {type: choice, options: [outline, straight], default: outline, may_be_blank: true, description: "A skin follows the outline, and a web is straight"}
       bond_width: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: b_g, description: Width of its narrowest bond or seam}
       stiffener_spacing: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: a, description: "Spacing of its stiffeners, where it has more than the ribs"}
+      rivet_pitch: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: p_r, description: "Length of its weakest seam for each rivet, where it is riveted"}
       buckling_flow: {unit: N/mm, min: 0 N/mm, default: 0 N/mm, may_be_blank: true, symbol: N_cr, description: "Compressive flow that buckles it, where that is not calculated"}
       buckling_shear_flow: {unit: N/mm, min: 0 N/mm, default: 0 N/mm, may_be_blank: true, symbol: q_cr, description: "Shear flow that buckles it, where that is not calculated"}
   caps:
     type: table
     key: [cap]
-    description: Flat caps and stringers. Their width lies along y, and their lay-up gives their thickness
+    description: "Caps, stringers and longerons, flat or as angles. Their width lies along y, and their lay-up gives their thickness"
     needs_evidence: {when: any(caps.buckling_stress > 0), says: the buckling of a cap is typed}
     columns:
       cap: {type: text, description: Name of the cap}
@@ -78,10 +79,21 @@ inputs:
       layup: {type: text, description: One of the lay-ups}
       width: {unit: mm, above: 0 mm, symbol: b_c, description: Width at the start of the beam}
       end_width: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: "b_c,1", description: "Width at the end of the beam, where it tapers"}
+      leg: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: l_c, description: "Outer size of the second leg, where it is an angle of metal"}
       web_at: {type: choice, options: [middle, edge], default: edge, may_be_blank: true, description: Where on its width the web stands}
       lies: {type: choice, options: [under-skin, in-core], default: under-skin, may_be_blank: true, description: "Whether it lies under the whole skin, or in the place of its core"}
       run_out: {unit: mm, above: 0 mm, default: 10 mm, may_be_blank: true, symbol: l_d, usual: {max: 600 mm}, description: Length over which the plies that end at one station are staggered}
       buckling_stress: {unit: MPa, min: 0 MPa, default: 0 MPa, may_be_blank: true, symbol: "σ_cr,c", description: "Stress that buckles it, where that is not calculated"}
+  cutouts:
+    type: table
+    key: [cutout]
+    description: "Stretches in which a wall is missing between two stiff frames, such as a cockpit"
+    columns:
+      cutout: {type: text, description: Name of the cut-out}
+      wall: {type: text, description: The wall that is missing}
+      start: {unit: m, symbol: "x_c,0", description: Station at which it starts}
+      end: {unit: m, symbol: "x_c,1", description: Station at which it ends}
+      held: {type: choice, options: [one, both], default: one, description: Whether the structure at one end or at both resists warping}
   ribs:
     type: table
     key: [station]
@@ -131,6 +143,7 @@ derived:
       layers: layups.layers
       ribs: ribs.station if given(ribs) else start
       rib_spacing: rib_spacing if given(rib_spacing) else 0
+      cutouts: shells.listed_cutouts(cutouts) if given(cutouts) else shells.no_cutouts()
   used_layers: {formula: model.layers, description: The layers that it is made of}
   rigidities:
     description: The stiffness along the beam

@@ -9,7 +9,9 @@ rules:
   - {id: "UL2-{KIND}-BUCKLING", like: thin-wall-buckling, clause: C/strength, source: secondary}
   - {id: "UL2-{KIND}-SANDWICH", like: thin-wall-sandwich, clause: C/strength, source: secondary}
   - {id: "UL2-{KIND}-BONDS", like: thin-wall-bonds, clause: C/strength, source: secondary}
+  - {id: "UL2-{KIND}-RIVETS", like: thin-wall-rivets, clause: C/strength, source: secondary}
   - {id: "UL2-{KIND}-DEFORMATION", like: thin-wall-deformation, clause: C/strength, source: secondary}
+  - {id: "UL2-{KIND}-BUCKLES", like: thin-wall-buckles, clause: C/strength, source: secondary}
   - {id: "UL2-{KIND}-DETAILS", like: thin-wall-details, clause: C/strength, source: secondary}
   - {id: UL2-SHELL-EXTENT, like: shell-extent, clause: C/strength, source: secondary}
 

@@ -23,6 +23,7 @@ rules:
   - {id: UL2-SPAR-RIVETS, like: spar-rivets, clause: C/strength, source: secondary}
   - {id: UL2-SPAR-BOND, like: spar-bond, clause: C/strength, source: secondary}
   - {id: UL2-SPAR-DEFORMATION, like: spar-deformation, clause: C/strength, source: secondary}
+  - {id: UL2-SPAR-BUCKLES, like: spar-buckles, clause: C/strength, source: secondary}
   - {id: UL2-SPAR-TORSION-PATH, like: spar-torsion-path, clause: C/strength, source: secondary}
   - {id: UL2-SPAR-SUPPORTS, like: spar-supports, clause: C/strength, source: secondary}
 

@@ -9,7 +9,9 @@ rules:
   - {id: "UL2-{KIND}-BUCKLING", like: thin-wall-buckling, clause: "305", source: unconfirmed}
   - {id: "UL2-{KIND}-SANDWICH", like: thin-wall-sandwich, clause: "305", source: unconfirmed}
   - {id: "UL2-{KIND}-BONDS", like: thin-wall-bonds, clause: "305", source: unconfirmed}
+  - {id: "UL2-{KIND}-RIVETS", like: thin-wall-rivets, clause: "305", source: unconfirmed}
   - {id: "UL2-{KIND}-DEFORMATION", like: thin-wall-deformation, clause: "305", source: unconfirmed}
+  - {id: "UL2-{KIND}-BUCKLES", like: thin-wall-buckles, clause: "305", source: unconfirmed}
   - {id: "UL2-{KIND}-DETAILS", like: thin-wall-details, clause: "305", source: unconfirmed}
   - {id: UL2-SHELL-EXTENT, like: shell-extent, clause: "305", source: unconfirmed}
 

@@ -23,6 +23,7 @@ rules:
   - {id: UL2-SPAR-RIVETS, like: spar-rivets, clause: "305", source: unconfirmed}
   - {id: UL2-SPAR-BOND, like: spar-bond, clause: "305", source: unconfirmed}
   - {id: UL2-SPAR-DEFORMATION, like: spar-deformation, clause: "305", source: unconfirmed}
+  - {id: UL2-SPAR-BUCKLES, like: spar-buckles, clause: "305", source: unconfirmed}
   - {id: UL2-SPAR-TORSION-PATH, like: spar-torsion-path, clause: "305", source: unconfirmed}
   - {id: UL2-SPAR-SUPPORTS, like: spar-supports, clause: "305", source: unconfirmed}
 

@@ -211,18 +211,21 @@ derived:
   tension_utilisation:
     symbol: u_t
     description: Loads as given over those that tear a cap
-    formula: sections.direct_and_shear_utilisation(tensile_stress / material.ultimate_strength, cap_shear_share)
+    formula: sections.direct_and_shear_utilisation((tensile_stress + field_bending) / material.ultimate_strength, cap_shear_share)
   compression_utilisation:
     symbol: u_c
     description: Loads as given over those that cripple or buckle a cap
     formula: >-
-      sections.direct_and_shear_utilisation(compressive_stress / cap_column_stress, max(cap_shear_share, cap_shear_stress / crippling_stress))
+      sections.direct_and_shear_utilisation((compressive_stress + field_compression) / cap_column_stress + field_bending_share,
+      max(cap_shear_share, cap_shear_stress / crippling_stress))
+  field_bending_share:
+    {symbol: "u_F,b", description: Bending from diagonal tension over the cap's strength, formula: field_bending / material.ultimate_strength if may_buckle else 0}
   cap_yield_utilisation:
     symbol: u_y
     description: Loads as given over those that yield a metal cap, or take a wooden one to its proportional limit in compression
     cases:
       - when: is_metal
         then: >-
-          max(sections.von_mises(tensile_stress, cap_shear_stress) / material.yield_strength,
-          sections.von_mises(compressive_stress, cap_shear_stress) / cap_compressive_yield)
+          max(sections.von_mises(tensile_stress + field_bending, cap_shear_stress) / material.yield_strength,
+          sections.von_mises(compressive_stress + field_compression + field_bending, cap_shear_stress) / cap_compressive_yield)
       - {otherwise: compressive_stress / cap_compressive_yield}

@@ -17,9 +17,10 @@ derived:
     unit: 1/MPa
     description: Sum around the cell of each wall's length over its thickness and shear modulus
     cases:
-      - {when: has_skin, then: cell_height / (web_shear_modulus * web_thickness) + skin_length / (skin_shear_modulus * skin_thickness)}
+      - when: has_skin
+        then: cell_height / (web_stiffness_share * web_shear_modulus * web_thickness) + skin_length / (skin_stiffness_share * skin_shear_modulus * skin_thickness)
       - otherwise: >-
-          2 * cell_height / (web_shear_modulus * web_thickness) + (cap_width - web_thickness) * (1 / upper_cap + 1 / lower_cap)
+          2 * cell_height / (web_stiffness_share * web_shear_modulus * web_thickness) + (cap_width - web_thickness) * (1 / upper_cap + 1 / lower_cap)
           / material.shear_modulus
   torsional_rigidity: {symbol: GJ, unit: N*m2, description: Torsional rigidity by Bredt's formula, formula: 4 * cell_area ** 2 / cell_compliance}
   deformation:
@@ -29,7 +30,7 @@ derived:
       case: cuts.case
       station: cuts.station
       curvature: cuts.bending * sections.moment_growth(strut_share) / (material.modulus * second_moment)
-      shear_strain: cuts.shear / (webs * web_shear_modulus * web_thickness * cell_height)
+      shear_strain: cuts.shear / (webs * web_stiffness_share * web_shear_modulus * web_thickness * cell_height)
       twist_rate: 0 if torsion_cell == 'none' else cell_torsion / torsional_rigidity
       strut_station: strut_station if given(strut_station) else root_station
       is_braced: given(strut_station)

@@ -4,7 +4,7 @@ description: >-
   bending, and one closed cell carries the torsion.
 carries_loads: true
 
-include: [section.yaml, caps.yaml, walls.yaml, joining.yaml, deformation.yaml, ../../common/stressed.yaml, ../../common/weighed.yaml]
+include: [section.yaml, caps.yaml, walls.yaml, buckled.yaml, joining.yaml, deformation.yaml, ../../common/stressed.yaml, ../../common/weighed.yaml]
 
 inputs:
   loads:
@@ -81,5 +81,6 @@ plots:
     series:
       - {label: Cap in compression, style: points, x: cuts.station, y: row_to_ultimate * compression_utilisation}
       - {label: Cap in tension, style: points, x: cuts.station, y: row_to_ultimate * tension_utilisation}
-      - {label: Buckling of the web, style: points, x: cuts.station, y: row_to_ultimate * web_buckling_utilisation}
+      - {label: Buckled web, style: points, when: web_may_buckle, x: cuts.station, y: web_field_utilisation}
+      - {label: Buckling of the web, style: points, when: not web_may_buckle, x: cuts.station, y: row_to_ultimate * web_buckling_utilisation}
       - {label: Failure, style: level, y: 1}

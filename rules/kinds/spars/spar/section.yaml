@@ -29,6 +29,7 @@ inputs:
       - {of: bays.skin_panel_width / bays.cell_width, min: 0.1, called: a skin panel's width over the cell's}
       - {of: bays.web_thickness / bays.height, max: 0.1, called: the web's thickness over its height}
       - {of: bays.skin_thickness / bays.height, max: 0.05, called: the skin's thickness over the spar's height}
+      - {of: bays.rear_thickness / bays.skin_thickness, min: 1, max: 5, called: the rear web's thickness over the skin's}
       - {of: mass_share, max: 1.2, called: the spar's mass over that which the mass list allows}
     columns:
       bay: {type: text, description: Name of the bay}
@@ -44,7 +45,11 @@ inputs:
       rib_spacing: {unit: mm, above: 0 mm, symbol: l_r, description: Spacing of the ribs that hold the caps sideways}
       web_offset: {unit: mm, optional: true, symbol: e, description: Distance from the axis of the loads aft to the middle of the webs}
       cell_width: {unit: mm, above: 0 mm, optional: true, symbol: c, description: Distance from the web to the nose or to the rear web}
-      rear_height: {unit: mm, min: 0 mm, optional: true, symbol: h_r, description: "Height of the rear web, which is as thick as the skin"}
+      rear_height: {unit: mm, min: 0 mm, optional: true, symbol: h_r, description: Height of the rear web}
+      rear_thickness: {unit: mm, above: 0 mm, optional: true, symbol: t_rw, description: "Thickness of the rear web behind a skin that may buckle, where it is more than the skin's"}
+      hole_diameter: {unit: mm, min: 0 mm, optional: true, symbol: D_H, description: "Clear diameter of flanged holes in the webs, or 0"}
+      hole_pitch: {unit: mm, min: 0 mm, optional: true, symbol: p_H, description: Pitch of those holes}
+      hole_lip: {unit: mm, min: 0 mm, optional: true, symbol: l_H, description: Width of their lips}
       skin_thickness: {unit: mm, above: 0 mm, optional: true, symbol: t_s, description: Thickness of a metal skin}
       skin_layup: {type: text, optional: true, description: Lay-up of a laminated skin}
       skin_panel_width: {unit: mm, above: 0 mm, optional: true, symbol: b_s, description: Widest stretch of skin between spars and stringers}

@@ -1,0 +1,1 @@
+"""Thin metal sheet that buckles and still carries."""

@@ -1,0 +1,38 @@
+"""A cut-out between two stiff frames. The flow that the missing wall would carry goes into bending of the others."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from standards import open_unless
+from standards.quantities import Values
+from standards.shells.cuts import Cut
+
+
+class Bypass(NamedTuple):
+    """What a unit flow in the missing wall is replaced by: a flow in each segment, and the growth of each node's force."""
+
+    segment: int
+    flows: Values
+    growth: Values
+
+
+def bypass(cut: Cut, wall: int) -> Bypass:
+    """The flows with no resultant that cancel a unit flow in this wall, and load the caps the least."""
+    section, layout = cut.section, cut.beam.layout
+    segment = int(np.flatnonzero(layout.wall == wall)[0])
+    first, second = (section.nodes[section.ends[:, end]] / section.lengths.sum() for end in (0, 1))
+    into_nodes = (np.eye(len(section.nodes))[section.ends[:, 0]] - np.eye(len(section.nodes))[section.ends[:, 1]]).T
+    has_cap = section.cap_stiffness > 0
+    swept = first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]
+    bound = np.vstack([into_nodes[~has_cap], (second - first).T, swept, np.eye(len(swept))[segment]])
+    wanted = -np.eye(len(bound))[-1]
+    weighted = into_nodes[has_cap] * np.sqrt(section.cap_stiffness.max() / section.cap_stiffness[has_cap])[:, None]
+    matrix = np.block([[weighted.T @ weighted, bound.T], [bound, np.zeros((len(bound),) * 2)]])
+    flows = np.linalg.lstsq(matrix, np.append(np.zeros(len(swept)), wanted), rcond=1e-12)[0][: len(swept)]
+    is_cancelled = np.allclose(np.abs(flows[layout.wall == wall]), 1, atol=1e-6)
+    open_unless(
+        section.cell_count == 1 and is_cancelled and np.allclose(bound @ flows, wanted, atol=1e-6),
+        "a cut-out needs one cell with four caps or more, and a cap along each of its edges",
+    )
+    return Bypass(segment, flows, into_nodes @ flows)
