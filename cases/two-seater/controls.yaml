@@ -1,6 +1,6 @@
 items:
   elevator_control:
-    <<: &control {kind: control_system, aeroplane: aeroplane, dual: true, powered_force: 0 N, balance_mass: 0 kg}
+    <<: &control {kind: control_system, aeroplane: aeroplane, dual: true, powered_force: 0 N, balance_mass: 0.7 kg}
     tailplane: tailplane
     grip: stick
     lever: 350 mm
@@ -25,7 +25,7 @@ items:
   aileron_control: {<<: *control, aileron: aileron, grip: stick, lever: 450 mm, horn: 80 mm, surface_mass: 2 kg}
   aileron_rod: {<<: *rod, load: {equals: aileron_control.horn_force}, outer_diameter: 28 mm, wall: 1.24 mm, length: 1.1 m}
 
-  rudder_control: {<<: *control, fin: fin, lever: 180 mm, horn: 110 mm, surface_mass: 2.5 kg}
+  rudder_control: {<<: *control, fin: fin, lever: 180 mm, horn: 110 mm, surface_mass: 2.5 kg, balance_mass: 0.9 kg}
   rudder_cable:
     kind: cable
     load: {equals: rudder_control.horn_force}
@@ -40,11 +40,18 @@ items:
 
   elevator_horn:
     <<: &horn {kind: part, shape: load, allowable_basis: s-basis, fitting: plain, casting: none, composite: none, joint: none}
-    load: {equals: elevator_control.hinge_moment / elevator_control.horn}
+    load: {equals: elevator_control.horn_load}
     yield_load: 5 kN
     ultimate_load: 8 kN
-  aileron_horn: {<<: *horn, load: {equals: aileron_control.hinge_moment / aileron_control.horn}, yield_load: 4 kN, ultimate_load: 6.5 kN}
-  rudder_horn: {<<: *horn, load: {equals: rudder_control.hinge_moment / rudder_control.horn}, yield_load: 3 kN, ultimate_load: 5 kN}
+  aileron_horn: {<<: *horn, load: {equals: aileron_control.horn_load}, yield_load: 4 kN, ultimate_load: 6.5 kN}
+  rudder_horn: {<<: *horn, load: {equals: rudder_control.horn_load}, yield_load: 3 kN, ultimate_load: 5 kN}
+
+  balance_arms:
+    <<: *horn
+    description: The arm of each balance mass. They are all alike
+    load: {equals: "max(abs(elevator_control.balance_loads.force), abs(rudder_control.balance_loads.force), abs(aileron_control.balance_loads.force))"}
+    yield_load: 300 N
+    ultimate_load: 500 N
 
   hinge_stops:
     kind: part

@@ -1,46 +1,37 @@
-# The fuselage is a welded truss of one section, sized by hand for the highest loads along it.
-constants:
-  truss_depth: {value: 600 mm, symbol: h_T, description: Between the upper and the lower longerons}
-  truss_width: {value: 600 mm, symbol: b_T, description: Between the left and the right longerons}
-  truss_bay: {value: 550 mm, symbol: l_T, description: Between two frames of the truss}
-
 items:
   fuselage: {kind: fuselage, wing: wing, tailplane: tailplane, fin: fin, nose: 0 m, tail: 6.3 m, axis_z: 1.1 m, bays: 10}
 
-  longeron:
-    <<: &tube
-      kind: part
-      shape: tube
-      bending_moment: 0 N*m
-      torque: 0 N*m
-      material: "4130"
-      yield_strength: 400 MPa # near a weld, as is the next
-      ultimate_strength: 550 MPa
-      allowable_basis: s-basis
-      length_factor: 1
-      fitting: none
-      casting: none
-      composite: none
-      joint: none
-    description: Each of the four takes its share of both bending moments
-    load:
-      equals: >-
-        abs(fuselage.loads.bending) / (2 * truss_depth) + abs(fuselage.loads.side_bending) / (2 * truss_width)
-        + abs(fuselage.loads.axial) / 4
-    length: {equals: truss_bay}
-    outer_diameter: 25.4 mm
-    thickness: 1.24 mm
-  side_diagonal:
-    <<: *tube
-    description: It carries half the shear, and its share of the torsion
-    load: {equals: (abs(fuselage.loads.shear) + abs(fuselage.loads.torsion) / truss_width) / 2 * side_diagonal.length / truss_depth}
-    length: {equals: sqrt(truss_bay ** 2 + truss_depth ** 2)}
-    outer_diameter: 25.4 mm
-    thickness: 1.24 mm
-  top_diagonal:
-    <<: *tube
-    description: The same for the side shear, in the top and the bottom
-    load: {equals: (abs(fuselage.loads.side_shear) + abs(fuselage.loads.torsion) / truss_depth) / 2 * top_diagonal.length / truss_width}
-    length: {equals: sqrt(truss_bay ** 2 + truss_width ** 2)}
-    outer_diameter: 28.6 mm
-    thickness: 1.24 mm
+  fuselage_shell:
+    kind: shell
+    description: Four flat sheets on four longerons, from the firewall to the stern post. The sheets buckle and carry on
+    layups: sheets
+    loads: {equals: fuselage.loads}
+    outline: points
+    points:
+      - {point: lower left, y: -500 mm, z: -300 mm}
+      - {point: lower right, y: 500 mm, z: -300 mm}
+      - {point: upper right, y: 500 mm, z: 300 mm}
+      - {point: upper left, y: -500 mm, z: 300 mm}
+    sections:
+      - {station: 1.05 m, width: 1000 mm, height: 600 mm, z: -50 mm}
+      - {station: 2.75 m, width: 1000 mm, height: 600 mm, z: -50 mm}
+      - {station: 5.85 m, width: 300 mm, height: 340 mm, z: 0 mm}
+    walls:
+      - {wall: floor, layup: floor, start: lower left, end: lower right, rivet_pitch: 25 mm}
+      - {wall: right side, layup: side, start: lower right, end: upper right, rivet_pitch: 25 mm}
+      - {wall: deck, layup: deck, start: upper right, end: upper left, rivet_pitch: 25 mm}
+      - {wall: left side, layup: side, start: upper left, end: lower left, rivet_pitch: 25 mm}
+    caps:
+      - &longeron {cap: lower left longeron, point: lower left, layup: longeron, width: 40 mm, leg: 40 mm}
+      - {<<: *longeron, cap: lower right longeron, point: lower right}
+      - {<<: *longeron, cap: upper right longeron, point: upper right}
+      - {<<: *longeron, cap: upper left longeron, point: upper left}
+    cutouts: [{cutout: cockpit, wall: deck, start: 1.7 m, end: 2.65 m, held: both}]
+    rib_spacing: 300 mm
+    frames: {form: single, thickness: 1.27 mm, flange: 20 mm, depth: 45 mm}
+    joining: fastened
+    rivet: MS20470AD4
+    tested_joint: {value: rivet-tests.csv, from: rivet-tests}
+    fitting: none
+    allowed_deflection: 120 mm
+    allowed_twist: 5 deg

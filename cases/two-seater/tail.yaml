@@ -26,8 +26,11 @@ items:
       walls: metal
       web_material: 2024-T3-sheet
       skin_material: 2024-T3-sheet
+      rib_flanges: {thickness: 0.8 mm, flange: 18 mm, depth: 18 mm}
+      rear_caps: {width: 25 mm, thickness: 2.5 mm}
       joining: riveted
       rivet: MS20470AD4
+      tested_joint: {value: rivet-tests.csv, from: rivet-tests}
       rivet_rows: 1
       rivet_edge_distance: 8 mm
       fitting: none
@@ -55,17 +58,26 @@ items:
     moment_x: {equals: tailplane.root.torsion}
   elevator_spar:
     <<: &surface_spar
-      {kind: part, shape: tube, material: 2024-T3-tube, load: 0 N, length_factor: 1, fitting: none, casting: none, composite: none, joint: none}
-    description: A tube over three hinges. Each half takes its hinge moment to the horn in the middle
-    bending_moment: {equals: tailplane.running_load * (tailplane.span / 2) ** 2 / 8}
-    torque: {equals: tailplane.hinge_moment / 2}
-    length: {equals: tailplane.span / 2}
-    outer_diameter: 38.1 mm
-    thickness: 1.24 mm
+      kind: control_surface
+      layups: sheets
+      outline: ellipse
+      walls: [{wall: tube, layup: tube}]
+      joining: integral
+      fitting: none
+      horn_side: lower
+      start: 0 m
+      horn_station: 0 m
+      allowed_deflection: 20 mm
+      allowed_twist: 5 deg
+    description: The tube of one half, which takes its hinge moment to the horn in the middle
+    tailplane: tailplane
+    control: elevator_control
+    sections: [{station: 0 m, width: 38.1 mm}, {station: 1.4 m, width: 38.1 mm}]
+    hinges: [{hinge: inner, station: 0 m}, {hinge: outer, station: 1.1 m}]
   elevator_hinges:
     <<: &hinges {kind: part, shape: load, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
-    description: All three brackets together, which hold ball bearings
-    load: {equals: tailplane.control_load}
+    description: Each bracket, which holds a ball bearing
+    load: {equals: elevator_spar.hinge_force}
     yield_load: 2.5 kN
     ultimate_load: 4 kN
 
@@ -93,16 +105,20 @@ items:
     moment_x: {equals: -fin.root.bending}
     fastener: AN4
     runs_along: z
-    width: 100 mm
-    plate_width: 100 mm
+    width: 120 mm
+    plate_width: 120 mm
   fin_front_fitting:
-    {<<: *hinges, description: It takes the fin's torsion, load: {equals: fin.root.torsion / 320 mm}, yield_load: 1.5 kN, ultimate_load: 2.4 kN}
+    <<: *root_bolts
+    description: A bolt at each end of the root rib. The two take the fin's torsion
+    positions: [{fastener: front, y: 0 mm, z: 0 mm}, {fastener: rear, y: -320 mm, z: 0 mm}]
+    runs_along: z
+    force_z: 0 N
+    moment_x: {equals: fin.root.torsion}
   rudder_spar:
     <<: *surface_spar
     description: A tube between the two hinges. It takes the hinge moment to the horn at its foot
-    bending_moment: {equals: fin.running_load * fin.height ** 2 / 8}
-    torque: {equals: fin.hinge_moment}
-    length: {equals: fin.height}
-    outer_diameter: 35 mm
-    thickness: 1.24 mm
-  rudder_hinges: {<<: *hinges, description: Both brackets together, load: {equals: fin.control_load}, yield_load: 1.5 kN, ultimate_load: 2.4 kN}
+    fin: fin
+    control: rudder_control
+    sections: [{station: 0 m, width: 38.1 mm}, {station: 1.2 m, width: 38.1 mm}]
+    hinges: [{hinge: lower, station: 0 m}, {hinge: upper, station: 0.95 m}]
+  rudder_hinges: {<<: *hinges, description: Each bracket, load: {equals: rudder_spar.hinge_force}, yield_load: 1.5 kN, ultimate_load: 2.4 kN}

@@ -1,6 +1,3 @@
-constants:
-  lug_spacing: {value: 170 mm, symbol: h_L, description: Between the pins of the upper and the lower lug}
-
 items:
   wing:
     kind: wing
@@ -17,13 +14,14 @@ items:
     aileron: {inner: 2.7 m, outer: 4.2 m, chord_ratio: 0.22, down: 15 deg, up: 22 deg}
     front_spar: 1.94 m
     rear_spar: 2.54 m
+    lug_spacing: 170 mm
     gear: gear
     carries_gear: false
     test_case: gust_VC / full / ceiling / up
 
   wing_spar:
     kind: spar
-    description: The main spar, with the box between it and the rear web
+    description: The main spar, with the box between it and the rear web. Web and skin buckle and carry on
     loads: {equals: wing.loads}
     bays: wing-spar.csv
     cap_shape: angle
@@ -33,8 +31,12 @@ items:
     walls: metal
     web_material: 2024-T3-sheet
     skin_material: 2024-T3-sheet
+    uprights: {form: single, thickness: 1.6 mm, flange: 18 mm, depth: 18 mm, end_rivets: 2}
+    rib_flanges: {thickness: 1.27 mm, flange: 22 mm, depth: 22 mm}
+    rear_caps: {width: 40 mm, thickness: 3.2 mm}
     joining: riveted
     rivet: MS20470AD4
+    tested_joint: {value: rivet-tests.csv, from: rivet-tests}
     rivet_rows: 2
     rivet_edge_distance: 8 mm
     fitting: none
@@ -44,7 +46,7 @@ items:
   wing_lug:
     <<: &root_lug
       kind: lug
-      axial_load: {equals: abs(wing.root.bending) / lug_spacing + abs(wing.root.chordwise_bending) / (2 * (wing.rear_spar - wing.front_spar))}
+      axial_load: {equals: wing.lug_load}
       transverse_load: 0 N
       material: 4130-thick
       ultimate_strain: 10 %
@@ -79,7 +81,7 @@ items:
     kind: fastener_group
     description: They hold the rear web, against torsion and the loads along the chord
     positions: [{fastener: upper, y: 0 mm, z: 20 mm}, {fastener: lower, y: 0 mm, z: -20 mm}]
-    force_y: {equals: wing.root.chordwise_bending / (wing.rear_spar - wing.front_spar)}
+    force_y: {equals: wing.rear_drag_load}
     force_z: {equals: wing.rear_fitting_load}
     moment_x: 0 N*m
     <<: *bolted
@@ -89,17 +91,15 @@ items:
     <<: &tube
       {kind: part, shape: tube, material: "4130", torque: 0 N*m, length_factor: 1, fitting: none, casting: none, composite: none, joint: none}
     description: The upper and the lower tube between the forks, which the seat beam holds at the centreline
-    load: {equals: wing.carry_through.bending / lug_spacing}
+    load: {equals: wing.carry_through_chord_load}
     bending_moment: 0 N*m
-    length: {equals: wing.root_y}
     outer_diameter: 50.8 mm
     thickness: 3.05 mm
   carry_through_brace:
     <<: *tube
     description: The diagonal between them, which takes the shear of unsymmetrical cases
-    load: {equals: abs(wing.carry_through.shear) * carry_through_brace.length / lug_spacing}
+    load: {equals: wing.carry_through_brace_load}
     bending_moment: 0 N*m
-    length: {equals: sqrt(wing.root_y ** 2 + lug_spacing ** 2)}
     outer_diameter: 25.4 mm
     thickness: 1.24 mm
 
@@ -121,19 +121,26 @@ items:
     balance_area: 0 m2
   aileron_spar:
     <<: &surface_spar
-      <<: *tube
-      material: 2024-T3-tube
-      load: 0 N
+      kind: control_surface
+      layups: sheets
+      outline: ellipse
+      walls: [{wall: tube, layup: tube}]
+      joining: integral
+      fitting: none
+      horn_side: lower
+      allowed_deflection: 20 mm
+      allowed_twist: 5 deg
     description: A tube between the two hinges. It takes the hinge moment to the horn at one end
-    bending_moment: {equals: aileron.running_load * aileron.span ** 2 / 8}
-    torque: {equals: aileron.hinge_moment}
-    length: {equals: aileron.span}
-    outer_diameter: 35 mm
-    thickness: 1.24 mm
+    aileron: aileron
+    control: aileron_control
+    start: {equals: wing.aileron.inner}
+    sections: [{station: 2.7 m, width: 35 mm}, {station: 4.2 m, width: 35 mm}]
+    hinges: [{hinge: inner, station: 2.7 m}, {hinge: outer, station: 3.95 m}]
+    horn_station: 2.7 m
   aileron_hinges:
     <<: &hinges {kind: part, shape: load, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
-    description: Both brackets together, which hold ball bearings
-    load: {equals: aileron.load}
+    description: Each bracket, which holds a ball bearing
+    load: {equals: aileron_spar.hinge_force}
     yield_load: 1.5 kN
     ultimate_load: 2.4 kN
 
@@ -148,15 +155,16 @@ items:
     propeller_diameter: 1.7 m
   flap_spar:
     <<: *surface_spar
-    description: A tube over three hinges. It takes the hinge moment to the lever at its inner end
-    bending_moment: {equals: flap.running_load * (flap.span / 2) ** 2 / 8}
-    torque: {equals: flap.hinge_moment}
-    length: {equals: flap.span / 2}
-    outer_diameter: 41.3 mm
-    thickness: 1.24 mm
-  flap_lever:
-    {<<: *hinges, description: The lever that drives the flap, load: {equals: flap.hinge_moment / 90 mm}, yield_load: 2.5 kN, ultimate_load: 4 kN}
-  flap_hinges: {<<: *hinges, description: All three brackets together, load: {equals: flap.load}, yield_load: 2.5 kN, ultimate_load: 4 kN}
+    description: A tube on two hinges. It takes the hinge moment to the lever at its inner end
+    flap: flap
+    start: {equals: wing.flap.inner}
+    sections: [{station: 0.6 m, width: 57 mm}, {station: 2.7 m, width: 57 mm}]
+    hinges: [{hinge: inner, station: 0.6 m}, {hinge: outer, station: 2.1 m}]
+    horn_station: 0.6 m
+    horn: 90 mm
+    mass_allowance: 4 kg
+  flap_lever: {<<: *hinges, description: The lever that drives the flap, load: {equals: flap_spar.horn_force}, yield_load: 2.5 kN, ultimate_load: 4 kN}
+  flap_hinges: {<<: *hinges, description: Each bracket, load: {equals: flap_spar.hinge_force}, yield_load: 3.2 kN, ultimate_load: 5 kN}
 
 evidence:
   wing-test:

@@ -1,5 +1,6 @@
 include:
   - ../aeroplane-codes/thin_walls.yaml
+  - ../aeroplane-codes/bracing.yaml
   - ../aeroplane-codes/roots_and_legs.yaml
   - ../aeroplane-codes/attachments.yaml
 
@@ -12,6 +13,9 @@ rules:
   - {id: "VLA-{KIND}-RIVETS", like: thin-wall-rivets, clause: "305", source: secondary}
   - {id: "VLA-{KIND}-DEFORMATION", like: thin-wall-deformation, clause: "305", source: secondary}
   - {id: "VLA-{KIND}-BUCKLES", like: thin-wall-buckles, clause: "305", source: secondary}
+  - {id: VLA-DRAG-WIRES, like: drag-wires, clause: "305", source: secondary}
+  - {id: VLA-LIFT-STRUT-TENSION, like: strut-tension, clause: "305", source: secondary}
+  - {id: VLA-LIFT-STRUT-BUCKLING, like: strut-buckling, clause: "305", source: secondary}
   - {id: "VLA-{KIND}-DETAILS", like: thin-wall-details, clause: "305", source: secondary}
   - {id: VLA-SHELL-EXTENT, like: shell-extent, clause: "305", source: secondary}
 

@@ -1,5 +1,6 @@
 include:
   - ../aeroplane-codes/thin_walls.yaml
+  - ../aeroplane-codes/bracing.yaml
   - ../aeroplane-codes/roots_and_legs.yaml
   - ../aeroplane-codes/attachments.yaml
 
@@ -12,6 +13,9 @@ rules:
   - {id: "FAR-{KIND}-RIVETS", like: thin-wall-rivets, clause: 23.305(b), source: text}
   - {id: "FAR-{KIND}-DEFORMATION", like: thin-wall-deformation, clause: 23.305(a), source: text}
   - {id: "FAR-{KIND}-BUCKLES", like: thin-wall-buckles, clause: 23.305(a), source: text}
+  - {id: FAR-DRAG-WIRES, like: drag-wires, clause: 23.305(b), source: text}
+  - {id: FAR-LIFT-STRUT-TENSION, like: strut-tension, clause: "23.305", source: text}
+  - {id: FAR-LIFT-STRUT-BUCKLING, like: strut-buckling, clause: 23.305(b), source: text}
   - {id: "FAR-{KIND}-DETAILS", like: thin-wall-details, clause: "23.305", source: text}
   - {id: FAR-SHELL-EXTENT, like: shell-extent, clause: "23.305", source: text}
 

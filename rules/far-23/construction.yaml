@@ -1,6 +1,8 @@
-include: [../aeroplane-codes/construction.yaml]
+include: [../aeroplane-codes/construction.yaml, ../aeroplane-codes/flutter.yaml]
 
 parameters:
+  screening_speed: {value: 260 kt, clause: 23.629(d)(1), source: text, symbol: V_max, description: Dive speed below which Report 45 may be used}
+  screening_mach: {value: 0.5, clause: 23.629(d)(1), source: text, symbol: M_max, description: Mach number below which it may be used}
   flutter_speed_factor: {value: 1.2, clause: 23.629(c), source: text, symbol: k_fl, description: "On the dive speed, for an analysis of flutter"}
 
 rules:
@@ -39,4 +41,10 @@ rules:
   - {id: FAR-DESIGN-VALUES, like: design_values_review, clause: "23.613", source: text}
   - {id: FAR-FATIGUE-DETAILS, like: fatigue_details_review, clause: "23.627", source: text}
   - {id: FAR-FLUTTER, like: flutter_analysis, clause: "23.629", source: text}
+  - {id: FAR-FLUTTER-WING, like: flutter-wing, clause: 23.629(d), source: secondary}
+  - {id: FAR-FLUTTER-AILERON, like: flutter-aileron, clause: 23.629(d), source: secondary}
+  - {id: FAR-FLUTTER-ELEVATOR, like: flutter-elevator, clause: 23.629(d), source: secondary}
+  - {id: FAR-FLUTTER-RUDDER, like: flutter-rudder, clause: 23.629(d), source: secondary}
+  - {id: FAR-FLUTTER-TABS, like: flutter-tabs, clause: 23.629(d), source: secondary}
+  - {id: FAR-FLUTTER-MEASURED, like: flutter-measured, clause: 23.629(a)(2), source: text}
   - {id: FAR-WING-TEST, like: wing_load_test, clause: "23.641", source: text}

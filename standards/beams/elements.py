@@ -67,6 +67,8 @@ class SupportedBeam:
         for number, axial in enumerate(patterns.T):
             cases = pattern_of.ravel() == number
             share[cases] = own_share = self._buckling_share(axial)
+            if not (applied[:, cases].any() or loads.movement[:, cases].any()):
+                continue
             elements = self._bending + self._geometric(axial / max(own_share / _HIGHEST_SHARE, 1))
             motion[:, cases] = self._motion(elements, applied[:, cases], loads.movement[:, cases])
             end_forces[..., cases] += elements @ motion[:, cases][self._freedoms]
@@ -81,16 +83,27 @@ class SupportedBeam:
         moved[::2] = movement
         stiffness = self._assembled(elements) + np.diag(self._soft)
         known = applied + self._soft[:, None] * moved - stiffness[:, ~free] @ moved[~free]
-        scale = np.diag(self._assembled(self._bending))[free, None] ** -0.5
+        scale = np.diag(self._elastic)[free, None] ** -0.5
         moved[free] = scale * np.linalg.solve(scale * stiffness[np.ix_(free, free)] * scale.T, scale * known[free])
         return moved
 
     def _buckling_share(self, axial: Values) -> float:
         if axial.min() >= 0:
             return 0.0
-        free = np.ix_(self._is_free, self._is_free)
-        root = np.linalg.inv(np.linalg.cholesky((self._assembled(self._bending) + np.diag(self._soft))[free]))
-        return max(float(np.linalg.eigvalsh(-root @ self._assembled(self._geometric(axial))[free] @ root.T)[-1]), 0.0)
+        shapes = self._unit_shapes
+        return max(float(np.linalg.eigvalsh(-shapes.T @ self._assembled(self._geometric(axial)) @ shapes)[-1]), 0.0)
+
+    @cached_property
+    def _elastic(self) -> Values:
+        return self._assembled(self._bending)
+
+    @cached_property
+    def _unit_shapes(self) -> Values:
+        """Shapes that span every free motion, each with a stiffness of 1 and none against another."""
+        free = self._is_free
+        shapes = np.zeros((len(free), free.sum()))
+        shapes[free] = np.linalg.inv(np.linalg.cholesky((self._elastic + np.diag(self._soft))[np.ix_(free, free)])).T
+        return shapes
 
     @cached_property
     def _lengths(self) -> Values:

@@ -30,7 +30,7 @@ _ELEMENTS = 24
 
 @dataclass(frozen=True)
 class Supports:
-    """`holds` is pinned, clamped or nothing. A stiffness of 0 is a rigid support."""
+    """`holds` is pinned, clamped, sideways for y alone, or nothing. A stiffness of 0 is a rigid support."""
 
     support: Texts
     station: Series[Distance]
@@ -150,11 +150,14 @@ def on_supports(
     axial = stretched.carried.mean(axis=1) * ultimate
     coupling = 1 - rigidities.product**2 / (rigidities.chordwise * rigidities.flapwise)
     planes = (
-        (coupling * rigidities.chordwise, mesh.loads(forces.force_y, 0.0, movements, movements.y, axial)),
-        (coupling * rigidities.flapwise, mesh.loads(forces.force_z, forces.moment, movements, movements.z, axial)),
+        (coupling * rigidities.chordwise, mesh.loads(forces.force_y, 0.0, movements, movements.y, axial), "y"),
+        (coupling * rigidities.flapwise, mesh.loads(forces.force_z, forces.moment, movements, movements.z, axial), "z"),
     )
     # The equations are linear once the axial force is set, so only that force needs the factor.
-    solved = [[mesh.beam(rigidity, own).solve(loads) for own in stiffnesses.values()] for rigidity, loads in planes]
+    solved = [
+        [mesh.beam(rigidity, own, plane).solve(loads) for own in stiffnesses.values()]
+        for rigidity, loads, plane in planes
+    ]
     along_y, along_z = (_side_by_side(plane) for plane in solved)
     stretched, twisted = (_side_by_side([bar] * len(stiffnesses)) for bar in (stretched, twisted))
     cases = np.array([case + ending for ending in stiffnesses for case in mesh.cases], dtype=object)
@@ -206,9 +209,10 @@ class _Mesh:
         values[self._case_of] = of_forces
         return values
 
-    def beam(self, rigidity: Values, stiffness: Values) -> SupportedBeam:
+    def beam(self, rigidity: Values, stiffness: Values, plane: str) -> SupportedBeam:
         holds, springs = self._supports.holds, np.zeros(len(self.stations))
-        np.add.at(springs, self._held, np.where(holds == "nothing", 0, np.where(stiffness > 0, stiffness, np.inf)))
+        is_free = (holds == "nothing") | ((holds == "sideways") & (plane == "z"))
+        np.add.at(springs, self._held, np.where(is_free, 0, np.where(stiffness > 0, stiffness, np.inf)))
         return SupportedBeam(self.stations, self._in_elements(rigidity), springs, self._nodes_where(holds == "clamped"))
 
     def bar(self, rigidity: Values, holds: Values, totals: Values, load: str, column: str) -> BarSolution:

@@ -35,7 +35,9 @@ class Angle(NamedTuple):
     @property
     def least_modulus(self) -> float:
         """The section modulus for the worst direction of bending."""
-        tips = np.array([(0, 0), (self.flange, 0), (self.flange, self.thickness), (0, self.depth), (self.thickness, self.depth)])
+        tips = np.array(
+            [(0, 0), (self.flange, 0), (self.flange, self.thickness), (0, self.depth), (self.thickness, self.depth)]
+        )
         return float(1 / np.linalg.norm(np.linalg.solve(self.second_moments, (tips - self.centroid).T), axis=0).max())
 
     @property

@@ -10,7 +10,9 @@ from standards.quantities import Length, Ratio, Stress, Values
 from standards.sections.buckling import column_stress
 from standards.sheets.angles import Angle
 
-_ANGLE_STEPS, _HALVINGS, _WIDEST_MULTIPLE = 6, 9, 8.0
+_ANGLE_STEPS, _HALVINGS, _WIDEST_MULTIPLE = 6, 7, 4.0
+# Below this share of an upright's strength, its margin is left as a ratio of stresses.
+_WORTH_ITERATING = 0.25
 _STEEPEST = np.tan(np.radians(75))
 MOST_FLEXIBLE = 4
 
@@ -61,7 +63,11 @@ class Bay(NamedTuple):
 
     def times(self, factor: Values) -> "Bay":
         """The same under a multiple of its loads."""
-        return self._replace(shear_stress=factor * self.shear_stress, buckling=factor * self.buckling, flange_strain=factor * self.flange_strain)
+        return self._replace(
+            shear_stress=factor * self.shear_stress,
+            buckling=factor * self.buckling,
+            flange_strain=factor * self.flange_strain,
+        )
 
     @property
     def flexibility(self) -> Values:
@@ -104,9 +110,17 @@ class Field:
     def allowable_shear(self) -> Values:
         """The shear stress at which the sheet tears. A curved or a long panel gets less, by how light its edges are."""
         bay = self.bay
-        edges = 0.65 + 0.3 * np.tanh(self._area / (bay.spacing * bay.thickness)) + 0.1 * np.tanh(bay.flange_area / (bay.depth * bay.thickness))
+        edges = (
+            0.65
+            + 0.3 * np.tanh(self._area / (bay.spacing * bay.thickness))
+            + 0.1 * np.tanh(bay.flange_area / (bay.depth * bay.thickness))
+        )
         is_web = (bay.curvature == 0) & (bay.spacing <= bay.depth)
-        return self._sheet.tensile_strength * (0.34 + 0.11 * (1 - self.share) ** 3) * np.where(is_web, 1, np.minimum(edges, 1))
+        return (
+            self._sheet.tensile_strength
+            * (0.34 + 0.11 * (1 - self.share) ** 3)
+            * np.where(is_web, 1, np.minimum(edges, 1))
+        )
 
     @property
     def flange_force(self) -> Values:
@@ -126,13 +140,19 @@ class Field:
     @property
     def stiffness_share(self) -> Values:
         """Its stiffness in shear over that of the sheet before it buckles."""
-        buckled = 4 / _sine_of_twice(self.tangent) ** 2 + self.tangent**2 * self._upright_give + self._flange_give / self.tangent**2
+        buckled = (
+            4 / _sine_of_twice(self.tangent) ** 2
+            + self.tangent**2 * self._upright_give
+            + self._flange_give / self.tangent**2
+        )
         return 1 / (1 - self.share + self.share * buckled / (2 * (1 + self._sheet.poisson)))
 
     @property
     def peak_upright_stress(self) -> Values:
         """The compression at the middle of an upright."""
-        return self.upright_stress * (1 + (1 - self.share) * np.maximum(0.78 - 0.65 * self.bay.spacing / self.bay.depth, 0))
+        return self.upright_stress * (
+            1 + (1 - self.share) * np.maximum(0.78 - 0.65 * self.bay.spacing / self.bay.depth, 0)
+        )
 
     @property
     def crippling_stress(self) -> Values:
@@ -141,12 +161,14 @@ class Field:
         coefficient = min(0.0509 * yielding / np.sqrt(yielding / modulus + 0.002), self._allowances.most_crippling)
         coefficient *= 21 / 26 if self._upright.form == "double" else 1
         share = np.maximum(self.share, 1e-12)
-        return np.minimum(coefficient * share ** (2 / 3) * (self._upright.thickness / self.bay.thickness) ** (1 / 3), yielding)
+        return np.minimum(
+            coefficient * share ** (2 / 3) * (self._upright.thickness / self.bay.thickness) ** (1 / 3), yielding
+        )
 
     def upright_utilisation(self) -> Values:
         """The loads over those that fail an upright. The field grows faster than the load, so the worst are iterated."""
         found = np.array(self._upright_stress_ratio(), ndmin=1)
-        worst = found >= max(found.max() / 2, 1e-3)
+        worst = found >= max(found.max() / 2, _WORTH_ITERATING)
         if worst.any():
             bay = Bay(*(np.broadcast_to(column, found.shape)[worst] for column in self.bay))
             holds = np.where(found[worst] <= 1, 1.0, 1 / _WIDEST_MULTIPLE)
@@ -180,7 +202,9 @@ class Field:
             in_flange = strain * share / tangent * self._flange_give + bay.flange_strain
             in_upright = strain * share * tangent * self._upright_give + sag
             # A part of the step only, or it would swing.
-            tangent = np.clip(tangent ** (1 / 3) * ((along + in_flange) / (along + in_upright)) ** (1 / 3), 1 / _STEEPEST, _STEEPEST)
+            tangent = np.clip(
+                tangent ** (1 / 3) * ((along + in_flange) / (along + in_upright)) ** (1 / 3), 1 / _STEEPEST, _STEEPEST
+            )
         return tangent
 
 
@@ -189,11 +213,19 @@ def beyond_range(bay: Bay, upright: Upright, longest: float = 1.0) -> str | None
     slenderness, shape = bay.depth / bay.thickness, bay.spacing / bay.depth
     limits = {
         "a depth of 115 to 1500 times the thickness": (slenderness >= 115) & (slenderness <= 1500),
-        f"uprights, ribs or frames that lie 0.2 to {longest:g} times its depth apart": (shape >= 0.2) & (shape <= longest),
+        f"uprights, ribs or frames that lie 0.2 to {longest:g} times its depth apart": (shape >= 0.2)
+        & (shape <= longest),
         "uprights, ribs or frames of 0.6 times its thickness or more": upright.thickness >= 0.6 * bay.thickness,
         "stiffer caps, or less space between its uprights, ribs or frames": bay.flexibility <= MOST_FLEXIBLE,
     }
-    return next((f"diagonal tension needs {limit}" for limit, holds in limits.items() if np.any((bay.buckling > 1) & ~np.array(holds))), None)
+    return next(
+        (
+            f"diagonal tension needs {limit}"
+            for limit, holds in limits.items()
+            if np.any((bay.buckling > 1) & ~np.array(holds))
+        ),
+        None,
+    )
 
 
 def _sine_of_twice(tangent: Values) -> Values:

@@ -79,11 +79,20 @@ def strip_collapse_stress(width: Length, thickness: Length, ksi: Stress) -> Stre
 
 
 @calculation(reference="Kuhn's fit to tests of 2024-T3 with lips at 45°, recalled")
-def holed_web_stress(height: Length, thickness: Length, hole: Length, pitch: Length, lip: Length, ksi: Stress) -> Stress:
+def holed_web_stress(
+    height: Length, thickness: Length, hole: Length, pitch: Length, lip: Length, ksi: Stress
+) -> Stress:
     """Mean shear stress at which a web with a row of flanged holes collapses."""
-    open_unless((hole >= 0.15 * height) & (hole <= 0.75 * height), "the fit needs holes of 0.15 to 0.75 of the web's height")
-    open_unless((height >= 45 * thickness) & (height <= 300 * thickness), "the fit needs a height of 45 to 300 times the thickness")
-    open_unless((lip >= 3 * thickness) & (pitch > hole + 2 * lip), "the fit needs holes with lips, and flat sheet between them")
+    open_unless(
+        (hole >= 0.15 * height) & (hole <= 0.75 * height), "the fit needs holes of 0.15 to 0.75 of the web's height"
+    )
+    open_unless(
+        (height >= 45 * thickness) & (height <= 300 * thickness),
+        "the fit needs a height of 45 to 300 times the thickness",
+    )
+    open_unless(
+        (lip >= 3 * thickness) & (pitch > hole + 2 * lip), "the fit needs holes with lips, and flat sheet between them"
+    )
     beside = strip_collapse_stress(height, thickness, ksi) * (1 - (hole / height) ** 2)
     between = strip_collapse_stress(pitch - hole, thickness, ksi) * np.sqrt(hole / height)
     return (0.85 - 0.0006 * height / thickness) * (beside + between) * (pitch - hole - 2 * lip) / pitch

@@ -18,4 +18,6 @@ def between_rivets_stress(
     fixity: Ratio, modulus: Stress, poisson: Ratio, thickness: Length, pitch: Length, yield_strength: Stress
 ) -> Stress:
     """Stress at which the skin buckles between two rivets."""
-    return column_stress(fixity * np.pi**2 * modulus * (thickness / pitch) ** 2 / (12 * (1 - poisson**2)), yield_strength)
+    return column_stress(
+        fixity * np.pi**2 * modulus * (thickness / pitch) ** 2 / (12 * (1 - poisson**2)), yield_strength
+    )

@@ -125,7 +125,9 @@ class Analysis:
     "maximum stress. Panels are simply supported, with the shear of their cores. A bond strength of 0 checks no bond. "
     "Where frames are given, metal sheet between two caps keeps only its effective width, and takes diagonal tension.",
 )
-def analysis(model: Model, loads: SectionLoads, pressure: Pressure, bond_strength: Stress, rivets: Riveting) -> Analysis:
+def analysis(
+    model: Model, loads: SectionLoads, pressure: Pressure, bond_strength: Stress, rivets: Riveting
+) -> Analysis:
     """Every check of every wall and cap, in every case."""
     if bond_strength:
         open_unless(model.walls.bond_width > 0, "each wall of a bonded beam needs its bond_width")
@@ -144,8 +146,13 @@ def analysis(model: Model, loads: SectionLoads, pressure: Pressure, bond_strengt
             else:
                 checks[check.table].append((index, check))
     softening = [response.softening(_of_fields(response, "stiffness_share")) for response in responses]
-    rates = [[*own.curvature, *(own.shear_strain * softer), own.twist_rate * softer] for own, softer in zip(responses, softening, strict=True)]
-    rigidity = [cut.section.torsional_rigidity / softer.max() for cut, softer in zip(loading.cuts, softening, strict=True)]
+    rates = [
+        [*own.curvature, *(own.shear_strain * softer), own.twist_rate * softer]
+        for own, softer in zip(responses, softening, strict=True)
+    ]
+    rigidity = [
+        cut.section.torsional_rigidity / softer.max() for cut, softer in zip(loading.cuts, softening, strict=True)
+    ]
     strains = [response.highest_limit_strains() for response in responses]
     tables: list[Values] = [
         Unavailable(uncovered[name]) if name in uncovered else _results(checks[name], loading) for name in _TABLES

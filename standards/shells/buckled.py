@@ -117,8 +117,24 @@ class BuckledResponse(Response):
         self._fields.append((panel, field))
         pulled, strength = np.maximum(strains.max(axis=0), 0) * panel.metal.modulus, panel.metal.tensile_strength
         tearing = np.hypot(field.peak_shear / field.allowable_shear, pulled / strength)
-        yield Check("buckling", buckling.part, "diagonal tension", tearing, pulled, strength, field.peak_shear, field.allowable_shear)
-        yield Check("buckling", buckling.part, "its frames", field.upright_utilisation(), -field.peak_upright_stress, -field.crippling_stress)
+        yield Check(
+            "buckling",
+            buckling.part,
+            "diagonal tension",
+            tearing,
+            pulled,
+            strength,
+            field.peak_shear,
+            field.allowable_shear,
+        )
+        yield Check(
+            "buckling",
+            buckling.part,
+            "its frames",
+            field.upright_utilisation(),
+            -field.peak_upright_stress,
+            -field.crippling_stress,
+        )
 
     def pull_on(self, cap: Cap) -> Pull:
         """What the panels whose checks were made do to this cap."""
@@ -128,7 +144,9 @@ class BuckledResponse(Response):
                 own, other = panel.run.nodes[[0, -1] if cap == panel.caps[0] else [-1, 0]]
                 towards = (nodes[other] - nodes[own]) / np.hypot(*(nodes[other] - nodes[own]))
                 width = np.minimum(self._half_width(panel, self.strain[own]), panel.width / 2)
-                added = Pull(field.flange_force, np.outer(towards, field.flange_moment), width * panel.wall.axial_stiffness)
+                added = Pull(
+                    field.flange_force, np.outer(towards, field.flange_moment), width * panel.wall.axial_stiffness
+                )
                 pull = Pull(*(before + more for before, more in zip(pull, added, strict=True)))
         return pull
 
@@ -177,12 +195,16 @@ class BuckledResponse(Response):
     def _half_width(self, panel: SheetPanel, strain: Values) -> Values:
         metal, thickness, pressed = panel.metal, panel.wall.thickness, np.maximum(-strain, 1e-12)
         pitch = self.cut.beam.model.walls.rivet_pitch[panel.index]
-        most = between_rivets_stress(self.rivets.fixity, metal.modulus, metal.poisson, thickness, pitch, metal.compressive_yield)
+        most = between_rivets_stress(
+            self.rivets.fixity, metal.modulus, metal.poisson, thickness, pitch, metal.compressive_yield
+        )
         return effective_width(thickness, pressed) / 2 * np.minimum(most / (metal.modulus * pressed), 1)
 
     def _edge_inertia(self, cap: Cap) -> float:
         """A cap is rigid for the sheet where another panel pulls against it."""
-        directions = np.array([direction for _, direction in self.cut.panels_at(self.cut.beam.layout.cap_nodes[cap.row])])
+        directions = np.array(
+            [direction for _, direction in self.cut.panels_at(self.cut.beam.layout.cap_nodes[cap.row])]
+        )
         if (directions @ directions.T).min() < -np.cos(LEAST_FOLD):
             return np.inf
         return float(np.diag(cap.angle.second_moments).min())
@@ -190,10 +212,17 @@ class BuckledResponse(Response):
 
 def _sheet_panels(cut: Cut) -> Iterator[SheetPanel]:
     layout, walls = cut.beam.layout, cut.beam.model.walls
-    cap_at = {int(node): cap for cap in cut.caps if cap.wall.is_sheet for node in (layout.cap_nodes[cap.row], layout.cap_seats[cap.row])}
+    cap_at = {
+        int(node): cap
+        for cap in cut.caps
+        if cap.wall.is_sheet
+        for node in (layout.cap_nodes[cap.row], layout.cap_seats[cap.row])
+    }
     for run in cut.runs:
         index, *others = set(layout.wall[run.segments].tolist())
         first, last = (cap_at.get(int(node)) for node in run.nodes[[0, -1]])
         is_plain = not others and cut.walls[index].is_sheet and not walls.buckling_flow[index]
         if is_plain and first and last and first != last:
-            yield SheetPanel(run, index, cut.walls[index], float(cut.section.lengths[run.segments].sum()), (first, last))
+            yield SheetPanel(
+                run, index, cut.walls[index], float(cut.section.lengths[run.segments].sum()), (first, last)
+            )

@@ -16,7 +16,6 @@ from standards.shells.layout import LEAST_FOLD, LINK
 from standards.shells.loading import Response
 from standards.shells.wall_checks import at_limit_load, check_of
 
-
 _GERARD_LIMIT, _LEAST_LEG, _OUTSTAND = 0.75, 0.33, 0.43
 
 
@@ -41,7 +40,9 @@ class LoadedCap:
         wall, section = self._cap.wall, self._cut.section
         pulled, pressed = self._strain + self._spread, self._strain - self._spread - self._squeeze
         bending = wall.thickness * self._bending
-        along = np.array([wall.axial_stiffness * pulled / self._net_share + bending, wall.axial_stiffness * pressed - bending])
+        along = np.array(
+            [wall.axial_stiffness * pulled / self._net_share + bending, wall.axial_stiffness * pressed - bending]
+        )
         gain = self._response.of_shears(
             np.append(section.cap_stiffness[self._node] * section.strain_gradient[self._node], 0)
         )
@@ -78,7 +79,9 @@ class LoadedCap:
     def _against(self, mode: str, limit: Values) -> Check:
         wall = self._cap.wall
         stress = np.minimum(self._strain - self._spread - self._squeeze, 0) * wall.axial_stiffness / wall.face_thickness
-        return Check("cap_buckling", self._name, mode, self._bending / wall.strengths[0, 0] - stress / limit, stress, -limit)
+        return Check(
+            "cap_buckling", self._name, mode, self._bending / wall.strengths[0, 0] - stress / limit, stress, -limit
+        )
 
     @property
     def _is_held_one_way(self) -> bool:

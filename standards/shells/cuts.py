@@ -75,7 +75,10 @@ class Beam:
         if key not in self._sections:
             section = cut.new_section()
             runs = self.layout.runs(section.nodes)
-            self._sections[key] = section, [run for run in runs if self.layout.wall[run.segments[0]] != cut.missing_wall]
+            self._sections[key] = (
+                section,
+                [run for run in runs if self.layout.wall[run.segments[0]] != cut.missing_wall],
+            )
         return self._sections[key]
 
 
@@ -236,7 +239,9 @@ class Cut:
         thickest = max(wall.thickness for wall in (*self.walls, *(cap.wall for cap in self.caps)))
         valid_if(thickest < min(self.size[:2]) / 3, f"{place} a wall or a cap is too thick for a thin-walled section")
         valid_if(all(cap.width < self.size[0] for cap in self.caps), f"{place} a cap is wider than the section")
-        valid_if(all(cap.leg < self.size[1] / 2 for cap in self.caps), f"{place} a cap's leg is too deep for the section")
+        valid_if(
+            all(cap.leg < self.size[1] / 2 for cap in self.caps), f"{place} a cap's leg is too deep for the section"
+        )
         outside = layout.weights @ np.vstack([mould, mould[layout.cap_points]])
         webs = layout.ends[~layout.is_skin & (layout.wall != LINK)]
         as_drawn, as_built = (positions[webs[:, 1]] - positions[webs[:, 0]] for positions in (outside, nodes))

@@ -128,7 +128,10 @@ def warping_at(loading: Loading) -> dict[int, Warping]:
         inside = [index for index, cut in enumerate(loading.cuts) if cut.cutout == number]
         wall = list(model.walls.wall).index(cutouts.wall[number])
         paths = {index: bypass(loading.cuts[index], wall) for index in inside}
-        missing = [Response(loading, index).of_shears(loading.cuts[index].section.mean_flow[path.segment]) for index, path in paths.items()]
+        missing = [
+            Response(loading, index).of_shears(loading.cuts[index].section.mean_flow[path.segment])
+            for index, path in paths.items()
+        ]
         built_up = integral(np.array(missing), stations[inside])[-1] * (0.5 if cutouts.held[number] == "both" else 1)
         found |= {index: Warping(path, built_up, 0 * built_up) for index, path in paths.items()}
         for edge, side in ((start, -1), (end, 1)):
@@ -183,7 +186,11 @@ class Response:
         if not section.cell_count:
             return 1 / stiffness_shares.min(axis=0)
         give = section.lengths / section.shear_stiffness
-        return (give * self._bypassed(section.mean_flow)[:, 2] ** 2) @ (1 / stiffness_shares) / (give @ section.mean_flow[:, 2] ** 2)
+        return (
+            (give * self._bypassed(section.mean_flow)[:, 2] ** 2)
+            @ (1 / stiffness_shares)
+            / (give @ section.mean_flow[:, 2] ** 2)
+        )
 
     def _bypassed(self, unit_flows: Values) -> Values:
         if self._warping is None or self.cut.cutout is None:
@@ -206,7 +213,10 @@ class Response:
         if self._warping is None:
             return spread
         node = self.cut.beam.layout.cap_nodes[cap.row]
-        return spread + abs(self._warping.path.growth[node]) * self._warping.built_up / self.cut.section.cap_stiffness[node]
+        return (
+            spread
+            + abs(self._warping.path.growth[node]) * self._warping.built_up / self.cut.section.cap_stiffness[node]
+        )
 
     def face_strain(self, index: int) -> Values:
         """At each node along a wall, the strain of the face that has the more."""

@@ -77,7 +77,9 @@ def listed_cutouts(cutouts: Cutouts) -> Cutouts:
     """The cut-outs."""
     order = np.argsort(cutouts.start)
     valid_if(cutouts.start < cutouts.end, "a cut-out must end beyond its start")
-    open_unless(cutouts.start[order][1:] > cutouts.end[order][:-1], "the method needs a closed bay between two cut-outs")
+    open_unless(
+        cutouts.start[order][1:] > cutouts.end[order][:-1], "the method needs a closed bay between two cut-outs"
+    )
     return cutouts
 
 
@@ -102,7 +104,14 @@ def no_caps() -> Caps:
 
 @solver(reference=_DESCRIPTION, method="Keeps the layers that the walls and caps have between the beam's ends.")
 def model(
-    outline: Outline, loft: Loft, walls: Walls, caps: Caps, layers: Layers, ribs: Series[Distance], rib_spacing: Length, cutouts: Cutouts
+    outline: Outline,
+    loft: Loft,
+    walls: Walls,
+    caps: Caps,
+    layers: Layers,
+    ribs: Series[Distance],
+    rib_spacing: Length,
+    cutouts: Cutouts,
 ) -> Model:
     """The beam."""
     valid_if(not {*walls.wall} & {*caps.rows}, "a wall and a cap have one name")
@@ -123,4 +132,13 @@ def model(
         rows=tuple(np.array(layers.rows)[used]), **{name: getattr(layers, name)[used] for name in column_names(Layers)}
     )
     inner_ribs = ribs[(ribs > start + near) & (ribs < end - near)]
-    return Model(outline, loft, walls, caps, own, np.unique([start, *inner_ribs, *cutouts.start, *cutouts.end, end]), rib_spacing, cutouts)
+    return Model(
+        outline,
+        loft,
+        walls,
+        caps,
+        own,
+        np.unique([start, *inner_ribs, *cutouts.start, *cutouts.end, end]),
+        rib_spacing,
+        cutouts,
+    )

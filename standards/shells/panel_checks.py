@@ -172,7 +172,9 @@ def sideways_check(response: Response) -> Check:
     reach = np.abs((section.nodes - section.centroid) @ axes[:, 1]).max()
     as_column = bending * reach * section.axial_rigidity * length**2 / (np.pi**2 * weak)
     by_twist = bending * strong * length / (np.pi * np.sqrt(weak * section.torsional_rigidity))
-    return Check("buckling", response.cut.beam.model.walls.wall[0], "whole section tips over", np.minimum(as_column, by_twist))
+    return Check(
+        "buckling", response.cut.beam.model.walls.wall[0], "whole section tips over", np.minimum(as_column, by_twist)
+    )
 
 
 def _with_plasticity(wall: Wall, compression: float, bending: float, shear: float) -> tuple[float, float, float]:

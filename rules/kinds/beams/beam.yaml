@@ -15,7 +15,7 @@ inputs:
     columns:
       support: {type: text, description: Name of the support}
       station: {unit: m, symbol: x_s, description: Place along the beam}
-      holds: {type: choice, options: [pinned, clamped, nothing], description: How it holds the beam along y and z}
+      holds: {type: choice, options: [pinned, clamped, sideways, nothing], description: How it holds the beam along y and z. Sideways is along y alone}
       holds_twist: {type: flag, default: false, description: Whether it takes torque}
       holds_axial: {type: flag, default: false, description: Whether it takes a force along the beam}
       stiffness: {unit: N/mm, min: 0 N/mm, default: 0 N/mm, symbol: k, description: Stiffness of a support that is not rigid}

@@ -28,7 +28,7 @@ inputs:
     key: [hinge]
     description: The hinges
     usual:
-      - {of: mean_width / mean_chord, min: 0.3, called: its section's width over the surface's chord}
+      - {of: mean_width / mean_chord * (4 if outline == 'ellipse' else 1), min: 0.3, called: "its section's width, or four times a tube's, over the surface's chord"}
       - {of: highest(model.loft.height) / mean_chord, max: 0.7, called: its section's height over the surface's chord}
     columns:
       hinge: {type: text, description: Name of the hinge}

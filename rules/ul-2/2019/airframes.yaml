@@ -1,5 +1,6 @@
 include:
   - ../../aeroplane-codes/thin_walls.yaml
+  - ../../aeroplane-codes/bracing.yaml
   - ../../aeroplane-codes/roots_and_legs.yaml
   - ../../aeroplane-codes/attachments.yaml
 
@@ -12,6 +13,9 @@ rules:
   - {id: "UL2-{KIND}-RIVETS", like: thin-wall-rivets, clause: "305", source: unconfirmed}
   - {id: "UL2-{KIND}-DEFORMATION", like: thin-wall-deformation, clause: "305", source: unconfirmed}
   - {id: "UL2-{KIND}-BUCKLES", like: thin-wall-buckles, clause: "305", source: unconfirmed}
+  - {id: UL2-DRAG-WIRES, like: drag-wires, clause: "305", source: unconfirmed}
+  - {id: UL2-LIFT-STRUT-TENSION, like: strut-tension, clause: "305", source: unconfirmed}
+  - {id: UL2-LIFT-STRUT-BUCKLING, like: strut-buckling, clause: "305", source: unconfirmed}
   - {id: "UL2-{KIND}-DETAILS", like: thin-wall-details, clause: "305", source: unconfirmed}
   - {id: UL2-SHELL-EXTENT, like: shell-extent, clause: "305", source: unconfirmed}
 

@@ -36,3 +36,11 @@ far-23:
       gives: {factored_utilisation: 0.6}
     - {<<: *used, has_welds: true, gives: {factored_utilisation: 1.35}}
     - {member_utilisation: {highest: {cases: {a: 0.8, b: 0}}}, gives: {first(member_margin): 0.25, last(member_margin): 999}}
+
+    # A square tube of 25 × 1 mm with corners of 2 mm, beside a round one of another metal.
+    - materials: [{material: steel, entry: "4130"}, {material: alloy, entry: 2024-T3-tube}]
+      joints: pinned
+      members:
+        - {member: a, start: A, end: B, diameter: 25 mm, wall: 1 mm, shape: square, material: steel}
+        - {member: b, start: B, end: C, diameter: 20 mm, wall: 1 mm, shape: round, material: alloy}
+      gives: {first(area): 93.425 mm2, first(second_moment): 8829.6 mm4, last(area): 59.690 mm2, last(tube_modulus): 10.5 Msi, first(tube_strength): 95 ksi}

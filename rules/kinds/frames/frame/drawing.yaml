@@ -36,6 +36,13 @@ plots:
         x2: at(drawn_across, members.end)
         y2: at(drawn_up, members.end)
         margin: member_margin
+      - label: Wires
+        style: segments
+        when: given(wires)
+        x: at(drawn_across, wires.start)
+        y: at(drawn_up, wires.start)
+        x2: at(drawn_across, wires.end)
+        y2: at(drawn_up, wires.end)
       - {label: Supports, style: points, x: "at(drawn_across, supports.rows)", y: "at(drawn_up, supports.rows)"}
   - title: Three-view drawing
     x: {label: x, unit: m}
@@ -43,7 +50,7 @@ plots:
     series:
       - label: Frames
         style: edges
-        when: engine_mount.engine.axes == 'aeroplane' if given(engine_mount) else given(load_x)
+        when: engine_mount.engine.axes == 'aeroplane' if given(engine_mount) else given(load_x) or is_airframe
         x: at(places.x, members.start)
         y: at(places.y, members.start)
         z: at(places.z, members.start)

@@ -8,6 +8,10 @@ derived:
       shear: {symbol: "S_z,c", description: Shear between the two roots}
       bending: {symbol: "M_x,c", description: Bending moment between the two roots}
       axial: {symbol: N_c, description: Tension between the two roots}
+  carry_through_chord_load: {symbol: F_cc, unit: kN, description: Force in each chord of a truss between the lugs, formula: carry_through.bending / lug_spacing}
+  carry_through_brace_length: {symbol: l_cb, unit: m, description: Length of its diagonal from a lug to the centreline, formula: sqrt(root_y ** 2 + lug_spacing ** 2)}
+  carry_through_brace_load:
+    {symbol: F_cb, unit: kN, description: Force in that diagonal, formula: abs(carry_through.shear) * carry_through_brace_length / lug_spacing}
   strut_lengths:
     symbol: l_s
     unit: m
@@ -23,12 +27,17 @@ interfaces:
   in_plane: {title: the structure in the plane, loads: [loads.chordwise_bending]}
   struts: {title: the struts, loads: [strut_loads.front, strut_loads.rear], when: bracing != 'cantilever'}
   strut_thrust: {title: the spars inboard of the struts, loads: [loads.axial], when: bracing != 'cantilever'}
-  root_bending: {title: the root's fittings in bending, loads: [root.bending], taken_by: wing_root, when: bracing == 'cantilever' and root_y > 0}
+  root_bending: {title: the root's fittings in bending, loads: [root.bending], or_loads: [lug_load], taken_by: wing_root, when: bracing == 'cantilever' and root_y > 0}
   root_thrust: {title: the root's fittings along the span, loads: [root.axial], when: bracing != 'cantilever'}
-  root_drag: {title: the root's fittings in the plane, loads: [root.chordwise_bending], taken_by: wing_root, when: root_y > 0}
+  root_drag: {title: the root's fittings in the plane, loads: [root.chordwise_bending], or_loads: [rear_drag_load], taken_by: wing_root, when: root_y > 0}
   front_fitting: {title: the front fitting, loads: [front_fitting_load], or_loads: [root.shear, root.torsion], taken_by: wing_root}
   rear_fitting: {title: the rear fitting, loads: [rear_fitting_load], or_loads: [root.shear, root.torsion], taken_by: wing_root}
-  carry_through: {title: the carry-through, loads: [carry_through.bending, carry_through.shear], taken_by: wing_root, when: bracing == 'cantilever' and root_y > 0}
+  carry_through:
+    title: the carry-through
+    loads: [carry_through.bending, carry_through.shear]
+    or_loads: [carry_through_chord_load, carry_through_brace_load]
+    taken_by: wing_root
+    when: bracing == 'cantilever' and root_y > 0
   cross_member: {title: the structure between the roots, loads: [carry_through.axial], when: bracing != 'cantilever' and root_y > 0}
   fuselage: {title: the support, loads: [net_lift], taken_by: fuselage}
 
@@ -36,5 +45,7 @@ with_loads:
   loads: {chord: root_section.chord, mass_allowance: half_mass, longest_arm: root_arm}
   root: {longest_arm: root_arm}
   carry_through: {longest_arm: root_arm}
+  carry_through_chord_load: {length: root_y}
+  carry_through_brace_load: {length: carry_through_brace_length}
   strut_loads.front: {length: front_strut_length}
   strut_loads.rear: {length: rear_strut_length}

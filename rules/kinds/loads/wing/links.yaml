@@ -1,5 +1,11 @@
 topic: Fittings and static tests
 inputs:
+  lug_spacing:
+    unit: mm
+    above: 0 mm
+    symbol: h_L
+    description: Height between the pins of two lugs on the front spar's caps
+    usual: {of: lug_spacing / root_section.chord, max: 0.25, called: the spacing of the lugs over the chord}
   test_case: {type: text, description: The load case that a static test applies}
   clamps:
     type: table
@@ -38,6 +44,13 @@ derived:
       (root.shear * (first(axis.x) - front_spar) - root.torsion) / (rear_spar - front_spar) if rear_spar > front_spar
       else needs('rear_spar must lie aft of front_spar')
   front_fitting_load: {symbol: F_f, unit: kN, description: Upward force on the front attachment, formula: root.shear - rear_fitting_load}
+
+  rear_drag_load: {symbol: F_d, unit: kN, description: Compression along the span in the rear attachment, formula: root.chordwise_bending / (rear_spar - front_spar)}
+  lug_load:
+    symbol: F_L
+    unit: kN
+    description: Size of the force along the span in the more loaded of those lugs
+    formula: abs(root.bending) / lug_spacing + abs(root.chordwise_bending) / (2 * (rear_spar - front_spar))
 
   applied:
     description: The loads that a test must apply. The struts then find their own forces

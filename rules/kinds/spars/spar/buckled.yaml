@@ -212,7 +212,6 @@ derived:
     symbol: "r_G,w"
     description: Share of its stiffness in shear that a web keeps at limit load
     formula: (web_field.stiffness_share if web_may_buckle else 1) * (1 - hole_diameter / hole_pitch if has_holes else 1)
-  skin_stiffness_share: {symbol: "r_G,s", description: The same for the skin, formula: skin_field.stiffness_share if skin_may_buckle else 1}
   buckles_at_limit:
     description: Whether sheet that may buckle does so below limit load
     formula: (web_may_buckle and any(row_to_yield * plain_web_utilisation > 1)) or (skin_may_buckle and any(row_to_yield * skin_plate_utilisation > 1))

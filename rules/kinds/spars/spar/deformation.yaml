@@ -17,8 +17,12 @@ derived:
     unit: 1/MPa
     description: Sum around the cell of each wall's length over its thickness and shear modulus
     cases:
+      - when: skin_may_buckle
+        then: >-
+          cell_height / (web_stiffness_share * web_shear_modulus * web_thickness)
+          + ((skin_length - rear_height) / (skin_field.stiffness_share * skin_thickness) + rear_height / rear_thickness) / skin_shear_modulus
       - when: has_skin
-        then: cell_height / (web_stiffness_share * web_shear_modulus * web_thickness) + skin_length / (skin_stiffness_share * skin_shear_modulus * skin_thickness)
+        then: cell_height / (web_stiffness_share * web_shear_modulus * web_thickness) + skin_length / (skin_shear_modulus * skin_thickness)
       - otherwise: >-
           2 * cell_height / (web_stiffness_share * web_shear_modulus * web_thickness) + (cap_width - web_thickness) * (1 / upper_cap + 1 / lower_cap)
           / material.shear_modulus

@@ -1,0 +1,1 @@
+"""Wings with two spars, struts and a drag truss."""

@@ -1,0 +1,50 @@
+"""The aeroplane of tubes, struts and wires."""
+
+import re
+
+import numpy as np
+import pytest
+
+DROP_TESTS = re.compile("-(SHOCK-ABSORPTION|LIMIT-DROP|STRENGTH-DROP|RESERVE-DROP)$")
+
+
+@pytest.fixture(scope="module")
+def aeroplane(check):
+    return check("taildragger", plots=False)
+
+
+def summed(checked, path, case):
+    return sum(value for row, value in checked.value(path).items() if row.startswith(f"{case} / "))
+
+
+def test_every_margin_passes_and_only_evidence_is_open(aeroplane):
+    findings = aeroplane.case.findings
+    assert {finding.status for finding in findings} == {"pass", "not-applicable", "open"}
+    assert min(finding.margin for finding in findings if finding.margin is not None) >= 0
+    waiting = [finding for finding in findings if finding.status == "open" and not DROP_TESTS.search(finding.rule)]
+    assert {reason.kind for finding in waiting for reason in finding.reasons} == {"evidence-needed"}
+
+
+def test_the_wing_holds_what_the_truss_carries_in_a_manoeuvre(aeroplane):
+    """The fuselage and its load weigh 414 kg, and the tail takes its share."""
+    case = "manoeuvre / full / D"
+    expected = 3.8 * 414 * 9.81 - aeroplane.value("trim.cases.tail_load")[case]
+    assert summed(aeroplane, "truss.reactions.force_z", case) == pytest.approx(expected, rel=2e-3)
+
+
+def test_the_tails_supports_take_the_load_of_both_halves(aeroplane):
+    shear, bending = (aeroplane.value(f"tailplane.root.{name}") for name in ("shear", "bending"))
+    case = next(name for name in shear if "less on the left" in name)
+    other = case.replace("left", "right", 1)
+    rigged = f"{case} / least rigging"
+    assert summed(aeroplane, "tail_frame.reactions.force_z", rigged) == pytest.approx(-shear[case] - shear[other])
+    sideways, upward = (aeroplane.value(f"tail_frame.reactions.force_{axis}") for axis in "yz")
+    y, z = (aeroplane.value(f"tail_frame.places.{axis}") for axis in "yz")
+    rows = {row: row.rpartition(" / ")[2] for row in upward if row.startswith(rigged)}
+    rolling = np.sum([y[node] * upward[row] - z[node] * sideways[row] for row, node in rows.items()])
+    assert rolling == pytest.approx(bending[other] - bending[case], rel=1e-6)
+
+
+def test_a_spar_that_is_left_out_keeps_the_wings_paragraphs_open(check):
+    checked = check("taildragger", "rear_spar.loads={equals: bracing.front_loads}", plots=False)
+    assert "the rear spar of bracing" in checked.finding("VLA-WING-GUSTS").reason
