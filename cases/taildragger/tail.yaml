@@ -98,6 +98,7 @@ items:
     <<: &hinges {kind: part, shape: load, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
     description: Each bracket, which holds a ball bearing
     load: {equals: elevator_spar.hinge_force}
+    project_factor: 1.5
     yield_load: 1.5 kN
     ultimate_load: 2.4 kN
   rudder_spar:
@@ -106,4 +107,4 @@ items:
     control: rudder_control
     sections: [{station: 0 m, width: 41.3 mm}, {station: 1.1 m, width: 41.3 mm}]
     hinges: [{hinge: lower, station: 0 m}, {hinge: upper, station: 0.7 m}]
-  rudder_hinges: {<<: *hinges, description: Each bracket, load: {equals: rudder_spar.hinge_force}, yield_load: 1.5 kN, ultimate_load: 2.4 kN}
+  rudder_hinges: {<<: *hinges, description: Each bracket, load: {equals: rudder_spar.hinge_force}, project_factor: 1.5, yield_load: 1.5 kN, ultimate_load: 2.4 kN}

@@ -143,4 +143,4 @@ items:
     horn_side: lower
     allowed_deflection: 20 mm
     allowed_twist: 5 deg
-  aileron_hinges: {<<: *rated, description: Each bracket, load: {equals: aileron_spar.hinge_force}, yield_load: 1.5 kN, ultimate_load: 2.4 kN}
+  aileron_hinges: {<<: *rated, description: Each of only two brackets, load: {equals: aileron_spar.hinge_force}, project_factor: 1.5, yield_load: 2 kN, ultimate_load: 3.2 kN}

@@ -139,8 +139,9 @@ items:
     horn_station: 2.7 m
   aileron_hinges:
     <<: &hinges {kind: part, shape: load, fitting: plain, casting: none, composite: none, joint: none, allowable_basis: s-basis}
-    description: Each bracket, which holds a ball bearing
+    description: Each bracket, which holds a ball bearing. CS-VLA asks for the factor where a surface has only two
     load: {equals: aileron_spar.hinge_force}
+    project_factor: 1.5
     yield_load: 1.5 kN
     ultimate_load: 2.4 kN
 
@@ -164,7 +165,7 @@ items:
     horn: 90 mm
     mass_allowance: 4 kg
   flap_lever: {<<: *hinges, description: The lever that drives the flap, load: {equals: flap_spar.horn_force}, yield_load: 2.5 kN, ultimate_load: 4 kN}
-  flap_hinges: {<<: *hinges, description: Each bracket, load: {equals: flap_spar.hinge_force}, yield_load: 3.2 kN, ultimate_load: 5 kN}
+  flap_hinges: {<<: *hinges, description: Each bracket, load: {equals: flap_spar.hinge_force}, project_factor: 1.5, yield_load: 4 kN, ultimate_load: 6.5 kN}
 
 evidence:
   wing-test:

@@ -90,7 +90,7 @@ templates:
     title: Webs do not buckle at ultimate load, or carry on in diagonal tension
     applies_to: spar
     means: analysis
-    note: A web may buckle only if its `uprights` are given.
+    note: A web may buckle only if its uprights are given.
     require:
       plain:
         check: (0 if web_may_buckle else row_to_ultimate * plain_web_utilisation) <= 1
@@ -123,13 +123,13 @@ templates:
     means: analysis
     note: >-
       The skin is given no share of the bending. A metal one may therefore buckle in compression, and a laminated one may not.
-      A metal one may buckle in shear too if `rib_flanges` and `rear_caps` are given.
+      A metal one may buckle in shear too if the flanges of its ribs and its rear caps are given.
     when: has_skin
     otherwise: no skin closes its torsion cell
     require:
       plain:
         check: (0 if skin_may_buckle else row_to_ultimate * skin_buckling_utilisation) <= 1
-        says: A skin whose rib_flanges are not given does not buckle in shear
+        says: A skin whose ribs are not described does not buckle in shear
       field: {check: (skin_field_utilisation if skin_may_buckle else 0) <= 1, says: A buckled skin does not tear}
       ribs: {check: (skin_field.upright_utilisation if skin_may_buckle else 0) <= 1, says: It does not cripple the flanges of the ribs}
       rear_caps: {check: (rear_cap_utilisation if skin_may_buckle else 0) <= 1, says: The rear caps anchor it}

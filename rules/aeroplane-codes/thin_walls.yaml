@@ -38,7 +38,7 @@ templates:
     title: No wall, cap or frame fails by buckling at ultimate load, and neither does the whole beam
     applies_to: thin_walled
     means: analysis
-    note: Only aluminium sheet between two caps may buckle and carry on, and only where the `frames` are given.
+    note: Only aluminium sheet between two caps may buckle and carry on, and only where the frames are given.
     require:
       walls:
         check: buckling.utilisation <= 1

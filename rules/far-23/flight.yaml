@@ -281,7 +281,7 @@ rules:
     source: text
     applies_to: aeroplane
     means: review
-    note: With a critical_mach the loads are calculated with it, and the review covers that figure and the stall at altitude.
+    note: With a critical Mach number the loads are calculated with it, and the review covers that figure and the stall at altitude.
     when: dive_mach > incompressible_mach
     otherwise: the dive speed is so low that compressibility is not significant
     examples: # At 3000 m the pressure is 0.6919 of that at sea level, so Mach 0.3 is 84.9 m/s.

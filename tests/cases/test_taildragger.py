@@ -33,8 +33,11 @@ def test_the_wing_holds_what_the_truss_carries_in_a_manoeuvre(aeroplane):
 
 
 def test_the_tails_supports_take_the_load_of_both_halves(aeroplane):
-    shear, bending = (aeroplane.value(f"tailplane.root.{name}") for name in ("shear", "bending"))
-    case = next(name for name in shear if "less on the left" in name)
+    at_root = (
+        {row[:-4]: load for row, load in aeroplane.value(f"tailplane.loads.{name}").items() if row.endswith(" / 1")}
+        for name in ("shear", "bending")
+    )
+    (shear, bending), case = at_root, "less on the left / elevator up / level / light / VA"
     other = case.replace("left", "right", 1)
     rigged = f"{case} / least rigging"
     assert summed(aeroplane, "tail_frame.reactions.force_z", rigged) == pytest.approx(-shear[case] - shear[other])

@@ -28,9 +28,9 @@ inputs:
     key: [surface, part]
     description: "The parts of one aileron, of one half of the elevator and of the rudder, with their paint and balance masses"
     usual:
-      - {of: aileron_balance.mass / aileron_mass, min: 0.95, max: 1.05, called: the aileron's parts over its control's surface_mass}
-      - {of: 2 * elevator_balance.mass / elevator_mass, min: 0.95, max: 1.05, called: the elevator's parts over its control's surface_mass}
-      - {of: rudder_balance.mass / rudder_mass, min: 0.95, max: 1.05, called: the rudder's parts over its control's surface_mass}
+      - {of: aileron_balance.mass / aileron_mass, min: 0.95, max: 1.05, called: the aileron's parts over the mass that its control gives it}
+      - {of: 2 * elevator_balance.mass / elevator_mass, min: 0.95, max: 1.05, called: the elevator's parts over the mass that its control gives it}
+      - {of: rudder_balance.mass / rudder_mass, min: 0.95, max: 1.05, called: the rudder's parts over the mass that its control gives it}
       - {of: (abs(surface_masses.aft) + surface_masses.length / 2) / part_chord, min: 0.3, max: 1.5, called: a part's reach from the hinge over the surface's chord}
       - {of: (surface_masses.station - part_start) / (part_end - part_start), min: 0, max: 1.1, called: a part's place along its surface}
     columns:

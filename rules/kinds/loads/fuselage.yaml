@@ -70,6 +70,8 @@ derived:
       wing_z: first(wing.axis.z)
       bays: bays
       load_points: load_points
+    fields:
+      wing_z: {symbol: z_W, description: Height of the wing's attachments}
   calculated:
     description: Loads of every case as calculated
     call: loads.fuselage_loads

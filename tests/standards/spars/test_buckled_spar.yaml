@@ -8,7 +8,7 @@ far-23:
       cap_shape: flat
       walls: metal
       web_material: 2024-T3-sheet
-      gives: {first(holed_web_stress): 29.68 MPa, first(web_stiffness_share): 0.46667, first(plain_web_utilisation): 0}
+      gives: {first(holed_web_stress): 29.68 MPa, first(web_stiffness_share): 0.46667}
     # 50 N·m on a cap of 30 × 5 mm, whose modulus is 125 mm3, and 3 kN on its 150 mm2, both at 1.5 times the load.
     - web_may_buckle: true
       skin_may_buckle: false

@@ -17,7 +17,7 @@ inputs:
     min: 0
     max: 1
     default: 1
-    symbol: k_c
+    symbol: k_T
     description: Share of their highest loads that the two tails take together
     usual: {min: 0.75}
   mass_allowance:

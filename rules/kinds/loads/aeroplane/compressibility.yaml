@@ -24,7 +24,7 @@ inputs:
   design_dive_mach:
     above: 0
     below: 1
-    symbol: M_D
+    symbol: "M_D,0"
     description: Mach number that limits the dive speed at altitude (FAR 23)
     usual: {of: design_dive_mach * isa_speed_of_sound / dive_speed, min: 1, called: its speed at sea level over the dive speed}
 

@@ -25,7 +25,7 @@ inputs:
     max: 10 1/rad
     symbol: a
     description: >-
-      Slope of the aeroplane's normal force. Without a critical_mach, give it at the Mach number where it is highest.
+      Slope of the aeroplane's normal force. Without a critical Mach number, give it at the Mach number where it is highest.
       The wing's will do if gusts on the tail are a case of their own
     needs_evidence:
       - when: given(wing_area) and given(mean_chord) and lift_slope < least_lift_slope_share * loads.wing_lift_slope(aerofoil_lift_slope, wing_area, mean_chord)

@@ -44,7 +44,7 @@ inputs:
     unit: N/mm
     above: 0 N/mm
     symbol: q_H
-    derive: web_thickness * holed_web_stress
+    derive: web_thickness * holed_web_stress * min(web_yield / (39 * ksi), 1)
     description: Shear flow at which a web with holes collapses. The fit for it is recalled, so take it from a test
     needs_evidence: {when: has_holes, type: test, says: the strength of a web with holes comes from a test}
 
@@ -59,10 +59,15 @@ derived:
   holed_web_stress:
     symbol: τ_H
     unit: MPa
-    description: "Shear stress at which the web collapses by the fit, lowered for a weaker alloy. Bays without holes get stand-in sizes"
-    formula: >-
-      min(web_yield / (39 * ksi), 1) * sheets.holed_web_stress(web_height, web_thickness if is_holed else web_height / 100,
-      hole_diameter if is_holed else web_height / 2, hole_pitch, hole_lip, ksi)
+    description: Shear stress at which a web of 2024-T3 collapses by the fit. Bays without holes get stand-in sizes
+    call: sheets.holed_web_stress
+    with:
+      height: web_height
+      thickness: web_thickness if is_holed else web_height / 100
+      hole: hole_diameter if is_holed else web_height / 2
+      pitch: hole_pitch
+      lip: hole_lip
+      ksi: ksi
   hole_lip: {symbol: l_H, unit: mm, description: Width of the lips, formula: "at(bays.hole_lip, cuts.section) if is_holed else web_height / 20"}
   hole_utilisation: {symbol: u_H, description: Loads as given over those that collapse a web with holes, formula: (peak_flow / hole_strength if is_holed else 0) if has_holes else 0}
   plain_web_utilisation:
@@ -119,9 +124,12 @@ derived:
   skin_plate_utilisation:
     symbol: "u_s,0"
     description: Loads as given over those that buckle the whole skin between its ribs, in shear and compression together
-    formula: >-
-      sections.direct_and_shear_utilisation(skin_normal_stress / skin_plate_stress, skin_shear_stress
-      / sections.shear_buckling_stress(skin_modulus, skin_material.poisson, skin_thickness, rib_spacing, cell_width))
+    formula: sections.direct_and_shear_utilisation(skin_normal_stress / skin_plate_stress, skin_shear_stress / skin_plate_shear)
+  skin_plate_shear:
+    symbol: "τ_cr,0"
+    unit: MPa
+    description: Shear stress at which the skin buckles
+    formula: sections.shear_buckling_stress(skin_modulus, skin_material.poisson, skin_thickness, rib_spacing, cell_width)
   skin_plate_stress:
     symbol: "σ_cr,s"
     unit: MPa
@@ -180,9 +188,12 @@ derived:
   rear_cap_utilisation:
     symbol: u_rc
     description: Ultimate stresses over those that fail a rear cap
-    formula: >-
-      (row_to_ultimate * (rear_stress + edge_force / (2 * rear_area)) + skin_field.flange_force / rear_area) / rear_cap_limit
-      + 6 * skin_field.flange_moment / (rear_area * rear_caps.width * skin_material.ultimate_strength)
+    formula: rear_cap_stress / rear_cap_limit + 6 * skin_field.flange_moment / (rear_area * rear_caps.width * skin_material.ultimate_strength)
+  rear_cap_stress:
+    symbol: σ_rc
+    unit: MPa
+    description: Compression in a rear cap at ultimate load
+    formula: row_to_ultimate * (rear_stress + edge_force / (2 * rear_area)) + skin_field.flange_force / rear_area
 
   # What the fields add to the other checks, scaled back to the loads as given.
   field_compression:

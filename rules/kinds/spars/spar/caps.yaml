@@ -218,6 +218,8 @@ derived:
     formula: >-
       sections.direct_and_shear_utilisation((compressive_stress + field_compression) / cap_column_stress + field_bending_share,
       max(cap_shear_share, cap_shear_stress / crippling_stress))
+  peak_compression:
+    {symbol: "σ_c,max", unit: MPa, description: Compression in a cap with all that diagonal tension adds, formula: compressive_stress + field_compression + field_bending}
   field_bending_share:
     {symbol: "u_F,b", description: Bending from diagonal tension over the cap's strength, formula: field_bending / material.ultimate_strength if may_buckle else 0}
   cap_yield_utilisation:
@@ -227,5 +229,5 @@ derived:
       - when: is_metal
         then: >-
           max(sections.von_mises(tensile_stress + field_bending, cap_shear_stress) / material.yield_strength,
-          sections.von_mises(compressive_stress + field_compression + field_bending, cap_shear_stress) / cap_compressive_yield)
+          sections.von_mises(peak_compression, cap_shear_stress) / cap_compressive_yield)
       - {otherwise: compressive_stress / cap_compressive_yield}

@@ -12,6 +12,11 @@ derived:
     cases:
       nose: spars.nose_perimeter(height, cell_width)
       aft: sqrt(4 * cell_width ** 2 + (height - rear_height) ** 2) + rear_height
+  web_compliance:
+    symbol: (h/Gt)_w
+    unit: 1/MPa
+    description: Height of a web over its thickness and the shear modulus that it keeps
+    formula: cell_height / (web_stiffness_share * web_shear_modulus * web_thickness)
   cell_compliance:
     symbol: Σ(s/Gt)
     unit: 1/MPa
@@ -19,12 +24,11 @@ derived:
     cases:
       - when: skin_may_buckle
         then: >-
-          cell_height / (web_stiffness_share * web_shear_modulus * web_thickness)
-          + ((skin_length - rear_height) / (skin_field.stiffness_share * skin_thickness) + rear_height / rear_thickness) / skin_shear_modulus
+          web_compliance + ((skin_length - rear_height) / (skin_field.stiffness_share * skin_thickness) + rear_height / rear_thickness) / skin_shear_modulus
       - when: has_skin
-        then: cell_height / (web_stiffness_share * web_shear_modulus * web_thickness) + skin_length / (skin_shear_modulus * skin_thickness)
+        then: web_compliance + skin_length / (skin_shear_modulus * skin_thickness)
       - otherwise: >-
-          2 * cell_height / (web_stiffness_share * web_shear_modulus * web_thickness) + (cap_width - web_thickness) * (1 / upper_cap + 1 / lower_cap)
+          2 * web_compliance + (cap_width - web_thickness) * (1 / upper_cap + 1 / lower_cap)
           / material.shear_modulus
   torsional_rigidity: {symbol: GJ, unit: N*m2, description: Torsional rigidity by Bredt's formula, formula: 4 * cell_area ** 2 / cell_compliance}
   deformation:
