@@ -8,6 +8,13 @@ templates:
     examples: # At 287 mph, 2.428e-3 ft2/lbf are allowed.
       - {flexibility: 7.379e-4 rad*ft2/lbf, wing_speed: 287 mph, expect: pass, margin: 2.291}
       - {flexibility: 3e-3 rad*ft2/lbf, wing_speed: 287 mph, expect: fail, margin: -0.191}
+      - wing: # 2e-5 × 1 m2 × 1 m, where 0.8348 / 100² are allowed
+          planform: [{y: 0 m, leading_edge: 0 m, chord: 1 m, z: 0 m, twist: 0 deg}, {y: 4 m, leading_edge: 0 m, chord: 1 m, z: 0 m, twist: 0 deg}]
+          aileron: {inner: 3 m, outer: 4 m}
+        measured_twist: {from: tests, value: [{station: 3 m, twist: 1e-5 rad/(N*m)}, {station: 4 m, twist: 3e-5 rad/(N*m)}]}
+        wing_speed: 100 m/s
+        expect: pass
+        margin: 3.174
 
   flutter-aileron:
     title: Aileron is balanced by Report 45, and has little play

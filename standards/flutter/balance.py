@@ -73,6 +73,6 @@ def allowed_product(reduced_speed: Ratio) -> Ratio:
 def _read(speeds: Ratio, readings: Ratio, error: float, reduced_speed: float) -> float:
     open_unless(
         reduced_speed / _CHART_UNIT <= speeds[-1],
-        "the speed is beyond the chart for so low a frequency; use a flutter analysis",
+        "the speed is beyond the chart; use a flutter analysis",
     )
     return float(np.interp(reduced_speed / _CHART_UNIT, speeds, readings) - error)

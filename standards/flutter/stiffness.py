@@ -32,8 +32,8 @@ def flexibility_factor(
 
 @solver(
     reference=_REPORT,
-    method="Integrates 1 / GJ from the root, with the lowest rigidity that any case leaves at each station, and adds the "
-    "twist of the root itself. F then follows as for a measured twist.",
+    method="Integrates 1 / GJ from the root, with the lowest rigidity that any case leaves at each station, and "
+    "adds the twist of the root itself. F then follows as for a measured twist.",
 )
 def flexibility_of_sections(
     station: Series[Distance],

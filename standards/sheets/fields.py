@@ -76,7 +76,7 @@ class Bay(NamedTuple):
 
 
 class Field:
-    """The tension field in a bay. `share` is k, and `tangent` is that of the angle between the folds and the flanges."""
+    """The tension field in a bay. `share` is k, and `tangent` is that of the folds' angle to the flanges."""
 
     def __init__(self, bay: Bay, upright: Upright, sheet: Sheet, allowances: Allowances) -> None:
         self.bay, self._upright, self._sheet, self._allowances = bay, upright, sheet, allowances
@@ -166,7 +166,7 @@ class Field:
         )
 
     def upright_utilisation(self) -> Values:
-        """The loads over those that fail an upright. The field grows faster than the load, so the worst are iterated."""
+        """The loads over those that fail an upright. The field outgrows the load, so the worst are iterated."""
         found = np.array(self._upright_stress_ratio(), ndmin=1)
         worst = found >= max(found.max() / 2, _WORTH_ITERATING)
         if worst.any():

@@ -10,7 +10,7 @@ from standards.shells.cuts import Cut
 
 
 class Bypass(NamedTuple):
-    """What a unit flow in the missing wall is replaced by: a flow in each segment, and the growth of each node's force."""
+    """What replaces a unit flow in the missing wall: a flow in each segment, and the growth of each node's force."""
 
     segment: int
     flows: Values

@@ -42,12 +42,23 @@ def box(check, write):
         ]
         loads = {"shear": "0 N", "bending": f"{bending} kN*m", "torsion": f"{torsion} kN*m"}
         shell = {
-            "kind": "shell", "layups": "layups", "outline": "points", "joining": "fastened", "fitting": "none",
-            "load_level": "ultimate", "loads": [{"case": "c", "station": f"{x} m", **loads} for x in (0, 3)],
+            "kind": "shell",
+            "layups": "layups",
+            "outline": "points",
+            "joining": "fastened",
+            "fitting": "none",
+            "load_level": "ultimate",
+            "loads": [{"case": "c", "station": f"{x} m", **loads} for x in (0, 3)],
             "points": [{"point": name, "y": f"{500 * y} mm", "z": f"{300 * z} mm"} for name, (y, z) in CORNERS.items()],
-            "walls": [{"wall": name, "layup": "sheet", "start": start, "end": end, "rivet_pitch": "20 mm"} for name, (start, end) in WALLS.items()],
-            "caps": [{"cap": f"at {name}", "point": name, "layup": "angle", "width": "41.25 mm", "leg": "41.25 mm"} for name in CORNERS],
-        }  # fmt: skip
+            "walls": [
+                {"wall": name, "layup": "sheet", "start": start, "end": end, "rivet_pitch": "20 mm"}
+                for name, (start, end) in WALLS.items()
+            ],
+            "caps": [
+                {"cap": f"at {name}", "point": name, "layup": "angle", "width": "41.25 mm", "leg": "41.25 mm"}
+                for name in CORNERS
+            ],
+        }
         metals = [{"material": "alloy", "entry": "2024-T3-sheet", "density": "2780 kg/m3"}]
         items = {"layups": {"kind": "layups", "metals": metals, "schedule": schedule}, "box": shell | changes}
         return check(
@@ -64,7 +75,7 @@ def of_part(checked, path, part):
 
 
 def test_a_cockpit_doubles_the_flow_in_the_sides_and_loads_the_longerons(box):
-    """T / (b h) is 2.5 N/mm, and T L / (2 b h) is 1500 N. The next bay, of 900 mm, takes 750 / 900 N/mm besides 1.25."""
+    """T / (b h) is 2.5 N/mm, and T L / (2 b h) is 1500 N. The next bay takes 750 / 900 N/mm besides 1.25."""
     cockpit = {"cutout": "cockpit", "wall": "deck", "start": "0.9 m", "end": "2.1 m", "held": "both"}
     checked = box(torsion=1.5, cutouts=[cockpit])
     assert of_part(checked, "box.strength.shear_stress", "left") * 0.8e-3 == pytest.approx(2500)
