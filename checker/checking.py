@@ -44,15 +44,10 @@ def check(
     Without `plots`, the data for the reports' plots are not worked out.
     Raises `InputRefused`, with every problem found, where the command exits with status 2.
     """
-    if require_source not in (None, *SOURCES):
-        raise refusal(Location("--require-source"), f"choose from {', '.join(SOURCES)}")
-    vet_floor(min_margin)
-    if isinstance(settings, Mapping):
-        settings = [f"{target}={value}" for target, value in settings.items()]
-    paths = case_files(map(Path, [path] if isinstance(path, str | os.PathLike) else path))
+    policy, settings = policy_of(date, require_source, min_margin, complete), as_settings(settings)
+    paths = case_files(as_paths(path))
     if not paths:
         raise refusal(Location("check"), "no case is named, so nothing is checked; name one")
-    policy = Policy(date or datetime.date.today(), require_source, min_margin, complete)
     work = partial(_outcome, library=open_library(rules, functions), settings=settings, policy=policy, plots=plots)
     if parallel and len(paths) > 1 and core_count() > 1:
         from checker.system.parallel import map_on_all_cores
@@ -66,6 +61,29 @@ def check(
     ]
     problems.refuse_if_any()
     return result_of([outcome for outcome in outcomes if isinstance(outcome, CaseResult)], policy)
+
+
+def policy_of(
+    date: datetime.date | None = None,
+    require_source: str | None = None,
+    min_margin: float | None = None,
+    complete: bool = False,
+) -> Policy:
+    """The options that weigh on findings, once they are known to be valid."""
+    if require_source not in (None, *SOURCES):
+        raise refusal(Location("--require-source"), f"choose from {', '.join(SOURCES)}")
+    vet_floor(min_margin)
+    return Policy(date or datetime.date.today(), require_source, min_margin, complete)
+
+
+def as_paths(path: AnyPath | Iterable[AnyPath]) -> list[Path]:
+    """One path or several, as a list."""
+    return [Path(path)] if isinstance(path, str | os.PathLike) else list(map(Path, path))
+
+
+def as_settings(settings: Mapping[str, object] | Sequence[str]) -> Sequence[str]:
+    """Settings as `--set` takes them."""
+    return [f"{target}={value}" for target, value in settings.items()] if isinstance(settings, Mapping) else settings
 
 
 def vet_floor(min_margin: float | None) -> None:

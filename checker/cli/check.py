@@ -9,9 +9,18 @@ from pathlib import Path
 import click
 
 from checker import checking
-from checker.cli.options import PATH, date_option, library_options, min_margin_option, settings_option, units_option
-from checker.cli.outputs import refuse_filled_workbooks
+from checker.cli.options import (
+    PATH,
+    date_option,
+    library_options,
+    min_margin_option,
+    one_case,
+    settings_option,
+    units_option,
+)
 from checker.cli.progress import progress_bar
+from checker.evidence.assessment import Policy
+from checker.exports.outputs import vet_outputs
 from checker.model.packs import SOURCES
 from checker.model.problems import Location, refusal
 from checker.model.result import Result
@@ -44,6 +53,7 @@ from checker.system.files import Content, pieces_of, write_together
 @click.option(
     "--baseline", metavar="REPORT.json|REVISION", help="Compare with this, and exit with 1 only on a regression."
 )
+@click.option("--watch", is_flag=True, help="Check again on every save, and show what moved.")
 @min_margin_option
 @date_option
 @units_option
@@ -59,6 +69,7 @@ def check(
     complete: bool,
     require_source: str | None,
     baseline: str | None,
+    watch: bool,
     min_margin: float | None,
     date: datetime.date | None,
     units: str,
@@ -71,6 +82,12 @@ def check(
         raise refusal(Location("--format"), f"{format_name} is not text; write it with --output FILE.{format_name}")
     if margins and (margins.suffix.lower() != ".csv" or margins.resolve() in map(Path.resolve, outputs)):
         raise refusal(Location(str(margins)), "--margins writes a CSV table of its own; name another FILE.csv")
+    if watch:
+        if baseline or format_name != "table" or len(paths) > 1:
+            raise click.UsageError("--watch follows one case in the terminal, without --baseline or --format")
+        policy = checking.policy_of(date, require_source, min_margin, complete)
+        options = ReportOptions(units, detail=detail)
+        _watch(one_case(paths[0]), settings, (rule_folders, functions), policy, options, files, margins)
     with progress_bar():
         result = checking.check(
             paths, settings=settings, rules=rule_folders, functions=functions,
@@ -79,8 +96,7 @@ def check(
         )  # fmt: skip
     for file in cases_passed_over(paths):
         click.echo(printable(f"{file}: not checked, though it reads like a case; name it NAME.case.yaml"), err=True)
-    _keep_inputs_safe((*outputs, margins) if margins else outputs, result, baseline)
-    refuse_filled_workbooks(outputs)
+    vet_outputs([*outputs, *filter(None, [margins])], result, baseline)
     changes = None
     if baseline is not None:
         from checker.gate.baselines import Conditions, changes_since
@@ -90,19 +106,53 @@ def check(
         gate = GateOptions(units=units, allow_open=allow_open, complete=complete)
         with progress_bar():
             changes = changes_since(baseline, result, paths, conditions, gate)
-    tables: dict[Path, Content] = {}
-    if margins:
-        from checker.exports.margin_table import margin_table
-
-        tables[margins] = margin_table(result)
-    _report(result, ReportOptions(units, changes, detail), format_name, files, tables)
+    _report(result, ReportOptions(units, changes, detail), format_name, files, _margin_tables(margins, result))
     sys.exit(result.exit_status(allow_open) if changes is None else changes.exit_status)
 
 
-def _report(
-    result: Result, options: ReportOptions, format_name: str, files: Mapping[Path, str], tables: Mapping[Path, Content]
+def _margin_tables(path: Path | None, result: Result) -> dict[Path, Content]:
+    if path is None:
+        return {}
+    from checker.exports.margin_table import margin_table
+
+    return {path: margin_table(result)}
+
+
+def _watch(
+    path: Path,
+    settings: tuple[str, ...],
+    own: tuple[tuple[Path, ...], tuple[Path, ...]],
+    policy: Policy,
+    options: ReportOptions,
+    files: Mapping[Path, str],
+    margins: Path | None,
 ) -> None:
-    names = [*files.values(), *([] if format_name == "table" else [format_name])]
+    """`own` are the folders of rules and the files of functions."""
+    from checker.cli.watch import keep_watching
+    from checker.rechecking.checks import Check
+    from checker.rechecking.watching import Watch
+
+    outputs = [*files, *filter(None, [margins])]
+
+    def start() -> Check:
+        return Check.of(path, checking.open_library(*own), settings, policy, plots=bool(outputs))
+
+    def write(result: Result) -> None:
+        vet_outputs(outputs, result)
+        _report(result, options, None, files, _margin_tables(margins, result))
+
+    keep_watching(Watch(path, start, [*own[0], *own[1]], outputs), options, write if outputs else None)
+
+
+def _report(
+    result: Result,
+    options: ReportOptions,
+    format_name: str | None,
+    files: Mapping[Path, str],
+    tables: Mapping[Path, Content],
+) -> None:
+    """`format_name` is what to print, if anything."""
+    names = [*files.values(), *([] if format_name in (None, "table") else [str(format_name)])]
     uses = Counter(names)
     with progress_bar("Writing reports"):
         drawn = {name: (render if uses[name] > 1 else content_of)(name, result, options) for name in uses}
@@ -112,15 +162,6 @@ def _report(
         from checker.reports.terminal.matrix import matrix
 
         show(matrix(*as_shown(result, options)))
-    else:
+    elif format_name:
         for piece in pieces_of(drawn[format_name]):
             click.echo(piece, nl=False)
-
-
-def _keep_inputs_safe(outputs: tuple[Path, ...], result: Result, baseline: str | None) -> None:
-    readers = {Path(baseline).resolve(): "--baseline"} if baseline and baseline.isprintable() else {}
-    for case in (case.case for case in result.cases):
-        readers |= {path.resolve(): str(case.path) for path in case.input_files}
-    for output in outputs:
-        if reader := readers.get(output.resolve()):
-            raise refusal(Location(str(output)), f"{reader} reads this file; write the report to another")

@@ -7,9 +7,9 @@ import click
 
 from checker.checking import open_library
 from checker.cli.options import PATH, library_options, one_case, settings_option
-from checker.cli.outputs import refuse_filled_workbooks
 from checker.evaluating.values.scope import Evaluation
 from checker.exports.load_cases import as_csv, as_workbook, load_tables
+from checker.exports.outputs import refuse_filled_workbooks
 from checker.model.cases import Case
 from checker.model.problems import Location, refusal, suggestion
 from checker.reading.cases.case import read_case

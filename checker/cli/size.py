@@ -3,16 +3,24 @@
 import json
 import sys
 from pathlib import Path
+from typing import NoReturn
 
 import click
 
 from checker.checking import open_library, vet_floor
 from checker.cli.options import PATH, library_options, one_case, settings_option, units_option
+from checker.cli.progress import progress_bar
+from checker.evaluating.values.scope import Evaluation
+from checker.model.kinds import Field
 from checker.model.problems import Location, refusal
+from checker.reading.cases.case import read_case
 from checker.reports.terminal.console import show
-from checker.sizing.presentation import sizing_json, sizing_text
+from checker.sizing.presentation import sized_rows_json, sized_rows_text, sizing_json, sizing_text
+from checker.sizing.rows import RowSizing
 from checker.sizing.search import Sizing, size_among, size_between
-from checker.sizing.target import Target
+from checker.sizing.stock import sizes_among, sizes_in_file, table_named
+from checker.sizing.target import Target, stale_evidence
+from checker.system.files import write_atomically
 
 
 @click.command()
@@ -21,6 +29,8 @@ from checker.sizing.target import Target
 @click.argument("more_choices", nargs=-1, metavar="")
 @click.option("--between", nargs=2, metavar="LOW HIGH", help="Search this range.")
 @click.option("--among", multiple=True, metavar="VALUE...", help="Try these values.")
+@click.option("--stock", type=PATH, metavar="FILE", help="Size each row of ITEM.TABLE to the sizes in this table.")
+@click.option("--plot", type=PATH, metavar="FILE.svg", help="Plot each item's lowest margin against the input.")
 @click.option("--min-margin", type=click.FloatRange(min=0), default=0.0, help="Ask for this margin from every rule.")
 @click.option("--format", "format_name", type=click.Choice(["table", "json"]), default="table", help="What to print.")
 @settings_option
@@ -32,6 +42,8 @@ def size(
     more_choices: tuple[str, ...],
     between: tuple[str, str] | None,
     among: tuple[str, ...],
+    stock: Path | None,
+    plot: Path | None,
     min_margin: float,
     format_name: str,
     settings: tuple[str, ...],
@@ -39,11 +51,21 @@ def size(
     rule_folders: tuple[Path, ...],
     functions: tuple[Path, ...],
 ) -> None:
-    """Find the values of one input at which every calculated rule passes."""
-    if bool(between) == bool(among) or (between and more_choices):
-        raise click.UsageError('Give either --between "LOW UNIT" "HIGH UNIT" or --among VALUE...')
+    """Find the values of one input at which every calculated rule passes, or the lightest sizes for a table's rows."""
+    if sum(map(bool, (between, among, stock))) != 1 or (more_choices and not among):
+        raise click.UsageError('Give either --between "LOW UNIT" "HIGH UNIT" or --among VALUE... or --stock FILE')
     vet_floor(min_margin)
-    target = Target(one_case(path), name, open_library(rule_folders, functions), settings, min_margin)
+    file, library = one_case(path), open_library(rule_folders, functions)
+    evaluation = Evaluation(*read_case(file, library, settings))
+    if table := table_named(evaluation.case, name):
+        if between or plot:
+            raise click.UsageError("The rows of a table are sized with --among or --stock, and without --plot")
+        _size_rows(evaluation, table, stock or (*among, *more_choices), min_margin, format_name, units)
+    if stock:
+        raise refusal(Location("--stock"), f"{name} is no table; list its values with --among")
+    if plot and (plot.suffix.lower() != ".svg" or plot.resolve() in map(Path.resolve, evaluation.case.input_files)):
+        raise refusal(Location(str(plot)), "name a FILE.svg that the case does not read")
+    target = Target(file, name, library, settings, min_margin)
     if between:
         sizing = _between(target, *between)
     else:
@@ -55,7 +77,31 @@ def size(
         click.echo(json.dumps(sizing_json(sizing, target), indent=1, ensure_ascii=False))
     else:
         show(sizing_text(sizing, target, units))
+    if plot:
+        from checker.sizing.study import study_svg
+
+        write_atomically(plot, study_svg(target.trials, target, min_margin, units).encode())
     sys.exit(sizing.exit_status)
+
+
+def _size_rows(
+    evaluation: Evaluation,
+    named: tuple[str, Field, str],
+    stock: Path | tuple[str, ...],
+    floor: float,
+    format_name: str,
+    units: str,
+) -> NoReturn:
+    item, table, column = named
+    sizes = sizes_in_file(table, stock) if isinstance(stock, Path) else sizes_among(table, column, stock)
+    with progress_bar():
+        sized = RowSizing(evaluation, item, table.name, floor).lightest(sizes)
+    stale = stale_evidence(Evaluation(sized.case, evaluation.program))
+    if format_name == "json":
+        click.echo(json.dumps(sized_rows_json(sized, f"{item}.{table.name}", stale), indent=1, ensure_ascii=False))
+    else:
+        show(sized_rows_text(sized, table, stale, units))
+    sys.exit(sized.exit_status)
 
 
 def _between(target: Target, low_text: str, high_text: str) -> Sizing:

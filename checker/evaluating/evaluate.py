@@ -60,11 +60,12 @@ def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
 
 def apply_rules(evaluation: Evaluation) -> list[Finding]:
     """One finding for each rule and each item that it applies to."""
-    work = _applications(evaluation.case)
-    return [
-        apply_under_each_code(rule, evaluation.scope(item.name, pack))
-        for rule, item, pack in tracked(work, "Applying rules", len(work))
-    ]
+    work, findings = _applications(evaluation.case), []
+    for rule, item, pack in tracked(work, "Applying rules", len(work)):
+        if (key := (rule.id, item.name, pack.standard)) not in evaluation.findings:
+            evaluation.findings[key] = apply_under_each_code(rule, evaluation.scope(item.name, pack))
+        findings.append(evaluation.findings[key])
+    return findings
 
 
 def _giving_factors(evaluation: Evaluation, findings: list[Finding]) -> set[Pack]:

@@ -58,6 +58,7 @@ class Program:
         """Refuses unknown names, wrong dimensions and cycles in the kind and in the packs' part for it."""
         for pack in (None, *basis):
             if (kind, pack) in self._checked or self._are_proven(kind, pack):
+                self._checked.add((kind, pack))
                 continue
             problems = Problems()
             if pack is None:

@@ -1,15 +1,18 @@
 """Sizing and sensitivity, for the terminal and as JSON."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from rich.console import RenderableType
 
 from checker.model.display import show_margin, show_quantity, show_value, unit_in
 from checker.model.findings import Finding
+from checker.model.kinds import Field
+from checker.model.types import unit_of
 from checker.model.units import parse_unit
 from checker.reports.terminal.console import indented, plain, simple_table
+from checker.sizing.rows import SizedRows
 from checker.sizing.search import Interval, Sizing
 from checker.sizing.sensitivity import Sensitivity
 from checker.sizing.target import Target
@@ -127,3 +130,47 @@ def sensitivity_table(finding: Finding, found: list[Sensitivity], units: str) ->
         for sensitivity in found
     ]
     yield simple_table(("Input", "Value", effect), rows, right=["Value", effect])
+
+
+def sized_rows_text(sized: SizedRows, table: Field, stale: Sequence[str], units: str) -> Iterator[RenderableType]:
+    """The rows that change, the mass that is saved and the outcome of the full run, for the terminal."""
+    rows = [
+        (
+            change.row,
+            name,
+            *(show_quantity(size[name], unit_of(table.members[name].type), units) for size in change[1:]),
+        )
+        for change in sized.changes
+        for name in change.after
+        if change.before[name] != change.after[name]
+    ]
+    yield simple_table(("Row", "Column", "From", "To"), rows) if rows else plain("No row can be made lighter.")
+    saved = sized.mass_before - sized.mass_after
+    before, after, difference = (
+        show_quantity(mass, "kg", units) for mass in (sized.mass_before, sized.mass_after, abs(saved))
+    )
+    yield plain(f"Mass: {before} → {after}, which {'saves' if saved >= 0 else 'adds'} {difference}", "bold")
+    if sized.blocking:
+        yield plain("Not met in a full run: " + ", ".join(map(str, sorted(sized.blocking))), "bold red")
+    elif lowest := sized.trial.lowest:
+        yield plain(f"A full run with all changes passes. The lowest margin is {show_margin(lowest[0])} in {lowest[1]}")
+    if stale:
+        yield plain(f"Evidence that is stale with these changes: {', '.join(stale)}", "yellow")
+    if sized.unjudged:
+        yield plain("Open at every size, so not judged: " + ", ".join(map(str, sorted(sized.unjudged))), "yellow")
+    yield plain("No file is changed. Type these sizes, and correct the mass list.")
+
+
+def sized_rows_json(sized: SizedRows, name: str, stale: Sequence[str]) -> dict[str, Any]:
+    """The same as plain data, in SI."""
+    return {
+        "format": SIZING_FORMAT,
+        "field": name,
+        "rows": [change._asdict() for change in sized.changes],
+        "mass_before": sized.mass_before,
+        "mass_after": sized.mass_after,
+        "margin": sized.trial.lowest[0] if sized.trial.lowest else None,
+        "not_met": [{"rule": check.rule, "item": check.item} for check in sorted(sized.blocking)],
+        "stale_evidence": list(stale),
+        "not_judged": [{"rule": check.rule, "item": check.item} for check in sorted(sized.unjudged)],
+    }

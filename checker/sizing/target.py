@@ -31,6 +31,7 @@ class Target:
         self._item, self._input = split_path(name, self._case.items)
         self.field = _field_of(self._case, self._item, self._input)
         self._recalculation: Recalculation | None = None
+        self.trials: list[Trial] = []
 
     @property
     def is_numeric(self) -> bool:
@@ -50,6 +51,11 @@ class Target:
         return float(value)
 
     def run(self, value: float | str) -> Trial:
+        """What the rules say of this value. It is kept among the `trials`."""
+        self.trials.append(self._trial(value))
+        return self.trials[-1]
+
+    def _trial(self, value: float | str) -> Trial:
         """The first number is read and checked as a setting. Later ones take its place, and little is recalculated."""
         if self._recalculation and isinstance(value, float):
             return trial_of(value, self._recalculation.findings_with(lambda _: np.float64(value)), self._floor)
@@ -63,16 +69,16 @@ class Target:
     def stale_evidence(self, value: float | str) -> list[str]:
         if not self._case.evidence:
             return []
-        evaluation = Evaluation(*read_case(self._path, self._library, self._settings_with(value)))
-        lock = parse_lock(lock_text_of(self._case), self._case.lock_path)
-        return [
-            name
-            for name, evidence in evidence_states(evaluation, lock, date.today()).items()
-            if evidence.state == "stale"
-        ]
+        return stale_evidence(Evaluation(*read_case(self._path, self._library, self._settings_with(value))))
 
     def _settings_with(self, value: float | str) -> list[str]:
         return [*self._settings, f"{self.name}={value if isinstance(value, str) else f'{value!r} {self.si_unit}'}"]
+
+
+def stale_evidence(evaluation: Evaluation) -> list[str]:
+    """The evidence that the design of this evaluation makes stale."""
+    lock = parse_lock(lock_text_of(evaluation.case), evaluation.case.lock_path)
+    return [name for name, found in evidence_states(evaluation, lock, date.today()).items() if found.state == "stale"]
 
 
 def _field_of(case: Case, item: str, name: str) -> Field:

@@ -67,9 +67,12 @@ def test_a_later_change_to_a_reworded_formula_changes_the_fingerprint():
     assert fingerprint(LIBRARY.program, rule, edited, pack) != fingerprint(LIBRARY.program, rule, kind, pack)
 
 
-def test_both_names_of_the_package_offer_the_same():
+def test_a_result_under_the_new_name_of_the_package_is_one_under_the_old(cases):
     package = importlib.import_module("showcomply")
-    assert all(getattr(package, name) is getattr(checker, name) for name in checker.__all__)
+    result = package.check(cases / "radax-joint")
+    assert set(checker.__all__) <= set(package.__all__)
+    assert isinstance(result, checker.Result)
+    assert isinstance(result.findings[0], checker.Finding)
 
 
 @pytest.mark.parametrize("command", RELEASED["commands"])

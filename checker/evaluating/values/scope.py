@@ -1,6 +1,6 @@
 """Resolves names to traced values, once for each item under each standard, and only when needed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any, NamedTuple
@@ -15,6 +15,7 @@ from checker.expressions.links import split_path
 from checker.expressions.program import Declared, Program
 from checker.model.cases import Case, Given, Item
 from checker.model.expression import Expression, dotted
+from checker.model.findings import Finding
 from checker.model.kinds import LINKED, Constant, Definition, Doubt, Field, Kind
 from checker.model.literals import is_quantity
 from checker.model.names import field_of, in_words
@@ -39,12 +40,23 @@ class Evaluation:
         self._paired: dict[tuple[Pack, Pack], Pack] = {}
         self.pairings: dict[Pack, Pairing] = {}
         self._kept: Mapping[tuple[str, Pack], dict[str, Node]] = {}
+        # By rule, item and standard, the findings that are known.
+        self.findings: dict[tuple[str, str, str], Finding] = {}
 
     def revised(self, case: Case, kept: Mapping[tuple[str, Pack], dict[str, Node]]) -> "Evaluation":
         """For a changed case. `kept` has, for each scope, the values that the change leaves as they are."""
         other = Evaluation(case, self.program)
         other._parameters, other._paired, other.pairings = self._parameters, dict(self._paired), dict(self.pairings)
         other._kept = kept
+        return other
+
+    def keeping(self, items: Collection[str], case: Case) -> "Evaluation":
+        """For a changed case, with the values and findings of these items as they are."""
+        kept = {key: scope.nodes for key, scope in self.scopes.items() if key[0] in items}
+        other = self.revised(case, kept)
+        other.findings = {key: finding for key, finding in self.findings.items() if finding.item in items}
+        for item, pack in kept:
+            other.scope(item, pack).doubts.update(self.scopes[item, pack].doubts)
         return other
 
     @property

@@ -50,7 +50,9 @@ class Library:
         return Library, (self.folders, self.registry)
 
     def with_folders(self, folders: list[Path]) -> "Library":
-        return Library([*self.folders, *folders], self.registry) if folders else self
+        """A library that has these folders of rules too."""
+        are_known = {folder.resolve() for folder in folders} <= {folder.resolve() for folder in self.folders}
+        return self if are_known else Library([*self.folders, *folders], self.registry)
 
     @cached_property
     def program(self) -> Program:

@@ -1,0 +1,1 @@
+"""What `import showcomply` offers to scripts and notebooks."""
