@@ -47,7 +47,7 @@ class SizedRows:
 
 
 class RowSizing:
-    """Of the table `name` of `item`. Only the rules that the table can reach are held to the margin `floor`."""
+    """Of the table `name` of `item`. The margins of strength that the table can reach are held to `floor`."""
 
     def __init__(self, evaluation: Evaluation, item: str, name: str, floor: float) -> None:
         self._base, self._item, self._name, self._floor = evaluation, item, name, floor
@@ -94,11 +94,11 @@ class RowSizing:
 
     def _trial(self, table: Record) -> Trial:
         evaluation = self._recalculation.revised(lambda _: table)
-        return trial_of("", (judged_again(one, evaluation) for one in self._recalculation.reached), self._floor)
+        return trial_of("", (judged_again(one, evaluation) for one in self._recalculation.reached), 0.0)
 
-    @staticmethod
-    def _blocking(trial: Trial, unjudged: frozenset[Check]) -> frozenset[Check]:
-        return trial.failing | (trial.open - unjudged)
+    def _blocking(self, trial: Trial, unjudged: frozenset[Check]) -> frozenset[Check]:
+        too_low = {check for margin, check in trial.margins if margin < self._floor} & trial.of_strength
+        return trial.failing | too_low | (trial.open - unjudged)
 
     def _checked_in_full(
         self, table: Record, rows: Sequence[str], names: list[str], unjudged: frozenset[Check]
@@ -106,7 +106,7 @@ class RowSizing:
         case = with_input(self._base.case, self._item, self._name, lambda _: table)
         reached = set(map(_key, self._recalculation.reached))
         findings = apply_rules(Evaluation(case, self._base.program))
-        trial = trial_of("", (one for one in findings if _key(one) in reached), self._floor)
+        trial = trial_of("", (one for one in findings if _key(one) in reached), 0.0)
         everywhere = trial_of("", findings, 0.0).failing
         sizes = (
             (name, _size_in(self._table, row, names), _size_in(table, row, names)) for row, name in enumerate(rows)

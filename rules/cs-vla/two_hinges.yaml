@@ -9,6 +9,7 @@ rules:
     source: unconfirmed
     applies_to: fittings
     means: analysis
+    strength: false
     note: It holds for the hinges and for the primary structure at them. The project's own special factor can be raised to meet it.
     when: (given(two_hinges) or (given(joint) and joint == 'hinge')) and two_hinges
     otherwise: it holds no surface that has only two hinges
