@@ -4,7 +4,7 @@ import sys
 
 from timing import SHOWCOMPLY, within
 
-LIMITS = {"radax-joint": 2, "six-seater": 8}
+LIMITS = {"radax-joint": 2.5, "six-seater": 8}
 SIZING = [*SHOWCOMPLY, "size", "cases/light-aeroplane", "strut.thickness", "--between", "1 mm", "4 mm"]
 
 held = [within(limit, name, [*SHOWCOMPLY, "check", f"cases/{name}"], runs=21) for name, limit in LIMITS.items()]

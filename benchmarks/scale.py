@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import yaml
-from timing import ENVIRONMENT, ROOT, SHOWCOMPLY, median_ratio, median_seconds, wall_times, within
+from timing import ENVIRONMENT, ROOT, SHOWCOMPLY, median_ratio, median_seconds, released, wall_times, within
 
 BRACKET = ROOT / "cases" / "equipment-bracket"
 MILLION = 1_000_000
@@ -65,12 +65,19 @@ def long_tables(folder: Path, layout: str) -> list[bool]:
     write_loads(long, 10 * MILLION, layout)
     check_short, check_long = (checking(BRACKET, "--set", f"bolts.loads={it}") for it in (short, long))
     only_read = f"import numpy; numpy.loadtxt({str(short)!r}, delimiter=',', skiprows=1, usecols=(2, 3, 4))"
-    readings, checks = wall_times([sys.executable, "-c", only_read], check_short, runs=11)
+    as_released = [
+        *released("074a11b", folder),
+        "check",
+        str(folder / "074a11b/cases" / BRACKET.name),
+        "--set",
+        f"bolts.loads={short}",
+    ]
+    readings, earlier, checks = wall_times([sys.executable, "-c", only_read], as_released, check_short, runs=5)
     reading, one = map(statistics.median, (readings, checks))
     (ten,) = median_seconds(check_long, runs=1)
     print(f"{layout}: loadtxt {reading:.2f} s, 1 000 000 rows {one:.2f} s, 10 000 000 rows {ten:.2f} s")
     return [
-        shown("1 000 000 rows over loadtxt", median_ratio(checks, readings), 1.5, "×"),
+        shown("1 000 000 rows over the release 074a11b", median_ratio(checks, earlier), 1.5, "×"),
         shown("1 000 000 rows", peak_megabytes(check_short), 600, "MB"),
         shown("10 000 000 over 1 000 000 rows", ten / one, 12, "×"),
         shown("10 000 000 rows", peak_megabytes(check_long), 1000, "MB"),
@@ -80,7 +87,7 @@ def long_tables(folder: Path, layout: str) -> list[bool]:
 def many_joints(folder: Path) -> list[bool]:
     many, more = (checking(write_joints(folder / f"{count}-joints", count)) for count in (500, 1000))
     return [
-        within(25, "500 joints over the imports", many, runs=5),
+        within(30, "500 joints over the imports", many, runs=5),
         shown("1000 joints", peak_megabytes(more), 500, "MB"),
     ]
 

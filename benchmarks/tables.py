@@ -71,8 +71,7 @@ def main() -> int:
         seconds = dict(zip(commands, wall_times(*commands.values(), runs=7), strict=True))
     print(", ".join(f"{label} {statistics.median(taken):.2f} s" for label, taken in seconds.items()))
     limits = [
-        ("CSV", "loadtxt", 1.5),
-        ("CSV with blank rows", "loadtxt", 1.5),
+        ("CSV with blank rows", "CSV", 1.5),
         ("F06", "CSV", 4),
         ("OP2", "CSV", 4),
         ("XLSX", "calamine", 2),

@@ -15,6 +15,18 @@ IMPORTS = [sys.executable, "-c", "import numpy, yaml, jsonschema, rich.table"]
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
 
+def released(commit: str, folder: Path) -> list[str]:
+    """The command of an earlier release, which is unpacked into the folder."""
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=True).stdout
+    (home := folder / commit).mkdir(exist_ok=True)
+    subprocess.run(["tar", "x"], input=archive, cwd=home, check=True)
+    return [
+        sys.executable,
+        "-c",
+        f"import sys, runpy; sys.path[0] = {str(home)!r}; runpy.run_module('checker', None, '__main__')",
+    ]
+
+
 def wall_times(*commands: list[str], runs: int) -> list[list[float]]:
     """The seconds that each command takes in each round, after one round to warm the caches."""
     times: list[list[float]] = [[] for _ in commands]

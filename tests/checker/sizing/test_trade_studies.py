@@ -77,7 +77,8 @@ def test_stock_that_is_too_weak_ends_with_the_rule_that_is_not_met(size):
 
 
 @pytest.mark.parametrize(
-    "study", [["bolts.torque", "--between", "1 N*m", "3 N*m"], ["bolts.property_class", "--among", "8.8", "10.9", "12.9"]]
+    "study",
+    [["bolts.torque", "--between", "1 N*m", "3 N*m"], ["bolts.property_class", "--among", "8.8", "10.9", "12.9"]],
 )
 def test_a_study_plots_the_items_whose_margins_move(cli, cases, tmp_path, study):
     cli("size", cases / "radax-joint", *study, "--plot", tmp_path / "study.svg")

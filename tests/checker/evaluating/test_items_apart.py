@@ -1,4 +1,4 @@
-"""An item that takes values over from the one before it must come out as it does alone."""
+"""An item comes out the same whatever other items the case has."""
 
 import yaml
 from hypothesis import given
