@@ -1,4 +1,4 @@
-"""The whole two-seater, and a welded frame of 500 members under 500 load cases, against the imports."""
+"""Two whole aeroplanes, and a welded frame of 500 members under 500 load cases, against the imports."""
 
 import random
 import sys
@@ -63,6 +63,10 @@ def write_boom(folder: Path) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as boom:
         write_boom(Path(boom))
-        cases = {"two-seater": "cases/two-seater", f"{MEMBERS} members under {CASES} load cases": boom}
+        cases = {
+            "two-seater": "cases/two-seater",
+            "taildragger": "cases/taildragger",
+            f"{MEMBERS} members under {CASES} load cases": boom,
+        }
         met = [within(LIMIT, label, [*SHOWCOMPLY, "check", case], runs=5) for label, case in cases.items()]
     sys.exit(not all(met))

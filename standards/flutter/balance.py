@@ -41,9 +41,7 @@ class Balance:
     product: Inertia
 
 
-@solver(
-    reference="Statics", method="Sums the parts of one surface. Each is spread evenly over its length along the chord."
-)
+@solver(reference="Statics", method="Sums the parts of one surface. Each is spread evenly along the chord.")
 def surface_balance(masses: SurfaceMasses, surface: str, axis: Distance, half_chord: Distance) -> Balance:
     """The mass of a surface and its moments. The product of inertia is about the hinge and the station `axis`."""
     mass = masses.mass * (masses.surface == surface)
@@ -58,7 +56,7 @@ def surface_balance(masses: SurfaceMasses, surface: str, axis: Distance, half_ch
     reference=_CHARTS, method="Runs straight between the readings, holds the first to the left, and takes 0.03 off."
 )
 def allowed_unbalance(surface: str, reduced_speed: Ratio) -> Ratio:
-    """The highest γ of an elevator or a rudder. The reduced speed is V / (b f), with the fuselage's bending frequency."""
+    """The highest γ of an elevator or a rudder, at V / (b f) with the fuselage's bending frequency."""
     return _read(*_PARALLEL[surface], reduced_speed)
 
 

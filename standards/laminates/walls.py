@@ -165,6 +165,9 @@ class Wall:
 
     def exposure(self, along: Values, shear: Values, across: Values = 0.0) -> Values:
         """The flows over those at which the first ply fails, by Hoffman or the maximum stress, whichever is first."""
+        if self.is_sheet and not np.any(across) and not self.angle[0]:
+            # What both come to for one isotropic sheet.
+            return np.sqrt((along / self.strengths[0, 0]) ** 2 + (shear / self.strengths[4, 0]) ** 2) / self.thickness
         worst = np.zeros(np.shape(along))
         for layer in self._distinct_plies:
             stresses = _applied(self._stress_from_flow[layer], along, across, shear)
@@ -173,6 +176,8 @@ class Wall:
 
     def yield_exposure(self, along: Values, shear: Values, across: Values = 0.0) -> Values:
         """The flows over those at which a metal layer yields, by von Mises."""
+        if self.is_sheet:
+            return _von_mises((along, across, shear)) / (self.thickness * self.yields[0])
         worst = np.zeros(np.shape(along))
         for layer in np.flatnonzero(self.yields):
             stresses = _applied(self._stress_from_flow[layer], along, across, shear)

@@ -147,6 +147,7 @@ class Response:
 
     def __init__(self, loading: Loading, index: int, warping: Warping | None = None) -> None:
         self.cut, self._loads, self._warping = loading.cuts[index], loading.ultimate[index], warping
+        self._face_strains: dict[int, Values] = {}
         self.to_ultimate = loading.to_ultimate
         self.limit_share = loading.to_yield / loading.to_ultimate
         self._growth = moment_growth(loading.column_share)
@@ -220,6 +221,11 @@ class Response:
 
     def face_strain(self, index: int) -> Values:
         """At each node along a wall, the strain of the face that has the more."""
+        if index not in self._face_strains:
+            self._face_strains[index] = self._face_strain(index)
+        return self._face_strains[index]
+
+    def _face_strain(self, index: int) -> Values:
         section, layout = self.cut.section, self.cut.beam.layout
         ends = layout.ends[layout.wall == index]
         steps = np.diff(section.nodes[ends], axis=1)[:, 0] / section.lengths[layout.wall == index, None]

@@ -40,7 +40,12 @@ inputs:
       - {when: fastener.type == 'blind-rivet' and not is_tested, says: blind rivets need tested joint strengths; give the tested_joint}
   shear_planes: {type: integer, min: 1, max: 2, default: 1, symbol: n_s, description: Number of shear planes. There are 2 where the sheet lies between two equal plates}
   thickness: {unit: mm, above: 0 mm, symbol: t, description: Thickness of the sheet}
-  edge_distance: {unit: mm, above: 0 mm, symbol: e, description: Least distance from a fastener's centre to an edge of either part}
+  edge_distance:
+    unit: mm
+    above: 0 mm
+    symbol: e
+    description: Least distance from a fastener's centre to an edge of either part
+    usual: {of: edge_distance / highest(holes), max: 12, called: the edge distance over the diameter}
   runs_along:
     type: choice
     options: [y, z]

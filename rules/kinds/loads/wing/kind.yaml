@@ -51,6 +51,7 @@ inputs:
       - {when: abs(struts.z - at_struts.z) > at_struts.chord / 4, says: a strut ends above or below the wing}
     usual:
       - {of: abs(struts.z - struts.foot_z) / (struts.y - struts.foot_y), min: 0.15, max: 1.5, called: a strut's rise over its reach}
+      - {of: abs(struts.foot_z - trim.balance.empty_z) / root_section.chord, max: 0.8, called: the height of a strut's foot from the centre of gravity over the chord}
       - {of: abs(struts.x - struts.foot_x) / (struts.y - struts.foot_y), max: 0.7, called: a strut's sweep over its reach}
     columns:
       strut: {type: text, description: Name of the strut}
