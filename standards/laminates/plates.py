@@ -4,7 +4,7 @@ It is first-order shear theory with Donnell's curvature, solved by a series of s
 """
 
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -80,6 +80,16 @@ def curved_factor(panel: Panel, flows: Flows) -> float:
 
 def perfect_factor(panel: Panel, flows: Flows) -> float:
     """The multiple of the flows that buckles a panel without flaws. It is infinite if none does."""
+    bending, compliance, core_compliance = panel.plate
+    matrices = np.array([bending, compliance], dtype=float).tobytes()
+    return _perfect_factor(matrices, float(core_compliance), tuple(map(float, panel[1:])), Flows(*map(float, flows)))
+
+
+@lru_cache(maxsize=4096)
+def _perfect_factor(matrices: bytes, core_compliance: float, sizes: tuple[float, ...], flows: Flows) -> float:
+    """It is remembered by value, since each code of a basis asks for the same panels."""
+    bending, compliance = np.frombuffer(matrices).reshape(2, 3, 3)
+    panel = Panel(Plate(bending, compliance, core_compliance), *sizes)
     crimping = _crimping_share(panel.plate, flows)
     if not flows.shear and not flows.bending:
         return _reciprocal(max(_direct_share(panel, flows), crimping))
@@ -127,7 +137,7 @@ def _buckles_along(panel: Panel) -> float:
 def _direct_share(panel: Panel, flows: Flows) -> float:
     """Without shear and bending, each term of the series is a buckle of its own."""
     buckles = _buckles_along(panel)
-    half_waves = np.unique(np.rint(np.geomspace(1, 30 * max(buckles, 1), 150)))
+    half_waves = np.unique(np.rint(_geometric(1, 30 * max(buckles, 1), 150)))
     along = half_waves[:, None] * np.pi / panel.length
     across = np.arange(1, 8 + min(np.ceil(2 / buckles), 200)) * np.pi / panel.width
     work = flows.compression * along**2 + flows.across * across**2
@@ -152,21 +162,36 @@ def _finite_share(panel: Panel, flows: Flows, terms: int) -> float:
 
 def _endless_share(panel: Panel, flows: Flows, terms: int) -> float:
     """Each length of buckle is a problem of its own. Without shear, only those count that fit the panel."""
-    half_waves = np.arange(1, terms + 1)
-    across, (shear, bending) = half_waves * np.pi / panel.width, half_wave_couplings(half_waves[:, None], half_waves)
+    across = np.arange(1, terms + 1) * np.pi / panel.width
+    shear, bending = _endless_couplings(terms, bool(flows.shear and flows.bending))
+    lengthwise = flows.compression * np.eye(terms) + flows.bending * bending
+    sheared, crosswise = 8 * flows.shear / panel.width * shear, flows.across * np.diag(across**2)
 
     def shares(along: Values) -> Values:
         scale = wave_stiffness(panel.plate, along[:, None], across, panel.curvature) ** -0.5
         along = along[:, None, None]
-        work = along**2 * (flows.compression * np.eye(terms) + flows.bending * bending)
-        work = work + flows.across * np.diag(across**2) + 8j * flows.shear * along / panel.width * shear
+        work = along**2 * lengthwise + along * sheared + crosswise
         return np.linalg.eigvalsh(scale[:, :, None] * work * scale[:, None, :])[:, -1]
 
     longest, usual = np.pi / panel.length, np.pi * _buckles_along(panel) / panel.length
-    coarse = np.geomspace(usual / 4 if flows.shear and flows.across <= 0 else longest, max(12 * usual, longest), 13)
+    coarse = _geometric(usual / 4 if flows.shear and flows.across <= 0 else longest, max(12 * usual, longest), 13)
     best = int(np.argmax(shares(coarse)))
-    fine = np.geomspace(coarse[max(best - 1, 0)], coarse[min(best + 1, len(coarse) - 1)], 13)
+    fine = _geometric(coarse[max(best - 1, 0)], coarse[min(best + 1, len(coarse) - 1)], 13)
     return float(shares(fine).max())
+
+
+def _geometric(first: float, last: float, count: int) -> Values:
+    """The numbers of `numpy.geomspace`, whose checks take longer than the panel's own sums."""
+    return first * (last / first) ** (np.arange(count) / (count - 1))
+
+
+@cache
+def _endless_couplings(terms: int, has_shear_and_bending: bool) -> tuple[Values, Values]:
+    """Shear shifts the even terms by a quarter wave. Unless bending acts too, that shift leaves a real problem."""
+    half_waves = np.arange(1, terms + 1)
+    shear, bending = half_wave_couplings(half_waves[:, None], half_waves)
+    phase = 1j if has_shear_and_bending else (-1) ** half_waves[:, None]
+    return phase * shear, bending
 
 
 def _turned(panel: Panel) -> Panel:

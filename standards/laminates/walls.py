@@ -296,8 +296,9 @@ def core_in_plane(modulus: Values, shear_modulus: Values) -> Values:
 
 def worst_direction(rows: Values, along: Values, shear: Values, across: Values = 0.0) -> Values:
     """The highest share that any of the rows of `Wall.wrinkling` or `Wall.dimpling` gives for these flows."""
-    flows = np.array(np.broadcast_arrays(along, across, shear))
-    return np.maximum(np.tensordot(rows, flows, 1).max(axis=0), 0)
+    flows = np.empty((3, *np.broadcast(along, across, shear).shape))
+    flows[0], flows[1], flows[2] = along, across, shear
+    return (rows @ flows.reshape(3, -1)).max(axis=0, initial=0).reshape(flows.shape[1:])[()]
 
 
 def _applied(matrix: Values, along: Values, across: Values, shear: Values) -> list[Values]:

@@ -1,7 +1,7 @@
 """The strength of the walls at one cut: their plies, their sandwich and their bonds."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -41,6 +41,7 @@ def wall_checks(response: Response, bond_strength: float) -> Iterator[Check]:
             yield Check("bonds", name, "bond", stress / bond_strength, shear_stress=stress, shear_limit=bond_strength)
 
 
+@lru_cache(maxsize=64)
 def face_modes(wall: Wall) -> dict[str, Exposure]:
     """How the faces of a sandwich may fail by themselves. A solid wall has no such mode."""
     if wall.core is None:
@@ -55,16 +56,21 @@ def face_modes(wall: Wall) -> dict[str, Exposure]:
 def check_of(wall: Wall, along: Values, shear: Values, exposure: Exposure, table: str, part: str, mode: str) -> Check:
     """One mode at the worst of several places. The flows are by place and case, and shear may have either sign."""
     utilisation = exposure(along, shear)
-    alone = exposure(np.array([1.0, -1.0, 0.0, 0.0]), np.array([0.0, 0.0, 1.0, -1.0]))
     if not wall.is_mirrored:
         utilisation = np.maximum(utilisation, exposure(along, -shear))
     utilisation, along, shear = at_worst(utilisation, along, shear)
-    flows = np.divide(1, [alone[0], alone[1], alone[2:].max()], where=np.array([*alone[:2], 1]) > 0, out=np.zeros(3))
-    in_tension, in_compression, in_shear = flows / wall.face_thickness
+    in_tension, in_compression, in_shear = _failing_flows(exposure) / wall.face_thickness
     limit = np.where(along >= 0, in_tension, -in_compression)
     return Check(
         table, part, mode, utilisation, along / wall.face_thickness, limit, shear / wall.face_thickness, in_shear
     )
+
+
+@lru_cache(maxsize=256)
+def _failing_flows(exposure: Exposure) -> Values:
+    """The tension, compression and shear that each give the failure alone. They are alike at each cut of a wall."""
+    alone = exposure(np.array([1.0, -1.0, 0.0, 0.0]), np.array([0.0, 0.0, 1.0, -1.0]))
+    return np.divide(1, [alone[0], alone[1], alone[2:].max()], where=np.array([*alone[:2], 1]) > 0, out=np.zeros(3))
 
 
 def at_limit_load(check: Check, response: Response) -> Check:
