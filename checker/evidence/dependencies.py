@@ -8,6 +8,7 @@ from checker.expressions.program import graph_from
 from checker.model.cases import Evidence, Item
 from checker.model.concerns import EVERYTHING, OWN_KINDS, STRUCTURE, WHOLE_DESIGN, Concern, Topic
 from checker.model.problems import refusal, suggestion
+from checker.model.values import Gap
 
 
 class Footing(NamedTuple):
@@ -22,7 +23,7 @@ class Dependencies:
     """The footings of one case's evidence."""
 
     def __init__(self, evaluation: Evaluation) -> None:
-        self._program, self._case = evaluation.program, evaluation.case
+        self._evaluation, self._program, self._case = evaluation, evaluation.program, evaluation.case
         self._packs = {pack.standard: pack for pack in self._case.basis}
         self._rules = {rule.id: (rule, pack) for pack in self._case.basis for rule in pack.rules}
         self._supplied: dict[str | None, list[tuple[str, str]]] = {}
@@ -49,7 +50,7 @@ class Dependencies:
                 topics.append(pack.concerns[rule.id])
             elif rule.applies_to in pack.whole_design:
                 topics.append(pack.topic_of(rule.clause))
-        return tuple(sorted({self._vetted(topic) if topic else WHOLE_DESIGN for topic in set(topics)}))
+        return tuple(sorted({self._concern_of(topic) for topic in set(topics)}))
 
     def footing(self, evidence: Evidence, concerns: Sequence[Concern]) -> Footing:
         """Evidence always rests on the values that it supplies, and by default on the items that it serves."""
@@ -66,6 +67,15 @@ class Dependencies:
             frozenset(named).union(*(footing.named for footing in selected)),
             frozenset[str]().union(*(footing.optional for footing in selected)),
         )
+
+    def _concern_of(self, topic: Topic | None) -> Concern:
+        """A topic that finds nothing in this case would watch nothing, so the whole design stands in for it."""
+        if topic is None:
+            return WHOLE_DESIGN
+        selected = self._selection(self._vetted(topic))
+        values = (self._evaluation.node(path, pack).value for path in selected.optional for pack in self._case.basis)
+        finds_something = selected.items or selected.named or any(not isinstance(value, Gap) for value in values)
+        return topic.concern if finds_something else WHOLE_DESIGN
 
     def _selection(self, concern: Concern) -> Footing:
         if concern not in self._selected:

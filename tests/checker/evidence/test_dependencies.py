@@ -54,6 +54,34 @@ def test_where_the_pack_says_nothing_it_rests_on_the_whole_design(manual):
     assert state(manual, "sling.strength=400 MPa") == "stale"
 
 
+HOOK = "kind: hook\ndescription: A hook.\ninputs:\n  reach: {unit: mm, symbol: r, description: Reach, optional: true}\n"
+
+
+@pytest.mark.parametrize(
+    ("footing", "items"),
+    [
+        ("rests_on: [hook]", ""),
+        ("rests_on: [hook.reach]", ""),
+        ("rests_on: [crate], except: [crate]", ""),
+        ("rests_on: [hook.reach]", "  eye: {kind: hook}\n"),
+    ],
+)
+def test_a_topic_that_finds_nothing_stands_for_the_whole_design(listed, footing, items):
+    listed.append(HOOK, "rules/kinds/hook.yaml")
+    listed.append(TOPICS.replace("rests_on: [crate, sling.area]", footing), PACK)
+    listed.edit("  sling:", f"{items}  sling:")
+    listed.document(more='shows: [{clause: "5"}]')
+    listed.seal()
+    assert [state(listed), state(listed, "sling.strength=400 MPa")] == ["current", "stale"]
+
+
+def test_a_topic_that_comes_to_find_nothing_makes_nothing_stale_and_the_next_seal_watches_all(manual):
+    manual.edit("[crate, sling.area]", "[crate], except: [crate]", PACK)
+    assert state(manual) == "current"
+    assert "extended manual" in manual.seal()
+    assert state(manual, "sling.strength=400 MPa") == "stale"
+
+
 @pytest.mark.parametrize(
     ("said", "expected"),
     [("", "current"), ("concerns: {lifting: [PROOF]}", "stale"), ("whole_design: [sling]", "stale")],
