@@ -12,7 +12,7 @@ parameters:
   analysis_ultimate_factor: {value: 2.0, clause: "5", source: secondary}
   ordinary_separation_factor: {value: 1.2, clause: "5", source: secondary}
   critical_separation_factor: {value: 1.4, clause: "5", source: secondary}
-  load_path_factor: {value: 1.15, clause: "5", source: secondary, description: For a load path that is uncertain}
+  load_path_factor: {value: 1.15, clause: 5.5.2, source: secondary, description: For a load path that is uncertain}
   cylindrical_head_length: {value: 0.4, clause: "7.5", source: secondary, description: In diameters}
   through_engaged_length: {value: 0.4, clause: "7.5", source: secondary, description: In diameters}
   tapped_engaged_length: {value: 0.33, clause: "7.5", source: secondary, description: In diameters}
