@@ -27,7 +27,8 @@ class Load:
 
     def in_cases(self, cases: Collection[str] | None) -> Any:
         """Which of its rows belong to one of these load cases. None stands for all."""
-        return _among(self.cases, cases)
+        names, numbers = self._numbered_cases
+        return _among(names, cases)[numbers]
 
     def cases_of(self, rows: Collection[str]) -> set[str]:
         """The load cases of these rows. A case may also be named directly."""
@@ -36,6 +37,12 @@ class Load:
     def cases_from(self, cases: Collection[str]) -> set[str]:
         """Its load cases that stem from these of another table, whose names they keep or extend."""
         return {case for stem in self._by_stem.keys() & cases for case in self._by_stem[stem]}
+
+    @cached_property
+    def _numbered_cases(self) -> tuple[list[str], Any]:
+        """Each load case once, and the number of each row's case among them."""
+        numbers = {case: number for number, case in enumerate(dict.fromkeys(self.cases))}
+        return list(numbers), np.fromiter(map(numbers.__getitem__, self.cases), dtype=int, count=len(self.cases))
 
     @cached_property
     def _by_stem(self) -> dict[str, list[str]]:

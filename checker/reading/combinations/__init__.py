@@ -3,18 +3,18 @@
 `results` names the load cases of the files, `recipes` says how the case combines them, and `summing` does it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from checker.model.cases import Given, OtherReadings
+from checker.model.cases import Given
 from checker.model.kinds import Field
 from checker.model.problems import Problems, refusal
 from checker.reading.combinations.recipes import Recipe, read_recipes
 from checker.reading.combinations.results import ReadPart, Results, read_results
-from checker.reading.combinations.summing import combined_table
+from checker.reading.combinations.summing import combined_tables
 from checker.reading.schemas import ANYTHING, COMBINED_LOADS
 from checker.reading.tables.source import file_keys
 from checker.reading.yaml_files.tree import Map
@@ -39,33 +39,28 @@ def read_combined(written: Map, table: Field, read_part: ReadPart) -> Given:
     notes = [*results.notes, *(part.note for part in parts)]
     if set_aside:
         notes.append(f"load cases that are not used: {', '.join(set_aside)}")
-    doubts = [*(part.stale for part in parts), _unused(results, recipes, set_aside)]
+    doubts = [*(part.stale for part in parts), _unused(results, recipes.values(), set_aside)]
+    # Each place has its sign as read or the other one, so the reversed reading alone settles the doubt.
+    combined, *with_other_signs = combined_tables(results, recipes, written.at)
     files = list(dict.fromkeys(part.file for part in parts if part.file))
     return Given(
-        combined_table(results, recipes, written.at),
+        combined,
         written.at,
         file=files[0] if files else None,
         companions=tuple(files[1:]),
         note=_joined(notes),
         stale=_joined(doubts),
-        other_readings=_with_other_signs(results, recipes, written),
+        other_readings=results.sign_doubt and results.sign_doubt._replace(values=tuple(with_other_signs)),
         all_elements=_all_elements(parts),
     )
 
 
-def _unused(results: Results, recipes: Sequence[Recipe], set_aside: Sequence[str]) -> str | None:
+def _unused(results: Results, recipes: Iterable[Recipe], set_aside: Sequence[str]) -> str | None:
     used = {name for recipe in recipes for case in recipe.load_cases for name in (case.name, case.made_from)}
     unused = [case.described for case in results.load_cases.values() if case.name not in {*used, *set_aside}]
     if not unused:
         return None
     return f"no combination uses {', '.join(unused)}; add each to one, or list it under `not_used`"
-
-
-def _with_other_signs(results: Results, recipes: Sequence[Recipe], written: Map) -> OtherReadings | None:
-    """Each place has its sign as read or the other one, so the reversed reading alone settles the doubt."""
-    if results.sign_doubt is None:
-        return None
-    return results.sign_doubt._replace(values=(combined_table(results, recipes, written.at, is_reversed=True),))
 
 
 def _all_elements(parts: Sequence[Given]) -> Any:

@@ -71,14 +71,14 @@ def has_direction(column: Field) -> bool:
     return not (is_magnitude or column.component_of)
 
 
-def read_recipes(combinations: Seq, results: Results) -> list[Recipe]:
+def read_recipes(combinations: Seq, results: Results) -> dict[str, Recipe]:
     """Every combination that the entries stand for, each under a name of its own."""
     recipes: dict[str, Recipe] = {}
     for written in combinations:
         for recipe in _spelt_out(written, results):
             if recipes.setdefault(str(recipe), recipe) is not recipe:
                 raise refusal(written.at, f"the combination '{recipe}' is there twice; remove one, or rename it")
-    return list(recipes.values())
+    return recipes
 
 
 def _spelt_out(written: Map, results: Results) -> Iterator[Recipe]:

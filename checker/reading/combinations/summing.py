@@ -16,17 +16,23 @@ from checker.reading.scalars import out_of_range
 _MOST_ROWS = 10_000_000
 
 
-def combined_table(results: Results, recipes: Sequence[Recipe], at: Location, *, is_reversed: bool = False) -> Record:
-    """The table of all combinations. With `is_reversed`, each sign that the files leave open is the other one."""
+def combined_tables(results: Results, recipes: Mapping[str, Recipe], at: Location) -> list[Record]:
+    """The table of all combinations. If the files leave signs open, a second one has the other signs."""
     if len(recipes) * len(results.places) > _MOST_ROWS:
         raise refusal(at, f"these combinations make more than {_MOST_ROWS} rows; share the elements among more items")
-    table, load_cases = results.table, list(results.load_cases.values())
-    cells = {case.name: dict(case.reversed_cells if is_reversed else case.cells) for case in load_cases}
-    resultants = _reduce_to_resultants(results, cells)
-    weights = _Weights(recipes, list(cells))
-    names = np.array(list(map(str, recipes)), dtype=object)
-    rows = tuple(f"{name} / {place}" if place else name for name in names for place in results.places)
+    weights = _Weights(recipes, list(results.load_cases))
+    rows = tuple(f"{name} / {place}" if place else name for name in recipes for place in results.places)
+    readings = [{name: dict(case.cells) for name, case in results.load_cases.items()}]
+    if results.sign_doubt is not None:
+        readings.append({name: dict(case.reversed_cells) for name, case in results.load_cases.items()})
+    return [_table(results, cells, weights, rows, at) for cells in readings]
 
+
+def _table(
+    results: Results, cells: Mapping[str, dict[str, Any]], weights: "_Weights", rows: tuple[str, ...], at: Location
+) -> Record:
+    table, load_cases, names = results.table, results.load_cases.values(), weights.names
+    resultants = _reduce_to_resultants(results, cells)
     columns: dict[str, Value] = {"rows": Column(rows, np.array(rows, dtype=object))}
     for name in dict.fromkeys(name for own in cells.values() for name in own):
         column = table.members[name]
@@ -40,7 +46,7 @@ def combined_table(results: Results, recipes: Sequence[Recipe], at: Location, *,
                 raise refusal(at, f"a combination takes {name} out of its range: {complaint}; check the signs")
             columns[name] = CombinedColumn(rows, whole, thermal)
         else:
-            columns[name] = Column(rows, np.tile(_common_cells(name, by_case, at), len(recipes)))
+            columns[name] = Column(rows, np.tile(_common_cells(name, by_case, at), len(names)))
     return Record(columns, defaulted=frozenset.intersection(*(case.defaulted for case in load_cases)) - resultants)
 
 
@@ -71,7 +77,8 @@ def _in_every_case(name: str, results: Results, cells: Mapping[str, dict[str, An
 class _Weights:
     """For each type of load, a matrix with a row for each combination and the factor on each load case in it."""
 
-    def __init__(self, recipes: Sequence[Recipe], load_cases: Sequence[str]) -> None:
+    def __init__(self, named: Mapping[str, Recipe], load_cases: Sequence[str]) -> None:
+        self.names, recipes = np.array(list(named), dtype=object), named.values()
         places = {name: place for place, name in enumerate(load_cases)}
         self.static, self.random, self.thermal = np.zeros((3, len(recipes), len(places)))
         for row, (_, terms, vibration, state) in enumerate(recipes):
@@ -83,11 +90,11 @@ class _Weights:
                 self.thermal[row, places[state.name]] = 1
         self._vibrations = [recipe.vibration for recipe in recipes]
         self.is_random = self.random.any(axis=1, keepdims=True)
-        self.is_root_sum_square = np.c_[[bool(each and each.is_root_sum_square) for each in self._vibrations]]
+        self.is_root_sum_square = np.array([bool(each and each.is_root_sum_square) for each in self._vibrations])[:, None]
 
     def random_signs(self, column: str) -> Any:
         """The sign that each combination gives its random load in this column."""
-        return np.c_[[vibration.signs.get(column, 1) if vibration else 1 for vibration in self._vibrations]]
+        return np.array([each.signs.get(column, 1) if each else 1 for each in self._vibrations])[:, None]
 
 
 def _combined(weights: _Weights, column: Field, by_case: Any, is_size: bool) -> tuple[Any, Any]:
