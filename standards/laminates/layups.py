@@ -160,6 +160,20 @@ def layers(schedule: Schedule, materials: Materials) -> Layers:
     return Layers(**columns, **placed)
 
 
+@solver(reference=_LISTING, method="Adds the plies on each side of a core. Plies that start or end are left out.")
+def face_ratio(all_layers: Layers) -> Ratio:
+    """The thicker face over the thinner one, in the sandwich in which they differ most. It is 1 without a sandwich."""
+    is_whole = (all_layers.start == all_layers.start.min()) & (all_layers.end == all_layers.end.max())
+    is_core, ratios = np.isin(all_layers.family, ["foam", "honeycomb"]), [1.0]
+    for layup in dict.fromkeys(all_layers.layup[is_core]):
+        own = all_layers.layup == layup
+        plies, is_inner = (all_layers.thickness * (is_whole & ~is_core))[own], np.cumsum(is_core[own]) > 0
+        thinner, thicker = sorted((plies[is_inner].sum(), plies[~is_inner].sum()))
+        if thinner:
+            ratios.append(thicker / thinner)
+    return float(max(ratios))
+
+
 class Layups:
     """Gives the wall that a lay-up is at a station. Stations with the same plies share one wall."""
 

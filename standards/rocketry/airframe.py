@@ -31,12 +31,15 @@ class Shapes:
 
     `kind` is tube, cone, coupler, bulkhead, fins, joint or other. A joint has the thinner of its two walls, and the
     `sleeve_thickness` of its coupler or shoulder. A fin set runs along its root, on a body of its diameters.
-    `centre` is the station of the centre of pressure, and `arm` its distance from a fin's root.
+    `centre` is the station of the centre of pressure, and `arm` its distance from a fin's root. `material` and its
+    `family` are `unknown` where the design's name for it says nothing, or where the two walls of a joint differ in it.
     """
 
     rows: Labels
     name: Texts
     kind: Texts
+    material: Texts
+    family: Texts
     start: Series[Distance]
     end: Series[Distance]
     fore_diameter: Series[Length]
@@ -78,6 +81,8 @@ class DrawnPart:
     diameter: Length
     thickness: Length
     sleeve_thickness: Length
+    material: str
+    family: str
 
 
 @solver(reference=DESIGN, method="Looks the part up by its name. It must be the same in every simulation.")
@@ -91,7 +96,10 @@ def drawn_part(shapes: Shapes, name: str, kinds: str) -> DrawnPart:
     measures = np.array(columns)[:, rows]
     open_unless((measures == measures[:, :1]).all(), f"'{name}' differs between the simulations; choose one of them")
     start, end, *sizes = measures[:, 0]
-    return DrawnPart(start, end, *(size or Unavailable(f"the design lacks a measure of '{name}'") for size in sizes))
+    diameter, thickness, sleeve = (size or Unavailable(f"the design lacks a measure of '{name}'") for size in sizes)
+    return DrawnPart(
+        start, end, diameter, thickness, sleeve, str(shapes.material[rows][0]), str(shapes.family[rows][0])
+    )
 
 
 @solver(reference=DESIGN, method="Sets the names of the design's tubes, fin sets and joints against the checked ones.")

@@ -47,6 +47,13 @@ def test_the_whole_structure_passes_on_the_measures_of_the_file(check):
         ("rocket.parachutes=[drogue]", "main_bulkhead", "not among them"),
         ("drogue.fill_constant=4", "main_bulkhead", "canopy"),
         ("main.fill_constant=40", "main_bulkhead", "drop-test"),
+        ("main.opening_factor=1", "bay_joint", "most solid canopies"),
+        ("rocket.landing_deceleration=3 gn", "aft_tube", "in which it stops"),
+        ("bay_joint.material=2024-T3-tube", "bay_joint", "the tubes in another family"),
+        ("main_bulkhead.material=2024-T3-tube", "main_bulkhead", "the tube in another family"),
+        ("main_bulkhead.inner_material=8630-125-bar", "main_bulkhead", "the bulkhead in another family"),
+        ("fins.material=4130", "fins", "another family"),
+        ("forward_tube.layup=carbon tube", "forward_tube", "stiffer than that"),
         ("thrust_plate.tube=Forward tube", "thrust_plate", "outside this tube"),
     ],
 )
@@ -65,12 +72,39 @@ def test_a_typed_relief_or_a_wrong_name_passes_nothing(setting, item, reason, ch
             "<thickness>0.0016</thickness><length>1.1<",
             "thicker than the wall",
         ),
+        (">Carbon fiber<", ">Aluminum<", "another family"),
         ("<railbutton>", "<podset><name>Pod</name></podset><railbutton>", "give slopes"),
     ],
 )
 def test_a_design_that_the_loads_do_not_fit_passes_no_tube(old, new, reason, edited):
     finding = edited(old, new).finding("EUROC-TUBE-STRENGTH", "aft_tube")
     assert (finding.status, reason in finding.reason) == ("open", True)
+
+
+def test_a_material_whose_name_says_nothing_contradicts_nothing(edited):
+    assert edited(">Carbon fiber<", ">Our own<").finding("EUROC-TUBE-STRENGTH", "aft_tube").status == "pass"
+
+
+@pytest.fixture
+def without(write):
+    def case_without(line):
+        text = (FOLDER / "case.yaml").read_text(encoding="utf-8")
+        assert line in text
+        write("case.lock", (FOLDER / "case.lock").read_text(encoding="utf-8"))
+        return write("case.yaml", text.replace(line, "").replace("data: rocket.ork", f"data: '{FOLDER}/rocket.ork'"))
+
+    return case_without
+
+
+def test_a_parachute_that_the_rocket_does_not_list_loads_it_too(check, without):
+    case = without("    parachutes: [drogue, main]\n")
+    assert check(case, ONE, "drogue.snatch_load=50 kN").value("main_bulkhead.load") == 50_000
+
+
+@pytest.mark.parametrize(("settings", "status"), [((), "pass"), (("main_bulkhead.diameter=60 mm",), "open")])
+def test_a_bulkhead_that_is_not_drawn_fills_its_tube(settings, status, check, without):
+    checked = check(without("    part: Main bulkhead\n"), ONE, "main_bulkhead.thickness=12 mm", *settings)
+    assert checked.finding("EUROC-BULKHEAD-PLATE", "main_bulkhead").status == status
 
 
 def test_a_flight_beyond_the_mach_limit_needs_slopes(edited):

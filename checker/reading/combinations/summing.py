@@ -90,7 +90,9 @@ class _Weights:
                 self.thermal[row, places[state.name]] = 1
         self._vibrations = [recipe.vibration for recipe in recipes]
         self.is_random = self.random.any(axis=1, keepdims=True)
-        self.is_root_sum_square = np.array([bool(each and each.is_root_sum_square) for each in self._vibrations])[:, None]
+        self.is_root_sum_square = np.array([bool(each and each.is_root_sum_square) for each in self._vibrations])[
+            :, None
+        ]
 
     def random_signs(self, column: str) -> Any:
         """The sign that each combination gives its random load in this column."""

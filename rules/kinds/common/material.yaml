@@ -15,6 +15,8 @@ inputs:
         says: the material is stronger in compression than its modulus makes likely
       - {when: has_no_yield and given(material.shear_strength) and material.shear_strength > 400 MPa, says: the material is stronger in shear than a laminate usually is}
       - {when: has_no_yield and given(material.bearing_ultimate) and material.bearing_ultimate > 1000 MPa, says: the material is stronger in bearing than a laminate usually is}
+      - when: has_no_yield and given(material.bearing_ultimate) and given(material.ultimate_strength) and material.ultimate_strength > 8 * material.bearing_ultimate
+        says: the material is stronger in tension than its bearing strength makes likely
     open_if:
       - {when: "material.basis in ['typical', 'recalled']", says: the material's strengths are typical or recalled values and no allowables}
       - {when: any(material_thickness < material.min_thickness), says: the material's strengths hold for thicker stock}

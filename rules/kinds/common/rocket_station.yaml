@@ -48,7 +48,7 @@ derived:
   body_tension:
     symbol: "F_t,x"
     description: Tension at each station, in the climb or as a parachute opens
-    formula: max(rocket.flight.body_loads.tension, hanging_share * rocket.parachute_load)
+    formula: max(rocket.flight.body_loads.tension, hanging_share * rocket.opening_load)
   station_tension:
     symbol: "F_t,s"
     description: Highest tension at its stations

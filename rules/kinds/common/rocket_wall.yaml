@@ -13,6 +13,7 @@ inputs:
 constants:
   least_poisson: {value: 0.28, symbol: ν_0, description: Poisson's ratio of a metal that states none. A low one lowers the buckling load}
   layup_tolerance: {value: 10 %, symbol: δ_t, description: By how much a lay-up may be thicker than the wall that is drawn}
+  highest_glass_modulus: {value: 58 GPa, symbol: E_g, description: Modulus that no usual ply of glass fibres exceeds}
 
 derived:
   material_thickness: {symbol: t, formula: thickness, description: Thickness of the wall}
@@ -38,4 +39,15 @@ derived:
     open_if:
       - {when: "any(wall_layers.basis in ['typical', 'recalled'])", says: a material of its lay-up has typical or recalled values and no allowables}
       - {when: total(wall_layers.thickness) > (1 + layup_tolerance) * thickness, says: the lay-up is thicker than the wall of the design}
+      - when: drawn.family != 'unknown' and not is_of_drawn_family
+        says: the design draws it in another family of materials; mend the design file or the case
+      - when: drawn.material == 'glass-fibre' and lowest(wall_layers.modulus_1) > highest_glass_modulus
+        says: the design draws it in glass fibre, and every layer is stiffer than that; mend the design file or the case
+  is_of_drawn_family:
+    description: Whether it has the family of materials that the design draws
+    cases:
+      - {when: "given(layup) and drawn.family in ['aluminium', 'steel', 'titanium']", then: any(wall_layers.family == 'metal')}
+      - {when: given(layup), then: any(wall_layers.family == drawn.family)}
+      - {when: given(material.family), then: material.family == drawn.family}
+      - {otherwise: "drawn.family not in ['wood', 'composite']"}
   has_metal: {description: Whether it has a layer of metal, formula: not given(layup) or any(wall_layers.family == 'metal')}

@@ -18,6 +18,15 @@ inputs:
         says: a ply is stiffer than its density makes likely
       - when: any(plies.shear_modulus > usual_shear_share * sqrt(plies.modulus_1 * plies.modulus_2))
         says: a ply is stiffer in shear than its other moduli make likely
+    usual:
+      - {of: plies.tension_1 / plies.modulus_1, min: 0.2 %, called: a ply's tensile strength over its modulus along 1}
+      - {of: plies.tension_2 / plies.modulus_2, min: 0.1 %, called: a ply's tensile strength over its modulus along 2}
+      - {of: plies.modulus_2 / plies.modulus_1, max: 2, called: a ply's modulus along 2 over that along 1}
+      - {of: plies.shear / plies.shear_modulus, max: 10 %, called: a ply's shear strength over its shear modulus}
+      - {of: plies.poisson**2 * plies.modulus_2 / plies.modulus_1, max: 0.15, called: the product of a ply's two Poisson's ratios}
+      - of: plies.thickness if plies.family == 'composite' and plies.fibre == 'other' else 0 mm
+        max: 0.95 mm
+        called: the thickness of one ply of fabric
     columns:
       material: {type: text, description: Name of the material}
       entry: {type: text, catalogue: plies, optional: true, description: "Entry of the catalogue, which fills the columns that the row leaves out"}
@@ -82,6 +91,13 @@ inputs:
     key: [layup, ply]
     ordered: true
     description: Every lay-up, ply by ply from the mould inwards. A ply that drops off has its start or its end
+    usual:
+      - {of: laminates.face_ratio(layers), max: 8, called: the thicker face of a sandwich over its thinner one}
+      - {of: "layers.thickness if layers.family in ['foam', 'honeycomb'] else 0 mm", max: 40 mm, called: the thickness of a core}
+      - of: layers.thickness if layers.family == 'composite' and layers.end - layers.start < 2000 m else 0 mm
+        max: 8 mm
+        called: the thickness of the plies that one row starts or ends
+      - {of: schedule.end if schedule.end < 1000 m else 0 m, max: 15 m, called: the station at which a ply ends}
     columns:
       layup: {type: text, description: Name of the lay-up}
       ply: {type: text, description: Name or number of the ply}

@@ -20,6 +20,8 @@ derived:
       diameter: {symbol: D_d, description: Diameter in the design}
       thickness: {symbol: t_d, description: Thickness in the design}
       sleeve_thickness: {symbol: "t_i,d", description: Thickness of a sleeve in the design}
+      material: {description: Material in the design}
+      family: {description: Its family}
   wall_length: {symbol: l, description: Length over which its plies must run, formula: length}
   exposures:
     description: Ultimate loads over those at which it fails

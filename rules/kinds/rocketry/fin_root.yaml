@@ -36,6 +36,8 @@ derived:
       start: {symbol: x_0, description: Station of the root's leading edge}
       end: {symbol: x_1, description: Station of its trailing edge}
       thickness: {symbol: t_d, description: Thickness in the design}
+      material: {description: Material in the design}
+      family: {description: Its family}
   wall_length: {symbol: l, unit: m, description: Span over which its plies must run. Only the root is checked, formula: 0 m}
   flown_bending:
     symbol: M_f

@@ -11,7 +11,13 @@ inputs:
     symbol: C_D
     description: Drag coefficient of the open canopy
     needs_evidence: {when: drag_coefficient < usual_drag_coefficient, says: a drag coefficient below that of a slotted canopy}
-  opening_factor: {min: 1, symbol: C_x, description: "Peak force over steady drag at the same speed, from the canopy's maker"}
+  opening_factor:
+    min: 1
+    symbol: C_x
+    description: Peak force over steady drag at the same speed, from the canopy's maker
+    needs_evidence:
+      when: given(canopy) and canopy == 'solid' and opening_factor < usual_opening_factor
+      says: an opening factor below that of most solid canopies
   opening_speed:
     unit: m/s
     above: 0 m/s
@@ -53,6 +59,7 @@ inputs:
 
 constants:
   usual_drag_coefficient: {value: 0.5, symbol: "C_D,min", description: Least that is taken without evidence. A convention}
+  usual_opening_factor: {value: 1.4, symbol: "C_x,min", description: Least that is taken for a solid canopy without evidence. A convention}
   usual_opening_speed: {value: 20 m/s, symbol: v_min, description: Least that is taken without a flight or evidence. A convention}
   usual_density:
     {value: 1.1 kg/m3, symbol: ρ_min, description: "Least that is taken without a flight or evidence, as at about 1100 m. A convention"}

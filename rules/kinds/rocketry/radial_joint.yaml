@@ -10,7 +10,14 @@ inputs:
   diameter: {unit: mm, above: 0 mm, symbol: D, owner: drawn.diameter, derive: drawn.diameter, description: Outer diameter of the tube}
   wall_thickness: {unit: mm, above: 0 mm, symbol: t, owner: drawn.thickness, derive: drawn.thickness, relief: higher, description: Thickness of the tube}
   inner_thickness:
-    {unit: mm, above: 0 mm, symbol: t_i, owner: drawn.sleeve_thickness, derive: drawn.sleeve_thickness, relief: higher, description: Thickness of the coupler}
+    unit: mm
+    above: 0 mm
+    symbol: t_i
+    owner: drawn.sleeve_thickness
+    derive: drawn.sleeve_thickness
+    relief: higher
+    usual: {of: inner_thickness / thread.diameter, max: 3, called: the coupler's thickness in diameters of a screw}
+    description: Thickness of the coupler
   inner_edge_distance:
     unit: mm
     above: 0 mm
@@ -29,9 +36,16 @@ derived:
       diameter: {symbol: D_d, description: Diameter in the design}
       thickness: {symbol: t_d, description: Thickness of the thinner tube in the design}
       sleeve_thickness: {symbol: "t_i,d", description: Thickness of the coupler in the design}
+      family: {description: Family of the tubes' material in the design}
   material_thickness: {symbol: t, formula: wall_thickness, description: Thickness of the tube}
   inner_stock: {symbol: t_i, formula: inner_thickness, description: Thickness of the coupler}
-  wall_diameter: {symbol: D_m, description: Diameter of the middle of the tube's wall, formula: diameter - wall_thickness}
+  wall_diameter:
+    symbol: D_m
+    description: Diameter of the middle of the tube's wall
+    formula: diameter - wall_thickness
+    open_if:
+      when: drawn.family != 'unknown' and (material.family != drawn.family if given(material.family) else drawn.family in ['wood', 'composite'])
+      says: the design draws the tubes in another family of materials; mend the design file or the case
   axial_load: {symbol: F, description: Limit force along the axis that the screws take, formula: "tension_load if butted else max(tension_load, compression_load)"}
   screw_axial_load:
     symbol: F_x

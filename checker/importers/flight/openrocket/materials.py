@@ -18,6 +18,11 @@ _WORDS = {
     "titanium": "titanium",
     "wood": "(?:ply|bass)?wood|balsa|birch|maple|pine|spruce",
 }
+_FAMILIES = {
+    **dict.fromkeys(("pvc", "quantum-tube", "low-temperature-polymer"), "other"),
+    **dict.fromkeys(("carbon-fibre", "glass-fibre", "aramid-fibre", "phenolic"), "composite"),
+    "stainless-steel": "steel",
+}
 _PATTERNS = {material: re.compile(rf"(?<![a-z])(?:{words})(?![a-z])") for material, words in _WORDS.items()}
 
 
@@ -25,3 +30,8 @@ def material_of(part: Element) -> str:
     """The option that the name of the material fits, or else `unknown`."""
     name = part.findtext("material", "").lower()
     return next((material for material, pattern in _PATTERNS.items() if pattern.search(name)), "unknown")
+
+
+def family_of(material: str) -> str:
+    """The family under which the catalogue of materials would list it, or `unknown`."""
+    return _FAMILIES.get(material, material)

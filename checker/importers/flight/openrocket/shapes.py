@@ -12,6 +12,7 @@ import numpy as np
 from checker.importers.flight.content import Outline
 from checker.importers.flight.openrocket.components import BODIES, FIN_SETS, SIDE_BODIES, Component
 from checker.importers.flight.openrocket.fins import fin_outline, fin_strips
+from checker.importers.flight.openrocket.materials import family_of, material_of
 from checker.importers.flight.openrocket.profiles import Profiles, wall_of
 from standards.quantities import Unavailable, Values
 from standards.rocketry.airframe import Shapes
@@ -73,7 +74,8 @@ def shapes_of(parts: Sequence[Component], profiles: Profiles) -> Shapes | Unavai
     """The parts of the core, its joints, and each side body as a whole."""
     shown = {part: name for part, name in names_of(parts).items() if part.parent and part.parent.is_core}
     rows = [(name, _KINDS[part.tag], _measures(part, profiles)) for part, name in shown.items()]
-    rows += [(joint.place, "joint", _joint_measures(joint, profiles)) for joint in joints_of(parts)]
+    joints = joints_of(parts)
+    rows += [(joint.place, "joint", _joint_measures(joint, profiles)) for joint in joints]
     for name, _, measures in rows:
         if not np.isfinite([*measures.values()]).all():
             return Unavailable(f"the design lacks a size of '{name}'")
@@ -84,7 +86,15 @@ def shapes_of(parts: Sequence[Component], profiles: Profiles) -> Shapes | Unavai
         column.name: np.array([own.get(column.name, 0.0) for own in every]) for column in fields(Shapes)
     }
     columns.update(rows=names, name=np.array(names), kind=np.array(kinds))
+    walls = [*((part,) for part in shown), *((joint.front, joint.back) for joint in joints)]
+    materials = [{material_of(part.element) for part in own} for own in walls]
+    columns["material"] = np.array([_common(own) for own in materials])
+    columns["family"] = np.array([_common(set(map(family_of, own))) for own in materials])
     return Shapes(**columns)
+
+
+def _common(names: set[str]) -> str:
+    return next(iter(names)) if len(names) == 1 else "unknown"
 
 
 def outline_of(parts: Sequence[Component], profiles: Profiles) -> Outline | None:

@@ -21,6 +21,10 @@ inputs:
     min: 0 m/s2
     symbol: a_l
     description: Peak deceleration on landing
+    usual:
+      of: highest(flight.landing_rate)**2 / (2 * landing_deceleration) if given(flight) else 0 m
+      max: 0.5 m
+      called: the distance in which it stops on landing
     needs_evidence: {when: landing_deceleration < gravity, says: a landing load below the rocket's own weight}
   lateral_acceleration:
     unit: m/s2

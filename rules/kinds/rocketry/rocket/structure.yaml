@@ -21,8 +21,13 @@ inputs:
   radial_joints: {type: items, kind: radial_joint, default: related, description: The joints with radial screws}
   section_joints: {type: items, kind: section_joint, default: related, description: The joints with bolted flanges}
   separations: {type: items, kind: separation, default: related, description: The joints that part in flight}
+  related_parachutes: {type: items, kind: parachute, default: related, description: The parachutes whose opening loads the airframe takes in any case}
 
 derived:
+  opening_load:
+    symbol: F_o
+    description: The tension as a parachute opens, or the opening load of any of its parachutes if that is more
+    formula: max(parachute_load, highest(related_parachutes.opening_load)) if given(related_parachutes) else parachute_load
   larger_share:
     symbol: s_max
     description: The larger of the shares of the burnt-out mass ahead of each station and behind it
