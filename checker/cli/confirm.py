@@ -104,6 +104,8 @@ def _read_back(case: Case, sheet: Sheet, records: dict[str, Record], answers: An
     counts = f"{len(recording.confirmed)} rules confirmed, {len(recording.corrected)} figures corrected"
     lines: list[RenderableType] = [plain(f"{', '.join(map(str, files)) or 'Nothing changed'}: {counts}.", "bold")]
     lines += map(indented, recording.corrected)
+    if recording.doubted:
+        lines += [plain("Recorded as agreeing, but read these again:"), *map(indented, recording.doubted)]
     if recording.left:
         lines += [plain("Not confirmed:"), *map(indented, recording.left)]
     if into and into.resolve() not in {folder.resolve() for folder in case.rule_folders}:

@@ -22,7 +22,7 @@ _HEAD_ROWS = 20
 
 
 class Answer(NamedTuple):
-    """`agrees` is None where only a `figure` was typed."""
+    """`agrees` is None where only a `figure` was typed. `shown` is our figure as the row now has it."""
 
     sort: str
     standard: str
@@ -31,6 +31,7 @@ class Answer(NamedTuple):
     agrees: bool | None
     figure: Text | None
     at: Location
+    shown: str | None
 
 
 class Answers:
@@ -92,7 +93,8 @@ class Answers:
         if figure and sort != FIGURE:
             raise refusal(at, f"{name} is a rule; type the right figure in the row of that figure")
         typed = text_at(_figure(cells[workbook.RIGHT_FIGURE], at), at) if figure else None
-        return Answer(sort, standard, name, key, word in _YES if mark else None, typed, at)
+        shown = text_of(cells[workbook.OUR_FIGURES]) if workbook.OUR_FIGURES in cells else None
+        return Answer(sort, standard, name, key, word in _YES if mark else None, typed, at, shown)
 
 
 def _figure(cell: Any, at: Location) -> str:

@@ -18,8 +18,10 @@ _NUMBER = re.compile(
 _NO_FIGURE = re.compile(
     r"(?<![\w])\(\d{1,2}\)|(?<=\))\(\d{1,2}\)|^\d{1,2}[.)] |\[(?:Doc|Amdt)[^\]]*\]|\b(?:[A-Z]+-)+\d[\w-]*"
     r"|(?:§+|\b(?:CS|JAR|AMC|UL 2)(?:[ -][A-Z]+)?"
-    r"|\b(?i:paragraphs?|sections?|clauses?|parts?|figure|table|note|odst\.|čl\.|absatz))"
-    r" ?\d[\d.-]*(?:\(\w+\))*(?:(?:,|,? and|,? or|,? through) \d+\.\d{2,}(?:\(\w+\))*)*",
+    r"|\b(?i:paragraphs?|sections?|clauses?|chapters?|parts?|figures?|fig\.|tables?|tab\.|note"
+    r"|odst\.|odstav\w+|čl\.|člán\w+|kap\.|kapitol\w+|obr\.|obráz\w+|tabul\w+"
+    r"|abs\.|absatz|abschnitt|kapitel|ziffer|abb\.|abbildung|bild|tabelle))"
+    r" ?\d[\d.-]*(?:,\d+)?(?:\(\w+\))*(?:(?:,|,? and|,? or|,? through) \d+\.\d{2,}(?:\(\w+\))*)*",
     re.MULTILINE,
 )
 _SPELLINGS = [
@@ -28,11 +30,15 @@ _SPELLINGS = [
 ]
 _SYMBOL = re.compile(r"[ \xa0\u202f]?([A-Za-zµμ]{1,4}[2²3³]?(?:/[A-Za-z]{1,3}[2²3³]?)?)(?!\w)")
 _ALSO_WORDS = {"in", "A", "V", "W", "t", "K", "J", "Ah", "mi"}  # units that are more often a word or a symbol
+_OWN_MINUS = re.compile(r"(?<![\d)] )(?<![^\s(=])[-−–]$")  # not that of a difference, a range or a compound
 _MINUS = re.compile(r"(?:[-−–] ?|minus |±)$")
 
 
 class Printed(NamedTuple):
-    """`units` is empty for a bare number. `may_be_negative` says that a minus or a dash stands before it."""
+    """`units` is empty for a bare number. `may_be_negative` says that a minus or a dash stands before it.
+
+    It `is_negative` if that can only be its sign.
+    """
 
     text: str
     start: int
@@ -40,6 +46,7 @@ class Printed(NamedTuple):
     units: tuple[Unit, ...]
     may_be_negative: bool
     is_word: bool
+    is_negative: bool
 
 
 def has_decimal_commas(wordings: Iterable[str]) -> bool:
@@ -57,8 +64,10 @@ def figures_in(wording: str, *, decimal_commas: bool) -> Iterator[Printed]:
         units, end = _units_at(text, found.end())
         if text[: found.start()].endswith(("/", "/ ")):  # the unit after a divisor is that of the whole fraction
             units, end = (), found.end()
-        is_signed = bool(_MINUS.search(text[max(found.start() - 6, 0) : found.start()]))
-        yield Printed(wording[found.start() : end], found.start(), number, units, is_signed, bool(found["word"]))
+        before, shown = text[max(found.start() - 6, 0) : found.start()], wording[found.start() : end]
+        is_signed, is_negative = bool(_MINUS.search(before)), bool(_OWN_MINUS.search(before))
+        shown = before[-1] + shown if is_negative else shown
+        yield Printed(shown, found.start(), number, units, is_signed, bool(found["word"]), is_negative)
 
 
 def _value(found: re.Match[str], *, decimal_commas: bool) -> float | None:

@@ -11,7 +11,8 @@ import yaml
 
 from checker.confirming import workbook
 from checker.confirming.answers import Answer, Answers
-from checker.confirming.sheet import FIGURE, RULE, Sheet
+from checker.confirming.search import DIFFERS
+from checker.confirming.sheet import FIGURE, RULE, Row, Sheet
 from checker.model.cases import Case, Figure
 from checker.model.kinds import Constant
 from checker.model.problems import Problems, refusal
@@ -76,6 +77,7 @@ class Recording:
         self.confirmed: list[str] = []
         self.corrected: list[str] = []
         self.left: list[str] = []
+        self.doubted: list[str] = []
 
     def enter(self, today: datetime.date) -> None:
         """Figures come first, since a rule is confirmed only with them."""
@@ -83,15 +85,16 @@ class Recording:
             raise refusal(
                 self._answers.signed(workbook.DATE).at, "this date is in the future; give the day of the check"
             )
-        keys = {row[:3]: row.key for row in self._sheet.rows}
+        rows = {row[:3]: row for row in self._sheet.rows}
         problems = Problems()
         for answer in sorted(self._answers.rows, key=lambda answer: answer.sort == RULE):
             with problems.gathering():
-                if answer[:3] not in keys:
+                if (row := rows.get(answer[:3])) is None:
                     self.left.append(f"{answer.name}: this case does not rest on it")
-                elif answer.key != keys[answer[:3]] and not self._is_entered(answer):
+                elif answer.key != row.key and not self._is_entered(answer):
                     self.left.append(f"{answer.name}: it or its wording has changed since the sheet was written")
                 elif answer.sort == FIGURE:
+                    self._vet_agreement(answer, row)
                     self._enter_figure(answer)
                 else:
                     self._enter_rule(answer)
@@ -100,6 +103,16 @@ class Recording:
     def _is_entered(self, answer: Answer) -> bool:
         """A corrected figure has another key once the sheet has been read, and the sheet may be read again."""
         return answer.figure is not None and self._records[answer.standard].figures.get(answer.name) == answer.figure
+
+    def _vet_agreement(self, answer: Answer, row: Row) -> None:
+        """A yes confirms our figure, so it must be ours that the reader saw."""
+        if not answer.agrees or answer.figure is not None:
+            return
+        if answer.shown is not None and answer.shown.split() != row.figures.split():
+            mend = f"put {row.figures} back, and type yours under {workbook.RIGHT_FIGURE}"
+            raise refusal(answer.at, f"{answer.name} was changed under {workbook.OUR_FIGURES}; {mend}")
+        if row.search.startswith(DIFFERS):
+            self.doubted.append(f"{answer.name} is {row.figures}, and the search says '{row.search}'")
 
     def _enter_figure(self, answer: Answer) -> None:
         record, used = self._records[answer.standard], self._case.figure(answer.standard, answer.name)

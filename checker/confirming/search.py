@@ -110,7 +110,7 @@ def _best_match(ours: _Ours, printed: list[Printed]) -> Printed | None:
 
 def _readings(ours: _Ours, figure: Printed) -> Iterator[tuple[float, float]]:
     """What the figure may be in our unit, each with the tolerance of that reading."""
-    if ours.number < 0 and not figure.may_be_negative:
+    if not _has_our_sign(ours, figure):
         return
     number = math.copysign(figure.number, ours.number)
     for unit in figure.units:
@@ -121,10 +121,14 @@ def _readings(ours: _Ours, figure: Printed) -> Iterator[tuple[float, float]]:
         yield ours.unit.from_si(number), _SAME_UNIT
 
 
+def _has_our_sign(ours: _Ours, figure: Printed) -> bool:
+    return figure.may_be_negative if ours.number < 0 else not figure.is_negative
+
+
 def _is_same(ours: _Ours, figure: Printed) -> bool:
     """A formula or a table prints its numbers bare, so a bare number may be in our unit."""
     readings = list(_readings(ours, figure))
-    if not figure.units and not figure.is_word and (ours.number >= 0 or figure.may_be_negative):
+    if not figure.units and not figure.is_word and _has_our_sign(ours, figure):
         readings.append((math.copysign(figure.number, ours.number), _SAME_UNIT))
     return any(math.isclose(number, ours.number, rel_tol=tolerance) for number, tolerance in readings)
 

@@ -11,8 +11,9 @@ from checker.reports.shared.printable import printable
 ROWS, SIGNED, UNUSED = "Rules", "Signed", "Figures that we do not use"
 SORT, STANDARD, NAME, AGREES, RIGHT_FIGURE, KEY = "Row", "Standard", "Name", "Agrees", "Right figure", "Key"
 BY, DATE, COPY = "Checked by", "Date", "Copy of "
+OUR_FIGURES = "Our figures"
 _WIDTHS = {
-    SORT: 7, STANDARD: 10, NAME: 24, "Paragraph": 11, "Ours": 52, "Our figures": 34, AGREES: 8, RIGHT_FIGURE: 13,
+    SORT: 7, STANDARD: 10, NAME: 24, "Paragraph": 11, "Ours": 52, OUR_FIGURES: 34, AGREES: 8, RIGHT_FIGURE: 13,
     "Your wording": 80, "Search": 16, "Page": 6, "State": 11, "Lowest margin": 9, KEY: 15,
 }  # fmt: skip
 _UNUSED_WIDTHS = {STANDARD: 10, "Paragraph": 12, "Title": 44, "Figures": 80, "Page": 6, "Has a rule": 11}

@@ -10,6 +10,8 @@ from checker.model.trace import Node, Origin
 from checker.model.values import Column, Gap
 from checker.structure.link_doubts import doubts_about_link
 
+_NAMED_ROWS = 3
+
 
 def doubts_about(trace: Sequence[Node], scope: Scope, *, has_gap: bool = False) -> list[str]:
     """Why a finding that read these values cannot pass.
@@ -56,8 +58,17 @@ def _declared(doubt: Doubt, name: str, scope: Scope) -> Iterator[tuple[str, bool
     elif holds.values.any() if isinstance(holds, Column) else holds:
         says = doubt.says
         for place, figure in enumerate(scope.node_of(name, figure) for figure in doubt.figures):
-            says = says.replace(f"{{{place}}}", show_value(figure.value, figure.unit, "si"))
+            says = says.replace(f"{{{place}}}", _shown(figure))
         yield says + mend, True
+
+
+def _shown(figure: Node) -> str:
+    """A few cells of a table come with the names of their rows."""
+    value = figure.value
+    if isinstance(value, Column) and 0 < len(value) <= _NAMED_ROWS:
+        cells = (show_value(value.cell(row), figure.unit, "si") for row in range(len(value)))
+        return " and ".join(f"{cell} in '{row}'" for cell, row in zip(cells, value.rows, strict=True))
+    return show_value(value, figure.unit, "si")
 
 
 def _mend(name: str, *, is_other_way: bool = False) -> str:

@@ -117,6 +117,20 @@ def test_a_rule_is_confirmed_only_with_its_figures(project, answers):
     assert HOLD not in project.report()[1]
 
 
+def test_a_figure_typed_over_ours_confirms_nothing(project):
+    project.fill()
+    book = openpyxl.load_workbook(project.sheet)
+    next(row for row in book["Rules"] if row[2].value == HOLD_TIME)[5].value = "2 s"
+    book.save(project.sheet)
+    assert f"{HOLD_TIME} was changed under Our figures; put 3 s back" in project.read(status=2)
+    assert not project.confirmed.exists()
+
+
+def test_a_yes_beside_another_printed_figure_is_named(project):
+    project.fill()
+    assert f"{HOLD_TIME} is 3 s, and the search says 'differs: 2 sekundy'" in project.read()
+
+
 @pytest.mark.parametrize("name", [HOLD, HOLD_TIME])
 def test_a_later_no_takes_a_confirmation_back(project, name):
     project.fill()

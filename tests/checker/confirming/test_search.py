@@ -46,6 +46,8 @@ def test_a_figure_is_found_in_any_unit_and_not_once_it_is_moved(ours, printed):
         ("4.4", "See § 4.4 and Figure 4.4."), ("-1.5", "It is 1.5."),
         ("25 kg", "It is 25 mm."), ("1.5", "It is 1.5 m."), ("15.24 m/s", "It is 15.2 m/s."), ("1.5", "It is 1,500."),
         ("23", "[Amdt. 23, 1969]"), ("3 s", "It has three wheels."),
+        ("1.5", "Je 1,55. Viz odstavec 1.5 a obrázek 1,5."), ("4.4", "Siehe Abschnitt 4.4 und Bild 4.4."),
+        ("4", "Kladný násobek je 4,4 a záporný −4,0."),
     ],
 )  # fmt: skip
 def test_what_only_looks_like_the_figure_is_not_taken_for_it(ours, wording):

@@ -7,7 +7,7 @@ from itertools import groupby
 from statistics import median
 from typing import NamedTuple
 
-from checker.importers.requirements.pdf.pages import Page, Word
+from checker.importers.requirements.pdf.pages import RAISED, Page, Word
 from checker.model.index import PICTURE
 
 _MARGIN = 0.14  # the share of a page's height in which a head or a foot may lie
@@ -142,8 +142,22 @@ def _by_column(rows: list[Row], gutter: float | None) -> Iterator[Row]:
                 yield from side
 
 
+def _with_exponents(row: Row) -> Row:
+    """PDFium may part small raised digits from their word, and they would then be a number of their own."""
+    words = row[:1]
+    for word in row[1:]:
+        last = words[-1]
+        is_raised = word.size < 0.9 * last.size and last.y - word.y > 0.2 * last.size
+        if word.text.isdigit() and is_raised and word.left - last.right < 0.1 * last.size:
+            words[-1] = last._replace(text=last.text + word.text.translate(RAISED), right=word.right)
+        else:
+            words.append(word)
+    return words
+
+
 def _line(row: Row, page: int) -> Line:
     words = [word for place, word in enumerate(row) if not (place and word.text == PICTURE == row[place - 1].text)]
+    words = _with_exponents(words)
     texts = [word.text for word in words]
     bold = next((place for place, word in enumerate(words) if not word.is_bold), len(words))
     size = median(word.size for word in words)

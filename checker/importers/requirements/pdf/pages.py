@@ -26,7 +26,7 @@ _BOLD_FONT = re.compile(rb"bold|black|heavy|demi", re.IGNORECASE)
 # PDFium puts a control character for a hyphen at the end of a line, and no space after it.
 _HYPHENS = str.maketrans(dict.fromkeys("\x02\ufffe", SOFT_HYPHEN))
 _WORD = re.compile(rf"[^\s\x00-\x1f{SOFT_HYPHEN}]+{SOFT_HYPHEN}?")
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 # Word sets Greek letters and signs in the font Symbol, and stores them as private characters.
 _SYMBOL_FONT = str.maketrans({
     "\uf02d": "−", "\uf02b": "+", "\uf03d": "=", "\uf0b0": "°", "\uf0b1": "±", "\uf0b4": "×", "\uf0a3": "≤",
@@ -122,7 +122,7 @@ class _PageReader:
         text = found[0]
         if any(map(str.isdigit, text[1:])):  # an exponent or a footnote's mark must not become a further digit
             is_raised = (y - self._origin(index)[1] > 0.2 * size for index in range(first, last + 1))
-            text = "".join(sign.translate(_RAISED) if up else sign for sign, up in zip(text, is_raised, strict=True))
+            text = "".join(sign.translate(RAISED) if up else sign for sign, up in zip(text, is_raised, strict=True))
         return Word(text if text.isascii() else _plain(text), left, right, y, size, self._is_bold(first))
 
     def _origin(self, index: int) -> tuple[float, float]:

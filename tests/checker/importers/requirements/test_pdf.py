@@ -6,6 +6,8 @@ import pytest
 from checker import InputRefused
 from checker.importers.requirements import read_requirements
 from checker.importers.requirements.outline import parts_in, span_of
+from checker.importers.requirements.pdf.layout import reading_order
+from checker.importers.requirements.pdf.pages import Page, Word
 from checker.model.index import PICTURE
 from checker.model.problems import Location
 from checker.reading.rules.library import Library
@@ -87,6 +89,12 @@ def test_a_picture_or_a_chart_is_marked_and_a_table_or_a_watermark_is_not(tmp_pa
     )
     expected = {"1": f"It holds\n{PICTURE}", "2": f"See\n{PICTURE}", "3": "Steel 2,5¹\nBrass 4"}
     assert wordings(pdf(tmp_path / "code.pdf", body)) == expected
+
+
+def test_a_raised_digit_that_is_stored_apart_is_no_number_of_its_own():
+    words = [Word("10", 50, 60, 300, 10), Word("mm", 63, 78, 300, 10), Word("2", 78, 82, 296, 8)]
+    [line] = reading_order([Page(1, 600, 800, [*words, Word("or", 85, 95, 300, 10), Word("3", 98, 103, 300, 10)])])
+    assert line.text == "10 mm² or 3"
 
 
 def test_a_heading_out_of_order_is_named(tmp_path):
