@@ -1,6 +1,10 @@
 # The wall of a rocket's tube or fin. It is of one metal, or one of the project's lay-ups.
 part: rocket_wall
-needs: {drawn: its measures in the design, wall_length: the length over which its plies must run}
+needs:
+  rocket: the rocket
+  part: its name in the design
+  drawn: its measures in the design
+  wall_length: the length over which its plies must run
 topic: Material
 
 include: [material.yaml]
@@ -33,15 +37,17 @@ derived:
             shear_strength: material.shear_strength
     fields:
       thickness: {symbol: t_k, description: Thickness of each layer}
+      modulus_1: {symbol: "E_1,k", description: Modulus of each layer along its fibres}
+  is_drawn: {description: Whether the design draws it, formula: given(part) and rocket.is_drawn}
   checked_layers:
     description: Those layers, where their strengths are allowables and they fit the wall
     formula: wall_layers
     open_if:
       - {when: "any(wall_layers.basis in ['typical', 'recalled'])", says: a material of its lay-up has typical or recalled values and no allowables}
       - {when: total(wall_layers.thickness) > (1 + layup_tolerance) * thickness, says: the lay-up is thicker than the wall of the design}
-      - when: drawn.family != 'unknown' and not is_of_drawn_family
+      - when: is_drawn and drawn.family != 'unknown' and not is_of_drawn_family
         says: the design draws it in another family of materials; mend the design file or the case
-      - when: drawn.material == 'glass-fibre' and lowest(wall_layers.modulus_1) > highest_glass_modulus
+      - when: is_drawn and drawn.material == 'glass-fibre' and lowest(wall_layers.modulus_1) > highest_glass_modulus
         says: the design draws it in glass fibre, and every layer is stiffer than that; mend the design file or the case
   is_of_drawn_family:
     description: Whether it has the family of materials that the design draws

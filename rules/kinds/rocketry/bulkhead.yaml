@@ -81,7 +81,7 @@ derived:
       - when: given(part) and given(tube) and not (drawn_tube.start - thickness <= drawn.start <= drawn_tube.end + thickness)
         says: the design has the bulkhead outside this tube
       - when: >-
-          given(tube) and drawn_tube.family != 'unknown'
+          given(tube) and rocket.is_drawn and drawn_tube.family != 'unknown'
           and (material.family != drawn_tube.family if given(material.family) else drawn_tube.family in ['wood', 'composite'])
         says: the design draws the tube in another family of materials; mend the design file or the case
   is_tested: {description: Whether a test takes the place of the analysis, formula: given(tested_load)}
@@ -104,7 +104,7 @@ derived:
     open_if:
       - {when: inner_is_brittle, says: the formula is for a plate of metal; give a tested_load}
       - when: >-
-          given(part) and drawn.family != 'unknown'
+          given(part) and rocket.is_drawn and drawn.family != 'unknown'
           and (inner_material.family != drawn.family if given(inner_material.family) else drawn.family in ['wood', 'composite'])
         says: the design draws the bulkhead in another family of materials; mend the design file or the case
   punching_stress: {symbol: τ, unit: MPa, description: Shear stress round the washer at limit load, formula: load / (pi * washer_diameter * thickness)}

@@ -44,7 +44,9 @@ derived:
     description: Diameter of the middle of the tube's wall
     formula: diameter - wall_thickness
     open_if:
-      when: drawn.family != 'unknown' and (material.family != drawn.family if given(material.family) else drawn.family in ['wood', 'composite'])
+      when: >-
+        given(place) and rocket.is_drawn and drawn.family != 'unknown'
+        and (material.family != drawn.family if given(material.family) else drawn.family in ['wood', 'composite'])
       says: the design draws the tubes in another family of materials; mend the design file or the case
   axial_load: {symbol: F, description: Limit force along the axis that the screws take, formula: "tension_load if butted else max(tension_load, compression_load)"}
   screw_axial_load:

@@ -24,6 +24,7 @@ inputs:
   related_parachutes: {type: items, kind: parachute, default: related, description: The parachutes whose opening loads the airframe takes in any case}
 
 derived:
+  is_drawn: {description: Whether a design file draws its parts, formula: given(flight) and given(flight.data.design.shapes)}
   opening_load:
     symbol: F_o
     description: The tension as a parachute opens, or the opening load of any of its parachutes if that is more
