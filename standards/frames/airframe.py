@@ -15,6 +15,8 @@ from standards.quantities import Distance, Force, Labels, Moment, Series, Texts,
 
 # Nodes that lie this share of the truss's length apart belong to one cross-frame.
 _ONE_FRAME = 0.02
+# A load that went to nodes farther away than this share would pass by the tubes that carry it there.
+_FARTHEST = 0.2
 _SAME_LOAD = 1e-3
 
 
@@ -69,6 +71,8 @@ def truss_loads(nodes: Nodes, points: PointLoads, carriers: Carriers, along: Bea
         open_unless(source in named or points.is_mass[rows[0]], f"name the nodes that take the {source} in load_points")
         weights = np.isin(np.arange(len(nodes.rows)), named[source]) if source in named else _neighbours(nodes, x)
         centre = weights @ nodes.places / weights.sum()
+        is_near = abs(points.x[rows].mean() - centre[0]) <= _FARTHEST * np.ptp(nodes.x)
+        open_unless(is_near, f"the nodes that take the {source} lie far from it; name nearer ones in load_points")
         resultant = np.zeros((len(cases), 6))
         np.add.at(
             resultant,
@@ -84,9 +88,9 @@ def node_loads(cases: Labels, nodes: Nodes, loads: Values) -> NodeLoads:
     """Forces by case and node as a table."""
     none = np.zeros(loads[..., 0].size)
     names = np.repeat(np.array(cases, dtype=object), len(nodes.rows))
-    return NodeLoads(
-        Loads(names, *loads.reshape(-1, 3).T, none, none, none), np.tile(np.array(nodes.rows, dtype=object), len(cases))
-    )  # type: ignore[call-arg]
+    force_x, force_y, force_z = loads.reshape(-1, 3).T
+    node = np.tile(np.array(nodes.rows, dtype=object), len(cases))
+    return NodeLoads(Loads(names, force_x, force_y, force_z, none, none, none), node)
 
 
 def _by_place(points: PointLoads, named: dict[str, Values]) -> dict[tuple[str, float], list[int]]:

@@ -115,7 +115,8 @@ def bearing_load(
 def thin_sheet_factor(diameter: Length, thickness: Length) -> Ratio:
     """A solid rivet keeps its whole shear strength in a sheet of a third of its diameter."""
     open_unless(
-        3 * thickness >= _NEARLY * diameter, "thin sheet lowers a rivet's shear strength; give its shear factor"
+        3 * thickness >= _NEARLY * diameter,
+        "thin sheet lowers a rivet's shear strength; give its shear factor, or a tested joint",
     )
     return np.minimum(3 * thickness / diameter, 1)
 

@@ -219,7 +219,8 @@ def _of_fields(response: Response, name: str) -> Values:
 
 
 def _seams(responses: list[Response]) -> Values:
-    walls, highest = responses[0].cut.beam.model.walls, defaultdict(lambda: np.zeros(2))
+    walls = responses[0].cut.beam.model.walls
+    highest: dict[tuple[str, float], Values] = defaultdict(lambda: np.zeros(2))
     if not np.all(walls.rivet_pitch > 0):
         return Unavailable("each wall of a riveted beam needs its rivet_pitch")
     for response in responses:

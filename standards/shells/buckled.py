@@ -46,10 +46,10 @@ def no_riveting() -> Riveting:
 
 
 class SheetPanel(NamedTuple):
-    """A panel of one metal sheet with a cap along each edge. `index` is that of its wall."""
+    """A panel of one metal sheet with a cap along each edge. `wall_index` is the place of its wall among all."""
 
     run: Run
-    index: int
+    wall_index: int
     wall: Wall
     width: float
     caps: tuple[Cap, Cap]
@@ -104,7 +104,7 @@ class BuckledResponse(Response):
             shear_stress=self.flow[panel.run.segments].max(axis=(0, 1)) / thickness,
             buckling=buckling.utilisation,
             thickness=thickness,
-            spacing=min(self.cut.bay_length, model.walls.stiffener_spacing[panel.index] or np.inf),
+            spacing=min(self.cut.bay_length, model.walls.stiffener_spacing[panel.wall_index] or np.inf),
             depth=panel.width,
             flange_area=min(cap.angle.area for cap in panel.caps) / 2,
             flange_inertia=2 * min(self._edge_inertia(cap) for cap in panel.caps),
@@ -194,7 +194,7 @@ class BuckledResponse(Response):
 
     def _half_width(self, panel: SheetPanel, strain: Values) -> Values:
         metal, thickness, pressed = panel.metal, panel.wall.thickness, np.maximum(-strain, 1e-12)
-        pitch = self.cut.beam.model.walls.rivet_pitch[panel.index]
+        pitch = self.cut.beam.model.walls.rivet_pitch[panel.wall_index]
         most = between_rivets_stress(
             self.rivets.fixity, metal.modulus, metal.poisson, thickness, pitch, metal.compressive_yield
         )

@@ -30,9 +30,11 @@ def bypass(cut: Cut, wall: int) -> Bypass:
     weighted = into_nodes[has_cap] * np.sqrt(section.cap_stiffness.max() / section.cap_stiffness[has_cap])[:, None]
     matrix = np.block([[weighted.T @ weighted, bound.T], [bound, np.zeros((len(bound),) * 2)]])
     flows = np.linalg.lstsq(matrix, np.append(np.zeros(len(swept)), wanted), rcond=1e-12)[0][: len(swept)]
-    is_cancelled = np.allclose(np.abs(flows[layout.wall == wall]), 1, atol=1e-6)
+    nodes, meetings = np.unique(section.ends[layout.wall == wall], return_counts=True)
+    seats = layout.cap_seats[[cap.row for cap in cut.caps]]
+    is_edged = np.array_equal(np.isin(nodes, seats), meetings == 1)
     open_unless(
-        section.cell_count == 1 and is_cancelled and np.allclose(bound @ flows, wanted, atol=1e-6),
-        "a cut-out needs one cell with four caps or more, and a cap along each of its edges",
+        section.cell_count == 1 and is_edged and np.allclose(bound @ flows, wanted, atol=1e-6),
+        "a cut-out needs one cell with four caps or more, a cap along each of its edges, and none across it",
     )
     return Bypass(segment, flows, into_nodes @ flows)

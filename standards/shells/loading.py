@@ -122,7 +122,8 @@ class Warping(NamedTuple):
 
 def warping_at(loading: Loading) -> dict[int, Warping]:
     """By the number of each cut that lies in a cut-out, or in the bay before or behind it."""
-    model, found = loading.cuts[0].beam.model, {}
+    model = loading.cuts[0].beam.model
+    found: dict[int, Warping] = {}
     cutouts, stations = model.cutouts, np.array([cut.station for cut in loading.cuts])
     for number, (start, end) in enumerate(zip(cutouts.start, cutouts.end, strict=True)):
         inside = [index for index, cut in enumerate(loading.cuts) if cut.cutout == number]

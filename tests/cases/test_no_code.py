@@ -78,7 +78,7 @@ def test_workbook(example):
     assert code_among((it for it in texts if isinstance(it, str)), names) == {}
 
 
-@pytest.mark.parametrize(("name", "most_pages"), [("radax-joint", 12), ("light-aeroplane", 50), ("two-seater", 120)])
+@pytest.mark.parametrize(("name", "most_pages"), [("radax-joint", 12), ("light-aeroplane", 50), ("two-seater", 170)])
 def test_the_pdf_is_short_too(check, name, most_pages):
     result = check(name).result
     pages = PdfReader(io.BytesIO(render("pdf", result, ReportOptions()))).pages

@@ -48,6 +48,8 @@ def test_the_tails_supports_take_the_load_of_both_halves(aeroplane):
     assert rolling == pytest.approx(bending[other] - bending[case], rel=1e-6)
 
 
-def test_a_spar_that_is_left_out_keeps_the_wings_paragraphs_open(check):
-    checked = check("taildragger", "rear_spar.loads={equals: bracing.front_loads}", plots=False)
+def test_a_spar_that_is_left_out_and_a_load_that_skips_the_truss_are_open(check):
+    skipping = "truss.load_points=[{load: tailplane, nodes: '3UL, 3UR, 2UL'}]"
+    checked = check("taildragger", "rear_spar.loads={equals: bracing.front_loads}", skipping, plots=False)
+    assert "lie far from it" in checked.finding("VLA-FRAME-COLUMNS", "truss").reason
     assert "the rear spar of bracing" in checked.finding("VLA-WING-GUSTS").reason
