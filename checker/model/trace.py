@@ -2,8 +2,9 @@
 
 import ast
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields
 from enum import StrEnum
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from checker.model.expression import Expression
@@ -67,8 +68,11 @@ class Node:
     _cited: tuple["Node", ...] | None = field(default=None, repr=False, init=False)
 
     def changed(self, **changes: Any) -> "Node":
-        """A copy with some fields changed."""
-        return replace(self, **changes)
+        """A copy with some fields changed. `dataclasses.replace` takes three times as long."""
+        node = Node(*_given_fields(self))
+        for name, value in changes.items():
+            setattr(node, name, value)
+        return node
 
     @property
     def path(self) -> str:
@@ -105,6 +109,9 @@ class Node:
     def unit_of_field(self, name: str) -> str:
         """Of a record's field. A value that is no record has only its own unit."""
         return unit_of(self.type.fields.get(name, self.type) if isinstance(self.type, RecordType) else self.type)
+
+
+_given_fields = attrgetter(*(own.name for own in fields(Node) if own.init))
 
 
 def upstream(roots: Iterable[Node | None]) -> Iterator[Node]:
