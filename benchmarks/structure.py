@@ -66,6 +66,7 @@ if __name__ == "__main__":
         cases = {
             "two-seater": "cases/two-seater",
             "taildragger": "cases/taildragger",
+            "composite-ultralight": "cases/composite-ultralight",
             f"{MEMBERS} members under {CASES} load cases": boom,
         }
         met = [within(LIMIT, label, [*SHOWCOMPLY, "check", case], runs=5) for label, case in cases.items()]
