@@ -95,5 +95,7 @@ def test_larger_loads_on_a_part_never_raise_its_lowest_margin(linked, factor):
     own = [it for it in findings if it.item == item.name and it.has_margin_of_strength]
     kept = {key: scope.nodes for key, scope in evaluation.scopes.items() if key[0] != item.name}
     revised = evaluation.revised(case, kept)
-    margins = [margin for it in own if (margin := judged_again(it, revised).margin) is not None]
-    assert min(margins, default=-1) <= min(it.margin for it in own)
+    again = [judged_again(finding, revised) for finding in own]
+    # A check that the larger load leaves open has no margin, and is no gain.
+    margins = [-1 if finding.margin is None and finding.status == "open" else finding.margin for finding in again]
+    assert min((margin for margin in margins if margin is not None), default=-1) <= min(it.margin for it in own)
