@@ -26,6 +26,10 @@ def members_svg(chart: Chart) -> str:
         for curve in chart.curves:
             if curve.style == "members":
                 _draw_members(axes, curve)
+            elif curve.style == "segments":
+                gaps = np.full(len(curve.x), np.nan)
+                x, y = (np.column_stack([*ends, gaps]).ravel() for ends in ((curve.x, curve.x2), (curve.y, curve.y2)))
+                axes.plot(x, y, ":", color=INK, lw=0.8, label=label(curve.caption))
             else:
                 look = "^" if curve.style == "points" else ":"
                 axes.plot(curve.x, curve.y, look, color=INK, zorder=len(_BANDS) + 2, label=label(curve.caption))

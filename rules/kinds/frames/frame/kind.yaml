@@ -15,6 +15,7 @@ inputs:
       the aeroplane's. The mounts and the axle then need no row
     usual:
       - {of: load_offset, max: 100 mm, called: the distance from the loaded node to the axle at which the gear has these loads}
+      - {of: lowest(places.z) - load_z, min: -80 mm, called: the height of the lowest node above the axle}
       - {of: mount_offset, max: 150 mm, called: the distance from a mount to its node}
       - {of: support_offset, max: 150 mm, called: the distance from a support to the nearest of the wing's attachments}
       - {of: highest(tubes.length) / mean(tubes.length), max: 4, called: the longest tube over the mean}
