@@ -33,9 +33,10 @@ def test_the_generated_pages_are_those_of_todays_kinds_rules_and_commands(cli, t
     assert [name for name in generated | fresh.keys() if kept.get(name) != fresh.get(name)] == [], "run: make reference"
 
 
-def test_the_readme_names_every_example_and_every_command():
-    readme = PAGES[0].read_text(encoding="utf-8")
-    assert [name for name in [*bundled_examples(), *COMMANDS] if not re.search(rf"`{name}\b", readme)] == []
+@pytest.mark.parametrize(("page", "names"), [("README.md", COMMANDS), ("docs/examples.md", bundled_examples())])
+def test_every_command_and_every_example_is_listed(page, names):
+    text = (ROOT / page).read_text(encoding="utf-8")
+    assert [name for name in names if not re.search(rf"`{name}\b", text)] == []
 
 
 def test_the_manuals_front_page_leads_to_every_page():
