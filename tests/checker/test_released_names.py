@@ -22,7 +22,12 @@ from tests.rewordings.formulas import bundled_rules
 RELEASED = json.loads((Path(__file__).parent / "fixtures" / "released-names.json").read_text())
 HERE = Location("test")
 LIBRARY = Library()
-WITH_ANOTHER_CLAUSE_OR_FIGURE = {"VLA-LAMINATE-CONDITIONING", "VLA-BOND-CONDITIONING", "VLA-MOUNT-CONDITIONING"}
+WITH_ANOTHER_CLAUSE_FIGURE_OR_READING = {
+    "VLA-LAMINATE-CONDITIONING", "VLA-BOND-CONDITIONING", "VLA-MOUNT-CONDITIONING", "UL2-FLUTTER",
+    "EUROC-APOGEE-TARGET", "EUROC-IMPULSE", "EUROC-STAGE-RECOVERY", "EUROC-PAYLOAD-MASS", "EUROC-PAYLOAD-FORM",
+    "EUROC-PAYLOAD-UNIT-MASS", "EUROC-PAYLOAD-INDEPENDENCE", "EUROC-PAYLOAD-HAZARDS", "EUROC-VESSELS-LISTED",
+    "EUROC-STATIC-FIRING", "EUROC-FILL-AND-DRAIN", "EUROC-FILLING",
+}  # fmt: skip
 
 
 def test_every_bundled_file_can_still_be_included():
@@ -52,7 +57,7 @@ def test_a_reworded_rule_keeps_its_fingerprint_so_that_confirmations_hold():
     released = json.loads((Path(__file__).parent / "fixtures" / "second-release" / "fingerprints.json").read_text())
     rules = dict(bundled_rules(LIBRARY))
     changed = {rules[key][0].id for key in released if fingerprint(LIBRARY.program, *rules[key]) != released[key]}
-    assert changed == WITH_ANOTHER_CLAUSE_OR_FIGURE
+    assert changed == WITH_ANOTHER_CLAUSE_FIGURE_OR_READING
 
 
 def test_a_later_change_to_a_reworded_formula_changes_the_fingerprint():

@@ -18,6 +18,9 @@ from checker.model.problems import Location
 from checker.reading.rules.library import Library
 from tests.rewordings.formulas import bundled_rules
 
+# These now read their paragraph differently, so their confirmations must lapse.
+READ_ANEW = ("EUROC-VESSELS-LISTED", "EUROC-STATIC-FIRING", "EUROC-FILL-AND-DRAIN", "EUROC-FILLING", "UL2-FLUTTER")
+
 
 def rules_of(release):
     script = Path(__file__).with_name("formulas.py").read_text()
@@ -32,7 +35,7 @@ def rules_of(release):
 def entries_for(library, released, formulas, rule, kind, pack):
     wording = Wording(library.program, pack, {})
     today = wording.of_rule(rule)
-    if digest_of("\n".join(today)) != digest_of("\n".join(released["own"])):
+    if digest_of("\n".join(today)) != digest_of("\n".join(released["own"])) and rule.id not in READ_ANEW:
         yield wording.key_of_rule(rule), [digest_of("\n".join(today)), released["own"]]
     named = (name.split(".") for name in released["formulas"])
     before = {(library.kind(owner, Location("")), name) for owner, name in named}
