@@ -23,6 +23,7 @@ from checker.sizing.sensitivity import sensitivities
 @click.argument("rule")
 @click.argument("item", required=False)
 @click.option("--sensitivity", is_flag=True, help="Rank the inputs by their effect on the margin instead.")
+@click.option("--full", is_flag=True, help="Print every step of a long working too.")
 @settings_option
 @date_option
 @units_option
@@ -32,6 +33,7 @@ def explain(
     rule: str,
     item: str | None,
     sensitivity: bool,
+    full: bool,
     settings: tuple[str, ...],
     date: datetime.date | None,
     units: str,
@@ -41,14 +43,14 @@ def explain(
     """Show how a finding was worked out, down to each input's file and line."""
     library = checking.open_library(rule_folders, functions)
     policy = Policy(date or datetime.date.today())
-    case = checking.check_case(one_case(path), library, settings, policy, plots=False)
+    case = checking.check_case(one_case(path), library, settings, policy, plots=not sensitivity)
     for index, finding in enumerate(_chosen(case, rule, item)):
         if sensitivity:
             parts = sensitivity_table(
                 finding, sensitivities(finding, *read_case(case.case.path, library, settings)), units
             )
         else:
-            parts = explanation(finding, case, units)
+            parts = explanation(finding, case, units, is_full=full)
         show([*([""] if index else []), *parts])
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from checker.evaluating.coverage import unchecked, uncovered_clauses
 from checker.evaluating.delivered import delivered_tables
+from checker.evaluating.documents import document_data
 from checker.evaluating.judging.several_codes import apply_under_each_code
 from checker.evaluating.missing.inputs import missing_inputs
 from checker.evaluating.values.load_cases import overlaid
@@ -11,6 +12,7 @@ from checker.evaluating.values.related import designs_in
 from checker.evaluating.values.scope import Evaluation, Scope
 from checker.expressions.fingerprints import Fingerprints
 from checker.model.cases import Case, Item
+from checker.model.documents import DocumentData
 from checker.model.expression import Expression
 from checker.model.findings import Finding, Status
 from checker.model.packs import Pack, Rule
@@ -25,15 +27,16 @@ from checker.structure.joints import unchecked_load_paths
 def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
     """The findings, values and plots as calculated, before evidence is weighed."""
     case = evaluation.case
-    items, findings = _own_items(case), apply_rules(evaluation)
+    findings = apply_rules(evaluation)
     has_bare_index = any(pack.index.paragraphs and not pack.rules for pack in case.basis)
     if not has_bare_index and all(finding.advice or finding.status == Status.NOT_APPLICABLE for finding in findings):
         mend = "add a standard that covers them (`showcomply rules` lists all), or an item that it covers"
         raise refusal(
             Location(str(case.path), 1), f"no rule of the basis applies to these items, so nothing is checked; {mend}"
         )
-    reported = [evaluation.scope(item.name, pack) for item in items for pack in home_packs(evaluation, item)]
-    reported += [variant for scope in reported for variant in evaluation.paired_scopes(scope.item.name, scope.pack)]
+    at_home = home_scopes(evaluation)
+    paired = (variant for scope in at_home for variant in evaluation.paired_scopes(scope.item.name, scope.pack))
+    reported = [*at_home, *paired]
     for scope in reported:
         for name in scope.item.kind.report:
             scope.node(name)
@@ -55,6 +58,7 @@ def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
         tables=tuple(delivered_tables(reported)),
         assumptions=assumptions,
         missing=missing_inputs(evaluation, findings),
+        documents=document_data(at_home, findings, case) if plots else DocumentData(),
     )
 
 
@@ -85,6 +89,12 @@ def _applications(case: Case) -> list[tuple[Rule, Item, Pack]]:
         of_kind.setdefault(item.kind.name, []).append(item)
     rules = ((rule, pack) for pack in case.basis for rule in pack.rules)
     return [(rule, item, pack) for rule, pack in rules for item in of_kind.get(rule.applies_to, ())]
+
+
+def home_scopes(evaluation: Evaluation) -> list[Scope]:
+    """Each item under the standards under which its own results are reported."""
+    items = _own_items(evaluation.case)
+    return [evaluation.scope(item.name, pack) for item in items for pack in home_packs(evaluation, item)]
 
 
 def home_packs(evaluation: Evaluation, item: Item) -> list[Pack]:

@@ -42,6 +42,7 @@ class Snapshot:
     leans_on: frozenset[str]
     stale_data: frozenset[str]
     basis: tuple[str, ...] = ()
+    nodes: tuple[Node, ...] = ()
 
     @cached_property
     def values(self) -> Values:
@@ -71,6 +72,7 @@ class Snapshots:
                 frozenset(name for part in parts for name in part.leans_on),
                 frozenset(remark for part in parts for remark in part.stale_data),
                 tuple(sorted(pack.standard for pack in self._case.basis)) if optional - named else (),
+                tuple(node for part in parts for node in part.nodes),
             )
         return self._of_footing[footing]
 
@@ -102,6 +104,7 @@ class Snapshots:
             frozenset((path, node.standard) for node in lacking),
             frozenset(node.evidence for node in behind if node.evidence),
             frozenset(node.stale for node in behind if node.stale),
+            nodes=tuple(nodes),
         )
         return snapshot
 

@@ -54,7 +54,7 @@ def _state_alone(evidence: Evidence, standing: Standing, today: datetime.date, *
     else:
         state = "stale" if causes else "current"
     leans_on = tuple(sorted(standing.snapshot.leans_on - {evidence.id}))
-    return EvidenceState(evidence, state, tuple(causes), standing.record.get("file"), leans_on)
+    return EvidenceState(evidence, state, tuple(causes), standing.record.get("file"), leans_on, standing.snapshot.nodes)
 
 
 def _unfinished(evidence: Evidence, today: datetime.date) -> Iterator[str]:

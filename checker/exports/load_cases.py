@@ -6,11 +6,13 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from checker.evaluating.evaluate import home_packs
+from checker.evaluating.documents import numbered_cases, offered
+from checker.evaluating.evaluate import home_scopes
 from checker.evaluating.judging.doubts import doubts_about
 from checker.evaluating.values.scope import Evaluation, Scope
-from checker.model.kinds import LoadTable
-from checker.model.trace import upstream
+from checker.model.load_cases import LoadCases, case_keys
+from checker.model.problems import Location, refusal, suggestion
+from checker.model.trace import Node, upstream
 from checker.model.types import Quantity, RecordType, Type
 from checker.model.units import si_unit
 from checker.model.values import Column, Gap, Record
@@ -18,6 +20,7 @@ from checker.reports.csv import inert
 
 _NO_DATE = datetime.datetime(1980, 1, 1)  # the file must not depend on the clock
 _LONGEST_SHEET_NAME = 31
+_NAME_HEADINGS = ("id", "in words")
 
 
 class Exported(NamedTuple):
@@ -38,33 +41,49 @@ class Exported(NamedTuple):
         return zip(*self.columns.values(), strict=True)
 
 
-def load_tables(evaluation: Evaluation) -> list[Exported]:
-    """Of every item, under each standard that sets its loads."""
-    return [
-        exported
-        for item in evaluation.case.items.values()
-        if item.load_case_of is None
-        for pack in home_packs(evaluation, item)
-        for table in item.kind.load_tables
-        if (exported := _exported(table, evaluation.scope(item.name, pack)))
-    ]
+def load_tables(evaluation: Evaluation, chosen: Sequence[str] = ()) -> list[Exported]:
+    """The tables named as ITEM.NAME, or else all tables of loads, under each standard that sets the item's loads."""
+    scopes = home_scopes(evaluation)
+    if not chosen:
+        found = [(node, scope) for scope in scopes for node in offered(scope.item.kind.load_tables, scope)]
+    else:
+        _vet_names(chosen, scopes)
+        named = ((name, scope) for scope in scopes for name in scope.item.kind.names)
+        found = [(scope.node(name), scope) for name, scope in named if f"{scope.item.name}.{name}" in chosen]
+    # A load case keeps its number whichever tables are chosen, and later items have no say in it.
+    last = max((scopes.index(scope) for _, scope in found), default=-1)
+    load_cases = numbered_cases(scopes[: last + 1], evaluation.case)
+    return [_exported(node, scope, load_cases) for node, scope in found]
 
 
-def _exported(table: LoadTable, scope: Scope) -> Exported | None:
-    if table.when and scope.interpreter(table.when, table.name.text).run() is False:
-        return None
-    node = scope.node(table.name.text)
-    exported = Exported(f"{scope.item.name}.{table.name.text}", scope.pack.standard, node.description, {})
+def _vet_names(chosen: Sequence[str], scopes: Sequence[Scope]) -> None:
+    known = {f"{scope.item.name}.{name}" for scope in scopes for name in scope.item.kind.names}
+    for name in chosen:
+        if name not in known:
+            raise refusal(Location("--table"), f"there is no table '{name}'; {suggestion(name, known)}")
+
+
+def _exported(node: Node, scope: Scope, load_cases: LoadCases) -> Exported:
+    exported = Exported(f"{scope.item.name}.{node.name}", scope.pack.standard, node.description, {})
     types = node.type.fields if isinstance(node.type, RecordType) else {node.name: node.type}
     parts = node.value.fields if isinstance(node.value, Record) else {node.name: node.value}
-    if gaps := [part for part in parts.values() if isinstance(part, Gap)]:
+    optional = {name for name, member in (node.members or {}).items() if getattr(member, "optional", False)}
+    if gaps := [part for name, part in parts.items() if isinstance(part, Gap) and name not in optional]:
         return exported._replace(lack=str(Gap.joining(gaps)))
     columns = {name: part for name in types if name != "rows" and isinstance(part := parts.get(name), Column)}
     if not columns:
         return exported._replace(lack="it is no table")
     cells = {_heading(name, types[name]): column.values.tolist() for name, column in columns.items()}
     rows, doubts = list(next(iter(columns.values())).rows), doubts_about(list(upstream([node])), scope)
-    return exported._replace(columns={"row": rows, **cells}, doubts=doubts)
+    return exported._replace(columns={"row": rows, **cells, **_case_names(node, load_cases)}, doubts=doubts)
+
+
+def _case_names(table: Node, load_cases: LoadCases) -> dict[str, list[str]]:
+    keys = case_keys(table)
+    names = {key: (load_cases.id_of(key), load_cases.words_of(key)) for key in set(keys)}
+    if not any(case_id for case_id, _ in names.values()):
+        return {}
+    return {heading: [names[key][place] for key in keys] for place, heading in enumerate(_NAME_HEADINGS)}
 
 
 def _heading(name: str, value_type: Type) -> str:
@@ -75,6 +94,7 @@ def _heading(name: str, value_type: Type) -> str:
 def as_csv(tables: Sequence[Exported]) -> bytes:
     """One table after the other, under the headings of all. A cell is blank where its table has no such column."""
     headings, buffer = list(dict.fromkeys(heading for table in tables for heading in table.columns)), io.StringIO()
+    headings.sort(key=lambda heading: heading in _NAME_HEADINGS)
     writer = csv.DictWriter(buffer, ["table", "standard", *headings])
     writer.writeheader()
     for table in tables:

@@ -152,8 +152,9 @@ class Program:
 
     def _check_kind(self, kind: Kind, problems: Problems) -> None:
         checker = self.checker(kind, None)
-        shown = [Expression(name, kind.location) for name in kind.report]
-        shown += [expression for table in kind.load_tables for expression in table if expression]
+        shown = [Expression(name, kind.location) for name in (*kind.report, *kind.looked_up)]
+        shown += [expression for table in (*kind.load_tables, *kind.load_report) for expression in table if expression]
+        shown += [*kind.load_line.values(), *kind.test_plan.values()]
         shown += [column.value for table in kind.tables for column in table.columns]
         shown += [
             coordinate for plot in kind.plots for series in plot.series for coordinate in series.coordinates.values()

@@ -195,6 +195,7 @@ class EvidenceState:
     causes: tuple[Words, ...] = ()
     file_hash: str | None = None
     leans_on: tuple[str, ...] = ()
+    watched: tuple[Node, ...] = field(default=(), repr=False, compare=False)  # a change in one makes it stale
 
     @property
     def changes(self) -> tuple[str, ...]:

@@ -227,6 +227,10 @@ class Kind:
     with_loads: Mapping[str, Mapping[str, Expression]] = field(default_factory=dict)
     needs: Mapping[str, str] = field(default_factory=dict)  # the names that its shared parts need, with their meaning
     tables: tuple[TableDeclaration, ...] = ()
+    load_report: tuple[LoadTable, ...] = ()  # what the load report prints, in place of `load_tables`
+    load_line: Mapping[str, Expression] = field(default_factory=dict)  # its loads as vectors at points
+    test_plan: Mapping[str, Expression] = field(default_factory=dict)  # what the plan of a static test needs of it
+    looked_up: tuple[str, ...] = ()  # the steps that a stress report gives in one line
 
     @property
     def names(self) -> list[str]:

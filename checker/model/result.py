@@ -8,6 +8,7 @@ from typing import NamedTuple
 from checker.model.cases import Case, Confirmation, Waiver
 from checker.model.checklist import Row
 from checker.model.delivered import DeliveredTable
+from checker.model.documents import DocumentData
 from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.kinds import STYLES_IN_SPACE, Axis, Kind
 from checker.model.missing import MissingInput
@@ -79,6 +80,8 @@ class CaseResult:
     assumptions: Mapping[str, tuple[str, ...]] = field(default_factory=dict, repr=False)
     # The packs and kinds that the project wrote itself.
     own_rules: tuple[Pack | Kind, ...] = field(default=(), repr=False)
+    # Like the plots, it is worked out only on request.
+    documents: DocumentData = field(default_factory=DocumentData, repr=False)
 
     @property
     def name(self) -> str:

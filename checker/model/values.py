@@ -14,6 +14,7 @@ from checker.model.problems import Location
 
 # Long columns are worked in spans of this many rows, which stay in the processor's cache.
 SPAN_ROWS = 2**15
+MOST_LINES_KEPT = 1000
 
 
 class NumberedRows(Sequence[str]):
@@ -187,6 +188,7 @@ class Record:
     locations: Mapping[str, Location] = field(default_factory=dict, repr=False)
     defaulted: frozenset[str] = frozenset()
     untyped: frozenset[str] = frozenset()  # the columns of which a catalogue gave every cell
+    lines: Sequence[int] = field(default=(), repr=False)  # where each row of a short table was typed
 
 
 @dataclass(frozen=True)

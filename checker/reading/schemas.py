@@ -89,7 +89,8 @@ EVIDENCE = keys(
 _ITEMS = mapping_of({"type": "object", "properties": {"kind": TEXT}, "required": ["kind"]}) | {"minProperties": 1}
 
 CONTENT = {"text": text_or(keys({"file": TEXT})), "figures": list_of(keys({"file": TEXT, "caption": TEXT}))}
-TITLE_BLOCK = dict.fromkeys(("number", "revision", "organisation", "prepared", "checked", "approved"), TEXT) | {
+_NUMBERS = ("number", "loads_number", "test_plan_number", "checklist_number")
+TITLE_BLOCK = dict.fromkeys((*_NUMBERS, "revision", "organisation", "prepared", "checked", "approved"), TEXT) | {
     "date": DATE
 }
 _REVISION = keys({"revision": TEXT, "date": DATE, "change": TEXT}, {"by": TEXT})
@@ -200,6 +201,14 @@ _INTERFACE = keys({"title": TEXT}, {"loads": list_of(TEXT), "or_loads": list_of(
 _COLUMN = keys({"title": TEXT, "value": TEXT}, {"unit": TEXT})
 _SHEET_NAME = {"type": "string", "pattern": r"^\w[\w -]{0,27}$", "description": "a name of up to 28 letters and spaces"}
 
+_LOAD_TABLES = list_of(text_or(keys({"table": TEXT, "when": TEXT})))
+_OF_A_LOAD_LINE = (
+    "station", "level", "line", "x", "y", "z", "force_x", "force_y", "force_z", "moment_x", "moment_y", "moment_z",
+)  # fmt: skip
+_OF_A_TEST_PLAN = (
+    "loads", "line", "leading_edge", "chord", "axis", "sweep", "mass", "mass_centre", "case", "clamps", "is_braced",
+    "deflection",
+)  # fmt: skip
 _KIND_BODY = {
     "interfaces": mapping_of(_INTERFACE, NAME),
     "with_loads": mapping_of(mapping_of(_FORMULA, NAME)),
@@ -210,7 +219,11 @@ _KIND_BODY = {
     "from_standard": _FIELDS,
     "derived": _DEFINITIONS,
     "report": list_of(TEXT),
-    "load_tables": list_of(text_or(keys({"table": TEXT, "when": TEXT}))),
+    "load_tables": _LOAD_TABLES,
+    "load_report": _LOAD_TABLES,
+    "load_line": keys({"case": _FORMULA, "axes": _FORMULA}, dict.fromkeys(_OF_A_LOAD_LINE, _FORMULA)),
+    "test_plan": keys({}, dict.fromkeys(_OF_A_TEST_PLAN, _FORMULA)),
+    "looked_up": list_of(TEXT),
     "tables": list_of(keys({"name": _SHEET_NAME, "title": TEXT}, {"margins": FLAG, "columns": list_of(_COLUMN)})),
     "carries_loads": FLAG,
     "assumptions": list_of(keys({"when": TEXT, "says": TEXT})),

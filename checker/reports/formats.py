@@ -13,6 +13,7 @@ from checker.system.files import Content, pieces_of
 
 if TYPE_CHECKING:
     from checker.model.changes import Changes
+    from checker.reports.document.parts import Paper
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,15 @@ FORMATS = {
     "csv": Format("csv", (".csv",)),
     "reqif": Format("reqif", (".reqif",)),
 }
+
+# The formats of a load report and a test plan, by extension.
+PAPER_FORMATS = {".pdf": "pdf", ".html": "html", ".htm": "html"}
+
+
+def render_paper(suffix: str, paper: "Paper") -> bytes:
+    """A load report or a test plan, in the format of this extension."""
+    content: bytes = importlib.import_module(f"checker.reports.{PAPER_FORMATS[suffix]}").render_paper(paper)
+    return content
 
 
 def format_of(path: Path) -> str:

@@ -12,7 +12,7 @@ from checker.model.display import show_quantity
 from checker.model.problems import refusal
 from checker.model.types import Quantity, unit_of
 from checker.model.units import parse_unit
-from checker.model.values import Column, NumberedRows, Record, Value, row_name, spans, text_column
+from checker.model.values import MOST_LINES_KEPT, Column, NumberedRows, Record, Value, row_name, spans, text_column
 from checker.reading.scalars import out_of_range
 from checker.reading.tables.cells import Batch, CellReader
 from checker.reading.tables.header import Place
@@ -89,7 +89,9 @@ class Assembly:
         if not self.is_by_machine and may_hold_summaries(self.table):
             self._report_summaries()
         self.reader.problems.refuse_if_any()
-        return Record(columns, defaulted=frozenset(columns.keys() - {"rows", *places}))
+        is_typed = self.count <= MOST_LINES_KEPT and not self.is_by_machine
+        lines = [int(line) for batch in self._lines for line in batch] if is_typed else ()
+        return Record(columns, defaulted=frozenset(columns.keys() - {"rows", *places}), lines=lines)
 
     def _add_words(self, name: str, cells: Any) -> None:
         self._cells[name] += cells

@@ -45,7 +45,8 @@ def table_from_rows(rows: Sequence[Tree], table: Field, at: Location) -> Record:
         if values
     }
     defaulted = frozenset(name for name in columns if any(name not in row for row in rows))
-    return Record({"rows": text_column(names, names), **columns}, defaulted=defaulted)
+    lines = [row.at.line or 0 for row in rows]
+    return Record({"rows": text_column(names, names), **columns}, defaulted=defaulted, lines=lines)
 
 
 def _refuse_summaries(rows: Sequence[Tree], table: Field, cells: dict[str, list[Any]]) -> None:

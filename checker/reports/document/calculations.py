@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from checker.model.cases import Item
@@ -11,8 +12,9 @@ from checker.model.findings import Finding, Status
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, Type
 from checker.reports.document.bookkeeping import behind, formula_of, without_bookkeeping
-from checker.reports.document.checks import Check, checks_of, has_working
+from checker.reports.document.checks import Check, checks_of, has_working, only_tabled
 from checker.reports.document.context import Context
+from checker.reports.document.drives import Influence
 from checker.reports.document.ledger import Entry, Ledger
 from checker.reports.maths.statements import methods
 from checker.reports.shared.rows import Row
@@ -23,12 +25,16 @@ _WRITTEN_OUT = 3
 
 @dataclass
 class Traced:
-    """A check with its place in the ledger. `steps` are those of its item that no earlier check needed."""
+    """A check with its place in the ledger. `steps` are those of its item that no earlier check needed.
+
+    One that is not worked through has only its line in the table of margins.
+    """
 
     check: Check
     applicability: Entry | None
     requirement: Entry | None
     steps: list[Entry] = field(default_factory=list)
+    is_worked: bool = True
 
 
 @dataclass
@@ -47,19 +53,19 @@ class Share:
 
 
 class Calculations:
-    """`shares` are by item, in the case's order. `parameters` are the standards' own numbers."""
+    """`shares` are by item, in the order of the chapters. `parameters` are the standards' own numbers."""
 
     def __init__(self, context: Context) -> None:
         self._context, self._ledger = context, Ledger(picks_rows=not context.is_full)
         self.checks = checks_of(context.result)
-        items = context.result.case.items.values()
-        self.shares = {item.name: Share() for item in items if item.load_case_of is None}
+        self.shares = {name: Share() for name in context.chapter_order}
         self.parameters: list[Entry] = []
         self.traced: dict[Finding, Traced] = {}
         if context.detail != "summary":
             self._share_out(self._entries())
             self._number()
         if context.detail == "report":
+            self._mark_lookups()
             self._mark_repeats()
             self._place_methods()
 
@@ -77,8 +83,11 @@ class Calculations:
         checks = [check for check in self.checks if has_working(check.governing)]
         checks = list(map(Check, context.result.findings)) if context.is_full else checks
         # Where several checks rest on one column, it is worked in the row of the most critical.
+        tabled = set() if context.is_full else only_tabled(checks, context.result.lowest_margins(_WRITTEN_OUT))
         traced = {
-            check.governing: self._trace(check)
+            check.governing: Traced(check, None, None, is_worked=False)
+            if check.governing in tabled
+            else self._trace(check)
             for check in (checks if context.is_full else sorted(checks, key=_margin))
         }
         self.traced = {check.governing: traced[check.governing] for check in checks}
@@ -87,6 +96,7 @@ class Calculations:
             self.shares[context.chapter_of(node.item or "")].results.append((node, entry))
         ledger.add_inputs(context.nodes)
         if context.is_full:
+            ledger.add_choices(context.result.values)
             ledger.trace_back()
             return ledger.entries
         return without_bookkeeping(
@@ -104,20 +114,33 @@ class Calculations:
         for step in (
             step for step in self.steps if step.working and step.sources and step.node.origin == Origin.DERIVED
         ):
-            if (like := first.setdefault(formula_of(step), step)) is not step and step not in written_out:
+            if (
+                (like := first.setdefault(formula_of(step), step)) is not step
+                and step not in written_out
+                and not step.is_looked_up
+            ):
                 step.like = like
+
+    def _mark_lookups(self) -> None:
+        items = self._context.result.case.items
+        for step in self.steps:
+            step.is_looked_up = step.node.item in items and step.node.name in items[step.node.item].kind.looked_up
 
     def _place_methods(self) -> None:
         first: dict[str, Entry] = {}
         for step in self.steps:
-            if step.working and not step.like:
+            if step.working and not step.like and not step.is_looked_up:
                 step.methods = {method: first.setdefault(method, step) for method in methods(step.working)}
+
+    @cached_property
+    def influence(self) -> Influence:
+        return Influence(self._context)
 
     def _trace(self, check: Check) -> Traced:
         finding = check.governing
         row = None if finding.traced_row is None else Row(finding.traced_row, finding.governing_index or 0)
         applicability, requirement = (
-            self._ledger.condition(node, row, self._context.numbers[finding]) if node else None
+            self._ledger.condition(node, row) if node else None
             for node in (finding.applicability if self._context.is_full else None, finding.requirement)
         )
         return Traced(check, applicability, requirement)
@@ -156,6 +179,8 @@ class Calculations:
         standards = [pack.standard for pack in case.basis]
         self.parameters.sort(key=lambda entry: (standards.index(entry.node.standard), entry.node.location.file))
         taken: Counter[str] = Counter()
+        for entry in self.inputs if context.is_full else ():
+            entry.drives = self.influence.of_input(entry.node)
         for number, entry in enumerate(self.inputs, 1):
             name = context.anchor("input", entry.node.item or entry.node.standard, entry.node.name)
             taken[name] += 1

@@ -13,6 +13,7 @@ from checker.reports.document.items import item_chapters
 from checker.reports.document.matrix import matrix
 from checker.reports.document.missing import missing_inputs
 from checker.reports.document.open_points import open_points
+from checker.reports.document.paragraphs import paragraphs
 from checker.reports.document.parts import Block, CaseReport, Heading
 from checker.reports.document.phrases import badge, title_of
 from checker.reports.document.prose import image
@@ -21,8 +22,6 @@ from checker.reports.document.symbols import symbols
 from checker.reports.shared.labels import tally
 from checker.reports.shared.missing_inputs import HEADING
 from checker.reports.shared.scope import scope_line
-
-_TITLE_BLOCK = ("organisation", "number", "revision", "date", "prepared", "checked", "approved")
 
 
 def case_report(context: Context, result: Result, changes: Changes | None) -> CaseReport:
@@ -45,7 +44,7 @@ def case_report(context: Context, result: Result, changes: Changes | None) -> Ca
     return CaseReport(
         prefix=context.prefix,
         name=case.name,
-        title_block={key: case.document.get(key, "") for key in _TITLE_BLOCK},
+        title_block=front.title_block(case),
         logo=image(logo, "Logo") if (logo := case.front_matter.logo) else None,
         basis=[title_of(pack) for pack in case.basis],
         verdict=badge(checked.verdict),
@@ -61,12 +60,14 @@ def case_report(context: Context, result: Result, changes: Changes | None) -> Ca
         items=[] if context.detail == "summary" else list(item_chapters(calculations, sheets, context)),
         records=[
             section("assumptions", "Assumptions", (), *assumptions),
-            section("evidence", "Evidence", records.evidence(context), waivers),
+            section("evidence", "Evidence", records.evidence(calculations.influence, context), waivers),
             section("open-points", "Open points", open_points(context), missing),
         ],
         sheets=list(sheets.values()),
         matrix=section("matrix", "Compliance matrix", matrix(calculations, context)),
         appendices=[appendice for appendice in appendices if appendice.blocks],
+        load_cases=checked.documents.load_cases,
+        paragraphs=section("paragraphs", "Paragraphs", paragraphs(context)),
     )
 
 

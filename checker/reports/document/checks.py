@@ -1,12 +1,20 @@
 """Groups findings into checks: one requirement on one item, under each standard that asks for it."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
+from checker.model.cases import Item
+from checker.model.dimensions import FORCE, MOMENT
+from checker.model.expression import Expression
 from checker.model.findings import Finding, Status
+from checker.model.kinds import Field
+from checker.model.lines import lines_of
 from checker.model.result import CaseResult
+from checker.model.types import Quantity
 
+_STRENGTH = re.compile("strength|allowable|yield|ultimate|rated|capacity|preload|torque")
 _BROKEN = (Status.FAIL, Status.ERROR, Status.WAIVED)
 
 
@@ -18,8 +26,9 @@ class Check(NamedTuple):
 
 
 def checks_of(result: CaseResult) -> list[Check]:
-    """Of the findings that apply. Items of one type in a table, such as the joints of a model, share checks."""
-    types = {name: (table.name, row.type) for table in result.case.item_tables for name, row in table.rows.items()}
+    """Of the findings that apply. Parts that are alike but for their loads share checks, as do items of one type."""
+    types: dict[str, Hashable] = {name: _design_of(item) for name, item in result.case.items.items()}
+    types |= {name: (table.name, row.type) for table in result.case.item_tables for name, row in table.rows.items()}
     groups: dict[Hashable, list[Finding]] = defaultdict(list)
     repeats: Counter[Hashable] = Counter()
     for finding in result.findings:
@@ -36,8 +45,49 @@ def checks_of(result: CaseResult) -> list[Check]:
     return [Check(worst, others) for worst, *others in ranked]
 
 
+def _design_of(item: Item) -> Hashable:
+    """Equal for two parts of one kind whose inputs agree, but for their loads."""
+    if not item.kind.carries_loads or item.load_cases:
+        return item.name
+    said: list[Hashable] = [item.kind]
+    for name, given in sorted(item.given.items()):
+        field = item.kind.inputs[name]
+        if _takes_loads(field):
+            continue
+        if isinstance(given.value, Expression):
+            said.append((name, given.value.text))
+        else:
+            said += [*lines_of(name, given.value, field.type), *(cell.link.text for cell in given.cells)]
+    return tuple(said)
+
+
+def _takes_loads(field: Field) -> bool:
+    """A rated strength is a force too, and so only what is named or filed as a load counts."""
+    types = [member.type for member in field.members.values()] if field.form == "table" else [field.type]
+    is_force = any(isinstance(each, Quantity) and each.dimension in (FORCE, MOMENT) for each in types)
+    return is_force and not _STRENGTH.search(field.name)
+
+
+def only_tabled(checks: Sequence[Check], lowest: Sequence[Finding]) -> set[Finding]:
+    """The checks of strength that hold, and that neither govern their part nor are among the `lowest` margins."""
+    of_strength = sorted(
+        (check.governing for check in checks if check.governing.has_margin_of_strength),
+        key=lambda finding: finding.margin or 0.0,
+    )
+    governing = {finding.item: finding for finding in reversed(of_strength)}
+    held = {finding for finding in of_strength if finding.status not in _BROKEN}
+    return held - {*governing.values(), *lowest}
+
+
+def is_only_carried(finding: Finding) -> bool:
+    """Such a rule asks only that structure carries the loads. That the loads exist proves nothing."""
+    return finding.definition.carried is not None and len(finding.definition.conditions) <= 1
+
+
 def has_working(finding: Finding) -> bool:
     """Without a margin, a finding that only waits for inputs or evidence has nothing to work through."""
+    if is_only_carried(finding):
+        return finding.status in _BROKEN
     return finding.requirement is not None and (finding.margin is not None or finding.status != Status.OPEN)
 
 

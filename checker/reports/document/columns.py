@@ -13,7 +13,7 @@ from checker.reports.document.phrases import aside, header
 from checker.reports.shared.rows import Listed, Row, cell_at, with_same_rows
 
 # Data, and the terms of a sum, are listed in full for longer than the rows that repeat one formula.
-MOST_DATA_ROWS, MOST_WORKED_ROWS = 40, 10
+MOST_DATA_ROWS, MOST_WORKED_ROWS = 100, 10
 _MOST_COLUMNS, _LONGEST_READ = 10, 2000
 # What is left, in SI, where loads or angles cancel.
 _ROUND_OFF = 1e-9
@@ -33,7 +33,7 @@ def column_tables(listed: Sequence[Listed[Text]], wanted: Collection[Row], units
 def _selection(group: Sequence[Listed[Text]], wanted: Collection[Row]) -> list[int]:
     first = group[0].column
     if len(first) > _LONGEST_READ:
-        return sorted({index for row in wanted if (index := row.index_in(first)) is not None})
+        return sorted({index for row in wanted if (index := row.index_in(first)) is not None}) or [0]
     numeric = [listed.column.values for listed in group if listed.column.summary.min is not None]
     shown = {int(pick(values)) for values in numeric for pick in (np.nanargmin, np.nanargmax)} or {0}
     # A solver joins names: the reaction in "gust / left mount" matters to a finding that "gust" governs.

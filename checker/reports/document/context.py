@@ -6,9 +6,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
 
+from checker.model.display import show_quantity
 from checker.model.findings import Finding
+from checker.model.load_cases import JOINT, columns_of
 from checker.model.result import CaseResult
 from checker.model.trace import Node, upstream
+from checker.model.values import Column
+from checker.reports.document.order import along_the_load_path
 from checker.reports.document.parts import Block, Link, Section
 from checker.reports.document.phrases import anchor, finding_anchor, short_name
 
@@ -48,6 +52,35 @@ class Context:
         """Every value behind a finding, in any load case, or behind a reported result."""
         findings = (other for finding in self.result.findings for other in (finding, *finding.load_cases))
         return list(upstream([*(node for finding in findings for node in finding.conditions), *self.result.values]))
+
+    @cached_property
+    def chapter_order(self) -> list[str]:
+        """The items along the load path: each follows those that feed it, with its own parts right behind it."""
+        feeders = self.result.documents.feeders
+        items = [name for name, item in self.result.case.items.items() if item.load_case_of is None]
+        return along_the_load_path(items, {name: feeders.get(name, ()) for name in items}, self.result.case)
+
+    @cached_property
+    def _stations(self) -> dict[str, dict[str, str]]:
+        """By item and by row of its loads, the station with its unit."""
+        found: dict[str, dict[str, str]] = defaultdict(dict)
+        for listed in self.result.documents.loads:
+            if (station := columns_of(listed.node).get("station")) and isinstance(station.value, Column):
+                places = station.value.values.tolist()
+                said = {place: show_quantity(place, station.unit, self.units) for place in set(places)}
+                found[listed.item] |= zip(station.value.rows, map(said.__getitem__, places), strict=True)
+        return found
+
+    def place_name(self, item: str, row: str, place: str) -> str:
+        """The place that a row of this item's findings stands for. A station's number gives way to its position."""
+        sources = self.result.documents.feeders.get(item, ()) if place.isdecimal() else ()
+        stations = (self._stations[source].get(row) for source in sources)
+        return next(filter(None, stations), place)
+
+    def row_name(self, item: str, row: str) -> str:
+        """The row, with its place by that name."""
+        key, place = self.result.documents.load_cases.split(row)
+        return key + JOINT + self.place_name(item, row, place) if key and place else row
 
     @cached_property
     def _short_names(self) -> dict[str, str]:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from checker.model.cases import Case
 from checker.model.display import show_margin
 from checker.model.field_text import listed
 from checker.model.findings import Finding, Status
@@ -20,8 +21,9 @@ from checker.reports.plots.margins import margins_figure
 from checker.reports.plots.views import three_views
 from checker.reports.shared.caveats import notes_on
 from checker.reports.shared.item_summary import TITLES, item_summaries
-from checker.reports.shared.labels import counted
+from checker.reports.shared.labels import counted, status_word
 
+_TITLE_BLOCK = ("organisation", "number", "revision", "date", "prepared", "checked", "approved")
 _LOWEST_SHOWN, _FAILURES_SHOWN = 6, 12
 _MARGIN = "The margin of safety is the allowed value over the actual one, less 1. "
 _NUMBERING = (
@@ -30,7 +32,9 @@ _NUMBERING = (
 )
 _GUIDES = {
     "summary": f"{_MARGIN}This summary has every finding, and leaves out the calculations and the inputs.",
-    "report": f"{_MARGIN}{_NUMBERING}Each check is worked through for its governing case and code. "
+    "report": f"{_MARGIN}{_NUMBERING}The check that governs each part is worked through for its governing "
+    "case and code, and so is each check that is not met. The other checks are in the part's tables of margins, "
+    "and the HTML report works them all. LC numbers a load case, as in the load report. "
     "A formula that was shown before is cited by its number. "
     "Steps that only pass a value on are left out, so an operand may have another symbol where it comes from.",
     "full": f"{_MARGIN}{_NUMBERING}Every finding is worked through in every step.",
@@ -52,15 +56,31 @@ def introduction(context: Context) -> Iterator[Block]:
     content = case.front_matter.content
     if case.description:
         yield Paragraph([case.description])
+    yield from three_view(context)
+    yield from prose((*content.text, *content.figures), context)
+    yield from basis(context)
+    yield Heading("How to read this report")
+    yield Paragraph([_GUIDES[context.detail]])
+
+
+def title_block(case: Case) -> dict[str, str]:
+    """The fields of the cover."""
+    return {key: case.document.get(key, "") for key in _TITLE_BLOCK}
+
+
+def three_view(context: Context) -> Iterator[Block]:
+    """The drawing of each design."""
     for figure in three_views(context.result.plots, context.units):
         yield replace(figure, caption=context.caption(figure.caption))
-    yield from prose((*content.text, *content.figures), context)
+
+
+def basis(context: Context) -> Iterator[Block]:
+    """The standards and the references."""
+    case = context.result.case
     yield Heading("Basis and references")
     pairs: list[tuple[str, Text]] = [(context.standard(pack.standard), [title_of(pack)]) for pack in case.basis]
     pairs += [(f"[{number}]", [reference]) for number, reference in enumerate(case.front_matter.references, 1)]
     yield Facts([*pairs, ("Case file", [code(case.path.as_posix())])])
-    yield Heading("How to read this report")
-    yield Paragraph([_GUIDES[context.detail]])
 
 
 def conclusions(checks: Sequence[Check], result: Result, context: Context) -> Iterator[Block]:
@@ -100,12 +120,13 @@ def _lowest(checks: Sequence[Check], context: Context) -> list[Finding]:
 
 
 def _statement(lowest: Sequence[Finding], context: Context) -> Iterator[str | Link]:
-    counts = Counter(finding.status for finding in context.result.findings if not finding.advice)
+    counts = Counter(map(status_word, context.result.findings))  # as on the cover
     applied = counts.total() - counts[Status.NOT_APPLICABLE]
-    verbs = {
+    verbs: dict[str, tuple[str, str]] = {
         Status.PASS: ("passes", "pass"), Status.FAIL: ("fails", "fail"),
         Status.ERROR: ("cannot be calculated", "cannot be calculated"),
         Status.WAIVED: ("is waived", "are waived"), Status.OPEN: ("is open", "are open"),
+        "advice": ("is advice that is not met", "are advice that is not met"),
     }  # fmt: skip
     told = [f"{counts[name]} {verb[counts[name] > 1]}" for name, verb in verbs.items() if counts[name]]
     if context.result.verdict == Status.PASS:
@@ -115,6 +136,8 @@ def _statement(lowest: Sequence[Finding], context: Context) -> Iterator[str | Li
         yield "Compliance is not shown. " if context.result.verdict == Status.FAIL else "Compliance is not shown yet. "
     if told:
         yield f"Of {counted(applied, 'finding')}, {listed(told, 'and')}. "
+    if advised := sum(finding.advice and finding.status == Status.PASS for finding in context.result.findings):
+        yield f"Advice does not count towards the verdict, and gives {advised} of the passes. "
     for other in lowest[:1]:
         where = f"{in_a_sentence(item_title(other.item))}: {in_a_sentence(other.title)}"
         yield f"The lowest margin of strength is {show_margin(other.margin)} ({where}). "

@@ -1,4 +1,4 @@
-"""An item's chapter: description, figures, data, materials, loads, analysis and margins."""
+"""An item's chapter: description, figures, margins, data, materials, loads and analysis."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,15 +6,20 @@ from dataclasses import replace
 
 from checker.model.cases import Item
 from checker.model.findings import Finding, Status
+from checker.model.load_cases import columns_of
 from checker.model.result import Plot
 from checker.reports.document import values
 from checker.reports.document.calculations import Calculations, Share
-from checker.reports.document.checks import Check
+from checker.reports.document.carriers import load_path
+from checker.reports.document.checks import Check, is_only_carried
 from checker.reports.document.context import Context
+from checker.reports.document.listings import listings_of, whole
 from checker.reports.document.margins import item_margins
 from checker.reports.document.parts import Block, Heading, Paragraph, Section, Sheet
 from checker.reports.document.phrases import anchor, item_title, listed
+from checker.reports.document.places import margins_by_place
 from checker.reports.document.prose import prose
+from checker.reports.document.stations import envelopes, has_stations
 from checker.reports.document.steps import steps_of
 from checker.reports.plots import figures_of
 from checker.reports.shared.labels import counted
@@ -30,12 +35,15 @@ def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], c
         item = context.result.case.items[name]
         parts: dict[str, Iterator[Block]] = {
             "Figures": _figures(item, _shown(plots[name], share, context), context),
+            "Margins": _margins(name, share, context),
+            "Margins by place": margins_by_place(context.findings_by_item.get(name, ()), context),
+            "Load path": load_path(_on_loads(name, context), context),
             "Data": values.inputs(share.inputs["data"], context),
             "Materials": values.inputs(share.inputs["materials"], context),
             "Loads": _loads(share, context),
+            "Tables of loads": _load_tables(name, context),
             "Analysis": _analysis(share, sheets, context),
             "Results": values.results(share, context),
-            "Margins": _margins(name, share, context),
         }
         description = list(_description(item, context))
         sections = (context.section(anchor("item", name, title.lower()), title, part) for title, part in parts.items())
@@ -72,8 +80,21 @@ def _loads(share: Share, context: Context) -> Iterator[Block]:
     yield from steps_of(share.linked_loads, context)
 
 
+def _on_loads(item: str, context: Context) -> list[Finding]:
+    findings = context.findings_by_item.get(item, ())
+    return [finding for finding in findings if finding.definition.carried and finding.status != Status.NOT_APPLICABLE]
+
+
+def _load_tables(item: str, context: Context) -> Iterator[Block]:
+    """On paper they are in the load report. Those that the case types are among the data."""
+    of_item = (loads for loads in context.result.documents.loads if context.is_full and loads.item == item)
+    for listing in listings_of([loads for loads in of_item if loads.node.reads and columns_of(loads.node)]):
+        yield Heading(listing.title)
+        yield from envelopes(listing, context) if has_stations(listing) else whole(listing, context)
+
+
 def _analysis(share: Share, sheets: Mapping[Finding, Sheet], context: Context) -> Iterator[Block]:
-    yield from (sheets[check.check.governing] for check in share.checks)
+    yield from (sheets[check.check.governing] for check in share.checks if check.is_worked)
     if share.checks and share.further:
         yield Heading("Further calculations" if context.is_full else "Values that other items need")
     yield from steps_of(share.further, context)
@@ -82,7 +103,9 @@ def _analysis(share: Share, sheets: Mapping[Finding, Sheet], context: Context) -
 def _margins(item: str, share: Share, context: Context) -> Iterator[Block]:
     """In a table of like items, another item may govern a check, and this one then has only its margin."""
     findings = [
-        finding for finding in context.findings_by_item.get(item, ()) if finding.status != Status.NOT_APPLICABLE
+        finding
+        for finding in context.findings_by_item.get(item, ())
+        if finding.status != Status.NOT_APPLICABLE and not is_only_carried(finding)
     ]
     worked = {check.check.governing: check.check for check in share.checks}
     beside = {other for check in worked.values() for other in check.others}
@@ -92,7 +115,9 @@ def _margins(item: str, share: Share, context: Context) -> Iterator[Block]:
     if checks := [
         worked.get(finding, Check(finding)) for finding in findings if finding not in beside and finding not in rest
     ]:
-        yield item_margins(checks, context)
+        yield item_margins(checks, {check.check.governing for check in share.checks if not check.is_worked}, context)
+    if not share.checks and any(finding.margin is not None for finding in findings):
+        yield Paragraph(["A part that differs only in its loads has lower margins, and is worked through."], "quiet")
     if rest:
         lead = f"The compliance matrix has {counted(len(rest), 'finding')} without a margin: "
         yield Paragraph([lead, *listed(map(context.link, rest)), "."], "quiet" if checks else "plain")

@@ -9,13 +9,14 @@ from dataclasses import dataclass, field
 from checker.model.trace import Node, Origin
 from checker.model.values import Column, Gap, Record
 from checker.reports.document.focus import row_behind
+from checker.reports.document.parts import Drives
 from checker.reports.maths.substitution import Substitution, substitution
 from checker.reports.shared.rows import Row, row_if_held
 
 
 @dataclass(eq=False)
 class Entry:
-    """A value, in one row if `row` is set. `findings` has bit n set where finding n rests on it.
+    """A value, in one row if `row` is set.
 
     `wanted` are the rows that others read here, or that govern a finding which rests on this.
     `fields_read` are those of a record that others read, and `like` is an earlier step with the same formula.
@@ -27,11 +28,12 @@ class Entry:
     working: Substitution | None = None
     reads: dict[str, list["Entry"]] = field(default_factory=dict)
     standards: list[str] = field(default_factory=list)
-    findings: int = 0
     wanted: set[Row] = field(default_factory=set)
     fields_read: set[str] = field(default_factory=set)
     like: "Entry | None" = None
     methods: dict[str, "Entry"] = field(default_factory=dict)
+    is_looked_up: bool = False
+    drives: Drives | None = None
     label: str = ""
     anchor: str = ""
 
@@ -57,12 +59,11 @@ class Ledger:
         self._by_content: dict[Hashable, Entry] = {}
         self._picked: dict[Node, Row | None] = {}
 
-    def condition(self, node: Node, row: Row | None, finding: int) -> Entry:
+    def condition(self, node: Node, row: Row | None) -> Entry:
         """A finding's requirement or applicability, which belongs to that finding alone."""
         entry = self._worked(node, row, substitution(node, row), row)
         entry.wanted |= {row} if row else set()
         for source in entry.sources:
-            source.findings |= 1 << finding
             source.wanted |= entry.wanted
         return entry
 
@@ -80,11 +81,16 @@ class Ledger:
             if node.item and not node.reads and node.origin in (Origin.INPUT, Origin.SUPPLIED, Origin.DEFAULT):
                 self.enter(node)
 
+    def add_choices(self, nodes: Iterable[Node]) -> None:
+        """Enters each entry of a catalogue that was chosen, though formulas read only its fields."""
+        for node in nodes:
+            if isinstance(node.value, Record) and node.value.label and node.origin == Origin.INPUT and not node.reads:
+                self.enter(node)
+
     def trace_back(self) -> None:
-        """Hands each entry's findings and rows down to what it reads."""
+        """Hands each entry's rows down to what it reads."""
         for entry in reversed(self.entries):
             for source in entry.sources:
-                source.findings |= entry.findings
                 source.wanted |= entry.wanted
 
     def _enter(self, node: Node, row: Row | None, governing: Row | None) -> Entry:

@@ -1,6 +1,6 @@
 """Tables of findings with their figures."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from checker.model.display import show_margin
 from checker.model.findings import Finding
@@ -28,42 +28,27 @@ def lowest_margins(findings: Sequence[Finding], context: Context) -> Table:
     for finding in findings:
         named: list[Text] = [
             [item_title(finding.item)],
-            [finding.title, *aside(finding.governing)],
+            [finding.title, *aside(context.row_name(finding.item, finding.governing or ""))],
             [context.citation(finding)],
         ]
         lines.append(Line([[context.link(finding)], *named, *figures(finding, context.units)]))
     return Table([header("No."), header("Item"), header("Check", 1), header("Clause"), *FIGURES], lines)
 
 
-def item_margins(checks: Sequence[Check], context: Context) -> Table:
-    """A line for each check: the governing finding, the case that comes next, and the other standards."""
-    has_others = any(check.others for check in checks)
+def item_margins(checks: Sequence[Check], unworked: Collection[Finding], context: Context) -> Table:
+    """A line for each check: the governing finding with its case, and beneath it the other codes and like parts."""
     lines = []
     for governing, others in checks:
-        title: Text = [governing.title, *aside(_next_case(governing))]
-        cells: list[Text] = [
-            [context.link(governing)],
-            title,
-            [context.citation(governing)],
-            *figures(governing, context.units)[2:],
-        ]
-        lines.append(Line([*cells, list(_others(others, governing, context))] if has_others else cells))
-    headers = [header("No."), header("Check", 5), header("Clause"), *FIGURES[2:]]
-    return Table([*headers, header("Other codes", 2.7)] if has_others else headers, lines)
+        row = context.row_name(governing.item, governing.governing or "")
+        title: list[Inline] = [governing.title, *aside(row)]
+        clause: list[Inline] = [context.citation(governing), *aside(*_others(others, governing, context))]
+        cells: list[Text] = [[context.link(governing)], title, clause, *figures(governing, context.units)]
+        lines.append(Line(cells, context.link(governing).target if governing in unworked else ""))
+    return Table([header("No."), header("Check and governing case", 1), header("Clause"), *FIGURES], lines)
 
 
-def _next_case(finding: Finding) -> str | None:
-    """The first that has another margin, since mirrored cases share theirs."""
-    margins = ((row, show_margin(margin)) for row, margin in finding.worst_rows if margin is not None)
-    return next(
-        (f"Next: {margin_text} in {row}" for row, margin_text in margins if margin_text != show_margin(finding.margin)),
-        None,
-    )
-
-
-def _others(others: Sequence[Finding], governing: Finding, context: Context) -> Iterator[Inline]:
-    for index, other in enumerate(others):
-        name = context.standard(other.standard) if other.item == governing.item else item_title(other.item)
-        yield from (("; " if index else ""), context.link(other), f" {name} {show_margin(other.margin)}".rstrip())
-        if status_word(other) != status_word(governing):
-            yield from (" ", badge(status_word(other)))
+def _others(others: Sequence[Finding], governing: Finding, context: Context) -> Iterator[str]:
+    """Like parts have their margins in their own chapters."""
+    for other in (other for other in others if other.item == governing.item):
+        status = f", {status_word(other)}" if status_word(other) != status_word(governing) else ""
+        yield f"{context.standard(other.standard)} {show_margin(other.margin)}".rstrip() + status

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from checker.model.content import Picture, Span
+from checker.model.load_cases import LoadCases
 from checker.reports.maths.boxes import Box
 from checker.reports.shared.figure import Figure
 
@@ -45,6 +46,7 @@ class Drives:
 
     name: str
     runs: tuple[tuple[int, int], ...]
+    relation: str = "rest on"
 
     @property
     def count(self) -> int:
@@ -99,8 +101,11 @@ class Line:
 
 @dataclass(frozen=True)
 class Table:
+    """The search of the HTML report looks through the lines of one that `is_searched`."""
+
     headers: Sequence[Header]
     lines: Sequence[Line]
+    is_searched: bool = False
 
 
 @dataclass(frozen=True)
@@ -169,6 +174,7 @@ class Sheet:
     """One finding: its line in the matrix, and its working. `steps` are those of its item that it is first to need.
 
     `reason` is cut short, for the matrix to show where there are no numbers. That of a pass names its evidence.
+    `chain` is the short way from the loads to the margin.
     """
 
     anchor: str
@@ -190,6 +196,7 @@ class Sheet:
     status: Badge
     facts: Sequence["Block"]
     check: Sequence["Block"]
+    chain: Sequence["Block"]
     steps: Sequence[Step]
 
 
@@ -226,6 +233,25 @@ class CaseReport:
     sheets: Sequence[Sheet]
     matrix: Section
     appendices: Sequence[Section]
+    load_cases: LoadCases
+    paragraphs: Section
+
+
+@dataclass(frozen=True)
+class Paper:
+    """A document without a verdict. `sort` says which, such as a load report, and `warnings` stand on its cover."""
+
+    sort: str
+    name: str
+    title_block: Mapping[str, str]
+    logo: Image | None
+    basis: Sequence[str]
+    warnings: Sequence[str]
+    sections: Sequence[Section]
+    appendices: Sequence[Section]
+    load_cases: LoadCases
+    tool: str
+    disclaimer: str
 
 
 @dataclass(frozen=True)

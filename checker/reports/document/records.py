@@ -9,9 +9,9 @@ from checker.model.findings import Finding
 from checker.model.names import capitalised, in_words
 from checker.model.result import CaseResult
 from checker.reports.document.context import Context
+from checker.reports.document.drives import Influence
 from checker.reports.document.parts import (
     Block,
-    Drives,
     Heading,
     Line,
     Link,
@@ -19,18 +19,17 @@ from checker.reports.document.parts import (
     Table,
     Text,
 )
-from checker.reports.document.phrases import aside, badge, code, finding_anchor, header, item_title, runs_of
+from checker.reports.document.phrases import aside, badge, code, finding_anchor, header, item_title
 from checker.reports.shared.change_labels import detail, gate_summary, why
 from checker.reports.shared.hashes import hashes_of
 from checker.reports.shared.labels import source_tally
 
 
-def evidence(context: Context) -> Iterator[Block]:
+def evidence(influence: Influence, context: Context) -> Iterator[Block]:
     """The register of evidence, with each entry's state."""
     lines = []
     for state in context.result.evidence:
         entry = state.evidence
-        numbers = [number for finding, number in context.numbers.items() if entry.id in finding.evidence]
         place = str(entry.location) if context.is_full else None
         cells: list[Text] = [
             [entry.id, *aside(entry.type)],
@@ -40,7 +39,7 @@ def evidence(context: Context) -> Iterator[Block]:
             ],
             [entry.outcome],
             [badge(state.state), *aside(*state.changes)],
-            [Drives(entry.id, runs_of(numbers))],
+            [influence.of_evidence(entry.id)],
         ]
         lines.append(Line(cells, context.anchor("evidence", entry.id)))
     headers = [

@@ -5,10 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from textwrap import shorten
 
-from checker.model.display import digits_to_tell_apart, show_margin
+from checker.model.display import digits_to_tell_apart, show_margin, show_quantity
 from checker.model.findings import Comparison, Finding, Status
+from checker.model.names import in_words
+from checker.model.names import title_of as node_title
 from checker.model.reasons import worded
 from checker.reports.document.calculations import Traced
+from checker.reports.document.carriers import carriers_of
+from checker.reports.document.checks import is_only_carried
 from checker.reports.document.condensing import condensed
 from checker.reports.document.context import Context
 from checker.reports.document.ledger import Entry
@@ -20,6 +24,7 @@ from checker.reports.maths.arithmetic import USUAL_DIGITS, Amount
 from checker.reports.maths.boxes import Number, Word
 from checker.reports.maths.layout import Layout
 from checker.reports.maths.wrapping import equation_lines
+from checker.reports.shared.chain import chain_of
 from checker.reports.shared.labels import actual_and_limit, condition_line, source_word, status_word, waiver_terms
 
 _LONGEST_REASON = 80
@@ -38,7 +43,7 @@ def sheet_of(finding: Finding, traced: Traced | None, context: Context) -> Sheet
         rule=finding.rule,
         title=finding.title,
         item=finding.item,
-        governing=finding.governing or "",
+        governing=context.row_name(finding.item, finding.governing or ""),
         means=finding.definition.means + (" (advice)" if finding.advice else ""),
         source=source_word(finding) if finding.clause else "",
         actual=actual,
@@ -49,11 +54,20 @@ def sheet_of(finding: Finding, traced: Traced | None, context: Context) -> Sheet
         status=badge(status_word(finding)),
         facts=[Facts(pairs)] if (pairs := [*_origin(finding, context), *_facts(finding, context)]) else [],
         check=list(check if context.is_full else condensed(check)),
+        chain=list(_chain(finding, context)) if context.is_full else [],
         steps=steps_of(traced.steps, context, finding.traced_row, finding.standard) if traced else [],
     )
 
 
+def _chain(finding: Finding, context: Context) -> Iterator[Block]:
+    if (links := chain_of(finding)) and finding.margin is not None:
+        steps = [(node_title(node), [show_quantity(value, node.unit, context.units)]) for node, value in links]
+        yield Facts([*steps, ("Margin", [show_margin(finding.margin)])])
+
+
 def _shown_by(finding: Finding) -> str:
+    if carriers := dict.fromkeys(item for carriage in finding.carriages for item in carriage.carriers):
+        return f"carried by {', '.join(map(in_words, carriers))}"
     return f"evidence {', '.join(finding.evidence)}" if finding.evidence else ""
 
 
@@ -87,10 +101,10 @@ def _facts(finding: Finding, context: Context) -> Iterator[tuple[str, Text]]:
             cited += [", " if cited else "", listed, f" ({states.get(name, 'not listed')})"]
         yield "Evidence", cited
     if finding.carriages:
-        yield "Carried by", ["; ".join(map(str, finding.carriages)) + "."]
+        yield "Carried by", carriers_of(finding, context)
     for waiver in finding.waivers:
         yield "Waiver", [f"{waiver_terms(waiver)}: {waiver.reason}"]
-    said = [outcome for outcome in finding.outcomes if outcome.says]
+    said = [outcome for outcome in finding.outcomes if outcome.says and not is_only_carried(finding)]
     if not context.is_full and (met := [outcome for outcome in said if outcome.status == Status.PASS]):
         yield "Met", [" ".join(f"{worded(outcome.says, finding.units).rstrip('.')}." for outcome in met)]
     for outcome in (
@@ -100,7 +114,7 @@ def _facts(finding: Finding, context: Context) -> Iterator[tuple[str, Text]]:
     if finding.governing:
         failing = f", of which {finding.failing_rows} fail" if finding.failing_rows else ""
         among = f", the worst of {finding.row_count} rows{failing}" if finding.row_count > 1 else ""
-        yield "Governing", [f"“{finding.governing}”{among}"]
+        yield "Governing", [f"“{context.row_name(finding.item, finding.governing)}”{among}"]
 
 
 def _check(finding: Finding, traced: Traced | None, context: Context) -> Iterator[Block]:
@@ -111,7 +125,7 @@ def _check(finding: Finding, traced: Traced | None, context: Context) -> Iterato
         digits = digits_to_tell_apart(comparison.actual, comparison.limit, comparison.unit, units)
     if traced and traced.applicability:
         yield from workings.condition(traced.applicability, "Applies if:")
-    if traced and traced.requirement:
+    if traced and traced.requirement and not is_only_carried(finding):
         yield from _requirement(finding, traced.requirement, workings, digits, context)
     if comparison and finding.margin is not None:
         yield _margin(comparison, finding.margin, Layout({}, "×", units, digits))

@@ -30,6 +30,8 @@ def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None,
         if context.names_standards and standard not in entry.standards:
             where.append(f"under {context.standard(standard := entry.standards[0])}")
         step = workings.step(_trimmed(entry))
+        if entry.is_looked_up:
+            step = replace(step, blocks=[*step.blocks, *_references(entry)])
         blocks = [*_methods(entry), *condensed([*step.blocks, *_rows_left_out(entry)])]
         steps.append(replace(step, context=" ".join(where), location="", blocks=_as_repeat(blocks, entry)))
     return steps
@@ -44,10 +46,16 @@ def _methods(entry: Entry) -> Iterator[Block]:
         yield Paragraph(["Method of ", *listed(cited), "."], "quiet")
 
 
+def _references(entry: Entry) -> Iterator[Block]:
+    functions = entry.node.working.functions.values() if entry.node.working else ()
+    if references := "; ".join(dict.fromkeys(function.reference for function in functions)):
+        yield Paragraph([f"Reference: {references}."], "quiet")
+
+
 def _trimmed(entry: Entry) -> Entry:
     """With the rows that govern. A solver's operands are listed where they come from."""
     node, working = entry.node.changed(value=_narrowed(entry)), entry.working
-    if entry.like:
+    if entry.like or entry.is_looked_up:
         return replace(entry, node=node, working=None)
     if working:
         terms = {

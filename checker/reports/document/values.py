@@ -1,6 +1,7 @@
 """The tables that list values: inputs, results and defaults."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from checker.model.cases import Given
@@ -9,14 +10,14 @@ from checker.model.names import capitalised, field_of, in_a_sentence, in_words, 
 from checker.model.problems import Location
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, RecordType
-from checker.model.values import Column, Gap, ItemNames, Record
+from checker.model.values import MOST_LINES_KEPT, Column, Gap, ItemNames, Record, text_column
 from checker.reports.document.calculations import Share
 from checker.reports.document.columns import MOST_DATA_ROWS, column_tables
 from checker.reports.document.condensing import condensed
 from checker.reports.document.context import Context
 from checker.reports.document.ledger import Entry
-from checker.reports.document.parts import Block, Drives, Inline, Line, Link, Paragraph, Table, Text
-from checker.reports.document.phrases import aside, code, header, item_title, listed, place, runs_of, symbol_of
+from checker.reports.document.parts import Block, Inline, Line, Link, Paragraph, Table, Text
+from checker.reports.document.phrases import aside, code, header, item_title, listed, place, symbol_of
 from checker.reports.shared.hashes import name_in
 from checker.reports.shared.rows import Listed
 
@@ -28,15 +29,31 @@ def inputs(entries: Sequence[Entry], context: Context) -> Iterator[Block]:
     """A line for each, then the notes on their sources, and the rows of those that are columns."""
     if not entries:
         return
-    shares = {"No.": 1, "Quantity": 9.6, "Symbol": 1.6, "Value": 2.8, "Source": 4.5}
+    shares = {"No.": 1.2, "Quantity": 9, "Symbol": 1.7, "Value": 3, "Source": 4.5}
     shares |= {"Source": 5, "Drives": 2.6} if context.is_full else {}
-    yield Table([header(*pair) for pair in shares.items()], [_input(entry, context) for entry in entries])
+    lines = [_input(entry, context) for entry in entries]
+    yield Table([header(*pair) for pair in shares.items()], lines, is_searched=True)
     notes = dict.fromkeys(" ".join(entry.node.note.split()) for entry in entries if entry.node.note)
     yield from (Paragraph([note], "quiet") for note in notes)
-    columns = {id(listed.column): listed for entry in entries for listed in _columns(entry.node)}
+    columns = {id(listed.column): listed for entry in entries for listed in _columns(entry)}
     wanted = {row for entry in entries for row in entry.wanted}
-    tables = column_tables(list(columns.values()), wanted, context.units, MOST_DATA_ROWS)
-    yield from tables if context.is_full else condensed(tables)
+    most = MOST_LINES_KEPT if context.is_full else MOST_DATA_ROWS
+    tables = column_tables([*columns.values(), *_lines_typed(entries, context)], wanted, context.units, most)
+    if context.is_full:
+        yield from (replace(block, is_searched=True) if isinstance(block, Table) else block for block in tables)
+    else:
+        yield from condensed(tables)
+
+
+def _lines_typed(entries: Sequence[Entry], context: Context) -> Iterator[Listed[Text]]:
+    """For each table, a column with the file and the line of each row."""
+    case = context.result.case
+    inputs = dict.fromkeys((entry.node.item, entry.node.name.partition(".")[0]) for entry in entries if context.is_full)
+    for given in (case.items[item].given.get(name) for item, name in inputs if item):
+        if given and isinstance(given.value, Record) and isinstance(rows := given.value.fields.get("rows"), Column):
+            file = name_in(case, given.file or Path(given.location.file))
+            if len(given.value.lines) == len(rows):
+                yield Listed(["Typed at"], "", text_column(rows.rows, (f"{file}:{at}" for at in given.value.lines)))
 
 
 def results(share: Share, context: Context) -> Iterator[Block]:
@@ -49,7 +66,7 @@ def results(share: Share, context: Context) -> Iterator[Block]:
             found.setdefault(node.path, {})[node.standard] = node, entry
 
     def cell(node: Node, entry: Entry | None) -> Text:
-        value = _value(node, context.units, 4)
+        value = shown(node, context.units, 4)
         return [value, " ", Link(entry.label, entry.anchor)] if entry else [value]
 
     rows = [
@@ -61,8 +78,8 @@ def results(share: Share, context: Context) -> Iterator[Block]:
     for node, cells in rows:
         is_news = node.path not in worked and not (isinstance(node.value, float) and node.value == 0)
         if context.is_full or cells in differing or is_news:
-            shown = [cells.get(name, ["—"]) for name in standards] or [next(iter(cells.values()))]
-            lines.append(Line([[_title(node, context)], symbol_of(node), *shown]))
+            figures = [cells.get(name, ["—"]) for name in standards] or [next(iter(cells.values()))]
+            lines.append(Line([[title_in(node, context)], symbol_of(node), *figures]))
     titles = [context.standard(name) for name in standards] or ["Value"]
     if lines:
         yield Table([header("Result", 8), header("Symbol", 1.6), *(header(title, 3.6) for title in titles)], lines)
@@ -77,7 +94,7 @@ def defaults(entries: Iterable[Entry], context: Context) -> Iterator[Block]:
 
     def said(node: Node) -> list[Inline]:
         link: Text = [" (", links[node.path], ")"] if node.path in links else []
-        return [f"{_title(node, context)}: {_value(node, context.units)}", *link, ". "]
+        return [f"{title_in(node, context)}: {shown(node, context.units)}", *link, ". "]
 
     lines = [
         Line([[item_title(item)], [part for node in nodes.values() for part in said(node)]])
@@ -93,15 +110,19 @@ def _input(entry: Entry, context: Context) -> Line:
     node = entry.node
     cells: list[Text] = [
         [entry.label],
-        [_title(node, context), " ", code(node.name)] if context.is_full else [_title(node, context)],
+        [title_in(node, context), " ", code(node.name)] if context.is_full else [title_in(node, context)],
         symbol_of(node),
-        [_value(node, context.units)],
+        ["table below" if _varies(node) else shown(node, context.units)],
         [*listed(_sources(node, context)), *aside(node.stale, *node.unknown)],
     ]
-    return Line([*cells, [_drives(entry)]] if context.is_full else cells, entry.anchor)
+    return Line([*cells, [entry.drives]] if entry.drives else cells, entry.anchor)
 
 
-def _title(node: Node, context: Context) -> str:
+def _varies(node: Node) -> bool:
+    return isinstance(node.value, Column) and 1 < len(node.value) <= MOST_DATA_ROWS and node.value.distinct_count > 1
+
+
+def title_in(node: Node, context: Context) -> str:
     """A field is named with its record or table, and a value of one load case with that case."""
     title, owner = title_of(node), in_words(node.name.rpartition(".")[0])
     if owner and owner.lower() not in title.lower():
@@ -111,7 +132,8 @@ def _title(node: Node, context: Context) -> str:
     return title
 
 
-def _value(node: Node, units: str, digits: int = _INPUT_DIGITS) -> str:
+def shown(node: Node, units: str, digits: int = _INPUT_DIGITS) -> str:
+    """The value in a few words, with its unit."""
     match value := node.value:
         case Gap():
             return "—"
@@ -156,15 +178,13 @@ def _place_of(node: Node, given: Given, context: Context) -> Iterator[Inline]:
         yield code(name_in(case, given.file))
 
 
-def _drives(entry: Entry) -> Drives:
-    numbers = (number for number, bit in enumerate(reversed(f"{entry.findings:b}")) if bit == "1")
-    return Drives(entry.node.path, runs_of(numbers))
-
-
-def _columns(node: Node) -> Iterator[Listed[Text]]:
+def _columns(entry: Entry) -> Iterator[Listed[Text]]:
+    """At full depth, a column's head leads to what its cells drive."""
+    node = entry.node
     fields = [node]
     if isinstance(node.value, Record) and isinstance(node.type, RecordType):
         fields = [field_of(node, name) for name in node.value.fields if name in node.type.fields]
     for field in fields:
         if isinstance(field.value, Column) and not field.name.endswith(".rows"):
-            yield Listed(symbol_of(field) or [in_words(field.name.rpartition(".")[2])], field.unit, field.value)
+            title = symbol_of(field) or [in_words(field.name.rpartition(".")[2])]
+            yield Listed([*title, " ", entry.drives] if entry.drives else title, field.unit, field.value)

@@ -46,8 +46,9 @@ def derivation(
         return Sentence(_verdict(value, formula, notation))
     if formula and not isinstance(node.type, Quantity) and (source := node.reads.get(dotted(formula.names) or "")):
         shown = "" if isinstance(value, Column | Record | Gap) else f": “{show_value(value, '')}”"
-        owner = f" of {source.item}" if source.item not in (None, node.item) else ""
-        return Sentence((f"Taken from the {name_of(source)}{owner}{shown}.",))
+        owner = f" of {in_words(source.item)}" if source.item not in (None, node.item) else ""
+        taken = f"“{title_of(source)}”" if source.description else f"the {name_of(source)}"
+        return Sentence((f"Taken from {taken}{owner}{shown}.",))
     sides = [notation.symbols[""]]
     if formula:
         sides += filter(None, [notation.box(formula.names), notation.with_numbers(formula.numbers)])

@@ -7,10 +7,11 @@ from typing import Any
 from typst import TypstError
 
 from checker.model.content import Picture
+from checker.model.load_cases import LoadCases
 from checker.model.problems import refusal
 from checker.model.result import Result
 from checker.reports.document import document_of
-from checker.reports.document.parts import SIGNS, Equation
+from checker.reports.document.parts import SIGNS, Document, Equation, Paper
 from checker.reports.formats import ReportOptions
 from checker.reports.maths.boxes import Box, width
 from checker.reports.maths.typst_maths import typst_maths
@@ -21,14 +22,23 @@ from checker.reports.shared.typesetting import typeset
 def render(result: Result, options: ReportOptions) -> bytes:
     """The report as a PDF."""
     document = document_of(result, options, options.detail or "report")
-    packed = _Packer()
     # On paper the sheets stand in their chapters.
-    plain = packed.plain(replace(document, cases=[replace(case, sheets=()) for case in document.cases]))
+    return _typeset("report.typ", replace(document, cases=[replace(case, sheets=()) for case in document.cases]))
+
+
+def render_paper(paper: Paper) -> bytes:
+    """A load report or a test plan as a PDF."""
+    return _typeset("paper.typ", paper)
+
+
+def _typeset(template: str, document: Document | Paper) -> bytes:
+    packed = _Packer()
+    plain = packed.plain(document)
     data = {"document": plain, "signs": SIGNS, "targets": packed.targets}
-    parts = {name: files(__name__).joinpath(name).read_bytes() for name in ("report.typ", "blocks.typ")}
+    parts = {name: files(__name__).joinpath(name).read_bytes() for name in (template, "pages.typ", "blocks.typ")}
     pictures = {name: picture.data for picture, name in packed.pictures.items()}
     try:
-        return typeset(parts.pop("report.typ"), parts | pictures, report=data)
+        return typeset(parts.pop(template), parts | pictures, report=data)
     except TypstError:
         for picture, name in packed.pictures.items():
             _try_alone(picture, name)
@@ -41,24 +51,27 @@ class _Packer:
     def __init__(self) -> None:
         self.pictures: dict[Picture, str] = {}
         self.targets: dict[str, bool] = {}
+        self._load_cases = LoadCases()
 
     def plain(self, part: Any) -> Any:
         if isinstance(part, str):
-            return printable(part)
+            return printable(self._load_cases.spoken(part))
         if isinstance(part, list | tuple):
             return [self.plain(element) for element in part]
         if isinstance(part, Box):
-            return typst_maths(part)
+            return self._load_cases.spoken(typst_maths(part))
         if isinstance(part, Picture):
             return self.pictures.setdefault(part, f"picture-{len(self.pictures)}.{part.format}")
         if isinstance(part, dict):
             return {self.plain(key): self.plain(value) for key, value in part.items()}
-        if not is_dataclass(part):
-            return part
+        return self._fields(part) if is_dataclass(part) else part
+
+    def _fields(self, part: Any) -> dict[str, Any]:
+        self._load_cases = getattr(part, "load_cases", self._load_cases)
         if anchor := getattr(part, "anchor", ""):
             self.targets[anchor] = True
         packed = {"kind": type(part).__name__} | {
-            field.name: self.plain(getattr(part, field.name)) for field in fields(part)
+            field.name: self.plain(getattr(part, field.name)) for field in fields(part) if field.name != "load_cases"
         }
         return packed | {"width": max(map(width, part.lines))} if isinstance(part, Equation) else packed
 

@@ -1,4 +1,4 @@
-// Draws the blocks of checker/reports/shared/document/parts.py.
+// Draws the blocks of checker/reports/document/parts.py.
 #let (document: report, signs, targets) = json(bytes(sys.inputs.report))
 
 #let ink = rgb("#1b2430")
@@ -11,7 +11,7 @@
 
 // ---- Text
 
-#let quiet(body) = text(size: 8pt, fill: grey, body)
+#let quiet(body) = text(size: 8.5pt, fill: grey, body)
 #let mark(anchor) = [#metadata(none)#label(anchor)]
 #let maths(source) = eval("$" + source + "$")
 #let code(name) = text(font: "DejaVu Sans Mono", size: 0.78em, name)
@@ -51,15 +51,15 @@
   else if it.kind == "PageOf" { context link(label(it.target), str(locate(label(it.target)).page())) }
   else if it.kind == "Drives" { if it.runs == () [—] else { quiet(runs(it)) } }
   else if it.style == "code" { code(it.text) }
-  else { if index > 0 { linebreak() }; text(size: 7.3pt, fill: grey, it.text) }
+  else { if index > 0 { linebreak() }; text(size: 8pt, fill: grey, it.text) }
 }
 
 // ---- Tables and lists
 
 #let listing(it) = {
   let count = it.headers.len()
-  set text(size: if count > 8 { 7.5pt } else { 8pt })
-  block(above: 0.6em, below: 0.8em, breakable: it.lines.len() > 3, table(
+  set text(size: if count > 8 { 8.5pt } else { 9pt })
+  block(above: 0.6em, below: 0.8em, breakable: it.lines.len() > if it.headers.all(header => header.share == 0) { 16 } else { 3 }, table(
     columns: it.headers.map(header => if header.share > 0 { header.share * 1fr } else { auto }),
     align: it.headers.map(header => if header.is_numeric { right } else { left }),
     table.header(..it.headers.map(header => strong(inlines(header.text)))),
@@ -78,7 +78,7 @@
   ..for (name, value) in it.pairs { (text(fill: grey, name), inlines(value)) }
 )
 
-#let glossary(it) = columns(2, gutter: 5mm, text(size: 7.5pt, grid(
+#let glossary(it) = columns(2, gutter: 5mm, text(size: 8.5pt, grid(
   columns: (4.8em, 1fr), column-gutter: 0.4em, inset: (y: 1.5pt),
   ..for (term, meaning) in it.entries { (inlines(term), grid.cell(breakable: false, inlines(meaning))) }
 )))
@@ -108,13 +108,13 @@
 
 #let equation(it) = for (index, line) in it.lines.enumerate() {
   if index > 0 { linebreak(); h(1.5em) }
-  box(inset: (y: if "frac(" in line { 2pt } else { 0pt }), text(size: 8.6pt, maths("display(" + line + ")")))
+  box(inset: (y: if "frac(" in line { 2pt } else { 0pt }), text(size: 9pt, maths("display(" + line + ")")))
 }
 
 #let is-short(parts) = parts.map(it => it.at("lines", default: (0,)).len()).sum(default: 0) < 7
 
 #let blocks(parts) = {
-  // What follows an equation stands beside it if there is room.
+  // A margin stands beside its requirement if there is room. Remarks have lines of their own.
   let working(parts, lead: ()) = {
     let (line, remarks) = (lead, ())
     for it in (..parts, none) {
@@ -124,8 +124,8 @@
         line.push(equation(it))
         continue
       }
-      if remarks != () { line.push(text(size: 7.5pt, fill: grey, remarks.join(" "))) }
       if line != () { par(line.join(h(1.2em, weak: true) + " ")) }
+      if remarks != () { par(text(size: 8pt, fill: grey, remarks.join(" "))) }
       (line, remarks) = ((), ())
       if it == none { break }
       if is-equation { line.push(equation(it)) }
@@ -135,38 +135,38 @@
   }
 
   // The title stands to the left of a narrow equation, and above a wide one or a table.
-  let step(it) = block(breakable: not is-short(it.blocks), spacing: 0.62em, {
-    set text(size: 8.6pt)
+  let step(it) = block(breakable: not is-short(it.blocks), spacing: 0.8em, {
+    set text(size: 9pt)
     set par(spacing: 0.5em, leading: 0.42em)
-    let label = mark(it.anchor) + text(size: 8pt, strong(it.label))
-    let title = it.title + " " + text(size: 7.5pt, fill: grey, it.at("context") + " " + code(it.location))
+    let label = mark(it.anchor) + strong(it.label)
+    let title = it.title + " " + text(size: 8pt, fill: grey, it.at("context") + " " + code(it.location))
     let first = it.blocks.first(default: (kind: none))
     let shown = it.blocks.filter(it => not is-remark(it))
-    if first.kind == "Equation" and first.lines.len() == 1 and first.width < 43 and shown.len() == 1 {
+    if first.kind == "Equation" and first.lines.len() == 1 and first.width < 40 and shown.len() == 1 {
       let room = if first.role == "repeat" { 76mm } else { 54mm }
-      grid(columns: (10mm, room, 1fr), column-gutter: (0pt, 2mm), label, title, working(it.blocks))
+      grid(columns: (11mm, room, 1fr), column-gutter: (0pt, 2mm), label, title, working(it.blocks))
     } else if first.kind == "Equation" {
-      grid(columns: (10mm, 1fr), label, block(sticky: true, below: 0.5em, title) + working(it.blocks))
+      grid(columns: (11mm, 1fr), label, block(sticky: true, below: 0.5em, title) + working(it.blocks))
     } else {
       let remarks = it.blocks.filter(is-remark)
-      grid(columns: (10mm, 1fr), label, working((..remarks, ..shown), lead: (title,)))
+      grid(columns: (11mm, 1fr), label, working((..remarks, ..shown), lead: (title,)))
     }
   })
 
   let sheet(it) = {
     block(sticky: true, width: 100%, above: 0.9em, below: 0.55em, fill: wash, inset: (x: 2pt, y: 3pt), text(size: 9pt, grid(
-      columns: (10mm - 2pt, 1fr, auto, auto), column-gutter: (0pt, 1em, 1em),
+      columns: (11mm - 2pt, 1fr, auto, auto), column-gutter: (0pt, 1em, 1em),
       mark(it.anchor) + strong("F" + str(it.number)), strong(it.title), it.citation, badge(it.status),
     )))
     for facts in it.facts {
       let pairs = facts.pairs.map(((name, value)) => if name != "" { text(fill: grey, name + ": ") } + inlines(value))
-      block(sticky: true, spacing: 0.6em, inset: (left: 10mm), text(size: 7.8pt, pairs.join(h(0.8em, weak: true) + " ")))
+      block(sticky: true, spacing: 0.6em, inset: (left: 11mm), text(size: 9pt, pairs.join(h(0.8em, weak: true) + " ")))
     }
     for each in it.steps { step(each) }
     if it.check != () {
       block(breakable: not is-short(it.check), spacing: 0.7em, inset: (left: 7mm), block(
         width: 100%, inset: (left: 3mm, y: 1.5pt), stroke: (left: 1.5pt + tones.at(it.status.tone)),
-        { set text(size: 8.6pt); set par(spacing: 0.5em); working(it.check) },
+        { set text(size: 9pt); set par(spacing: 0.5em); working(it.check) },
       ))
     }
   }
@@ -184,7 +184,7 @@
     else if it.kind == "Bullets" {
       if it.start == none { list(..it.entries.map(blocks)) } else { enum(start: it.start, ..it.entries.map(blocks)) }
     }
-    else if it.style == "quiet" { par(quiet(inlines(it.text))) }
+    else if it.style == "quiet" { block(sticky: it.text.len() == 1 and it != parts.last(), quiet(inlines(it.text))) }
     else if it.style == "warning" { block(stroke: (left: 1.5pt + tones.doubt), inset: (left: 6pt, y: 2pt), inlines(it.text)) }
     else if it.style in ("plain", "result") { par(inlines(it.text)) }
     else { block(stroke: (left: hairline), inset: (left: 8pt, y: 2pt), inlines(it.text)) }

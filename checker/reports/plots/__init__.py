@@ -1,6 +1,7 @@
 """The plots that kinds declare, as SVG."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 
 from checker.model.names import in_words
 from checker.model.result import Plot
@@ -11,6 +12,12 @@ from checker.reports.plots.members import members_svg
 from checker.reports.shared.figure import Figure
 
 _DRAWN_BY = {"members": members_svg, **dict.fromkeys(STYLES, drawing_svg)}  # by the style of the first series
+
+
+@lru_cache(maxsize=256)
+def _svg(chart: Chart) -> str:
+    """Drawn once, however many documents show it."""
+    return _DRAWN_BY.get(chart.curves[0].style, chart_svg)(chart)
 
 
 def figures_of(plots: Iterable[Plot], units: str, standard: Callable[[str], str] | None) -> Iterator[Figure]:
@@ -27,5 +34,4 @@ def figures_of(plots: Iterable[Plot], units: str, standard: Callable[[str], str]
         view = chart.x.label if is_drawing else f"{chart.y.label} against {chart.x.label}"
         description = f"{view}: {'; '.join(curve.caption for curve in chart.curves)}"
         gaps = ", without what is unknown" if chart.has_unknowns else ""
-        svg = _DRAWN_BY.get(chart.curves[0].style, chart_svg)(chart)
-        yield Figure(svg, f"{chart.title} ({'; '.join(where)}){gaps}", description)
+        yield Figure(_svg(chart), f"{chart.title} ({'; '.join(where)}){gaps}", description)

@@ -1,5 +1,6 @@
 """One finding's tree: formula, formula with numbers and result, down to each input's file and line."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -16,16 +17,20 @@ from checker.reports.maths.boxes import Box, Symbol
 from checker.reports.maths.notation import Notation, notation_of
 from checker.reports.maths.statements import Equality, Sentence, derivation, remarks, requirement
 from checker.reports.maths.substitution import substitution
+from checker.reports.shared.chain import chain_of
 from checker.reports.shared.formula_text import as_text
 from checker.reports.shared.labels import actual_and_limit, condition_line, source_word, status_word
 from checker.reports.shared.rows import Row, value_in
 from checker.reports.terminal.console import STATUS_STYLES, indented, plain
 
 _DEEPEST_INDENT = 24
+_MOST_VALUES, _FIRST_STEPS = 250, 4  # the latter is an indent, of two for each step
 
 
-def explanation(finding: Finding, case: CaseResult, units: str = "si") -> Iterator[RenderableType]:
-    """How a finding was worked out, down to each input."""
+def explanation(
+    finding: Finding, case: CaseResult, units: str = "si", *, is_full: bool = True
+) -> Iterator[RenderableType]:
+    """How a finding was worked out, down to each input. Unless `is_full`, a long working shows its last steps."""
     rule, word = finding.definition, status_word(finding)
     yield plain(f"{rule.id}  {rule.title}", "bold")
     yield plain(
@@ -56,15 +61,28 @@ def explanation(finding: Finding, case: CaseResult, units: str = "si") -> Iterat
         yield indented(
             f"evidence {entry.id} ({state.state}): {entry.reference}, revision {entry.revision}, {entry.date}"
         )
-    tree = _Tree(finding, units)
+    yield from _chain(finding, case, units)
+    values = len(finding.trace)
+    is_cut = not is_full and values > _MOST_VALUES
+    tree = _Tree(finding, units, _FIRST_STEPS if is_cut else math.inf)
     for root in finding.conditions:
         yield Text()
         yield from tree.condition(root)
+    if is_cut:
+        yield plain(f"\nThese are the last steps. Add --full for all {values} values, down to each input.", "dim")
+
+
+def _chain(finding: Finding, case: CaseResult, units: str) -> Iterator[RenderableType]:
+    if finding.margin is not None and (links := chain_of(finding)):
+        key = case.documents.load_cases.split(finding.governing or "")[0]
+        yield plain("\nFrom load to margin" + (f", in {case.documents.load_cases.name_of(key)}" if key else ""), "bold")
+        yield from (indented(f"{title_of(node)}: {show_value(value, node.unit, units)}") for node, value in links)
+        yield indented(f"Margin: {show_margin(finding.margin)}")
 
 
 class _Tree:
-    def __init__(self, finding: Finding, units: str) -> None:
-        self._finding, self._units = finding, units
+    def __init__(self, finding: Finding, units: str, deepest: float) -> None:
+        self._finding, self._units, self._deepest = finding, units, deepest
         self._row = Row(finding.traced_row, finding.governing_index or 0) if finding.traced_row else None
         self._shown: set[Node] = set()
 
@@ -86,7 +104,7 @@ class _Tree:
         yield from self._sources(node, notation, 2)
 
     def _sources(self, node: Node, notation: Notation, depth: int) -> Iterator[RenderableType]:
-        for name, read in node.reads.items():
+        for name, read in node.reads.items() if depth <= self._deepest else ():
             yield from self._lines(read, notation.symbols[name], depth)
 
     def _lines(self, node: Node, symbol: Box, depth: int) -> Iterator[RenderableType]:

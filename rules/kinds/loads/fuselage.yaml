@@ -108,6 +108,20 @@ with_loads:
 report: [shear_envelope, bending_envelope, torsion_envelope, side_shear_envelope, side_bending_envelope]
 load_tables: [loads]
 
+load_line:
+  axes: "'x is aft, y is to the right and z is up, from the datum of the mass list. The reactions of the wing are among the loads'"
+  case: loads.case
+  station: loads.station
+  line: "[nose, tail]"
+  x: "[nose, tail]"
+  z: axis_z
+  force_x: loads.axial
+  force_y: loads.side_shear
+  force_z: loads.shear
+  moment_x: loads.torsion
+  moment_y: -loads.bending
+  moment_z: loads.side_bending
+
 plots:
   - title: Shear along the fuselage
     x: &length {label: Position aft of the datum, unit: m}

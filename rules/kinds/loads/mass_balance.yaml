@@ -270,6 +270,7 @@ derived:
 
 report: [empty_mass, loaded]
 load_tables: [aboard]
+load_report: [masses, loadings, loaded, limits]
 
 plots:
   - title: Mass and centre of gravity

@@ -4,7 +4,7 @@ description: >-
   under each mount. The axes are the engine's.
 name_in_ids: MOUNT
 
-include: [../common/plain_factors.yaml]
+include: [../common/plain_factors.yaml, ../common/test_rig.yaml]
 
 inputs:
   engine: {type: item, kind: engine, description: The engine}
@@ -298,6 +298,25 @@ with_loads:
   ultimate_reactions: {load_level: "'ultimate'"}
 
 report: [side_load, forward_emergency_load, reactions, ultimate_reactions]
+load_report: [conditions, force_x, force_y, force_z, moment_x, moment_y, moment_z, reactions]
+
+load_line:
+  axes: >-
+    'x is aft, y is to the right and z is up. The point is the centre of gravity of the engine' if engine.axes == 'aeroplane'
+    else 'x is forward, y is to the left and z is up. The point is the centre of gravity of the engine'
+  case: row_names(force_z)
+  level: conditions.load_level
+  x: engine.centre_x
+  y: engine.centre_y
+  z: engine.centre_z
+  force_x: force_x
+  force_y: force_y
+  force_z: force_z
+  moment_x: moment_x
+  moment_y: moment_y
+  moment_z: moment_z
+
+test_plan: {loads: reactions}
 
 plots:
   - title: Ultimate reactions of every mount in every case

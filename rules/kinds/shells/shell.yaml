@@ -116,3 +116,5 @@ derived:
     formula: any((loads.station < start or loads.station > end) and (loads.shear != 0 or loads.bending != 0 or loads.torsion != 0 or loads.axial != 0))
   limit_deflection: {symbol: w, unit: mm, formula: analysis.whole.deflection, description: "Largest deflection at limit load, with its start clamped"}
   limit_twist: {symbol: φ, unit: deg, formula: analysis.whole.twist, description: Largest twist at limit load}
+
+test_plan: {deflection: limit_deflection}

@@ -221,6 +221,7 @@ with_loads:
 
 report: [reactions, limit_drop_height, reserve_drop_height, main_unit_mass, auxiliary_unit_mass]
 load_tables: [main_leg, auxiliary_leg, applied, {table: jack_loads, when: jacking_vertical_factor > 0 and jacked_by_structure}]
+load_report: [main_leg, auxiliary_leg, {table: jack_loads, when: jacking_vertical_factor > 0 and jacked_by_structure}]
 
 plots:
   - title: Loads at a main axle

@@ -61,3 +61,6 @@ report:
   - lowest_load_factor
   - required_sink_speed
   - required_landing_load_factor
+
+load_report: [stall_speed, inverted_stall_speed, {table: flap_stall_speed, when: flaps}, highest_load_factor, lowest_load_factor, corners]
+looked_up: [air_density]

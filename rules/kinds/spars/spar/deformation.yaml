@@ -53,3 +53,5 @@ derived:
     formula: to_yield * abs(deformation.twist) if torsion_cell != 'none' else needs('a spar without a torsion cell has no twist of its own')
   largest_deflection: {symbol: w_max, description: Largest deflection at limit load in any case, formula: highest(limit_deflection)}
   largest_twist: {symbol: φ_max, description: Largest twist at limit load in any case, formula: highest(limit_twist)}
+
+test_plan: {deflection: to_yield * deformation.deflection}

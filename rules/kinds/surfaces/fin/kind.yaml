@@ -3,7 +3,7 @@ description: >-
   A single fin with a rudder, in the plane of symmetry. Its loads are limit loads, positive to the right,
   and x is measured aft.
 
-include: [cases.yaml, spread.yaml, drawing.yaml]
+include: [cases.yaml, spread.yaml, drawing.yaml, documents.yaml]
 
 topic: Geometry of fin and rudder
 inputs:

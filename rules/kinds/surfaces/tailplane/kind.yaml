@@ -3,7 +3,7 @@ description: >-
   A tailplane with an elevator, or an all-moving one with a tab, behind the wing. Its loads follow from the trimmed cases. They are limit loads,
   positive upwards, and x is measured aft.
 
-include: [cases.yaml, spread.yaml, all_moving.yaml, drawing.yaml]
+include: [cases.yaml, spread.yaml, all_moving.yaml, drawing.yaml, documents.yaml]
 
 topic: Geometry of tailplane and elevator
 inputs:

@@ -1,0 +1,77 @@
+"""The load report: what the design weighs, how it flies, and the limit loads on each component."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+
+from checker.model.documents import ListedLoads
+from checker.model.findings import Status
+from checker.model.load_cases import case_keys
+from checker.model.result import Result
+from checker.model.values import Gap
+from checker.reports.document import front
+from checker.reports.document.context import Context
+from checker.reports.document.paper import context_of, paper_of
+from checker.reports.document.parts import Block, Line, Paper, Paragraph, Table
+from checker.reports.document.phrases import header, item_title
+from checker.reports.loads.chapters import chapter
+from checker.reports.shared.caveats import notes_on
+from checker.reports.shared.labels import counted
+
+_GUIDE = (
+    "All loads are limit loads without any factor, unless a table says otherwise. Each load case has a number, such as "
+    "LC12, which the stress report, the test plan and the exported tables use too. The last chapter lists them all. "
+    "A row that holds under several codes is printed once. Figures are rounded for print only."
+)
+
+
+def load_report(result: Result, items: Collection[str], doubts: Sequence[str], units: str) -> Paper:
+    """The report on these items of the result's one case. `doubts` leave the loads open."""
+    context = context_of(result, units)
+    by_item: dict[str, list[ListedLoads]] = defaultdict(list)
+    for listed in context.result.documents.loads:
+        if listed.item in items and not isinstance(listed.node.value, Gap):
+            by_item[listed.item].append(listed)
+    sections = [
+        context.section("scope", "Scope and references", _scope(result, context)),
+        *(chapter(item, by_item[item], context) for item in context.chapter_order if item in by_item),
+        context.section("load-cases", "List of load cases", _load_cases(by_item, context)),
+    ]
+    warnings = [*(f"These loads are open: {doubt}." for doubt in doubts), *_unmet(by_item, context)]
+    return paper_of("Load report", "loads_number", sections, warnings, context)
+
+
+def _scope(result: Result, context: Context) -> Iterator[Block]:
+    if description := context.result.case.description:
+        yield Paragraph([description])
+    yield Paragraph([_GUIDE])
+    yield from (Paragraph([note], "warning") for note in notes_on(context.result, result))
+    yield from front.basis(context)
+    yield from front.three_view(context)
+
+
+def _unmet(items: Collection[str], context: Context) -> Iterator[str]:
+    """Loads from a design speed or a load factor that is too low must not look final."""
+    findings = (finding for finding in context.result.findings if finding.item in items and not finding.advice)
+    if unmet := [finding for finding in findings if finding.status in (Status.FAIL, Status.ERROR)]:
+        named = "; ".join(f"{context.citation(finding)} ({item_title(finding.item)})" for finding in unmet)
+        yield f"The items of this report do not meet {counted(len(unmet), 'requirement')}: {named}."
+
+
+def _load_cases(by_item: dict[str, list[ListedLoads]], context: Context) -> Iterator[Block]:
+    load_cases = context.result.documents.load_cases
+    loaded: dict[str, dict[str, None]] = defaultdict(dict)
+    codes: dict[str, dict[str, None]] = defaultdict(dict)
+    for listed in (listed for of_item in by_item.values() for listed in of_item):
+        for key in dict.fromkeys(case_keys(listed.node)):
+            loaded[key][item_title(listed.item)] = codes[key][context.standard(listed.standard)] = None
+    lines = [
+        Line(
+            [[load_cases.id_of(key)], [load_cases.words_of(key)], [", ".join(loaded[key])], [", ".join(codes[key])]],
+            load_cases.id_of(key),
+        )
+        for key in load_cases.numbers
+        if key in loaded
+    ]
+    if lines:
+        yield Paragraph([f"There are {len(lines)} load cases. Each name has the manoeuvre or event and the loading."])
+        yield Table([header("No."), header("Load case", 1), header("Loads on"), header("Codes")], lines)

@@ -1,0 +1,22 @@
+topic: Loads along span and chord
+include: [../../common/sandbag_rig.yaml]
+
+load_report: [loads, root, control_load, hinge_moment]
+
+load_line:
+  axes: "'z runs up along the axis of torsion, from the root. y is to the right, and x is aft at right angles to both'"
+  case: loads.case
+  station: loads.station
+  line: "[0 m, height]"
+  z: "[0 m, height / cos(sweep)]"
+  force_y: loads.shear
+  moment_x: -loads.bending
+  moment_z: -loads.torsion
+
+test_plan:
+  loads: loads
+  line: "[0 m, height]"
+  chord: "[root_chord * cos(sweep), root_chord * taper * cos(sweep)]"
+  axis: torsion_axis
+  sweep: sweep
+  mass_centre: 0.5

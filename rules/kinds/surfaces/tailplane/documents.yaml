@@ -1,0 +1,23 @@
+topic: Loads along span and chord
+include: [../../common/sandbag_rig.yaml]
+
+load_report: [loads, root, control_load, hinge_moment]
+
+load_line:
+  axes: "'y runs along the axis of torsion of the right half, from the centreline. z is up, and x is aft at right angles to both'"
+  case: loads.case
+  station: loads.station
+  line: "[0 m, span / 2]"
+  y: "[0 m, span / 2 / cos(sweep)]"
+  force_z: loads.shear
+  moment_x: loads.bending
+  moment_y: loads.torsion
+
+test_plan:
+  loads: loads
+  line: "[0 m, span / 2]"
+  chord: "[root_chord * cos(sweep), root_chord * taper * cos(sweep)]"
+  axis: torsion_axis
+  sweep: sweep
+  mass: half_mass
+  mass_centre: 0.5
