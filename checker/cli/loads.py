@@ -9,7 +9,6 @@ import click
 
 from checker import checking
 from checker.cli.options import PATH, library_options, one_case, settings_option, units_option
-from checker.cli.outputs import refuse_filled_workbooks, vet_outputs
 from checker.evaluating.documents import numbered_cases
 from checker.evaluating.evaluate import home_scopes
 from checker.evaluating.values.scope import Evaluation
@@ -18,6 +17,7 @@ from checker.evidence.lock.reading import lock_text_of
 from checker.exports.bulk_data import as_bulk_data
 from checker.exports.load_cases import Exported, as_csv, as_workbook, load_tables
 from checker.exports.load_lines import LoadLine, load_line
+from checker.exports.outputs import refuse_filled_workbooks, vet_files
 from checker.model.problems import Location, refusal
 from checker.model.values import Gap
 from checker.reading.cases.case import read_case
@@ -57,7 +57,7 @@ def loads(
     """List a case's limit loads, and write the load report or export them in SI. Exit with 3 if one is open."""
     evaluation = Evaluation(*read_case(one_case(path), checking.open_library(rule_folders, functions), settings))
     case, tables = evaluation.case, load_tables(evaluation, chosen)
-    vet_outputs(outputs, [*PAPER_FORMATS, *_TABLE_WRITERS, _DECK], case)
+    vet_files(outputs, [*PAPER_FORMATS, *_TABLE_WRITERS, _DECK], case)
     suffixes = {output.suffix.lower() for output in outputs}
     items = {table.name.rpartition(".")[0] for table in tables} if chosen else set(case.items)
     lines, lacks = _load_lines(evaluation, items) if suffixes - _TABLE_WRITERS.keys() else ([], [])

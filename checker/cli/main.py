@@ -20,6 +20,7 @@ COMMANDS = (
     "todo",
     "explain",
     "loads",
+    "test-plan",
     "size",
     "diff",
     "seal",
@@ -39,7 +40,7 @@ class _Commands(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        name = f"{cmd_name}_" if keyword.iskeyword(cmd_name) else cmd_name
+        name = f"{cmd_name}_" if keyword.iskeyword(cmd_name) else cmd_name.replace("-", "_")
         return getattr(importlib.import_module(f"checker.cli.{name}"), name) if cmd_name in COMMANDS else None
 
     def invoke(self, ctx: click.Context) -> Any:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from checker.model.cases import Case
 from checker.model.problems import Location, refusal
 from checker.model.result import Result
 
@@ -27,3 +28,13 @@ def vet_outputs(outputs: Sequence[Path], result: Result, baseline: str | None = 
         if reader := readers.get(output.resolve()):
             raise refusal(Location(str(output)), f"{reader} reads this file; write the report to another")
     refuse_filled_workbooks(outputs)
+
+
+def vet_files(outputs: Iterable[Path], suffixes: Sequence[str], case: Case) -> None:
+    """Refuses a file of another type than these, and one that the case reads."""
+    inputs = {path.resolve() for path in case.input_files}
+    for output in outputs:
+        if output.suffix.lower() not in suffixes:
+            raise refusal(Location(str(output)), f"its extension names no format; use one of {', '.join(suffixes)}")
+        if output.resolve() in inputs:
+            raise refusal(Location(str(output)), f"{case.path} reads this file; write to another")

@@ -14,8 +14,13 @@ def carriers_of(finding: Finding, context: Context) -> Text:
     """Each interface with its carriers, which lead to their chapters."""
     said: list[Inline] = []
     for carriage in finding.carriages:
-        said += [f"{capitalised(carriage.interface)}: ", *_carriers([carriage], context), ". "]
+        said += [f"{_interface(carriage, finding)}: ", *_carriers([carriage], context), ". "]
     return said
+
+
+def _interface(carriage: Carriage, finding: Finding) -> str:
+    owner = "" if carriage.item == finding.item else f" ({in_words(carriage.item)})"
+    return capitalised(carriage.interface) + owner
 
 
 def _carriers(carriages: Sequence[Carriage], context: Context) -> Text:
@@ -28,10 +33,11 @@ def _carriers(carriages: Sequence[Carriage], context: Context) -> Text:
 def load_path(findings: Sequence[Finding], context: Context) -> Iterator[Block]:
     """For an item's rules on loads: the parts at each interface, and the state of each rule."""
     by_interface: dict[str, list[Carriage]] = {}
-    for carriage in (carriage for finding in findings for carriage in finding.carriages):
-        by_interface.setdefault(carriage.interface, []).append(carriage)
+    for finding in findings:
+        for carriage in finding.carriages:
+            by_interface.setdefault(_interface(carriage, finding), []).append(carriage)
     if by_interface:
-        lines = [Line([[capitalised(name)], _carriers(found, context)]) for name, found in by_interface.items()]
+        lines = [Line([[name], _carriers(found, context)]) for name, found in by_interface.items()]
         yield Table([header("Where the loads enter", 2), header("Carried by", 3)], lines)
     if findings:
         yield Paragraph(["A rule on loads is met once each of these parts passes in that rule's load cases."], "quiet")

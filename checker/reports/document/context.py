@@ -55,7 +55,7 @@ class Context:
 
     @cached_property
     def chapter_order(self) -> list[str]:
-        """The items along the load path: each follows those that feed it, with its own parts right behind it."""
+        """The items along the load path: each source of loads has its own parts right behind it."""
         feeders = self.result.documents.feeders
         items = [name for name, item in self.result.case.items.items() if item.load_case_of is None]
         return along_the_load_path(items, {name: feeders.get(name, ()) for name in items}, self.result.case)

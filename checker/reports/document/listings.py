@@ -17,7 +17,7 @@ from checker.reports.document.figures import Figures, figures_for
 from checker.reports.document.parts import Block, Header, Line, Paragraph, Table, Text
 from checker.reports.document.phrases import header
 
-_MOST_COLUMNS, _MOST_ROWS, _ROUND_OFF = 8, 1000, 1e-9
+_MOST_COLUMNS, _MOST_BESIDE_NAMES, _MOST_ROWS, _ROUND_OFF = 11, 6, 1000, 1e-9
 
 
 @dataclass
@@ -150,6 +150,12 @@ def _table(listing: Listing, names: list[str], context: Context) -> Table:
     found = [(row, cells, under) for row, of_row in printed.items() for cells, under in of_row.items()]
     names_codes = any(len(under) < len(listing.columns) for _, _, under in found)
     heads, labels = _labels(listing, list(printed), context)
+    if (
+        len(heads) > 1
+        and len(names) > _MOST_BESIDE_NAMES
+        and len({label[0][0] for label in labels.values()}) == len(labels)
+    ):
+        heads, labels = heads[:1], {row: label[:1] for row, label in labels.items()}  # the list of cases has the names
     lines = [
         Line(
             [*labels[row], *([[codes_of(under, listing, context)]] if names_codes else []), *([cell] for cell in cells)]
@@ -172,7 +178,13 @@ def _labels(listing: Listing, rows: list[str], context: Context) -> tuple[list[H
         return [header("No."), header("Load case", 1)], labels
     if isinstance(listing.rows(next(iter(listing.columns))), NumberedRows):
         return [header("No.")], {row: [[row.removeprefix("row ")]] for row in rows}
+    if all(_is_number(row) for row in rows):
+        return [header("No.")], {row: [[str(number)]] for number, row in enumerate(rows, 1)}
     return [header("Name")], {row: [[load_cases.words_of(row) if JOINT in row else row]] for row in rows}
+
+
+def _is_number(row: str) -> bool:
+    return row.replace(".", "").lstrip("-").isdecimal()
 
 
 def codes_of(standards: Sequence[str], listing: Listing, context: Context) -> str:

@@ -101,11 +101,12 @@ class Line:
 
 @dataclass(frozen=True)
 class Table:
-    """The search of the HTML report looks through the lines of one that `is_searched`."""
+    """The search of the HTML report looks through the lines of one that `is_searched`. A form has room to write."""
 
     headers: Sequence[Header]
     lines: Sequence[Line]
     is_searched: bool = False
+    is_form: bool = False
 
 
 @dataclass(frozen=True)

@@ -64,7 +64,7 @@ def governing_cases(listing: Listing, context: Context) -> Iterator[Block]:
         rows = np.flatnonzero((cases == case) & (standards == standard))
         columns = {name: listing.cells(name)[rows] for name in formats}
         named = context.result.documents.load_cases.name_of(case)
-        yield Heading(f"{named} ({codes_of([standard], listing, context)}): the {', the '.join(extremes)}")
+        yield Heading(f"{named} ({codes_of([standard], listing, context)}): {', '.join(extremes)}")
         yield Table(
             [figures.header(column_title(name)) for name, figures in formats.items()],
             [

@@ -1,6 +1,6 @@
 """A step at the depth that the report asks for."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,9 +12,9 @@ from checker.reports.document.ledger import Entry
 from checker.reports.document.parts import Block, Equation, Legend, Link, Paragraph, Step, Term
 from checker.reports.document.phrases import listed
 from checker.reports.document.workings import Workings
-from checker.reports.shared.rows import Row
+from checker.reports.shared.labels import counted
 
-_SHORT_TABLE, _MOST_TERMS, _LONGEST_SEARCHED = 4, 12, 5000
+_SHORT_TABLE, _MOST_TERMS = 4, 12
 
 
 def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None, standard: str = "") -> list[Step]:
@@ -83,14 +83,14 @@ def _narrowed(entry: Entry) -> Value:
     value = entry.node.value
     if not isinstance(value, Record) or not (columns := _columns(entry)):
         return value
-    rows = _rows(columns, entry.wanted)
+    rows = _rows(columns, entry)
     names = next(iter(columns.values())).rows
     cut = {
         name: Column([names[at] for at in rows], np.array([column.cell(at) for at in rows]))
         for name, column in columns.items()
     }
     single = {name: field for name, field in value.fields.items() if not isinstance(field, Column | Gap)}
-    return replace(value, fields=single | cut)
+    return replace(value, fields=single | cut if rows else single)
 
 
 def _columns(entry: Entry) -> dict[str, Column]:
@@ -104,22 +104,20 @@ def _columns(entry: Entry) -> dict[str, Column]:
     return {name: column for name, column in chosen.items() if len(column) == length}
 
 
-def _rows(columns: dict[str, Column], wanted: set[Row]) -> list[int]:
+def _rows(columns: dict[str, Column], entry: Entry) -> list[int]:
+    """All of a short table, and of a longer one those that later steps read."""
     first = next(iter(columns.values()))
+    if entry.is_looked_up:
+        return []
     if len(first) <= _SHORT_TABLE:
         return list(range(len(first)))
-    read = {index for row in wanted if (index := row.index_in(first)) is not None}
-    return sorted(read) or [_most_telling_row(columns.values())]
-
-
-def _most_telling_row(columns: Iterable[Column]) -> int:
-    """The one in which the columns together come nearest to their largest values."""
-    sizes = np.nan_to_num(np.abs([column.part(slice(0, _LONGEST_SEARCHED)) for column in columns]), posinf=0.0)
-    return int(np.argmax((sizes / np.maximum(sizes.max(axis=1, keepdims=True), 1e-300)).sum(axis=0)))
+    return sorted({index for row in entry.wanted if (index := row.index_in(first)) is not None})
 
 
 def _rows_left_out(entry: Entry) -> Iterator[Block]:
     if columns := _columns(entry):
-        shown, total = len(_rows(columns, entry.wanted)), len(next(iter(columns.values())))
-        if shown < total:
+        shown, total = len(_rows(columns, entry)), len(next(iter(columns.values())))
+        if not shown:
+            yield Paragraph([f"It has {counted(total, 'row')}."], "quiet")
+        elif shown < total:
             yield Paragraph([f"{shown} of {total} rows {'is' if shown == 1 else 'are'} shown."], "quiet")

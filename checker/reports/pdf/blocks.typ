@@ -56,13 +56,20 @@
 
 // ---- Tables and lists
 
+// The head of a column of figures has a line for each word, so that it does not widen the column.
+#let head(it) = {
+  let stacked(part) = if it.is_numeric and type(part) == str { part.replace(regex("(\S{3,}) (\S{3,})"), found => found.captures.join("\n")) } else { part }
+  table.cell(align: bottom, strong(inlines(it.text.map(stacked))))
+}
+
 #let listing(it) = {
   let count = it.headers.len()
   set text(size: if count > 8 { 8.5pt } else { 9pt })
-  block(above: 0.6em, below: 0.8em, breakable: it.lines.len() > if it.headers.all(header => header.share == 0) { 16 } else { 3 }, table(
+  set table(inset: (x: 3.2pt, y: 5.5pt), stroke: hairline) if it.is_form
+  block(above: 0.6em, below: 0.8em, breakable: it.lines.len() > if it.is_form or it.headers.all(header => header.share == 0) { 16 } else { 3 }, table(
     columns: it.headers.map(header => if header.share > 0 { header.share * 1fr } else { auto }),
     align: it.headers.map(header => if header.is_numeric { right } else { left }),
-    table.header(..it.headers.map(header => strong(inlines(header.text)))),
+    table.header(..it.headers.map(head)),
     ..for line in it.lines {
       let cells = line.cells.map(inlines)
       if line.anchor != "" { cells.at(0) = mark(line.anchor) + cells.at(0) }

@@ -74,7 +74,7 @@ from_standard:
       loading: {type: text, description: Name of the loading}
       group: {type: text, description: "Level, manoeuvre, gust or flaps"}
       point: {type: text, description: Name of the corner}
-      speed: {unit: km/h, symbol: V, description: Equivalent airspeed}
+      speed: {unit: km/h, symbol: V_top, description: "Highest equivalent airspeed of the point. One on the stall line is flown slower"}
       load_factor: {symbol: n, description: Limit load factor}
       flaps: {type: flag, description: Whether the flaps are down}
       at_stall: {type: flag, description: Whether the speed is lowered until the wing is at its stall}
@@ -306,6 +306,7 @@ derived:
 
 report: [dive_mach, points, cases, highest_tail_load, lowest_tail_load]
 load_tables: [cases]
+looked_up: [air_density, points]
 
 plots:
   - title: Balancing tail load

@@ -25,6 +25,20 @@ inputs:
       hold_time: {unit: s, min: 0 s, symbol: t_held, description: How long it held that load without a break}
       set_load: {unit: kN, above: 0 N, symbol: F_set, description: Highest load before the permanent set was read}
       permanent_set: {unit: mm, min: 0 mm, symbol: w_rep, description: "Permanent set after that load, without its sign"}
+  sheet:
+    type: table
+    key: [step]
+    ordered: true
+    excludes: [log, reported]
+    description: "The filled-in sheet of `showcomply test-plan`, in place of a log"
+    needs_evidence: {when: given(sheet), type: test, says: the sheet must be the record of a test}
+    columns:
+      step: {type: integer, min: 1, symbol: i, description: Number of the step}
+      planned: {unit: kN, min: 0 N, optional: true, symbol: F_plan, description: Load that the plan asks for}
+      calculated: {unit: mm, optional: true, symbol: w_calc, description: Deflection that the analysis expects}
+      load: {unit: kN, min: 0 N, symbol: F_i, description: Load that was applied}
+      held: {unit: s, min: 0 s, symbol: t_i, description: How long it was held without failure}
+      deflection: {unit: mm, symbol: w_i, description: Deflection that was read}
   limit_load:
     {unit: kN, above: 0 N, symbol: F_lim, description: "The design's limit load. Link it with `equals`, so that it follows the design"}
   casting:
@@ -50,7 +64,9 @@ derived:
   peak_load:
     symbol: F_max
     description: Highest load that was surely reached
-    formula: (reported.held_load if given(reported) else highest(log.load)) - load_error
+    cases:
+      - {when: given(sheet), then: highest(sheet.load) - load_error}
+      - {otherwise: (reported.held_load if given(reported) else highest(log.load)) - load_error}
   hold:
     description: Longest stay at or above ultimate load
     formula: "measurements.longest_hold(log.time, log.load, ultimate_load + load_error, longest_interval)"
@@ -61,6 +77,7 @@ derived:
     symbol: t_hold
     description: Longest time at or above ultimate load
     cases:
+      - {when: given(sheet), then: highest(sheet.held if sheet.load - load_error >= ultimate_load else 0)}
       - {when: given(reported), then: reported.hold_time if peak_load >= ultimate_load else 0 * reported.hold_time}
       - when: any(hold.shown < ultimate_hold_time <= hold.across_gaps)
         then: needs('the log has a gap above longest_interval while ultimate load is held; if it was read by hand, give `reported` in its place')
@@ -69,9 +86,9 @@ derived:
     description: Unloading after limit load
     call: measurements.unloading
     with:
-      time: log.time
-      load: log.load
-      deflection: log.deflection
+      time: sheet.step * 1 s if given(sheet) else log.time
+      load: sheet.load if given(sheet) else log.load
+      deflection: sheet.deflection if given(sheet) else log.deflection
       limit: limit_load + load_error
       unloaded: unloaded_load
       repeat_tolerance: repeat_tolerance
@@ -111,3 +128,11 @@ plots:
     series:
       - {label: Log, style: line, x: log.deflection, y: log.load}
       - {label: Limit load, style: level, y: limit_load}
+  - title: Measured and calculated deflection
+    x: {label: Deflection, unit: mm}
+    y: {label: Load, unit: kN}
+    series:
+      - {label: Measured, style: points, x: sheet.deflection, y: sheet.load}
+      - {label: Calculated, style: line, x: sheet.calculated, y: sheet.planned}
+      - {label: Limit load, style: level, y: limit_load}
+      - {label: Ultimate load, style: level, y: ultimate_load}

@@ -46,11 +46,11 @@ def test_csv_has_every_table_in_si_and_keeps_text_as_text(case, cli, tmp_path):
     assert cli("loads", case, *SLEWING, "--output", tmp_path / "out.csv").exit_code == 0
     with (tmp_path / "out.csv").open(newline="") as file:
         assert list(csv.reader(file)) == [
-            ["table", "standard", "row", "case", "shear [N]", "moment [N*m]"],
-            ["crane.loads", "house", "heavy", "heavy", "1500.0", ""],
-            ["crane.loads", "house", "'=1+1", "'=1+1", "-250.0", ""],
-            ["crane.moment", "house", "heavy", "", "", "3000.0"],
-            ["crane.moment", "house", "'=1+1", "", "", "-500.0"],
+            ["table", "standard", "row", "case", "shear [N]", "moment [N*m]", "id", "in words"],
+            ["crane.loads", "house", "heavy", "heavy", "1500.0", "", "LC1", "heavy"],
+            ["crane.loads", "house", "'=1+1", "'=1+1", "-250.0", "", "LC2", "'=1+1"],
+            ["crane.moment", "house", "heavy", "", "", "3000.0", "LC1", "heavy"],
+            ["crane.moment", "house", "'=1+1", "", "", "-500.0", "LC2", "'=1+1"],
         ]
 
 
@@ -58,7 +58,10 @@ def test_the_workbook_has_a_sheet_for_each_table(case, cli, tmp_path):
     cli("loads", case, *SLEWING, "--output", tmp_path / "out.xlsx")
     book = CalamineWorkbook.from_path(tmp_path / "out.xlsx")
     assert book.sheet_names == ["Tables", "1 crane.loads", "2 crane.moment"]
-    assert book.get_sheet_by_index(1).to_python()[1:] == [["heavy", "heavy", 1500], ["=1+1", "=1+1", -250]]
+    assert book.get_sheet_by_index(1).to_python()[1:] == [
+        ["heavy", "heavy", 1500, "LC1", "heavy"],
+        ["=1+1", "=1+1", -250, "LC2", "=1+1"],
+    ]
 
 
 def test_a_table_that_does_not_apply_is_not_listed(case, cli):

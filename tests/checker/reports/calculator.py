@@ -1,12 +1,16 @@
 """An auditor with a pocket calculator: works out printed MathML with pint, and shares no code with the tool."""
 
+import base64
 import math
+import re
+import zlib
 from functools import cache
 
 import pint
 from lxml import html
 
 UNITS = pint.UnitRegistry()
+_PACKED = re.compile(r'<div class="packed" data-holds="\w+" data-deflated="([^"]*)"></div>')
 _SIGNS = {"×": "*", "⋅": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "=": "=="}
 _FENCES = {"|": "abs", "⌊": "floor", "⌈": "ceil"}
 _FUNCTIONS = {
@@ -83,7 +87,11 @@ def sides(equation, sign="="):
 
 
 def page_of(report):
-    return html.fromstring(report.decode() if isinstance(report, bytes) else report)
+    """With all that a large report keeps packed."""
+    text = report.decode() if isinstance(report, bytes) else report
+    while _PACKED.search(text):
+        text = _PACKED.sub(lambda found: zlib.decompress(base64.b64decode(found[1])).decode(), text)
+    return html.fromstring(text)
 
 
 def redone(page):

@@ -128,5 +128,8 @@ def test_typst_sets_every_form(text):
 def test_a_long_column_shows_its_governing_row_and_its_extremes(strap, write):
     write("pulls.csv", "case,force [N]\n" + "".join(f"p{at},{7 if at == 1234 else 5 - at % 2}\n" for at in range(3000)))
     page = page_without_plots(strap("pulls.force <= load", {"pulls": "pulls.csv", "load": "14 N"}))
-    lines = [[cell.text for cell in line] for line in page.xpath("//div[@id='items']//table[@class='data']/tbody/tr")]
+    lines = [
+        [cell.text for cell in line]
+        for line in page.xpath("//div[@id='items']//table[@class='data searched']/tbody/tr")
+    ]
     assert lines == [["p1234", "7"], ["lowest", "4"], ["highest", "7"]]

@@ -24,7 +24,7 @@ def text_of(blocks):
 def worded(case):
     """The first finding's requirement under "", and its steps by name."""
     finding, ledger, workings = case.findings[0], Ledger(), Workings("si", names_standards=False)
-    required = ledger.condition(finding.requirement, finding.traced_row and Row(finding.traced_row), 0)
+    required = ledger.condition(finding.requirement, finding.traced_row and Row(finding.traced_row))
     steps = {it.node.name: text_of(workings.step(it).blocks) for it in ledger.entries if not it.is_input}
     return {"": text_of(workings.condition(required, "Required:")), **steps}
 

@@ -5,9 +5,9 @@ load_report:
   - planform
   - loads
   - root
+  - {table: carry_through, when: root_y > 0}
   - front_fitting_load
   - rear_fitting_load
-  - {table: carry_through, when: root_y > 0}
   - {table: strut_loads, when: "bracing != 'cantilever'"}
   - {table: clamp_loads, when: given(clamps)}
 

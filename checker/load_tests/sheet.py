@@ -1,0 +1,44 @@
+"""The sheet that is filled in during a test, and that a static test reads back as its record."""
+
+import csv
+import io
+import math
+from typing import NamedTuple
+
+from checker.load_tests.planning import PlannedTest
+
+TO_FILL_IN = ("load [kN]", "held [s]", "deflection [mm]")
+
+
+class Reading(NamedTuple):
+    """One line of the sheet, in SI."""
+
+    factor: float
+    load: float
+    deflection: float | None
+
+
+def readings(test: PlannedTest) -> list[Reading]:
+    """From nothing to limit load, back to nothing, and on to ultimate load. Steps that bags cannot give are left out."""
+    steps = [step for step in test.steps if not (test.applied and step.bags and step.bags.refusal)]
+    loads = [(step.factor, step.load) for step in steps]
+    course = [
+        (0.0, 0.0),
+        *(pair for pair in loads if pair[0] <= 1),
+        (0.0, 0.0),
+        *(pair for pair in loads if pair[0] >= 1),
+    ]
+    per_newton = test.deflection / test.limit_load if test.deflection is not None and test.limit_load else None
+    return [Reading(factor, load, None if per_newton is None else per_newton * load) for factor, load in course]
+
+
+def as_sheet(test: PlannedTest) -> bytes:
+    """As CSV. What is to be measured is blank, so that the sheet shows nothing until someone has filled it in."""
+    lines, buffer = readings(test), io.StringIO()
+    has_deflections = lines[0].deflection is not None
+    writer = csv.writer(buffer)
+    writer.writerow(["step", "planned [kN]", *(["calculated [mm]"] if has_deflections else []), *TO_FILL_IN])
+    for number, line in enumerate(lines, 1):
+        expected = [] if line.deflection is None else [f"{line.deflection * 1000:.1f}"]
+        writer.writerow([number, f"{math.ceil(line.load - 1e-6) / 1000:.4f}", *expected, *("" for _ in TO_FILL_IN)])
+    return buffer.getvalue().encode("ascii")
