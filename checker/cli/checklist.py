@@ -2,8 +2,10 @@
 
 import datetime
 import importlib
+import os
 from dataclasses import replace
 from pathlib import Path
+from urllib.parse import quote
 
 import click
 
@@ -35,6 +37,9 @@ _FORMATS = {
 )  # fmt: skip
 @click.option("--standard", "standards", multiple=True, metavar="NAME", help="List only this standard of the basis.")
 @click.option("--under", metavar="STANDARD", help="Group it under a standard that accepts one of the basis: cs-23.")
+@click.option(
+    "--report", type=PATH, metavar="FILE.html", help="Link the HTML checklist to the findings in this report."
+)
 @click.option("--all", "every_row", is_flag=True, help="Print every paragraph.")
 @click.option("--require-source", type=click.Choice(SOURCES[1:]), help="Leave rules with a weaker source open.")
 @settings_option
@@ -45,6 +50,7 @@ def checklist(
     outputs: tuple[Path, ...],
     standards: tuple[str, ...],
     under: str | None,
+    report: Path | None,
     every_row: bool,
     require_source: str | None,
     settings: tuple[str, ...],
@@ -73,7 +79,7 @@ def checklist(
                 raise refusal(Location("--standard"), f"'{name}' is not in the basis; {suggestion(name, basis)}")
         with progress_bar("Writing the checklist"):
             steps = tracked(outputs, "Writing the checklist", len(outputs))
-            write_together({output: _drawn(output, case, result, listed) for output in steps})
+            write_together({output: _drawn(output, case, result, listed, report) for output in steps})
         show(progress(checklist_of(case, result, listed), every_row=every_row))
         if len(result.cases) > 1:
             click.echo()
@@ -91,14 +97,15 @@ def _grouped(case: CaseResult, pack: Pack) -> tuple[CaseResult, tuple[str, str]]
     return replace(case, case=grouped, checklist=rows), (pack.standard, accepts.standard)
 
 
-def _drawn(output: Path, case: CaseResult, result: Result, listed: tuple[str, ...]) -> bytes:
+def _drawn(output: Path, case: CaseResult, result: Result, listed: tuple[str, ...], report: Path | None) -> bytes:
     name, own = _FORMATS[output.suffix.lower()], case.case.entries.workbook
     is_own = own is not None and output.exists() and output.samefile(own)
     if not is_own and output.resolve() in map(Path.resolve, case.case.input_files):
         raise refusal(Location(str(output)), f"{case.case.path} reads this file; write the checklist to another")
     if name != "xlsx":
         module = importlib.import_module(f"checker.reports.checklist.{name}")
-        return bytes(module.render(checklist_of(case, result, listed)))
+        address = quote(Path(os.path.relpath(report, output.parent)).as_posix()) if report else ""
+        return bytes(module.render(checklist_of(case, result, listed, address)))
     from checker.exports import checklist_workbook
 
     if not is_own and output.is_file() and checklist_workbook.holds_typing(output):

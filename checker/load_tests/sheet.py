@@ -19,7 +19,7 @@ class Reading(NamedTuple):
 
 
 def readings(test: PlannedTest) -> list[Reading]:
-    """From nothing to limit load, back to nothing, and on to ultimate load. Steps that bags cannot give are left out."""
+    """Up to limit load, back to nothing, and on to ultimate load. Steps that bags cannot give are left out."""
     steps = [step for step in test.steps if not (test.applied and step.bags and step.bags.refusal)]
     loads = [(step.factor, step.load) for step in steps]
     course = [

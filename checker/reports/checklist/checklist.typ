@@ -95,13 +95,18 @@
 ).join(linebreak())
 
 // A rule's id is not broken at its hyphens.
+#let in-report(places) = if places == () { () } else {
+  let numbers = places.map(array.first)
+  let named = if numbers.len() > 8 { (..numbers.slice(0, 7), "…", numbers.last()) } else { numbers }
+  (par(text(size: 0.9em, ("Report", checklist.report_number).join(" ").trim() + ": " + named.join(", "))),)
+}
 #let finding(it) = { show regex("\([A-Z][A-Z0-9-]+\):"): box; par(hanging-indent: 2mm, quiet(it)) }
 
 #let row(line) = {
   let is-long = (line.entry.statement + line.entry.note).len() > 1200 or line.documents.len() + line.brief_findings.len() > 20
   (
     strong(line.clause), line.title, line.means, remarks(line),
-    { set par(spacing: 0.55em); (..line.documents.map(par), ..line.brief_findings.map(finding)).join() },
+    { set par(spacing: 0.55em); (..line.documents.map(par), ..line.brief_findings.map(finding), ..in-report(line.places)).join() },
     filled(line.entry.verified_by, line.entry.verified_on).join(linebreak()), state(line.state),
   ).map(it => table.cell(breakable: is-long, it))
   for it in line.accepted {

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from checker.model.checklist import NOT_STARTED, Row, RowStatus
+from checker.model.checklist import Row, RowStatus
 from checker.model.content import Picture, Revision
 from checker.model.display import show_margin
 from checker.model.entries import Entry
@@ -13,9 +13,11 @@ from checker.model.findings import EvidenceState, Finding, Status
 from checker.model.index import MEANS
 from checker.model.result import CaseResult, Result
 from checker.model.version import VERSION
+from checker.reports.document.phrases import anchor, finding_anchor
 from checker.reports.shared.caveats import notes_on
 from checker.reports.shared.hashes import hashes_of, name_in
 from checker.reports.shared.labels import DISCLAIMER, source_word, status_word
+from checker.reports.shared.order import in_code_order
 from checker.reports.shared.scope import index_statement, scope_of
 
 STATES = {status: status.replace("-", " ") for status in RowStatus}
@@ -24,6 +26,7 @@ _ROLES = {
     "checked": "Verified by (compliance verification)",
     "approved": "Declared by (head of design)",
 }
+_IDENTITY = {"organisation": "organisation", "number": "checklist_number", "revision": "revision", "date": "date"}
 _MANY_RULES = 6
 _WORST_FIRST = ("fail", "error", "open", "waived", "advice", "pass")
 
@@ -32,6 +35,7 @@ _WORST_FIRST = ("fail", "error", "open", "waived", "advice", "pass")
 class Line:
     """`accepted` has the lines of another standard that answer this one.
 
+    `places` are the numbers and addresses of its findings in the compliance report.
     `findings` has a line for each rule. In `brief_findings` the rules that pass share one, if they are many.
     """
 
@@ -51,6 +55,8 @@ class Line:
     documents: Sequence[str]
     entry: Entry
     accepted: Sequence["Line"]
+    anchor: str
+    places: Sequence[tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -90,6 +96,8 @@ class Checklist:
     logo: Picture | None
     revisions: Sequence[Revision]
     signatories: Sequence[tuple[str, str]]
+    report_number: str = ""
+    report_address: str = ""
     states: Sequence[str] = tuple(STATES.values())
     means: Sequence[tuple[str, str]] = tuple(MEANS.items())
     footer: str = f"{DISCLAIMER} showcomply {VERSION}"
@@ -100,16 +108,20 @@ class Checklist:
         return [line for standard in self.standards for subpart in standard.subparts for line in subpart.lines]
 
 
-def checklist_of(case: CaseResult, result: Result, only: Collection[str] = ()) -> Checklist:
-    """`only` names the standards to list, where not all are wanted."""
+def checklist_of(case: CaseResult, result: Result, only: Collection[str] = (), report: str = "") -> Checklist:
+    """`only` names the standards to list, where not all are wanted. `report` is the address of the HTML report."""
+    reported = next((other for other in result.cases if other.case.path == case.case.path), case)
+    numbers = {finding: number for number, finding in enumerate(in_code_order(Result((reported,))).findings, 1)}
     whole, case = case, case.within(only) if only else case
     unsettled = Counter(STATES[row.status] for row in case.checklist if not row.is_settled)
     remaining = ", ".join(f"{unsettled[state]} {state}" for state in STATES.values() if unsettled[state])
     return Checklist(
         case.name,
         case.case.description,
-        {key: case.case.document.get(key, "") for key in ("organisation", "number", "revision", "date")},
-        list(_standards(case)),
+        {key: case.case.document.get(source, "") for key, source in _IDENTITY.items()},
+        list(_standards(case, numbers)),
+        report_number=case.case.document.get("number", ""),
+        report_address=report,
         is_complete=not unsettled,
         state=f"Not complete: {remaining}" if unsettled else "Every listed paragraph is shown or does not apply",
         scope=f"Scope: {scope_of([case])}.",
@@ -124,12 +136,13 @@ def checklist_of(case: CaseResult, result: Result, only: Collection[str] = ()) -
     )
 
 
-def _standards(case: CaseResult) -> Iterator[Standard]:
+def _standards(case: CaseResult, numbers: Mapping[Finding, int]) -> Iterator[Standard]:
     for pack in case.case.basis:
         if rows := [row for row in case.checklist if row.standard == pack.standard]:
             groups = [(title, list(members)) for title, members in groupby(rows, lambda row: row.paragraph.subpart)]
             subparts = [
-                Subpart(title or "Paragraphs", list(map(_line, members)), _counts(members)) for title, members in groups
+                Subpart(title or "Paragraphs", [_line(row, numbers) for row in members], _counts(members))
+                for title, members in groups
             ]
             yield Standard(pack.standard, pack.title, index_statement(pack), subparts, _counts(rows))
 
@@ -139,17 +152,20 @@ def _counts(rows: Sequence[Row]) -> list[int]:
     return [counts[status] for status in STATES]
 
 
-def _line(row: Row) -> Line:
+def _line(row: Row, numbers: Mapping[Finding, int]) -> Line:
     paragraph = row.paragraph
     documents = [*map(_document, row.documents), *(f"{name} (planned)" for name in row.entry.planned)]
-    # What shows a paragraph stands in the next column already, and an untouched row needs no words.
-    is_plain = (row.status == RowStatus.SHOWN and not row.equivalents) or row.reason.startswith(NOT_STARTED)
+    # What shows a paragraph stands in the next column already.
+    is_plain = row.status == RowStatus.SHOWN and not row.equivalents
+    applied = (finding for finding in row.findings if finding.status != Status.NOT_APPLICABLE and finding in numbers)
+    places = [(f"F{numbers[finding]}", finding_anchor(finding)) for finding in sorted(applied, key=numbers.__getitem__)]
     return Line(
         row.standard, row.clause, row.title, paragraph.full_title, paragraph.subpart, paragraph.group,
         paragraph.wording,
         ", ".join(row.means), STATES[row.status], row.reason, not is_plain,
         list(_findings(row.findings)), _brief_findings(row.findings), documents,
-        row.entry, list(map(_line, row.accepted)),
+        row.entry, [_line(other, numbers) for other in row.accepted],
+        anchor("paragraph", row.standard, row.clause), places,
     )  # fmt: skip
 
 

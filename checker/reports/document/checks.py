@@ -47,7 +47,7 @@ def checks_of(result: CaseResult) -> list[Check]:
 
 def _design_of(item: Item) -> Hashable:
     """Equal for two parts of one kind whose inputs agree, but for their loads."""
-    if not item.kind.carries_loads or item.load_cases:
+    if not item.kind.carries_loads or item.load_cases or not item.given.keys() <= item.kind.inputs.keys():
         return item.name
     said: list[Hashable] = [item.kind]
     for name, given in sorted(item.given.items()):

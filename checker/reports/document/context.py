@@ -61,6 +61,14 @@ class Context:
         return along_the_load_path(items, {name: feeders.get(name, ()) for name in items}, self.result.case)
 
     @cached_property
+    def _by_rule_and_item(self) -> dict[tuple[str, str], Finding]:
+        return {(finding.rule, finding.item): finding for finding in self.result.findings}
+
+    def as_reported(self, finding: Finding) -> Finding:
+        """The checklist holds each finding as it was before it was worded in the report's units."""
+        return self._by_rule_and_item[finding.rule, finding.item]
+
+    @cached_property
     def _stations(self) -> dict[str, dict[str, str]]:
         """By item and by row of its loads, the station with its unit."""
         found: dict[str, dict[str, str]] = defaultdict(dict)

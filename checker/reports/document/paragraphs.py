@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from checker.model.checklist import NOT_STARTED, Row
+from checker.model.checklist import Row
 from checker.model.findings import Status
 from checker.reports.document.context import Context
 from checker.reports.document.drives import findings_behind
@@ -25,12 +25,13 @@ def paragraphs(context: Context) -> Iterator[Block]:
 
 
 def _line(row: Row, context: Context) -> Line:
-    own = [finding for finding in row.findings if finding.status != Status.NOT_APPLICABLE] or row.findings
+    listed = [context.as_reported(finding) for finding in row.findings]
+    own = [finding for finding in listed if finding.status != Status.NOT_APPLICABLE] or listed
     numbers = sorted({context.numbers[finding] for finding in findings_behind(own, context)})
     name = f"{context.standard(row.standard)} {row.clause}"
     cells: list[Text] = [
         [name],
-        [row.title, *aside(None if row.reason.startswith(NOT_STARTED) else row.reason)],
+        [row.title, *aside(row.reason)],
         [badge(row.status)],
         [Drives(name, runs_of(numbers), "stand behind")],
     ]

@@ -3,7 +3,9 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from checker.reports.formats import ReportOptions, render
 from checker.reports.shared.order import in_code_order
+from tests.checker.project import PACK
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="there is no chromium on the PATH")
@@ -83,15 +85,18 @@ def test_a_row_leads_to_an_input_and_the_input_back_to_its_findings(visit, repor
     page = visit(report)
     row = page.locator(GAPPING)
     row.get_by_role("button", name="Gapping").click()
+    expect(row.locator(".chain")).to_contain_text("Margin")
     for name in ("Lowest preload in service", "Lowest preload after tightening", "Lowest torque", "Nominal torque"):
         row.locator(".legend li", has_text=name).get_by_role("link").first.click()
-    torque = page.locator(":target")
+    torque = page.locator("tr.marked")
     line = (cases / "radax-joint/case.yaml").read_text(encoding="utf-8").splitlines().index("    torque: 1.8 N*m") + 1
     expect(torque).to_contain_text("1.8 N·m")
     expect(torque).to_contain_text(f"case.yaml:{line}")
     expect(torque).to_be_in_viewport()
     torque.get_by_role("button").click()
-    assert shown(page) == ids(it for it in findings if any(node.path == "bolts.torque" for node in it.trace))
+    expect(page.get_by_role("status")).to_contain_text("rest on bolts.torque")
+    assert set(shown(page)) >= set(ids(it for it in findings if any(node.path == "bolts.torque" for node in it.trace)))
+    assert len(shown(page)) < len(findings)
     assert GAPPING[1:] in shown(page)
     page.go_back()
     expect(torque).to_be_in_viewport()
@@ -139,3 +144,62 @@ def test_the_page_fits_a_phone(visit, report):
     page = visit(report, GAPPING, viewport={"width": 375, "height": 700})
     page.locator("details").evaluate_all("parts => parts.forEach(it => it.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    page.locator("#conclusions").scroll_into_view_if_needed()
+    assert (
+        page.locator("#conclusions [data-label=Margin]").first.evaluate("it => it.getBoundingClientRect().right") <= 375
+    )
+
+
+def test_a_filtered_list_has_an_address_and_back_returns_to_it(visit, report, findings):
+    page = visit(report)
+    page.locator("[name=item]").select_option("bolts")
+    expected = ids(it for it in findings if it.item == "bolts")
+    assert shown(visit(report, "#" + page.url.partition("#")[2])) == expected
+    page.locator(f"{GAPPING} .open").click()
+    assert page.url.endswith(GAPPING)
+    left_at = page.evaluate("scrollY")
+    page.evaluate("document.querySelector(\"a[href='#RADAX-INSERT-WALL--joint']\").click()")
+    expect(page.locator("[name=item]")).to_have_value("")
+    page.go_back()
+    expect(page.locator("[name=item]")).to_have_value("bolts")
+    page.wait_for_function("top => Math.abs(scrollY - top) < 2", arg=left_at)
+    page.goto("about:blank")
+    page.go_back()
+    expect(page.locator("[name=item]")).to_have_value("bolts")
+    assert shown(page) == expected
+
+
+@pytest.fixture(scope="module")
+def aeroplane(check, tmp_path_factory):
+    path = tmp_path_factory.mktemp("aeroplane") / "report.html"
+    path.write_bytes(render("html", check("two-seater").result, ReportOptions()))
+    return path
+
+
+def test_a_large_report_is_walked_from_a_paragraph_to_a_cell_and_back(visit, aeroplane):
+    page = visit(aeroplane)
+    assert page.locator(".step").count() == 0
+    page.get_by_role("searchbox").fill("§ 23.341")
+    expect(page.locator(".matches")).to_contain_text("23.341")
+    expect(page.locator(".finding[data-item=wing_spar]:visible").first).to_be_visible()
+    page.get_by_role("searchbox").fill("baggage")
+    page.locator(".matches").get_by_role("link", name="Baggage", exact=True).click()
+    expect(page.locator("tr.marked")).to_contain_text("masses.csv:")
+    page.locator("table:has(tr.marked) thead .drives[data-name='balance.masses.mass']").click()
+    expect(page.get_by_role("status")).to_contain_text("rest on balance.masses.mass")
+    finding = page.locator(".finding[data-item=wing_spar]:visible:has(strong:not(:empty))").first
+    finding.locator(".open").click()
+    finding.locator(".trace > summary").click()
+    expect(finding.locator(".step").first).to_be_visible(timeout=30_000)
+
+
+def test_the_checklist_leads_to_the_report_and_fits_a_phone(visit, project):
+    project.append('clauses: {"1": Webbing, "2": Eyes, "3": Proof, "4": Labels, "9": Stitching}', PACK)
+    project.check("--output", "r.html")
+    project.run("checklist", "case.yaml", "--output", "c.html", "--report", "r.html")
+    page = visit(project.folder / "c.html", "#paragraph--house--2", viewport={"width": 390, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert page.locator(":target").get_by_role("link").last.get_attribute("href") == "r.html#EYE--sling"
+    for box in page.get_by_role("checkbox").all():
+        box.uncheck()
+    expect(page.locator(".subpart")).to_be_hidden()

@@ -1,0 +1,139 @@
+"""`showcomply test-plan` and the documents of `showcomply loads`, on a panel whose loads are typed."""
+
+import csv
+import io
+
+import numpy as np
+import pytest
+from pypdf import PdfReader
+
+from tests.checker.reports.calculator import page_of
+
+KIND = """
+    kind: plank
+    description: A plank
+    include: ["bundled:kinds/common/sandbag_rig.yaml"]
+    inputs:
+      typed:
+        type: table
+        key: [case, station]
+        columns: {case: {type: text}, station: {unit: m}, shear: {unit: N}, bending: {unit: N*m}, torsion: {unit: N*m}}
+    derived:
+      limit: highest(typed.shear)
+    load_tables: [typed]
+    load_line:
+      {axes: "'y is outboard'", case: typed.case, station: typed.station, line: "[0 m, 2 m]", x: "[0 m, 0.4 m]",
+       y: "[0 m, 2 m]", force_z: typed.shear, moment_x: typed.bending, moment_y: typed.torsion}
+    test_plan: {loads: typed, line: "[0 m, 2 m]", chord: "[1 m, 1 m]", axis: 0.5}
+"""
+# An even 980.665 N/m upwards, which is 100 kg on each metre, and half of that downwards.
+LOADS = """\
+    case,station [m],shear [N],bending [N*m],torsion [N*m]
+    pull_up,0,1961.33,1961.33,0
+    pull_up,1,980.665,490.3325,0
+    pull_up,2,0,0,0
+    gentle,0,1000,1000,0
+    gentle,1,500,250,0
+    gentle,2,0,0,0
+    push,0,-980.665,-980.665,100
+    push,1,-490.3325,-245.16625,50
+    push,2,0,0,0
+"""
+CASE = """
+    format: 1
+    name: Plank
+    basis: [cs-vla]
+    rules: [rules]
+    items:
+      plank: {kind: plank, typed: loads.csv, test_bays: 2, test_step: 50 %, specimen_mass: 20 kg}
+      proof: {kind: static_test, limit_load: {equals: plank.limit}, composite: none, casting: none, load_error: 0 N,
+              set_allowance: 2 mm, SHEET}
+"""
+EVIDENCE = """
+    evidence:
+      record: {type: test, title: Test, reference: TR-1, revision: A, date: 2024-01-01, outcome: pass, file: sheet.csv}
+"""
+
+
+@pytest.fixture
+def case(write):
+    write("rules/kinds/plank.yaml", KIND)
+    write("loads.csv", LOADS)
+    return write("case.yaml", CASE.replace(", SHEET", ""))
+
+
+def rows_of(file, section):
+    tables = page_of(file.read_bytes()).xpath(f"//section[h3='{section}']//table")
+    return [[" ".join(cell.itertext()).split() for cell in row] for row in tables[0].xpath("tbody/tr")]
+
+
+def test_the_plan_has_the_covering_cases_and_the_bags_less_the_panels_weight(case, cli, tmp_path):
+    outcome = cli("test-plan", case, "plank", "--output", tmp_path / "plan.html")
+    assert outcome.stdout.splitlines()[:2] == [
+        "Test 1: LC1 pull_up under cs-vla, 1.961 kN",
+        "Test 2: LC3 push under cs-vla, 0.9807 kN",
+    ]
+    masses = [[cell[0] for cell in row] for row in rows_of(tmp_path / "plan.html", "Sandbags")]
+    assert masses == [["1", "40", "90", "140"], ["2", "40", "90", "140"], ["All", "80", "180", "280"]]
+
+
+def filled(sheet, last_hold):
+    rows = list(csv.reader(sheet.read_text().splitlines()))
+    for row, deflection in zip(rows[1:], [0, 10, 20, 1, 20, 31], strict=True):
+        row[-3:] = row[1], last_hold if row is rows[-1] else 5, deflection
+    return "\n".join(",".join(map(str, row)) for row in rows)
+
+
+@pytest.mark.parametrize(("hold", "status"), [(4, "pass"), (2, "fail")])
+def test_the_filled_in_sheet_is_the_record_of_the_test(case, cli, write, tmp_path, hold, status):
+    sheet = tmp_path / "sheet.csv"
+    cli("test-plan", case, "plank", "--output", sheet)
+    write("case.yaml", CASE.replace("SHEET", "sheet: {value: sheet.csv, from: record}") + EVIDENCE[1:])
+    assert cli("check", case).exit_code == 2  # a blank sheet shows nothing
+    sheet.write_text(filled(sheet, hold))
+    cli("seal", case)
+    findings = {
+        row["title"]: row
+        for row in csv.DictReader(io.StringIO(cli("check", case, "--format", "csv").stdout.lstrip("\ufeff")))
+    }
+    assert findings["Ultimate load is held without a break"]["status"] == status
+    assert float(findings["No detrimental permanent set after limit load"]["margin"]) == pytest.approx(1)
+    cli("test-plan", case, "plank", "--output", tmp_path / "plan.html")
+    assert "Measured and calculated deflection" in (tmp_path / "plan.html").read_text(encoding="utf-8")
+
+
+def test_a_filled_in_sheet_is_not_written_over(case, cli, tmp_path):
+    sheet = tmp_path / "sheet.csv"
+    assert [cli("test-plan", case, "plank", "--output", sheet).exit_code for _ in range(2)] == [0, 0]
+    sheet.write_text(filled(sheet, 4))
+    assert cli("test-plan", case, "plank", "--output", sheet).exit_code == 2
+
+
+@pytest.mark.parametrize("arguments", [["proof"], ["plank", "--case", "LC9"], ["plank", "--output", "plan.txt"]])
+def test_a_wrong_item_case_or_file_is_refused(case, cli, arguments):
+    assert cli("test-plan", case, *arguments).exit_code == 2
+
+
+def test_another_program_reads_the_deck_and_its_cards_add_up_to_the_root_loads(case, cli, tmp_path):
+    nastran = pytest.importorskip("pyyeti.nastran")
+    deck = str(tmp_path / "loads.bdf")
+    cli("loads", case, "--output", deck)
+    points = {row[0]: row[2:5] for row in nastran.rdgrids(deck)}
+    forces, moments = (nastran.rdcards(deck, name) for name in ("force", "moment"))
+    for subcase, shear, bending, torsion in [(100001, 1961.33, 1961.33, 0), (100003, -980.665, -980.665, 100)]:
+        own = forces[forces[:, 0] == subcase]
+        about_root = sum(np.cross(points[card[1]], card[3] * card[4:7]) for card in own)
+        about_root += sum(card[3] * card[4:7] for card in moments[moments[:, 0] == subcase])
+        assert own[:, 4:7].sum(axis=0) == pytest.approx([0, 0, shear])
+        assert about_root == pytest.approx([bending, torsion, 0], abs=1e-4)
+    assert "LABEL = LC1 pull_up" in (tmp_path / "loads.bdf").read_text()
+
+
+def test_the_load_report_has_envelopes_with_their_cases_and_the_same_bytes_each_time(case, cli, tmp_path):
+    for run in ("a", "b"):
+        cli("loads", case, *(f"--output={tmp_path}/{run}.{suffix}" for suffix in ("html", "pdf")))
+    root = [" ".join(cell) for cell in rows_of(tmp_path / "a.html", "Envelopes by station")[0]]
+    assert root == ["1", "0", "1961.3", "LC1", "-980.7", "LC3", "1961.3", "LC1", "-980.7", "LC3"]
+    assert "LC2 gentle" in " ".join(page.extract_text() for page in PdfReader(tmp_path / "a.pdf").pages)
+    for suffix in ("html", "pdf"):
+        assert (tmp_path / f"a.{suffix}").read_bytes() == (tmp_path / f"b.{suffix}").read_bytes()
