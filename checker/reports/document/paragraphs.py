@@ -25,13 +25,14 @@ def paragraphs(context: Context) -> Iterator[Block]:
 
 
 def _line(row: Row, context: Context) -> Line:
+    """Figures are left to the findings, which have them in the report's units."""
     listed = [context.as_reported(finding) for finding in row.findings]
     own = [finding for finding in listed if finding.status != Status.NOT_APPLICABLE] or listed
     numbers = sorted({context.numbers[finding] for finding in findings_behind(own, context)})
     name = f"{context.standard(row.standard)} {row.clause}"
     cells: list[Text] = [
         [name],
-        [row.title, *aside(row.reason)],
+        [row.title, *aside(None if any(finding.reason for finding in own if finding.comparison) else row.reason)],
         [badge(row.status)],
         [Drives(name, runs_of(numbers), "stand behind")],
     ]

@@ -6,7 +6,7 @@ history.scrollRestoration = "manual";
 const MOST_MATCHES = 30;
 const FILTERS = ["search", "status", "standard", "item"];
 const all = (root, selector) => [...root.querySelectorAll(selector)];
-const targetOf = (link) => document.getElementById(link.hash.slice(1));
+const targetOf = (link) => document.getElementById(link.hash.slice(1).split("/").pop());
 
 function element(tag, text = "", properties = {}) {
   return Object.assign(document.createElement(tag), { textContent: text }, properties);
@@ -142,7 +142,7 @@ class Matrix {
 
   choose(query) {
     const chosen = new URLSearchParams(query);
-    for (const name of FILTERS) this.form.elements[name].value = chosen.get(name) ?? "";
+    for (const name of FILTERS) this.form.elements.namedItem(name).value = chosen.get(name) ?? "";
     this.driver = chosen.get("drives") ?? "";
   }
 

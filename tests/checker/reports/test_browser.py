@@ -26,6 +26,7 @@ def visit(browser):
 
     def open_file(path, fragment="", **options):
         pages.append(page := browser.new_page(**options))
+        page.set_default_timeout(15_000)
         for event in ("console", "pageerror", "dialog"):
             page.on(event, trouble.append)
         page.on("request", lambda it: it.url.startswith((path.as_uri(), "data:")) or trouble.append(it.url))
@@ -193,10 +194,10 @@ def test_a_large_report_is_walked_from_a_paragraph_to_a_cell_and_back(visit, aer
     expect(finding.locator(".step").first).to_be_visible(timeout=30_000)
 
 
-def test_the_checklist_leads_to_the_report_and_fits_a_phone(visit, project):
+def test_the_checklist_leads_to_the_report_and_fits_a_phone(visit, project, cli):
     project.append('clauses: {"1": Webbing, "2": Eyes, "3": Proof, "4": Labels, "9": Stitching}', PACK)
     project.check("--output", "r.html")
-    project.run("checklist", "case.yaml", "--output", "c.html", "--report", "r.html")
+    cli("checklist", "case.yaml", "--output", "c.html", "--report", "r.html")
     page = visit(project.folder / "c.html", "#paragraph--house--2", viewport={"width": 390, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     assert page.locator(":target").get_by_role("link").last.get_attribute("href") == "r.html#EYE--sling"
