@@ -75,7 +75,7 @@ def _filled(value: Value, count: int) -> Numbers:
 def _along(stations: Numbers, line: Value | None, coordinate: Value) -> Numbers:
     if line is None or not isinstance(coordinate, Column):
         return _filled(coordinate, len(stations))
-    return np.interp(stations, cells_of(line).astype(float), coordinate.values)
+    return np.asarray(np.interp(stations, cells_of(line).astype(float), coordinate.values))
 
 
 def _applied(points: Numbers, forces: Numbers, moments: Numbers) -> tuple[Numbers, Numbers]:

@@ -49,6 +49,7 @@ class Given:
     source: str | None = None  # the drawing or report that the engineer took it from
     cells: tuple[LinkedCell, ...] = ()
     changed: Mapping[str, str] = field(default_factory=dict)  # how a field departs from its catalogue entry
+    case_labels: Mapping[str, str] = field(default_factory=dict)  # a solver's words for its numbered subcases
 
     @property
     def links(self) -> list[Expression]:

@@ -69,6 +69,7 @@ class ImportedTable:
     """`lines` has each row's line, for messages. `decimal` is `.` or `,` where the file states it.
 
     An importer that takes the option `elements` gives in `all_elements` an array of the ids that it reads without it.
+    `case_labels` are the words that the file has for its numbered load cases.
     """
 
     columns: Sequence[ImportedColumn]
@@ -76,6 +77,7 @@ class ImportedTable:
     header_line: int | None = None
     decimal: str | None = None
     all_elements: Any = None
+    case_labels: Mapping[str, str] | None = None
 
 
 @dataclass(frozen=True)

@@ -105,6 +105,7 @@ class _Reader:
                 self._end_of_titles = self._line + _LINES_OF_TITLES
             case "subcase", (name, number) if not self._is_mystran:
                 self._start_page(int(number), _NOT_STATIC.get(name))
+                self._collector.labels.setdefault(int(number), line[1:].rpartition(name)[0].strip())
             case "output for", (name, number):
                 self._is_mystran = True
                 self._start_page(int(number), None if name == "SUBCASE" else "modal")

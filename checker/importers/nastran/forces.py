@@ -90,6 +90,7 @@ class Forces:
     unfit: dict[int, Unfit]
     with_results: set[int]
     unread_types: set[str]
+    labels: dict[int, str] = field(default_factory=dict)
 
     @cached_property
     def static_subcases(self) -> list[int]:
@@ -117,6 +118,7 @@ class Collector:
     unfit: dict[int, Unfit] = field(default_factory=dict)
     with_results: set[int] = field(default_factory=set)
     unread_types: set[str] = field(default_factory=set)
+    labels: dict[int, str] = field(default_factory=dict)
     _last_steps: dict[int, float] = field(default_factory=dict)
     _parts: list[tuple[Any, ...]] = field(default_factory=list)
 
@@ -148,7 +150,7 @@ class Collector:
             *(np.empty(0, dtype) for dtype in (bool, bool, int)),
         )
         columns: list[Any] = [np.concatenate(arrays) for arrays in zip(nothing, *self._parts, strict=True)]
-        columns += [self._last_steps, self.unfit, self.with_results, self.unread_types]
+        columns += [self._last_steps, self.unfit, self.with_results, self.unread_types, self.labels]
         return Forces(*columns)
 
 

@@ -46,6 +46,7 @@ def read_forces(path: Path, is_random: bool) -> Forces:
         subcase = table.number("SUBCASE ID", "SUBCASE", "RANDOM ID", default=1)
         step = Step(int(subcase), table.number("LOAD FACTOR", "LOAD STEP", default=1))
         collector.reached(step)
+        collector.labels.setdefault(step.subcase, table.header.get("LABEL", "").strip())
         if any(name.startswith("ELEMENT FORCES") for name in table.header):
             _collect(table, step, is_random, collector)
     return collector.forces()

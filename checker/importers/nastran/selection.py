@@ -44,7 +44,8 @@ def selected(forces: Forces, file: TableFile) -> Reading[ImportedTable]:
         ),
     ]
     lines = forces.lines[rows]
-    table = ImportedTable(columns, lines if lines.any() else None, all_elements=forces.fasteners)
+    labels = {str(subcase): label for subcase, label in forces.labels.items() if label}
+    table = ImportedTable(columns, lines if lines.any() else None, all_elements=forces.fasteners, case_labels=labels)
     if forces.unread_types:
         notes.append(f"force tables that are not read: {', '.join(sorted(forces.unread_types))}")
     return Reading(table, "; ".join(notes) or None, stale="; ".join(_doubts(forces, subcases, file)) or None)

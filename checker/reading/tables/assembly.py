@@ -32,6 +32,7 @@ class Assembly:
         self.stale: str | None = None
         self.unsigned: dict[str, Any] = {}
         self.all_elements: Any = None
+        self.case_labels: Mapping[str, str] = {}
         self.is_by_machine = False
         self.idle_places: set[int] = set()
         self._before_magnitudes: dict[str, Any] = {}
@@ -69,6 +70,7 @@ class Assembly:
             stale="; ".join(filter(None, doubts)) or None,
             other_readings=others,
             all_elements=self.all_elements,
+            case_labels=self.case_labels,
         )
 
     def _record(self) -> Record:

@@ -43,6 +43,7 @@ def read_imported(source: Source) -> Assembly:
     row_lines = np.zeros(count, int) if table.lines is None else np.asarray(table.lines)
     read_columns(assembly, [column.cells for column in table.columns], row_lines)
     assembly.notes += [reading.note] if reading.note else []
+    assembly.case_labels = table.case_labels or {}
     assembly.stale, assembly.all_elements, assembly.is_by_machine = reading.stale, table.all_elements, True
     assembly.idle_places = _idle_places(table)
     for place in header.places:

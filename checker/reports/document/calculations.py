@@ -124,7 +124,8 @@ class Calculations:
     def _mark_lookups(self) -> None:
         items = self._context.result.case.items
         for step in self.steps:
-            step.is_looked_up = step.node.item in items and step.node.name in items[step.node.item].kind.looked_up
+            item = items.get(step.node.item or "")
+            step.is_looked_up = item is not None and step.node.name in item.kind.looked_up
 
     def _place_methods(self) -> None:
         first: dict[str, Entry] = {}

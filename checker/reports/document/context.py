@@ -86,7 +86,11 @@ class Context:
         return next(filter(None, stations), place)
 
     def row_name(self, item: str, row: str) -> str:
-        """The row, with its place by that name."""
+        """The row, with its place by that name. A solver's subcase has its label."""
+        subcase, joint, rest = row.partition(JOINT)
+        for given in self.result.case.items[item].given.values() if item in self.result.case.items else ():
+            if subcase in given.case_labels:
+                return f"subcase {subcase} ({given.case_labels[subcase]}){joint}{rest}"
         key, place = self.result.documents.load_cases.split(row)
         return key + JOINT + self.place_name(item, row, place) if key and place else row
 

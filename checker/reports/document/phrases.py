@@ -62,7 +62,20 @@ def short_name(pack: Pack) -> str:
     """As its title spells it, such as CS-VLA for cs-vla."""
     if spelt := re.search(rf"\b{re.escape(pack.standard)}\b", pack.title, re.IGNORECASE):
         return capitalised(spelt[0])
-    return pack.standard.upper() if re.search(r"\d", pack.standard) else capitalised(pack.standard)
+    if re.search(r"\d", pack.standard):
+        return pack.standard.upper()
+    return _as_an_acronym(pack.standard, pack.title) or capitalised(pack.standard)
+
+
+def _as_an_acronym(name: str, title: str) -> str | None:
+    """The name in the letters of the title's first words, such as EuRoC for European Rocketry Challenge."""
+    spelt, rest = "", name.lower()
+    for word in title.split():
+        if not (shared := len(posixpath.commonprefix([word.lower(), rest]))):
+            break
+        # A word gives two letters at most, so that the next one has its share.
+        spelt, rest = spelt + word[: min(shared, 2)], rest[min(shared, 2) :]
+    return None if rest else spelt
 
 
 def item_title(name: str) -> str:

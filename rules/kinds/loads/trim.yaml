@@ -130,11 +130,11 @@ derived:
     formula: loads.glauert_factor(cruise_speeds / sonic_speed, coefficient_mach) if is_compressible else 1
   dive_compressibility:
     symbol: "G_D,a"
-    description: The same at the dive speed
+    description: What multiplies a slope of lift at the dive speed
     formula: loads.glauert_factor(dive_speeds / sonic_speed, coefficient_mach) if is_compressible else 1
   flap_compressibility:
     symbol: "G_F,a"
-    description: The same at the flap speed
+    description: What multiplies a slope of lift at the flap speed
     formula: loads.glauert_factor(balance.aeroplane.flap_speed / sonic_speed, coefficient_mach) if is_compressible else 1
   cruise_growth:
     symbol: G_C
@@ -142,17 +142,17 @@ derived:
     formula: loads.gust_growth(cruise_speeds / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
   dive_growth:
     symbol: G_D
-    description: The same at the dive speed
+    description: What compressibility multiplies the load factor of a gust by at the dive speed
     formula: loads.gust_growth(dive_speeds / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
   rough_air_growth:
     symbol: G_B
-    description: The same at the rough-air speed
+    description: What compressibility multiplies the load factor of a gust by at the rough-air speed
     formula: >-
       loads.gust_growth(balance.aeroplane.rough_air_speed / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset)
       if is_compressible else 1
   flap_growth:
     symbol: G_F
-    description: The same at the flap speed
+    description: What compressibility multiplies the load factor of a gust by at the flap speed
     formula: >-
       loads.gust_growth(balance.aeroplane.flap_speed / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset)
       if is_compressible else 1

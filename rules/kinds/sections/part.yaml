@@ -287,3 +287,13 @@ interfaces:
   pin: {title: the pin, loads: [load], when: shape == 'lug'}
 
 report: [special_factor]
+
+plots:
+  - title: The section of the tube
+    x: {label: Section, unit: mm}
+    y: {label: Across, unit: mm}
+    series:
+      - {label: Tube, style: holes, when: shape == 'tube', x: 0, y: 0, size: outer_diameter}
+      - {label: Bore, style: holes, when: shape == 'tube', x: 0, y: 0, size: outer_diameter - 2 * thickness}
+      - {label: D =, style: dimensions, when: shape == 'tube', x: -outer_diameter / 2, y: 0, x2: outer_diameter / 2, y2: 0, size: 0.7 * outer_diameter}
+      - {label: t =, style: dimensions, when: shape == 'tube', x: outer_diameter / 2 - thickness, y: 0, x2: outer_diameter / 2, y2: 0, size: -0.7 * outer_diameter}

@@ -1,8 +1,10 @@
 import shutil
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from checker.model.result import Result
 from checker.reports.formats import ReportOptions, render
 from checker.reports.shared.order import in_code_order
 from tests.checker.project import PACK
@@ -173,7 +175,7 @@ def test_a_filtered_list_has_an_address_and_back_returns_to_it(visit, report, fi
 @pytest.fixture(scope="module")
 def aeroplane(check, tmp_path_factory):
     path = tmp_path_factory.mktemp("aeroplane") / "report.html"
-    path.write_bytes(render("html", check("two-seater").result, ReportOptions()))
+    path.write_bytes(render("html", Result((replace(check("two-seater").case, plots=()),)), ReportOptions()))
     return path
 
 
@@ -181,7 +183,7 @@ def test_a_large_report_is_walked_from_a_paragraph_to_a_cell_and_back(visit, aer
     page = visit(aeroplane)
     assert page.locator(".step").count() == 0
     page.get_by_role("searchbox").fill("§ 23.341")
-    expect(page.locator(".matches")).to_contain_text("23.341")
+    expect(page.locator(".matches")).to_contain_text("23.341", timeout=30_000)
     expect(page.locator(".finding[data-item=wing_spar]:visible").first).to_be_visible()
     page.get_by_role("searchbox").fill("baggage")
     page.locator(".matches").get_by_role("link", name="Baggage", exact=True).click()

@@ -92,7 +92,7 @@ derived:
       density: trim.balance.aeroplane.isa_density
       gravity: gravity
   before_roll:
-    description: The same without it
+    description: The trimmed flight from which an aileron roll starts
     call: loads.trimmed_cases
     with:
       case: roll_points.rows
@@ -138,7 +138,7 @@ derived:
       masses: masses
       loaded: trim.balance.loaded
   with_ground:
-    description: The same with the landing and ground cases
+    description: "Loads in flight and on the ground, without the struts' forces"
     cases:
       - when: given(gear)
         then:

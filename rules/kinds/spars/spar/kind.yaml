@@ -75,6 +75,22 @@ derived:
 report: [special_factor, largest_deflection, largest_twist, highest_edge_force]
 
 plots:
+  - title: The spar's caps and web in its first bay, with all webs as one and without the caps' legs
+    x: {label: Section, unit: mm}
+    y: {label: Height, unit: mm}
+    series:
+      - {label: Caps, style: blocks, x: &left -first(bays.cap_width) / 2, y: 0, x2: &right first(bays.cap_width) / 2, y2: first(bays.lower_cap)}
+      - {label: Caps, style: blocks, x: *left, y: &under first(bays.height) - first(bays.upper_cap), x2: *right, y2: &top first(bays.height)}
+      - label: Web
+        style: blocks
+        x: -first(bays.web_thickness) * webs / 2
+        y: first(bays.lower_cap)
+        x2: first(bays.web_thickness) * webs / 2
+        y2: *under
+      - {label: h =, style: dimensions, x: *left, y: 0, x2: *left, y2: *top, size: first(bays.height) / 6}
+      - {label: b =, style: dimensions, x: *left, y: *top, x2: *right, y2: *top, size: first(bays.height) / 8}
+      - {label: Upper cap, style: dimensions, x: *right, y: *under, x2: *right, y2: *top, size: -first(bays.height) / 6}
+      - {label: Lower cap, style: dimensions, x: *right, y: 0, x2: *right, y2: first(bays.lower_cap), size: -first(bays.height) / 6}
   - title: Share of the spar's strength that the ultimate loads take, in every case
     x: {label: Station}
     y: {label: Utilisation}
