@@ -59,7 +59,10 @@ def loads(
     case, tables = evaluation.case, load_tables(evaluation, chosen)
     vet_files(outputs, [*PAPER_FORMATS, *_TABLE_WRITERS, _DECK], case)
     suffixes = {output.suffix.lower() for output in outputs}
-    items = {table.name.rpartition(".")[0] for table in tables} if chosen else set(case.items)
+    sources = {
+        name for name, item in case.items.items() if not item.kind.carries_loads
+    }  # parts are in the stress report
+    items = {table.name.rpartition(".")[0] for table in tables} if chosen else sources
     lines, lacks = _load_lines(evaluation, items) if suffixes - _TABLE_WRITERS.keys() else ([], [])
     if not (tables or lines or lacks):
         raise refusal(Location(str(case.path)), "no item of this case has load cases, so there is nothing to export")

@@ -1,7 +1,7 @@
 """Joins batches of rows into a table, and checks what only the whole shows: ranges, repeats and summaries."""
 
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 

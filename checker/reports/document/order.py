@@ -16,9 +16,11 @@ def along_the_load_path(items: Sequence[str], feeders: Mapping[str, Sequence[str
         return depths[name]
 
     def sources(name: str) -> list[str]:
-        return [
-            other for other in feeders[name] if other in feeders and other != name and not _is_constants(other, case)
-        ]
+        # A source of loads may take a figure back from what it feeds, so only its references tell its place.
+        item = case.items[name]
+        found = item.refers_to if item.kind.load_report or item.kind.interfaces else feeders[name]
+        found = feeders[name] if item.kind.carries_loads else found
+        return [other for other in found if other in feeders and other != name and not _is_constants(other, case)]
 
     children: dict[str | None, list[str]] = {}
     for name in items:

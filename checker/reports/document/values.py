@@ -38,7 +38,7 @@ def inputs(entries: Sequence[Entry], context: Context) -> Iterator[Block]:
     columns = {id(listed.column): listed for entry in entries for listed in _columns(entry)}
     wanted = {row for entry in entries for row in entry.wanted}
     most = MOST_LINES_KEPT if context.is_full else MOST_DATA_ROWS
-    tables = column_tables([*columns.values(), *_lines_typed(entries, context)], wanted, context.units, most)
+    tables = column_tables([*_lines_typed(entries, context), *columns.values()], wanted, context.units, most)
     if context.is_full:
         yield from (replace(block, is_searched=True) if isinstance(block, Table) else block for block in tables)
     else:

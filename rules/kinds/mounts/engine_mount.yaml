@@ -301,9 +301,10 @@ report: [side_load, forward_emergency_load, reactions, ultimate_reactions]
 load_report: [conditions, force_x, force_y, force_z, moment_x, moment_y, moment_z, reactions]
 
 load_line:
-  axes: >-
-    'x is aft, y is to the right and z is up. The point is the centre of gravity of the engine' if engine.axes == 'aeroplane'
-    else 'x is forward, y is to the left and z is up. The point is the centre of gravity of the engine'
+  axes:
+    cases:
+      - {when: engine.axes == 'aeroplane', then: "'x is aft, y is to the right and z is up. The point is the centre of gravity of the engine'"}
+      - {otherwise: "'x is forward, y is to the left and z is up. The point is the centre of gravity of the engine'"}
   case: row_names(force_z)
   level: conditions.load_level
   x: engine.centre_x

@@ -57,6 +57,11 @@ def test_forces_are_gathered_over_pages_and_subcases(table):
     assert (read["axial"], read["shear"]) == ([1500, 2500, -3000, 4000], [-20, 1e-100, 0, 0])
 
 
+def test_a_subcase_keeps_its_label(given):
+    run = page(1, (101, 1, 0), label="PULL UP, SUBCASE ONE") + page(2, (101, 2, 0)) + END
+    assert given(run, MAPPING, **F06).case_labels == {"1": "PULL UP, SUBCASE ONE"}
+
+
 def test_mystran_is_read_without_its_extremes_and_stresses(table):
     read = table(MYSTRAN, MAPPING, name="run.F06")
     assert (read["rows"], read["axial"]) == (["10 / 101"], [9000])

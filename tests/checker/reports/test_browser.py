@@ -186,7 +186,7 @@ def test_a_large_report_is_walked_from_a_paragraph_to_a_cell_and_back(visit, aer
     expect(page.locator(".matches")).to_contain_text("23.341", timeout=30_000)
     expect(page.locator(".finding[data-item=wing_spar]:visible").first).to_be_visible()
     page.get_by_role("searchbox").fill("baggage")
-    page.locator(".matches").get_by_role("link", name="Baggage", exact=True).click()
+    page.locator(".matches").get_by_role("link", name="Baggage", exact=True).first.click()
     expect(page.locator("tr.marked")).to_contain_text("masses.csv:")
     page.locator("table:has(tr.marked) thead .drives[data-name='balance.masses.mass']").click()
     expect(page.get_by_role("status")).to_contain_text("rest on balance.masses.mass")

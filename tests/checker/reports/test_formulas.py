@@ -56,7 +56,8 @@ def test_the_printed_numbers_give_the_printed_results(example_page, example, uni
     for equation, worked, printed in redone:
         # A margin has three decimals, and the rest four figures.
         margin = equation.get("class") == "equation margin"
-        assert worked == pytest.approx(printed, rel=3e-3, abs=2e-3 if margin else 1e-12), text_of(equation)
+        round_off = 1e-6 if worked == 0 else 1e-12  # two equal lengths may differ in their last bit
+        assert worked == pytest.approx(printed, rel=3e-3, abs=2e-3 if margin else round_off), text_of(equation)
 
 
 @pytest.mark.parametrize("example", EXAMPLES)

@@ -108,7 +108,7 @@ derived:
       moment: {symbol: M_II, description: The highest moment along the tube}
       buckling_share: {symbol: e_II, description: Loads as given over those that buckle the frame}
   at_ultimate:
-    description: The same at ultimate load
+    description: "Forces in the tubes at ultimate load by second-order theory, scaled back to the loads as given"
     formula: solution.at_ultimate
     fields: *factored
   forces:

@@ -68,7 +68,7 @@ derived:
   sonic_speed:
     symbol: a_c
     unit: km/h
-    description: The same in each condition
+    description: Equivalent airspeed of Mach 1 in each condition
     formula: isa_speed_of_sound * sqrt(loads.pressure_ratio(conditions.altitude, isa_tropopause, lapse_height))
   cruise_speeds:
     {symbol: "V_C,h", description: Cruising speed in each condition, formula: "min(cruise_speed, cruise_mach_limit * sonic_speed) if has_mach_limits else cruise_speed"}
