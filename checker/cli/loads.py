@@ -61,7 +61,7 @@ def loads(
     suffixes = {output.suffix.lower() for output in outputs}
     sources = {
         name for name, item in case.items.items() if not item.kind.carries_loads
-    }  # parts are in the stress report
+    }
     items = {table.name.rpartition(".")[0] for table in tables} if chosen else sources
     lines, lacks = _load_lines(evaluation, items) if suffixes - _TABLE_WRITERS.keys() else ([], [])
     if not (tables or lines or lacks):

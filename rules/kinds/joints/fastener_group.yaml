@@ -243,7 +243,7 @@ derived:
       shear: {symbol: τ_n, description: Shear stress in its net section}
       block_utilisation: {symbol: u_B, description: Loads as given over those that tear out a block}
   plate_tearing:
-    description: The same for the plates
+    description: Stresses in the net section of the plates
     call: joints.tearing
     with:
       <<: *tearing
@@ -259,7 +259,7 @@ derived:
       sections.von_mises(sheet_tearing.normal, sheet_tearing.shear) * max(to_ultimate / material.ultimate_strength, to_yield / tensile_yield)
   plate_section_share:
     symbol: "u_n,p,0"
-    description: The same for the plates
+    description: Factored loads over those that break or yield the net section of the plates
     formula: >-
       sections.von_mises(plate_tearing.normal, plate_tearing.shear)
       * max(to_ultimate / plate_material.ultimate_strength, to_yield / plate_material.yield_strength)
