@@ -15,7 +15,7 @@ from checker.evaluating.values.scope import Evaluation
 from checker.evidence.assessment import Policy
 from checker.evidence.lock.reading import lock_text_of
 from checker.exports.bulk_data import as_bulk_data
-from checker.exports.load_cases import Exported, as_csv, as_workbook, load_tables
+from checker.exports.load_cases import Exported, as_csv, as_workbook, load_tables, reported_tables
 from checker.exports.load_lines import LoadLine, load_line
 from checker.exports.outputs import refuse_filled_workbooks, vet_files
 from checker.model.problems import Location, refusal
@@ -59,17 +59,17 @@ def loads(
     case, tables = evaluation.case, load_tables(evaluation, chosen)
     vet_files(outputs, [*PAPER_FORMATS, *_TABLE_WRITERS, _DECK], case)
     suffixes = {output.suffix.lower() for output in outputs}
-    sources = {
-        name for name, item in case.items.items() if not item.kind.carries_loads
-    }
+    sources = {name for name, item in case.items.items() if not item.kind.carries_loads}
     items = {table.name.rpartition(".")[0] for table in tables} if chosen else sources
     lines, lacks = _load_lines(evaluation, items) if suffixes - _TABLE_WRITERS.keys() else ([], [])
-    if not (tables or lines or lacks):
+    printed = reported_tables(evaluation, items) if suffixes & PAPER_FORMATS.keys() else []
+    if not (tables or printed or lines or lacks):
         raise refusal(Location(str(case.path)), "no item of this case has load cases, so there is nothing to export")
     if _DECK in suffixes and not (lines or lacks):
         raise refusal(Location("--output"), "none of these items has loads at stations; write CSV or XLSX")
-    doubts = list(dict.fromkeys(doubt for found in (tables, lines) for entry in found for doubt in entry.doubts))
-    _list(tables, lacks, doubts, allow_open)
+    entries: list[Exported | LoadLine] = [*tables, *printed, *lines]
+    doubts = list(dict.fromkeys(doubt for entry in entries for doubt in entry.doubts))
+    _list([*tables, *printed], lacks, doubts, allow_open)
 
     contents = {suffix: _tabled(suffix, tables) for suffix in suffixes & _TABLE_WRITERS.keys()}
     if _DECK in suffixes:

@@ -13,7 +13,7 @@ from checker.model.cases import Case
 from checker.model.documents import DocumentData, ListedLoads
 from checker.model.findings import Finding, RowMargin
 from checker.model.kinds import Doubt, LoadTable
-from checker.model.load_cases import MOST_NUMBERED, LoadCases, case_keys, columns_of
+from checker.model.load_cases import JOINT, MOST_NUMBERED, LoadCases, case_keys, columns_of
 from checker.model.trace import Node
 from checker.model.values import Column, Record
 
@@ -88,6 +88,13 @@ def _typed_names(case: Case) -> Iterator[str]:
                 yield from map(str, column.values.tolist())
 
 
+def _grouped(places: Sequence[str]) -> dict[str, list[int]]:
+    rows: dict[str, list[int]] = {}
+    for index, place in enumerate(places):
+        rows.setdefault(place, []).append(index)
+    return {place: indices for place, indices in rows.items() if place}
+
+
 class _Places:
     """A place is what follows the load case in a row's name. Many findings share their rows, which are split once."""
 
@@ -115,9 +122,10 @@ class _Places:
 
     def _rows_by_place(self, rows: tuple[str, ...]) -> dict[str, list[int]]:
         if rows not in self._known:
-            places: dict[str, list[int]] = {}
-            for index, row in enumerate(rows):
-                places.setdefault(self._load_cases.split(row)[1], []).append(index)
-            places.pop("", None)
+            names = [self._load_cases.split(row)[1] for row in rows]
+            places = _grouped(names)
+            # A solver may give only the worst station of each case. The lowest of those is not the lowest there.
+            while len(set(map(len, places.values()))) > 1 and any(JOINT in name for name in places):
+                places = _grouped(names := [name.rpartition(JOINT)[0] or name for name in names])
             self._known[rows] = places if len(places) <= _MOST_PLACES else {}
         return self._known[rows]

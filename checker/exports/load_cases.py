@@ -3,7 +3,7 @@
 import csv
 import datetime
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from checker.evaluating.documents import numbered_cases, offered
@@ -56,6 +56,14 @@ def load_tables(evaluation: Evaluation, chosen: Sequence[str] = ()) -> list[Expo
     return [_exported(node, scope, load_cases) for node, scope in found]
 
 
+def reported_tables(evaluation: Evaluation, items: Collection[str]) -> list[Exported]:
+    """The calculated tables that the load report prints of those of these items that offer none for export."""
+    own = (scope for scope in home_scopes(evaluation) if scope.item.name in items)
+    scopes = (scope for scope in own if not scope.item.kind.load_tables)
+    nodes = ((node, scope) for scope in scopes for node in offered(scope.item.kind.load_report, scope))
+    return [_exported(node, scope, LoadCases()) for node, scope in nodes if isinstance(node.type, RecordType)]
+
+
 def _vet_names(chosen: Sequence[str], scopes: Sequence[Scope]) -> None:
     known = {f"{scope.item.name}.{name}" for scope in scopes for name in scope.item.kind.names}
     for name in chosen:
@@ -95,13 +103,18 @@ def as_csv(tables: Sequence[Exported]) -> bytes:
     """One table after the other, under the headings of all. A cell is blank where its table has no such column."""
     headings, buffer = list(dict.fromkeys(heading for table in tables for heading in table.columns)), io.StringIO()
     headings.sort(key=lambda heading: heading in _NAME_HEADINGS)
-    writer = csv.DictWriter(buffer, ["table", "standard", *headings])
-    writer.writeheader()
+    writer = csv.writer(buffer)
+    writer.writerow(["table", "standard", *headings])
     for table in tables:
-        start = {"table": inert(table.name), "standard": inert(table.standard)}
-        writer.writerows(start | dict(zip(table.columns, map(inert, line), strict=True)) for line in table.lines)
+        count = len(table.columns["row"])
+        columns = (_inert_column(table.columns.get(heading, [""] * count)) for heading in headings)
+        writer.writerows(zip([inert(table.name)] * count, [inert(table.standard)] * count, *columns, strict=True))
     text = buffer.getvalue()
     return text.encode("ascii" if text.isascii() else "utf-8-sig")
+
+
+def _inert_column(cells: list[Any]) -> list[Any]:
+    return list(map(inert, cells)) if cells and not isinstance(cells[0], float) else cells
 
 
 def as_workbook(tables: Sequence[Exported]) -> bytes:

@@ -31,14 +31,14 @@ def is_load(node: Node) -> bool:
 
 
 def case_keys(table: Node) -> list[str]:
-    """The load case of each row. It is empty for a table without loads, or without names for its rows."""
+    """The load case of each row. It is empty for a table without loads, and where the rows are numbers or stations."""
     columns = columns_of(table)
     loads = next((column.value for column in columns.values() if is_load(column)), None)
     if not isinstance(loads, Column):
         return []
     if "case" in columns and isinstance(cases := columns["case"].value, Column):
         return list(map(str, cases.values.tolist()))
-    return [] if isinstance(loads.rows, NumberedRows) else list(loads.rows)
+    return [] if isinstance(loads.rows, NumberedRows) or "station" in columns else list(loads.rows)
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,7 +28,7 @@ from checker.reports.shared.scope import scope_of
 from checker.reports.shared.tabular import Cell, Fields, cell_in, finding_fields, value_fields
 
 _NO_DATE = datetime.datetime(1980, 1, 1)  # the file must not depend on the clock
-_WIDEST, _LONGEST_TEXT, _MOST_ROWS = 60, 32_767, 1000
+_WIDEST, _LONGEST_TEXT, _MOST_ROWS, _MOST_ROWS_OF_A_STEP = 60, 32_767, 1000, 100
 _FILLS = {"pass": "#e5f4ea", "fail": "#f8d0cc", "error": "#f8d0cc", "open": "#fff2d1", "waived": "#e1f1f8"}
 
 
@@ -85,7 +85,7 @@ def _tables(case: CaseResult, units: str) -> Iterator[_Table]:
         listed = (
             Listed(capitalised(name_of(node)), unit_in(node.unit, units), node.value)
             for node in nodes
-            if isinstance(node.value, Column) and node.value.summary.rows <= _MOST_ROWS
+            if isinstance(node.value, Column) and len(node.value) <= _most_rows(node, case)
         )
         for group in with_same_rows(listed):
             headings = [
@@ -97,6 +97,13 @@ def _tables(case: CaseResult, units: str) -> Iterator[_Table]:
                 for index, row in enumerate(group[0].column.rows)
             ]
             yield _Table(f"{case.name}: {item} under {standard}", headings, lines)
+
+
+def _most_rows(node: Node, case: CaseResult) -> int:
+    """A step on the way to a result is listed only if it is short. `loads --table` exports any table whole."""
+    kind, name = case.case.items[node.item or ""].kind, node.name.partition(".")[0]
+    is_public = name in kind.inputs or name in kind.report or any(table.name.text == name for table in kind.load_tables)
+    return _MOST_ROWS if is_public else _MOST_ROWS_OF_A_STEP
 
 
 def _evidence(case: CaseResult) -> Iterator[Fields]:

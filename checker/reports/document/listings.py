@@ -31,7 +31,7 @@ class Listing:
     def title(self) -> str:
         if len(self.tables) > 1 and all(isinstance(table.value, Column) for table in self.tables):
             return "Loads in each case"
-        return title_of(self.tables[0])
+        return title_of(self.tables[0]) + (", with further loads of each case" if len(self.tables) > 1 else "")
 
     @property
     def heads(self) -> dict[str, Node]:

@@ -47,7 +47,7 @@ def evidence(influence: Influence, context: Context) -> Iterator[Block]:
         header("Document", 10),
         header("Outcome"),
         header("State", 2),
-        header("Drives", 1.5),
+        header("Drives", 6),
     ]
     yield Table(headers, lines) if lines else Paragraph(["The case lists no evidence."])
 

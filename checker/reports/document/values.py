@@ -19,7 +19,7 @@ from checker.reports.document.ledger import Entry
 from checker.reports.document.parts import Block, Inline, Line, Link, Paragraph, Table, Text
 from checker.reports.document.phrases import aside, code, header, item_title, listed, place, symbol_of
 from checker.reports.shared.hashes import name_in
-from checker.reports.shared.rows import Listed
+from checker.reports.shared.rows import Listed, cell_at
 
 _INPUT_DIGITS = 6  # inputs are quoted as they were typed, so that they can be checked against a drawing
 _ORIGINS = {Origin.DEFAULT: "default", Origin.MISSING: "not given", Origin.CONSTANT: "constant"}
@@ -112,14 +112,22 @@ def _input(entry: Entry, context: Context) -> Line:
         [entry.label],
         [title_in(node, context), " ", code(node.name)] if context.is_full else [title_in(node, context)],
         symbol_of(node),
-        ["table below" if _varies(node) else shown(node, context.units)],
+        [_in_its_line(node, context.units)],
         [*listed(_sources(node, context)), *aside(node.stale, *node.unknown)],
     ]
     return Line([*cells, [entry.drives]] if entry.drives else cells, entry.anchor)
 
 
-def _varies(node: Node) -> bool:
-    return isinstance(node.value, Column) and 1 < len(node.value) <= MOST_DATA_ROWS and node.value.distinct_count > 1
+def _in_its_line(node: Node, units: str) -> str:
+    """What has many values points to where they are listed."""
+    match value := node.value:
+        case Record(label=None):
+            return "see its columns" if "rows" in value.fields else "see its parts"
+        case Column() if 1 < len(value) <= MOST_DATA_ROWS and value.distinct_count > 1:
+            return "table below"
+        case Column() if 1 < len(value) <= MOST_DATA_ROWS:
+            return show_value(cell_at(value, 0), node.unit, units, digits=_INPUT_DIGITS) or "—"
+    return shown(node, units)
 
 
 def title_in(node: Node, context: Context) -> str:

@@ -79,3 +79,12 @@ def test_a_letter_that_the_fonts_lack_gives_a_warning(project, caplog):
     assert "U+540A" in caplog.text
     assert "ř" not in caplog.text
     assert Path("r.pdf").exists()
+
+
+def test_margins_are_given_for_each_place(project):
+    """The sling's pulls are no load cases, so each is a place. The lowest margin is worked in project.py."""
+    page = page_of(project.check("--format", "html").stdout_bytes)
+    (table,) = page.xpath("//section[h3='Margins by place']//table")
+    margins = {row[0].text: float(row[1].text) for row in table.xpath("tbody/tr")}
+    assert len(margins) > 1
+    assert min(margins.values()) == 0.25
