@@ -3,7 +3,7 @@ kind_groups:
 
 parameters:
   glass_roving_stress: {value: 250 MPa, clause: 572 (AMC), source: secondary, symbol: σ_G, description: Stress at limit load up to which glass rovings need no further proof in fatigue}
-  carbon_roving_stress: {value: 400 MPa, clause: 572 (AMC), source: secondary, symbol: σ_C, description: The same for carbon rovings}
+  carbon_roving_stress: {value: 400 MPa, clause: 572 (AMC), source: secondary, symbol: σ_C, description: Stress at limit load up to which carbon rovings need no further proof in fatigue}
 
 define:
   with_rovings:

@@ -73,7 +73,9 @@ def test_removing_an_input_never_turns_a_fail_into_a_pass(path, data):
 
     finding = data.draw(st.sampled_from(failed))
     behind = {(it.item, it.name.partition(".")[0]) for it in finding.trace if it.item}
-    item, name = data.draw(st.sampled_from(sorted(it for it in behind if has_no_fallback(*it))))
+    if not (removable := sorted(it for it in behind if has_no_fallback(*it))):
+        return
+    item, name = data.draw(st.sampled_from(removable))
     given_there = {key: it for key, it in scaled.case.items[item].given.items() if key != name}
     without = replace(scaled.case, items={**scaled.case.items, item: replace(items[item], given=given_there)})
     after = judged_again(finding, Recalculation(scaled, [], item, name).for_case(without))

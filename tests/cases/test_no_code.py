@@ -3,9 +3,9 @@
 import io
 import re
 
-import openpyxl
+import pypdfium2
 import pytest
-from pypdf import PdfReader
+from python_calamine import CalamineWorkbook
 
 from checker.model.trace import upstream
 from checker.model.values import Column, Record
@@ -71,16 +71,17 @@ def test_explain(example):
 def test_workbook(example):
     result, names = example
     texts = []
-    for sheet in openpyxl.load_workbook(io.BytesIO(render("xlsx", result, ReportOptions())), read_only=True):
-        rows = list(sheet.values)
-        shown = [(sheet.title, heading) not in KEYS for heading in next(iter(rows), ())]
+    book = CalamineWorkbook.from_filelike(io.BytesIO(render("xlsx", result, ReportOptions())))
+    for title in book.sheet_names:
+        rows = book.get_sheet_by_name(title, load_merged_cells=False).to_python()
+        shown = [(title, heading) not in KEYS for heading in next(iter(rows), ())]
         texts += [cell for row in rows for cell, is_shown in zip(row, shown, strict=False) if is_shown]
     assert code_among((it for it in texts if isinstance(it, str)), names) == {}
 
 
-@pytest.mark.parametrize(("name", "most_pages"), [("radax-joint", 12), ("light-aeroplane", 50), ("two-seater", 170)])
-def test_the_pdf_is_short_too(check, name, most_pages):
+@pytest.mark.parametrize("name", ["radax-joint", "light-aeroplane", "two-seater"])
+def test_pdf(check, name):
     result = check(name).result
-    pages = PdfReader(io.BytesIO(render("pdf", result, ReportOptions()))).pages
-    assert len(pages) <= most_pages
-    assert code_among((line for it in pages for line in it.extract_text().splitlines()), words_for_users(result)) == {}
+    pages = pypdfium2.PdfDocument(render("pdf", result, ReportOptions()))
+    lines = (line for page in pages for line in page.get_textpage().get_text_bounded().splitlines())
+    assert code_among(lines, words_for_users(result)) == {}

@@ -105,4 +105,6 @@ def test_three_hundred_documents_keep_the_lock_file_small(cli, copy_of):
     include(folder, "documents.yaml", {"evidence": evidence})
     cli("seal", folder)
     assert (folder / "case.lock").stat().st_size < 2_000_000
-    assert [state.state for state in checker.check(folder, plots=False).cases[0].evidence] == ["current"] * 301
+    assert [state.state for state in checker.check(folder, plots=False).cases[0].evidence] == ["current"] * (
+        300 + len(case.evidence)
+    )

@@ -68,7 +68,7 @@ class _Sheets:
         """Each line that is not empty, with its cells as calamine gives them."""
         if name not in self._loaded:
             errors = self.parts.errors_in(name)  # first, as it also refuses a sheet too wide to load
-            self._loaded = {name: (self._book.get_sheet_by_name(name), errors)}
+            self._loaded = {name: (self._book.get_sheet_by_name(name, load_merged_cells=True), errors)}
         sheet, errors = self._loaded[name]
         margin, merges = [""] * (sheet.start[1] if sheet.start else 0), _Merges(sheet.merged_cell_ranges or ())
         line = 0

@@ -22,7 +22,7 @@ inputs:
       y: {unit: m, symbol: y, description: Position to the right}
       z: {unit: m, symbol: z, description: Height}
       body_x: {unit: m, symbol: x_B, description: Position at which its strap meets the body}
-      body_y: {unit: m, symbol: y_B, description: The same to the right}
+      body_y: {unit: m, symbol: y_B, description: Position to the right at which its strap meets the body}
       body_z: {unit: m, symbol: z_B, description: Height of that place}
   lap_share:
     above: 0

@@ -81,7 +81,7 @@ derived:
       axle_offset: axle_offset
       modulus: material.modulus
       saddle_spacing: 2 * clamp_y if clamp == 'saddles' else 0
-  leg_compliance: {symbol: C_l, unit: mm/N, description: The same against friction, formula: "free_compliance * beams.hindered_share(friction, slope)"}
+  leg_compliance: {symbol: C_l, unit: mm/N, description: Rise of the wheel for each unit of vertical force against friction, formula: "free_compliance * beams.hindered_share(friction, slope)"}
   own_mass: {symbol: m_l, unit: kg, description: Mass of the leg outside its clamp, formula: material_density * length * mean(leaf.width * leaf.thickness)}
   leg_mass: {symbol: m, unit: kg, description: Mass that one leg stops, formula: gear.design_landing_mass / 2}
   impact_force:
@@ -138,7 +138,7 @@ derived:
       utilisation: {symbol: u, description: Loads as given over those that fail it}
       highest_stress: {symbol: σ_max, description: Highest stress along the leg anywhere}
   yield_stresses:
-    description: The same against yield
+    description: Stresses along the leg against yield
     call: beams.leg_stresses
     with: {<<: *leg, strength: lower_yield, shear_strength: lower_yield / sqrt(3)}
     fields: *stresses

@@ -38,7 +38,7 @@ inputs:
     symbol: I_c
     derive: (0.85 if width > depth else 1) * bracing.oval_second_moment(depth, width, wall)
     relief: higher
-    description: The same along the chord
+    description: Second moment of area for bending along the chord
   jury:
     type: record
     description: The jury strut

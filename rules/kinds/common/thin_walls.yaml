@@ -39,7 +39,7 @@ inputs:
       width: {unit: mm, min: 0 mm, default: 0 mm, symbol: b, description: "The chord, or the whole width. A list of points keeps its own without it"}
       height: {unit: mm, min: 0 mm, default: 0 mm, symbol: h, description: "The whole height. Without it the outline keeps its proportions, and an ellipse is a circle"}
       y: {unit: mm, default: 0 mm, symbol: y_0, description: Distance along y from the axis of the loads to the outline's origin}
-      z: {unit: mm, default: 0 mm, symbol: z_0, description: The same along z}
+      z: {unit: mm, default: 0 mm, symbol: z_0, description: Distance along z from the axis of the loads to the outline's origin}
   start: {unit: m, symbol: x_0, derive: lowest(sections.station), derive_from: [sections], description: Station at which the beam starts}
   end: {unit: m, symbol: x_1, derive: highest(sections.station), derive_from: [sections], description: Station at which it ends}
   walls:

@@ -112,7 +112,7 @@ derived:
   wing_speed:
     symbol: V_w
     unit: km/h
-    description: "The same, where the wing has no large masses"
+    description: "The dive speed, where the wing has no large masses"
     cases:
       - {when: wing.has_overhung_mass or has_outer_fuel, then: needs('Report 45 does not cover large masses or fuel far out in the wing; use a flutter analysis')}
       - {otherwise: screened_speed}
@@ -204,7 +204,7 @@ derived:
     symbol: λ_e
     description: Half chord times product of inertia over half span and inertia
     formula: 2 * tail_half_chord * elevator_balance.product / (fuselage.tailplane.span * elevator_balance.inertia)
-  rudder_product: {symbol: λ_r, description: The same for the rudder, formula: fin_half_chord * rudder_balance.product / (fin_reach * rudder_balance.inertia)}
+  rudder_product: {symbol: λ_r, description: The rudder's half chord times product of inertia over its reach and inertia, formula: fin_half_chord * rudder_balance.product / (fin_reach * rudder_balance.inertia)}
   allowed_elevator_product:
     {symbol: "λ_e,max", description: The highest for the elevator, formula: flutter.allowed_product(screened_speed / (tail_half_chord * frequencies.torsion))}
   allowed_rudder_product:

@@ -45,7 +45,7 @@ derived:
     description: Energy of the fall and the travel
     formula: mass * standard_gravity * (height + (reported.travel if given(reported) else logged.travel))
   impact:
-    description: "The same, once the work of the gear agrees with that energy"
+    description: "The impact, once the work of the gear agrees with the energy of the fall"
     formula: logged
     open_if:
       - when: abs(logged.work / energy - 1) > energy_tolerance

@@ -61,7 +61,7 @@ inputs:
     unit: mm
     above: 0 mm
     symbol: w_p
-    description: The same for the plate
+    description: Width of the plate across that direction
     usual: {of: plate_width / (pattern_size + 2 * edge_distance), max: 4, called: the plate's width over the size of the joint}
   plate_thickness: {unit: mm, above: 0 mm, symbol: t_p, description: "Thickness of the plate, or of each of the two"}
   plate_material:

@@ -14,7 +14,7 @@ inputs:
   width: {unit: mm, above: 0 mm, symbol: b, description: "Distance between its supports across that, along the arc"}
   radius: {unit: mm, above: 0 mm, symbol: R, description: Flattest radius of a panel that is curved across its width}
   force_x: {unit: N/mm, symbol: N_x, description: "Force along x for each unit of width, with tension positive"}
-  force_y: {unit: N/mm, symbol: N_y, description: The same across it}
+  force_y: {unit: N/mm, symbol: N_y, description: Force along y for each unit of width}
   force_xy: {unit: N/mm, symbol: N_xy, description: Shear flow}
   edge_bending: {unit: N/mm, default: 0 N/mm, symbol: N_b, description: "What bending in its plane adds along one long edge, and takes from the other"}
   pressure: {unit: kPa, symbol: p, description: Even pressure across it}

@@ -87,7 +87,7 @@ derived:
       loaded: wing.trim.balance.loaded
       gravity: gravity
   point_loads:
-    description: "The same loads where they act, for a truss"
+    description: "The loads where they act, for a truss"
     call: loads.fuselage_point_loads
     with: *aeroplane
   shear_envelope: {description: Extremes of the shear, formula: "loads.force_envelope(loads.case, loads.station, loads.shear)"}

@@ -86,7 +86,7 @@ inputs:
       corner: {type: text, description: Name of the corner}
       mass: {unit: kg, above: 0 kg, symbol: m_lim, description: Mass at the corner}
       x: {unit: m, optional: true, symbol: x_lim, description: Centre of gravity at the corner}
-      chord_share: {unit: "%", optional: true, symbol: ξ_lim, description: "The same along the mean aerodynamic chord, in place of x"}
+      chord_share: {unit: "%", optional: true, symbol: ξ_lim, description: "Centre of gravity along the mean aerodynamic chord, in place of x"}
     open_if: {when: given(limits.x) and given(limits.chord_share), says: the limits have both x and chord_share; keep one}
   zero_wing_fuel_mass:
     unit: kg

@@ -42,7 +42,7 @@ derived:
     formula: max(mass, least_occupant_mass) if holds == 'occupant' and given(least_occupant_mass) else mass
   flight_mass:
     symbol: m_F
-    description: The same in flight and on landing
+    description: The mass in flight and on landing
     formula: max(mass, least_flight_occupant_mass) if holds == 'occupant' and given(least_flight_occupant_mass) else emergency_mass
   factored_weight:
     {symbol: W_s, description: Weight with the special factor in an emergency landing, formula: attachment_factor * emergency_mass * gravity}

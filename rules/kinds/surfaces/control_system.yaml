@@ -65,8 +65,8 @@ from_standard:
   ground_gust_coefficient: {symbol: K, description: "Hinge moment coefficient in those winds, of both ailerons together"}
   hinge_line_factor: {symbol: n_s, description: "Load factor on the surface along its hinge, or 0"}
   balance_normal_factor: {symbol: n_n, description: "Load factor on a balance mass, normal to the surface"}
-  balance_fore_and_aft_factor: {symbol: n_x, description: The same fore and aft}
-  balance_along_hinge_factor: {symbol: n_h, description: The same along the hinge}
+  balance_fore_and_aft_factor: {symbol: n_x, description: Load factor on a balance mass fore and aft}
+  balance_along_hinge_factor: {symbol: n_h, description: Load factor on a balance mass along the hinge}
 
 derived:
   surface:
@@ -111,7 +111,7 @@ derived:
   tied_down:
     symbol: F_t
     unit: N
-    description: The same when the aeroplane is tied down
+    description: Force at the grip in a ground gust when the aeroplane is tied down
     formula: >-
       surfaces.wind_hinge_moment(ground_gust_coefficient, hinged_chord, hinged_area, aeroplane.isa_density, tie_down_wind) / lever
       if tie_down_wind > 0 else 0

@@ -45,7 +45,9 @@ def test_the_json_has_the_promised_keys_in_si(cli, cases):
 
 
 @pytest.mark.parametrize("example", bundled_examples())
-def test_the_matrix_fits_80_columns_without_colour_when_piped(cli, cases, example):
+def test_the_matrix_fits_80_columns_without_colour_when_piped(cli, check, cases, example, monkeypatch):
+    result = check(example).result
+    monkeypatch.setattr("checker.checking.check", lambda *_, **__: result)
     text = cli("check", cases / example).stdout
     assert max(map(len, text.splitlines())) <= 80
     assert "\x1b" not in text

@@ -58,7 +58,7 @@ def test_the_workbook_has_a_sheet_for_each_table(case, cli, tmp_path):
     cli("loads", case, *SLEWING, "--output", tmp_path / "out.xlsx")
     book = CalamineWorkbook.from_path(tmp_path / "out.xlsx")
     assert book.sheet_names == ["Tables", "1 crane.loads", "2 crane.moment"]
-    assert book.get_sheet_by_index(1).to_python()[1:] == [
+    assert book.get_sheet_by_index(1, load_merged_cells=False).to_python()[1:] == [
         ["heavy", "heavy", 1500, "LC1", "heavy"],
         ["=1+1", "=1+1", -250, "LC2", "=1+1"],
     ]
@@ -82,7 +82,9 @@ def test_loads_outside_their_method_are_written_only_on_request(case, cli, tmp_p
     assert (outcome.exit_code, (tmp_path / "out.xlsx").exists()) == (3, False)
     assert "the jib points backwards" in outcome.stderr
     assert cli(*arguments, "--allow-open").exit_code == 0
-    listed = CalamineWorkbook.from_path(tmp_path / "out.xlsx").get_sheet_by_index(0).to_python()
+    listed = (
+        CalamineWorkbook.from_path(tmp_path / "out.xlsx").get_sheet_by_index(0, load_merged_cells=False).to_python()
+    )
     assert [it[-1] for it in listed[1:]] == ["", "in crane, the jib points backwards"]
 
 

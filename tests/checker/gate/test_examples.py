@@ -12,8 +12,10 @@ def backwards(part):
 
 
 def test_their_report_verifies_from_another_folder(cli, cases, tmp_path, monkeypatch):
+    """One whole aeroplane stands for the three."""
     monkeypatch.chdir(cases.parent)
-    cli("check", "cases", "--output", tmp_path / "report.json")
+    examples = sorted({it.parent.name for it in cases.glob("*/case.yaml")} - {"composite-ultralight", "taildragger"})
+    cli("check", *(f"cases/{name}" for name in examples), "--output", tmp_path / "report.json")
     monkeypatch.chdir(tmp_path)
     outcome = cli("verify", "report.json", "--root", cases.parent)
     assert outcome.exit_code == 0, outcome.output

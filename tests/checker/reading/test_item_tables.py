@@ -26,10 +26,10 @@ def test_each_row_is_an_item_with_its_type_and_its_own_elements(check):
     assert (checked.value("left-foot.shank_length"), checked.exit_status) == (0.01, 0)
 
 
-def test_the_results_are_read_once(check, monkeypatch):
+def test_the_results_are_read_once(check, copy_of, monkeypatch):
     calls, read = [], f06.read_forces
     monkeypatch.setattr(f06, "read_forces", lambda *arguments: calls.append(arguments) or read(*arguments))
-    check("model-joints")
+    check(copy_of("model-joints"))
     assert len(calls) == 1
 
 

@@ -37,7 +37,7 @@ inputs:
 # The tool's own bounds on strengths that state no temperature. They are no figures of a standard.
 constants:
   room_temperature_max: {value: 80 degC, symbol: "T_R,0", description: Up to which a metal is taken to keep its strength at room temperature}
-  non_metal_temperature_max: {value: 40 degC, symbol: "T_R,n", description: The same for a part that is no metal}
+  non_metal_temperature_max: {value: 40 degC, symbol: "T_R,n", description: Up to which a part that is no metal is taken to keep its strength}
 
 derived:
   has_soft_layer:

@@ -51,7 +51,7 @@ derived:
   tube_tensile_yield:
     {symbol: "R_e,tt", description: Yield strength of each tube in tension, formula: "at(materials.yield_strength, members.material) if is_mixed else tensile_yield"}
   tube_compressive_yield:
-    {symbol: "R_c,t", description: The same in compression, formula: "at(materials.compressive_yield, members.material) if is_mixed else compressive_yield"}
+    {symbol: "R_c,t", description: Yield strength of each tube in compression, formula: "at(materials.compressive_yield, members.material) if is_mixed else compressive_yield"}
   tube_weld_strength:
     symbol: "R_m,w,t"
     description: Ultimate strength of each tube at its ends

@@ -59,7 +59,7 @@ derived:
   # From here on there is a row for each case and tube, at the level of the loads as given.
   row_area: {symbol: A, description: Cross-section of the row's tube, formula: "at(area, forces.member)"}
   row_modulus: {symbol: W, description: Section modulus of the row's tube, formula: "at(section_modulus, forces.member)"}
-  row_torsion_modulus: {symbol: W_t, description: The same in torsion, formula: "at(torsion_modulus, forces.member)"}
+  row_torsion_modulus: {symbol: W_t, description: Section modulus of the row's tube in torsion, formula: "at(torsion_modulus, forces.member)"}
   row_to_yield: {symbol: k_y, description: Factor from the loads as given to the limit loads that must not yield it, formula: "at(to_yield, forces.case)"}
   row_to_ultimate: {symbol: k_ult, description: Factor from the loads as given to ultimate loads, formula: "at(to_ultimate, forces.case)"}
   axial_stress: {symbol: σ_a, unit: MPa, description: "Axial stress at ultimate load, with tension positive", formula: at_ultimate.axial / row_area}

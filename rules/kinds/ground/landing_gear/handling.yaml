@@ -51,7 +51,7 @@ derived:
       force_y: {symbol: "F_y,J", description: "Force on the jacking point, to the right"}
       force_z: {symbol: "F_z,J", description: "Force on the jacking point, upwards"}
   jacking:
-    description: "The same, if the code asks for them"
+    description: "The jacking loads, if the code asks for them"
     formula: gear_jacking if jacking_vertical_factor > 0 else []
   towing:
     description: Towing by each leg that has a fitting

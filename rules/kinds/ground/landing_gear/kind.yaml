@@ -142,7 +142,7 @@ derived:
       z: balance.loaded.z
       gravity: gravity
   landing_stance:
-    description: "The same in a landing, with the shock absorbers deflected"
+    description: "Arms and static loads in a landing, with the shock absorbers deflected"
     call: ground.stance
     with:
       gear:

@@ -47,14 +47,17 @@ derived:
     formula: max(flight.body_loads.bending, flight.body_loads.carried_bending * lateral_acceleration / gravity)
 
   flange_places: {description: The joints of the section joints, formula: section_joints.named_place if given(section_joints) else ''}
+  screwed_places: {description: The joints with radial screws, formula: radial_joints.place if given(radial_joints) else ''}
+  parting_places: {description: The joints that separate, formula: separations.place if given(separations) else ''}
+  checked_tubes: {description: The tubes that items check, formula: body_tubes.part if given(body_tubes) else ''}
+  checked_fins: {description: The fin sets that items check, formula: fin_roots.part if given(fin_roots) else ''}
+  excused_parts: {description: The parts that are shown elsewhere, formula: shown_elsewhere.part if given(shown_elsewhere) else ''}
   checked_joints:
     description: The joints that items check
-    formula: "[radial_joints.place if given(radial_joints) else '', separations.place if given(separations) else '', flange_places]"
+    formula: "[screwed_places, parting_places, flange_places]"
   checked_parts:
     description: The tubes and fin sets that items check, and all that is shown elsewhere
-    formula: >-
-      [body_tubes.part if given(body_tubes) else '', fin_roots.part if given(fin_roots) else '',
-      shown_elsewhere.part if given(shown_elsewhere) else '']
+    formula: "[checked_tubes, checked_fins, excused_parts]"
   is_all_checked:
     description: Whether each tube, fin set and joint of the design is checked
     formula: rocketry.is_all_checked(flight.data.design.shapes, [checked_parts, checked_joints])

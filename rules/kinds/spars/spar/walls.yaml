@@ -203,7 +203,7 @@ derived:
       row_to_ultimate * moment * cell_height / (2 * material.modulus * second_moment), cell_height)
   sandwich_web_utilisation:
     symbol: "u_w,s"
-    description: The same for a web of sandwich, which the caps crush too
+    description: Utilisation of a web of sandwich, which the caps crush too
     formula: >-
       sections.direct_and_shear_utilisation(web_direct_stress / web_compression_limit + web_bending_stress / web_bending_limit,
       web_shear_stress / web_buckling_stress) + web_crushing_share

@@ -106,7 +106,7 @@ derived:
   gust_roll_arm:
     symbol: "l_M,g"
     unit: m
-    description: The same arm in a gust
+    description: Arm of the rolling moment in a gust
     formula: roll_arm * tailplane.fin_gust_roll_factor / fin_gust_factor if carries_tailplane else 0
   gusts:
     description: Side gusts in level flight

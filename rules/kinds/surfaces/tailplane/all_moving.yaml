@@ -10,7 +10,7 @@ inputs:
     fields:
       gearing: {min: 0, max: 3, symbol: g_t, description: "Turn of the tab for a unit turn of the tail, in the same sense"}
       trim_up: {unit: deg, min: 0 deg, max: 30 deg, symbol: β_up, description: "Travel of the trim, with the tab's trailing edge up"}
-      trim_down: {unit: deg, min: 0 deg, max: 30 deg, symbol: β_down, description: The same with the trailing edge down}
+      trim_down: {unit: deg, min: 0 deg, max: 30 deg, symbol: β_down, description: Travel of the trim with the tab's trailing edge down}
   centre_shift:
     min: 0
     max: 0.1
