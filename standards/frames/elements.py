@@ -23,6 +23,7 @@ class Deformations(NamedTuple):
 
 
 def deformations(nodes: Nodes, tubes: Tubes, node_count: int) -> Deformations:
+    """How the nodes' displacements stretch, twist and bend each tube."""
     from scipy import sparse
 
     start, end = nodes.index(tubes.start, "a member"), nodes.index(tubes.end, "a member")
@@ -58,6 +59,7 @@ def bending_stiffness(tubes: Tubes) -> Values:
 
 
 def stiffness_matrix(tubes: Tubes, shapes: Deformations) -> Any:
+    """The elastic stiffness of the whole frame."""
     from scipy import sparse
 
     terms = (
