@@ -45,6 +45,11 @@ class Registry:
             if subject in _bundled_subjects():
                 raise refusal(Location(str(path)), f"'{subject}' is a bundled subject; rename the file")
 
+    @property
+    def files(self) -> list[Path]:
+        """The files of functions that the user named."""
+        return list(self._files.values())
+
     def find(self, name: str) -> Function | None:
         """The function that rules call by this name, if there is one."""
         subject, _, short_name = name.partition(".")

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from checker.model.problems import InputRefused
-from checker.reading.paths import BUNDLED_RULES
 from checker.rechecking.checks import Check
 
 _IDLE_MS = 200
@@ -50,8 +49,7 @@ class Watch:
 
     @property
     def _rules(self) -> list[Path]:
-        folders = self.last.library.folders if self.last else ()
-        return [*self._others, *(folder.resolve() for folder in folders if folder != BUNDLED_RULES)]
+        return [*self._others, *(self.last.library.own_places if self.last else ())]
 
     @property
     def _inputs(self) -> set[Path]:
@@ -61,9 +59,12 @@ class Watch:
         return any(path.is_relative_to(place) for place in self._rules)
 
     def _concerns(self, path: Path) -> bool:
-        """A case that is refused may lack any file, so then every save counts."""
-        is_candidate = self._is_refused or self._is_rule(path)
-        return path not in self._outputs and (path in self._inputs or (is_candidate and path.is_file()))
+        """A case that is refused may lack any file, so then every save counts. So does the removal of a rule."""
+        if path in self._outputs:
+            return False
+        if path in self._inputs or (path.is_file() and (self._is_refused or self._is_rule(path))):
+            return True
+        return self._is_rule(path) and self.last is not None and self.last.has_outdated_rules
 
     def _places(self) -> list[Path]:
         """Folders, since editors replace a file when they save it."""

@@ -158,7 +158,8 @@ def sized_rows_text(sized: SizedRows, table: Field, stale: Sequence[str], units:
         yield plain(f"Evidence that is stale with these changes: {', '.join(stale)}", "yellow")
     if sized.unjudged:
         yield plain("Open at every size, so not judged: " + ", ".join(map(str, sorted(sized.unjudged))), "yellow")
-    yield plain("No file is changed. Type these sizes, and correct the mass list.")
+    if rows and not sized.blocking:
+        yield plain("No file is changed. Type these sizes, and correct the mass list.")
 
 
 def sized_rows_json(sized: SizedRows, name: str, stale: Sequence[str]) -> dict[str, Any]:

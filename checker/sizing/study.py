@@ -17,11 +17,16 @@ _HIGHEST_SHOWN = 3.0  # larger margins would flatten those that matter
 
 
 def lowest_margins(trials: Sequence[Trial]) -> dict[str, list[float]]:
-    """For each item whose lowest margin moves, that margin in each trial. The lowest item comes first."""
+    """For each item whose lowest margin moves, that margin in each trial. The lowest item comes first.
+
+    An item has none in a trial that leaves one of its rules in doubt, unless it fails there anyway.
+    """
+    always_open = frozenset.intersection(*(trial.open for trial in trials))
     by_item: dict[str, list[float]] = {}
     for place, trial in enumerate(trials):
+        in_doubt = {check.item for check in trial.open - always_open}
         for margin, check in reversed(trial.margins):
-            if check in trial.of_strength | trial.failing:
+            if check in trial.failing or (check in trial.of_strength and check.item not in in_doubt):
                 by_item.setdefault(check.item, [math.nan] * len(trials))[place] = margin
     moving = {item: margins for item, margins in by_item.items() if len({f"{one:.6g}" for one in margins}) > 1}
     return dict(sorted(moving.items(), key=lambda entry: min(one for one in entry[1] if not math.isnan(one))))

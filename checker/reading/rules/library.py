@@ -54,6 +54,17 @@ class Library:
         are_known = {folder.resolve() for folder in folders} <= {folder.resolve() for folder in self.folders}
         return self if are_known else Library([*self.folders, *folders], self.registry)
 
+    def afresh(self) -> "Library":
+        """The same folders and files of functions, with nothing read yet."""
+        return Library(self.folders, Registry(self.registry.files))
+
+    @property
+    def own_places(self) -> list[Path]:
+        """The user's folders of rules and files of functions, and the files that were included from outside them."""
+        folders = [folder.resolve() for folder in self.folders]
+        outside = [file for file in self._documents if not any(map(file.is_relative_to, folders))]
+        return [*folders[1:], *outside, *map(Path.resolve, self.registry.files)]
+
     @cached_property
     def program(self) -> Program:
         """What the names of its kinds and packs mean."""

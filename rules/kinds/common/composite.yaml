@@ -13,6 +13,8 @@ inputs:
         says: the material is a composite, yet it has no composite factor
       - when: composite == 'unconditioned' and service_temperature > 80 degC
         says: strengths from room temperature do not hold at this service_temperature; test the composite hot
+      - when: composite == 'none' and service_temperature > 80 degC
+        says: only a composite reads service_temperature; give the material's strengths at that temperature in its place
   strength_variation:
     {unit: "%", min: 0 %, symbol: V_R, description: Standard deviation over the mean of a conditioned composite's test strengths}
   white: {type: flag, description: Whether a composite's surface in the sun is white}

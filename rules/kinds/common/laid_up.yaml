@@ -18,6 +18,8 @@ inputs:
       - {when: composite == 'none' and (given(white) or given(test_temperature)), says: "composite is none, yet inputs of a composite are given"}
       - when: composite == 'unconditioned' and service_temperature > 80 degC
         says: strengths from room temperature do not hold at this service_temperature; test the composite hot
+      - when: composite == 'none' and service_temperature > 80 degC
+        says: only a composite reads service_temperature; give the material's strengths at that temperature in its place
 
 constants:
   casting: {value: none, description: "Kind of casting. It is no casting"}

@@ -32,6 +32,9 @@ inputs:
     excludes: [log, reported]
     description: "The filled-in sheet of `showcomply test-plan`, in place of a log"
     needs_evidence: {when: given(sheet), type: test, says: the sheet must be the record of a test}
+    open_if:
+      - when: highest(sheet.load) > 2 * highest(sheet.planned)
+        says: a load on the sheet is more than twice the highest planned one; mend the figure or its unit, or plan that step
     columns:
       step: {type: integer, min: 1, symbol: i, description: Number of the step}
       planned: {unit: kN, min: 0 N, optional: true, symbol: F_plan, description: Load that the plan asks for}

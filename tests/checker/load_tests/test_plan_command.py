@@ -102,6 +102,17 @@ def test_the_filled_in_sheet_is_the_record_of_the_test(case, cli, write, tmp_pat
     assert "Measured and calculated deflection" in (tmp_path / "plan.html").read_text(encoding="utf-8")
 
 
+def test_a_slipped_decimal_point_on_the_sheet_is_no_ultimate_load(case, cli, write):
+    """The test stopped at 2.45 kN, short of 2.94 kN."""
+    steps = ["1,0,0,5,0", "2,2,2,5,20", "3,0,0,5,1", "4,3,24.5,5,25"]
+    write("sheet.csv", "\n".join(["step,planned [kN],load [kN],held [s],deflection [mm]", *steps]))
+    write("case.yaml", CASE.replace("SHEET", "sheet: {value: sheet.csv, from: record}") + EVIDENCE[1:])
+    cli("seal", case)
+    findings = csv.DictReader(io.StringIO(cli("check", case, "--format", "csv").stdout.lstrip("\ufeff")))
+    (hold,) = (row for row in findings if row["title"] == "Ultimate load is held without a break")
+    assert (hold["status"], "twice the highest planned" in hold["reason"]) == ("open", True)
+
+
 def test_a_filled_in_sheet_is_not_written_over(case, cli, tmp_path):
     sheet = tmp_path / "sheet.csv"
     assert [cli("test-plan", case, "plank", "--output", sheet).exit_code for _ in range(2)] == [0, 0]

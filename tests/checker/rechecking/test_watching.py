@@ -82,6 +82,38 @@ def test_a_saved_rule_counts_at_once_even_after_a_refusal(project):
     assert "Straps hold" in [it.title for it in watch.answer([pack]).case.findings]
 
 
+MORE_RULES = """
+rules:
+  - {id: LIGHT, clause: "1", title: Light, source: text, applies_to: sling, means: analysis, require: load <= 1 N}
+"""
+
+
+def status_of_light(check):
+    return {finding.rule: finding.status for finding in check.case.findings}.get("LIGHT")
+
+
+def test_checking_again_reads_a_rule_that_was_added_changed_or_removed(project):
+    check, rules = full(project.folder / "case.yaml"), project.folder / "rules/house/more.yaml"
+    assert not check.has_outdated_rules
+    rules.write_text(MORE_RULES, encoding="utf-8")
+    assert status_of_light(check := check.again()) == "fail"
+    project.edit("1 N", "100 kN", rules)
+    assert status_of_light(check := check.again()) == "pass"
+    rules.unlink()
+    assert status_of_light(check.again()) is None
+
+
+def test_the_watch_notices_a_removed_rule(project):
+    case, rules = project.folder / "case.yaml", project.folder / "rules/house/more.yaml"
+    rules.write_text(MORE_RULES, encoding="utf-8")
+    watch = Watch(case, lambda: full(case), [], [])
+    assert status_of_light(watch.answer()) == "fail"
+    assert not watch._concerns(rules.with_suffix(".swp"))
+    rules.unlink()
+    assert watch._concerns(rules)
+    assert status_of_light(watch.answer([rules])) is None
+
+
 def test_the_command_answers_saves_goes_on_after_an_error_and_rewrites_its_report(copy_of):
     case, lines = copy_of("radax-joint"), queue.Queue()
     report, text = case.with_name("report.csv"), case.read_text(encoding="utf-8")

@@ -2,6 +2,9 @@
 
 import pytest
 
+from checker.sizing.study import lowest_margins
+from checker.sizing.trials import Check, Trial
+
 KIND = """
 kind: chain
 description: Bars in tension.
@@ -74,6 +77,18 @@ def test_a_table_that_fails_is_made_heavier_and_says_so(size):
 def test_stock_that_is_too_weak_ends_with_the_rule_that_is_not_met(size):
     outcome = size("chain.bars.thickness", "--among", "1 mm", "--min-margin", 1)
     assert (outcome.exit_code, "Not met in a full run: R (chain)" in outcome.stdout) == (1, True)
+    assert "Type these sizes" not in outcome.stdout
+
+
+def test_a_study_shows_no_passing_margin_for_a_value_that_leaves_the_item_open():
+    shear, bearing = (Check(rule, "rivets", "") for rule in ("SHEAR", "BEARING"))
+    none, both = frozenset(), frozenset({shear, bearing})
+    trials = [
+        Trial("small", ((-0.2, shear), (1.0, bearing)), frozenset({shear}), none, frozenset({bearing}), both),
+        Trial("middle", ((0.2, shear), (1.5, bearing)), none, none, both, both),
+        Trial("large", ((2.0, bearing),), none, frozenset({shear}), frozenset({bearing}), both),
+    ]
+    assert lowest_margins(trials)["rivets"] == pytest.approx([-0.2, 0.2, float("nan")], nan_ok=True)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 from standards.calculation import Undetermined
 from standards.sheets.angles import Angle
@@ -33,6 +34,32 @@ def test_the_factor_on_the_uprights_covers_nonlinear_finite_elements():
     plain, factored = (Field(PANEL, RIB, SHEET, Allowances(factor, 179e6)).upright_stress for factor in (1, 1.2))
     assert plain == pytest.approx(31.4e6, rel=0.01)
     assert factored > 37e6
+
+
+def test_a_buckled_curved_panel_by_hand():
+    """400 × 150 × 0.6 mm on a radius of 600 mm, at 30 MPa. It buckles at 9.49 MPa by DNV-RP-C202.
+
+    k = tanh((0.5 + 300 × 0.001 × 2) log(30 / 9.49)) = 0.5004, where a flat panel has 0.2449. With frames of 40 mm2 and
+    stringers of 30 mm2, the sheet keeps 0.65 + 0.3 tanh(40 / 240) + 0.1 tanh(30 / 90) = 0.7317 of its 148.6 MPa.
+    """
+    curved = Bay(30e6, 30 / 9.49, 0.6e-3, 0.4, 0.15, 30e-6, np.inf, curvature=1 / 0.6)
+    field, flat = (Field(bay, RIB, SHEET, Allowances(1, 179e6)) for bay in (curved, curved._replace(curvature=0.0)))
+    assert (field.share, flat.share) == pytest.approx((0.5004, 0.2449), abs=1e-4)
+    assert field.allowable_shear == pytest.approx(108.7e6, rel=1e-3)
+
+    def in_frame(tangent):
+        return 0.5004 * 30 * tangent / (40 / 240 + 0.2498)
+
+    def misfit(angle):
+        in_sheet = 30 * (2 * 0.5004 / np.sin(2 * angle) + 0.4996 * 1.33 * np.sin(2 * angle))
+        in_stringer = 0.5004 * 30 / np.tan(angle) / (60 / 90 + 0.2498)
+        flattening = 72000 * (150 / 600) ** 2 / 24
+        return np.tan(angle) ** 2 - (in_sheet + in_stringer) / (in_sheet + in_frame(np.tan(angle)) + flattening)
+
+    tangent = np.tan(brentq(misfit, 0.1, 1.4))
+    assert field.tangent == pytest.approx(tangent, rel=1e-3)
+    assert field.upright_stress / 1e6 == pytest.approx(in_frame(tangent), rel=2e-3)
+    assert field.flange_force == pytest.approx(0.5004 * 30 * 90 / (2 * tangent), rel=2e-3)
 
 
 def test_an_uprights_margin_is_the_multiple_of_the_load_that_cripples_it():

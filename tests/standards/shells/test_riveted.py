@@ -116,3 +116,29 @@ def test_buckled_sheet_twists_more_and_asks_for_a_test(box):
     plain, buckled = (box(torsion=18, **changes) for changes in ({"rib_spacing": "300 mm"}, RIVETED))
     assert buckled.value("box.largest_twist") > 1.3 * plain.value("box.largest_twist")
     assert buckled.finding("FAR-SHELL-BUCKLES").status == "open"
+
+
+def test_the_buckled_panels_of_a_round_fuselage(box):
+    """A tube of 1200 mm with 24 stringers. T / (2 A t) is 22.1 MPa, and a flat 157 × 300 mm buckles at 11.2 MPa.
+
+    k = tanh((0.5 + 300 × 0.8 / 600 × 1.91) log(22.1 / 11.2)) = 0.357, at which a flat web tears at 160.4 MPa.
+    Frames of 70.6 mm2 and half a stringer leave 0.65 + 0.3 tanh(70.6 / 240) + 0.1 tanh(100 / 125.6) = 0.802 of that.
+    """
+    names = [f"P{number}" for number in range(24)]
+    checked = box(
+        torsion=40,
+        outline="ellipse",
+        sections=[{"station": f"{x} m", "width": "1200.8 mm"} for x in (0, 3)],
+        points=[{"point": name, "angle": f"{15 * number} deg"} for number, name in enumerate(names)],
+        walls=[{"wall": "skin", "layup": "sheet", "rivet_pitch": "20 mm"}],
+        caps=[{"cap": name, "point": name, "layup": "angle", "width": "41.25 mm", "leg": "41.25 mm"} for name in names],
+        **RIVETED,
+    )
+    assert of_part(checked, "box.buckling.shear_limit", "skin") == pytest.approx(0.802 * 160.4e6, rel=0.01)
+    assert 22.1e6 < of_part(checked, "box.buckling.shear_stress", "skin") < 1.1 * 22.1e6
+
+
+def test_a_metal_beam_does_not_pass_over_a_high_service_temperature(box):
+    finding = box(bending=1, rib_spacing="300 mm", service_temperature="250 degC").finding("FAR-SHELL-STRENGTH")
+    assert finding.status == "open"
+    assert "service_temperature" in finding.reason
