@@ -38,7 +38,9 @@ class Check:
             return Check.of(path, with_own_rules, settings, policy, plots=plots)  # so that later checks share them
         evaluation = Evaluation(case, program)
         result = case_result(evaluation, lock_text_of(case), policy, plots=plots)
-        return Check(library, policy, evaluation, result, is_whole=plots, own_files=_own_files(library) | before_reading)
+        return Check(
+            library, policy, evaluation, result, is_whole=plots, own_files=_own_files(library) | before_reading
+        )
 
     @property
     def has_outdated_rules(self) -> bool:
