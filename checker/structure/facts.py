@@ -74,10 +74,15 @@ def _highest(facts: list[Node]) -> Node | None:
 
 def loads_taken(scope: "Scope", *, with_lower: bool = False) -> Iterator[Taken]:
     """Each load of another item that goes into one of this item's links."""
+    for link in _links_to_loads(scope):
+        yield from loads_behind(link, scope, with_lower=with_lower)
+
+
+def _links_to_loads(scope: "Scope") -> Iterator[Node]:
     for name, given in scope.item.given.items():
         field = scope.item.kind.inputs.get(name)
         if isinstance(given.value, Expression) and field and is_load(field.type):
-            yield from loads_behind(scope.node(name), scope, with_lower=with_lower)
+            yield scope.node(name)
 
 
 def loads_behind(taker: Node, scope: "Scope", *, with_lower: bool = False) -> Iterator[Taken]:
@@ -100,6 +105,8 @@ def linked_level(scope: "Scope") -> Node | None:
     """The level of the loads that the item is linked to. Where they differ, it is the one with the highest factor."""
     taken = list(loads_taken(scope, with_lower=True))
     levels = [level_of(one, scope) for one in taken]
+    if not levels and any(isinstance(link.value, Gap) for link in _links_to_loads(scope)):
+        return _limit_level(scope)  # the findings name why the loads are unknown, and need not ask for their level too
     if not levels or any(isinstance(level.value, Gap) for level in levels):
         return None
     if len({level.path for level in levels}) == 1 and all(_has_rows_of(one.taker, levels[0].value) for one in taken):
@@ -114,8 +121,12 @@ def level_of(taken: Taken, scope: "Scope") -> Node:
     """The level of a load, for all its rows or for each. A kind's loads are limit loads unless it says otherwise."""
     assert taken.load.item is not None
     source = scope.evaluation.scope(taken.load.item, scope.pack)
-    return fact_of(source, taken.load.name, LEVEL) or Node(
-        LEVEL, source.item.name, scope.pack.standard, Origin.CONSTANT, LIMIT, Words(), source.item.kind.location,
+    return fact_of(source, taken.load.name, LEVEL) or _limit_level(source)
+
+
+def _limit_level(scope: "Scope") -> Node:
+    return Node(
+        LEVEL, scope.item.name, scope.pack.standard, Origin.CONSTANT, LIMIT, Words(), scope.item.kind.location,
         "Level of its loads",
     )  # fmt: skip
 

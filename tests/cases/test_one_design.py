@@ -1,6 +1,7 @@
 """Inputs that do not fit the rest of their design. With the true figure, each part fails. All data are illustrative."""
 
 import re
+import shutil
 from functools import cache
 from pathlib import Path
 
@@ -112,6 +113,15 @@ def test_a_laminate_counts_as_the_carrier_of_its_load():
 def test_a_wrong_loading_is_not_reported_as_a_mach_number():
     found = objections(checked(PLANE, "balance.ballasted=[{loading: aft, mass: 600 kg, x: 2.1 m, z: 1 m}]"))
     assert [reason for reason in found.values() if "Mach" in reason] == []
+
+
+def test_a_part_whose_linked_loads_are_unknown_is_not_asked_for_their_level(tmp_path):
+    case = shutil.copytree(FIXTURES / "airframe", tmp_path / "airframe")
+    parts = case / "wing-items.yaml"
+    parts.write_text(parts.read_text(encoding="utf-8").replace("load_level: limit, ", ""), encoding="utf-8")
+    reasons = objections(checked(case / "wing", "wing.root_y=20 m"))
+    assert "inboard of the tip" in reasons["FAR-PART-ULTIMATE", "root_lug"]
+    assert [reason for reason in reasons.values() if "load_level" in reason] == []
 
 
 def test_mounts_that_a_link_does_not_pick_have_no_joint():

@@ -6,6 +6,7 @@ mechanics. Each runs in a forked process, so this needs Linux or macOS.
 
 import argparse
 import gc
+import importlib
 import multiprocessing
 import os
 import random
@@ -54,6 +55,8 @@ class Run:
         return [chosen[it] for it in sorted(drawn)]
 
     def pytest_sessionstart(self):
+        conftest = importlib.import_module("tests.conftest")
+        conftest.unchanged_example = conftest.unchanged_example.__wrapped__  # a kept result would notice nothing
         settings.register_profile("unshrunk", settings.default, phases=[Phase.explicit, Phase.generate])
         settings.load_profile("unshrunk")
 

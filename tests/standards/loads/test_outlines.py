@@ -8,7 +8,10 @@ from standards.loads.outlines import chord_line, hinged_outline, surface_outline
 # 1.5 m2 over 2 m at a taper of 0.5 has chords of 1 and 0.5 m. Its mean chord of 7/9 m lies 8/9 m from the root.
 # With a straight leading edge, the quarter point of that chord at x = 5 m puts the edge at 5 - 7/36 m.
 EDGE = 5 - 7 / 36
-PANEL = tail_panel(1.5, 2.0, 0.5, 0.0, 0.0, 5.0, 1.2)
+
+
+def panel():
+    return tail_panel(1.5, 2.0, 0.5, 0.0, 0.0, 5.0, 1.2)
 
 
 def rows(lines):
@@ -16,7 +19,7 @@ def rows(lines):
 
 
 def test_a_panel_has_its_edges_and_its_end_sections():
-    assert rows(surface_outline(PANEL)) == pytest.approx(
+    assert rows(surface_outline(panel())) == pytest.approx(
         np.array([
             [EDGE, 0, 1.2, EDGE, 2, 1.2],
             [EDGE + 1, 0, 1.2, EDGE + 0.5, 2, 1.2],
@@ -32,7 +35,7 @@ def test_the_axis_of_a_swept_panel_has_the_sweep():
 
 
 def test_a_rudder_stands_upright_behind_its_hinge():
-    hinge = rows(upright(hinged_outline(PANEL, 0.0, 2.0, 0.4)))[1]
+    hinge = rows(upright(hinged_outline(panel(), 0.0, 2.0, 0.4)))[1]
     assert hinge == pytest.approx([EDGE + 0.6, 0, 1.2, EDGE + 0.3, 0, 3.2])
 
 
