@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import checker
+import showcomply
 
 FIXTURES = Path(__file__).parent / "fixtures"
 WING, TAIL, TOURER, PLANE, RADAX = (
@@ -108,6 +109,14 @@ def test_a_paragraph_with_an_interface_that_nothing_carries_is_open(case, clause
 
 def test_a_laminate_counts_as_the_carrier_of_its_load():
     assert not [it for it in objections(unchanged("ultralight/horn")).values() if "tested for flap_control" in it]
+
+
+def test_a_generated_loading_lies_at_each_corner_of_the_limits():
+    result = showcomply.check(FIXTURES / "airframe/bare", settings=["balance.corner_loadings=true"], plots=False)
+    loaded, limits = result.table("balance.loaded"), result.table("balance.limits")
+    rows = [loaded["row"].index(f"{corner} corner") for corner in limits["row"]]
+    for column in ("mass [kg]", "x [m]"):
+        assert [loaded[column][row] for row in rows] == pytest.approx(limits[column])
 
 
 def test_a_wrong_loading_is_not_reported_as_a_mach_number():

@@ -22,6 +22,11 @@ def test_the_lift_pins_take_the_rolling_moment():
     assert roots.lift_pins(*halves(), 1100, 300, 300, 100, 900).lift == pytest.approx([15455, 1545], abs=0.5)
 
 
+def test_the_couple_at_the_spar_is_shared_by_the_lever_rule():
+    """10 000 N lie 200 mm behind the front pin, and the couple's 5454.5 N lie 150 mm. The pins are 800 mm apart."""
+    assert roots.lift_pins(*halves(), 1100, 300, 250, 100, 900).rear[0] == pytest.approx(2500 + 1022.7, abs=0.5)
+
+
 def test_torsion_nose_up_moves_load_to_the_front_pin():
     pins = roots.lift_pins(*halves(group="gust", torsion=0.8e6), 1100, 300, 300, 100, 900)
     assert (pins.front[0], pins.rear[0]) == pytest.approx((7500 + 1000, 2500 - 1000))

@@ -142,3 +142,18 @@ def test_a_metal_beam_does_not_pass_over_a_high_service_temperature(box):
     finding = box(bending=1, rib_spacing="300 mm", service_temperature="250 degC").finding("FAR-SHELL-STRENGTH")
     assert finding.status == "open"
     assert "service_temperature" in finding.reason
+
+
+def test_a_stringer_between_far_ribs_buckles_as_a_column_with_its_sheet(box):
+    """By hand its I is 33 425 mm4, so Euler gives 53.07 MPa over 1500 mm. It steadies twice its own area of sheet."""
+    corners = [{"point": name, "y": f"{500 * y} mm", "z": f"{300 * z} mm"} for name, (y, z) in CORNERS.items()]
+    walls = {"floor": "AB", "right": "BC", "right deck": "CM", "left deck": "MD", "left": "DA"}
+    checked = box(
+        bending=1,
+        rib_spacing="1500 mm",
+        points=[*corners[:3], {"point": "M", "y": "0 mm", "z": "300 mm"}, corners[3]],
+        walls=[{"wall": name, "layup": "sheet", "start": start, "end": end} for name, (start, end) in walls.items()],
+        caps=[{"cap": it, "point": it, "layup": "angle", "width": "41.25 mm", "leg": "41.25 mm"} for it in "ABCMD"],
+    )
+    stress, utilisation = (of_part(checked, f"box.cap_buckling.{name}", "M") for name in ("stress", "utilisation"))
+    assert abs(stress) / utilisation == pytest.approx(53.07e6 / 3, rel=2e-3)
