@@ -3,17 +3,20 @@
 import datetime
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
 from checker.checklist.rows import with_checklist
-from checker.evaluating.evaluate import evaluate
+from checker.evaluating.documents import numbered_cases
+from checker.evaluating.evaluate import evaluate, home_scopes
 from checker.evaluating.values.scope import Evaluation
 from checker.evidence.assessment import Policy, assess
 from checker.evidence.lock.reading import lock_text_of
 from checker.evidence.validity import is_after
 from checker.expressions.registry import Registry
+from checker.model.documents import DocumentData
 from checker.model.packs import SOURCES
 from checker.model.problems import InputRefused, Location, Problems, refusal
 from checker.model.result import CaseResult, Result
@@ -112,7 +115,11 @@ def check_case(
 ) -> CaseResult:
     """The result of one case file."""
     evaluation = Evaluation(*read_case(path, library, settings))
-    return case_result(evaluation, lock_text_of(evaluation.case), policy, plots=plots)
+    result = case_result(evaluation, lock_text_of(evaluation.case), policy, plots=plots)
+    if plots:
+        return result
+    # The terminal names the load cases as the documents do.
+    return replace(result, documents=DocumentData(numbered_cases(home_scopes(evaluation), evaluation.case)))
 
 
 def case_result(evaluation: Evaluation, lock_text: str | None, policy: Policy, *, plots: bool) -> CaseResult:

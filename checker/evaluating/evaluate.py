@@ -101,7 +101,14 @@ def home_packs(evaluation: Evaluation, item: Item) -> list[Pack]:
     """The standards under which an item's own results and plots are reported."""
     basis = evaluation.case.basis
     with_rules = (pack for pack in basis if any(rule.applies_to == item.kind.name for rule in pack.rules))
-    return evaluation.standards_defining(item.kind) or [next(with_rules, basis[0])]
+    return evaluation.standards_defining(item.kind) or _passed_on(evaluation, item) or [next(with_rules, basis[0])]
+
+
+def _passed_on(evaluation: Evaluation, item: Item) -> list[Pack]:
+    """An item that only passes loads on, such as a wing's root, has them under each standard that sets them."""
+    sources = (evaluation.case.items[name] for name in item.refers_to if item.kind.load_tables)
+    setting = {pack for source in sources for pack in evaluation.standards_defining(source.kind)}
+    return [pack for pack in evaluation.case.basis if pack in setting]
 
 
 def _assumptions(scopes: list[Scope]) -> dict[str, tuple[str, ...]]:
@@ -144,6 +151,16 @@ def _all_plots(scopes: list[Scope], case: Case) -> Iterator[Plot]:
         yield plot._replace(item=designs[plot.item][0]) if plot.is_in_space else plot
 
 
+def _as_set(expression: Expression, scope: Scope) -> tuple[Scope, Expression]:
+    """A plot may draw a limit that only a supplementary pack defines, though no plot is made under such a pack."""
+    kind, name = scope.item.kind, expression.text
+    if name in kind.from_standard and not scope.pack.provides(kind, name):
+        for pack in scope.evaluation.case.basis:
+            if pack.supplementary and (defined := pack.define.get(kind.name, {}).get(name)):
+                return scope.evaluation.scope(scope.item.name, pack), defined.expression
+    return scope, expression
+
+
 def _plots(scope: Scope) -> Iterator[Plot]:
     """A series whose data are missing is left out, and so is a plot without its first series."""
     if scope.item.load_cases:
@@ -152,8 +169,9 @@ def _plots(scope: Scope) -> Iterator[Plot]:
     checker = scope.evaluation.program.checker(scope.item.kind, None)
 
     def worked(name: str, expression: Expression) -> Node:
-        interpreter = scope.interpreter(expression, name)
-        return scope.worked(name, interpreter, interpreter.run(), checker.check(expression))
+        setting, formula = _as_set(expression, scope)
+        interpreter = setting.interpreter(formula, name)
+        return setting.worked(name, interpreter, interpreter.run(), checker.check(expression))
 
     for plot in scope.item.kind.plots:
         drawn = []

@@ -13,7 +13,7 @@ from checker.model.load_cases import columns_of
 from checker.model.values import Column
 from checker.reports.document.context import Context
 from checker.reports.document.figures import figures_for
-from checker.reports.document.parts import Block, Line, Paragraph, Section, Table, Text
+from checker.reports.document.parts import Block, Header, Line, Paragraph, Section, Table, Text
 from checker.reports.document.phrases import aside, header
 
 _MOST_STEPS = 9
@@ -59,7 +59,7 @@ def _sandbags(test: PlannedTest, context: Context) -> Iterator[Block]:
     angle = f"Tilt the chord by {abs(tilt):.2f}°, with the {'trailing' if tilt > 0 else 'leading'} edge down."
     yield Paragraph([
         f"{side} {angle if abs(tilt) >= 0.005 else 'Keep the chord level.'} Each cell has the whole mass on the bay at "
-        "that share of limit load, and beneath it the place of its centre behind the leading edge."
+        "that share of limit load. Beneath it is the place of its centre, as a share of the chord from its nose."
     ])  # fmt: skip
     laid = [(factor, bags) for factor, bags in steps if not bags.refusal]
     masses = figures_for((mass for _, bags in laid for mass in bags.mass), "kg", context.units, 4)
@@ -185,7 +185,8 @@ def _sheet(test: PlannedTest, context: Context) -> Iterator[Block]:
     else:
         yield Paragraph(["The calculated deflection is the largest along the span, on a rigid support."], "quiet")
     expected = [] if test.deflection is None else [lengths.header("Calculated deflection")]
-    blank = [header(title, 1) for title in ("Load applied", "Time held", "Deflection", "Remarks")]
+    measured = (loads.header("Load applied"), Header(["Time held", *aside("s")]), lengths.header("Deflection"))
+    blank = [Header(head.text, 1) for head in (*measured, header("Remarks"))]
     yield Table(
         [header("Step"), header("Share", is_numeric=True), loads.header("Planned load"), *expected, *blank],
         [

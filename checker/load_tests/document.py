@@ -54,7 +54,7 @@ def _scope(plan: Plan, result: Result, context: Context) -> Iterator[Block]:
         yield Paragraph([said], "warning")
     if factors.load_error:
         error = show_quantity(factors.load_error, "N", context.units)
-        yield Paragraph([f"Limit and ultimate load are raised by {error}, which is the error of the measured load."])
+        yield Paragraph([f"From limit load on, each step is raised by {error}, the error of the measured load."])
     yield from (Paragraph([note], "warning") for note in notes_on(context.result, result))
     yield from front.basis(context)
 
@@ -109,6 +109,8 @@ def _cases(plan: Plan, context: Context) -> Iterator[Block]:
         lines.append(Line([[str(number)], [case_name(test.case, context)], [loads.of(test.limit_load)], [means]]))
     yield Table([header("Test"), header("Load case", 1), loads.header("Limit load"), header("Loaded by")], lines)
     if plan.panel:
+        said = "A test's load is the shear at the root. Its chapter has the torque and the force along the chord too."
+        yield Paragraph([said], "quiet")
         yield Heading("Where the rounded bags of all tests fall short of the envelope")
         yield from _departures(plan.shortfalls, "Envelope from", f"Nowhere by more than {tolerance}.", plan, context)
         yield Heading("Where they overload it")
@@ -126,7 +128,8 @@ def _departures(
         lines.append(
             Line([[load], *ends, [f"{100 * departure.share:.0f} %"], [case_name(plan.cases[departure.case], context)]])
         )
-    headers = [header("Load"), lengths.header("From"), lengths.header("To"), header("At worst", is_numeric=True)]
+    share = header("Share of the envelope, at worst", is_numeric=True)
+    headers = [header("Load"), lengths.header("From"), lengths.header("To"), share]
     yield Table([*headers, header(source, 1)], lines) if lines else Paragraph([otherwise])
 
 

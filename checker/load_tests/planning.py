@@ -88,8 +88,8 @@ def _chosen(
 
 
 def _with_error(factor: float, limit_load: float, subject: Subject) -> float:
-    """Limit and ultimate load must be reached even if the load is measured too high."""
-    is_proof = factor in (1.0, subject.factors.ultimate) and limit_load > 0
+    """Limit and ultimate load must be reached even if the load is measured too high. The steps between rise too."""
+    is_proof = factor >= 1 and limit_load > 0
     return factor + subject.factors.load_error / limit_load if is_proof else factor
 
 

@@ -68,6 +68,11 @@ class LoadCases:
             key = key.rpartition(JOINT)[0]
         return key, row.removeprefix(key).removeprefix(JOINT)
 
+    def row_in_words(self, row: str) -> str:
+        """A row's name with the id and the words of its load case. Any other row keeps its name."""
+        key, place = self.split(row)
+        return JOINT.join(filter(None, [self.name_of(key), place])) if key else row
+
     def spoken(self, text: str) -> str:
         """The text with each load case that it mentions as id and words, and other rows' names in words."""
         if JOINT not in text and "_" not in text:

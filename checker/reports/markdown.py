@@ -105,13 +105,14 @@ def _case(case: CaseResult, units: str) -> Iterator[str]:
     yield "\n".join(f"- {_text(note)}" for note in [*notes, *project_notes(case)])
     yield "<details><summary>All findings</summary>"
     header = ("Standard", "Clause", "Rule", "Requirement", "Item", "Governing", "Actual", "Limit", "Margin", "Status")
-    yield _table((*header, "Source"), [_matrix_row(finding, units) for finding in case.findings])
+    yield _table((*header, "Source"), [_matrix_row(finding, case, units) for finding in case.findings])
     yield _table(("Made from", "Hash"), list(hashes_of(case).rows()))
     yield "</details>"
 
 
-def _matrix_row(finding: Finding, units: str) -> Sequence[str]:
-    named = (finding.standard, finding.clause, finding.rule, finding.title, finding.item, finding.governing or "")
+def _matrix_row(finding: Finding, case: CaseResult, units: str) -> Sequence[str]:
+    governing = case.documents.load_cases.row_in_words(finding.governing or "")
+    named = (finding.standard, finding.clause, finding.rule, finding.title, finding.item, governing)
     return (
         *named,
         *actual_and_limit(finding, units),

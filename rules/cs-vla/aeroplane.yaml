@@ -8,42 +8,45 @@ include:
 # ClaudioMirabella/TesiMagistraleClaudioMirabella. The sink speed is quoted by a design study whose address is not known.
 # The other secondary figures are from the digest that pack.yaml names.
 parameters:
-  category_mass: {value: 750 kg, clause: "1", source: text}
-  max_seats: {value: 2, clause: "1", source: text}
-  max_engine_count: {value: 1, clause: "1", source: text}
-  max_stall_speed: {value: 83 km/h, clause: "1", source: text}
-  non_aerobatic_bank: {value: 60 deg, clause: "3", source: text}
+  category_mass: {value: 750 kg, clause: "1", source: text, description: Highest take-off mass of the category}
+  max_seats: {value: 2, clause: "1", source: text, description: Most seats that the code allows}
+  max_engine_count: {value: 1, clause: "1", source: text, description: Most engines that the code allows}
+  max_stall_speed: {value: 83 km/h, clause: "1", source: text, description: Highest stalling speed that the code allows}
+  non_aerobatic_bank: {value: 60 deg, clause: "3", source: text, description: Steepest bank that is not aerobatic}
 
   required_positive_load_factor: {value: 3.8, clause: "337", source: secondary}
-  required_negative_load_factor: {value: -1.5, clause: "337", source: secondary}
-  dive_negative_load_factor: {value: 0, clause: 333(b), source: secondary}
-  flap_load_factor: {value: 2.0, clause: 345(a), source: secondary}
+  required_negative_load_factor: {value: -1.5, clause: "337", source: secondary, description: Negative manoeuvring load factor that the code asks for}
+  dive_negative_load_factor: {value: 0, clause: 333(b), source: secondary, description: Negative load factor at the dive speed}
+  flap_load_factor: {value: 2.0, clause: 345(a), source: secondary, description: Manoeuvring load factor with the flaps down}
 
-  cruise_speed_coefficient: {value: 2.4 m/s, clause: 335(a), source: secondary}
-  unit_wing_loading: {value: 1 N/m2, clause: 335(a), source: secondary}
-  cruise_speed_cap: {value: 0.9, clause: 335(a), source: secondary}
-  dive_over_cruise: {value: 1.25, clause: 335(b), source: secondary}
-  dive_over_least_cruise: {value: 1.40, clause: 335(b), source: secondary}
-  flap_speed_over_stall: {value: 1.4, clause: 345(b), source: secondary}
-  flap_speed_over_flap_stall: {value: 1.8, clause: 345(b), source: secondary}
+  cruise_speed_coefficient: {value: 2.4 m/s, clause: 335(a), source: secondary, description: Coefficient of the least cruising speed}
+  unit_wing_loading: {value: 1 N/m2, clause: 335(a), source: secondary, description: Unit of the wing loading in the code's formula}
+  cruise_speed_cap:
+    {value: 0.9, clause: 335(a), source: secondary, description: Share of the highest level speed that the cruising speed need not exceed}
+  dive_over_cruise: {value: 1.25, clause: 335(b), source: secondary, description: Least ratio of the dive speed to the cruising speed}
+  dive_over_least_cruise: {value: 1.40, clause: 335(b), source: secondary, description: Least ratio of the dive speed to the least cruising speed}
+  flap_speed_over_stall:
+    {value: 1.4, clause: 345(b), source: secondary, description: Least ratio of the flap speed to the stalling speed with flaps up}
+  flap_speed_over_flap_stall:
+    {value: 1.8, clause: 345(b), source: secondary, description: Least ratio of the flap speed to the stalling speed with flaps down}
 
-  cruise_gust: {value: 15.24 m/s, clause: 333(c), source: secondary, symbol: U_C}
-  dive_gust: {value: 7.62 m/s, clause: 333(c), source: secondary, symbol: U_D}
-  flap_gust: {value: 7.62 m/s, clause: "345", source: secondary, symbol: U_F}
+  cruise_gust: {value: 15.24 m/s, clause: 333(c), source: secondary, symbol: U_C, description: Gust velocity at the cruising speed}
+  dive_gust: {value: 7.62 m/s, clause: 333(c), source: secondary, symbol: U_D, description: Gust velocity at the dive speed}
+  flap_gust: {value: 7.62 m/s, clause: "345", source: secondary, symbol: U_F, description: Gust velocity with the flaps down}
   gust_length: {value: 25, clause: 333(c), source: secondary, description: In mean chords. The alleviation factor stands for it}
-  gust_density: {value: 1.225 kg/m3, clause: "341", source: secondary}
-  gust_alleviation_limit: {value: 0.88, clause: "341", source: secondary}
-  gust_mass_ratio_offset: {value: 5.3, clause: "341", source: secondary}
+  gust_density: {value: 1.225 kg/m3, clause: "341", source: secondary, description: Density of the air in the gust formula}
+  gust_alleviation_limit: {value: 0.88, clause: "341", source: secondary, description: Highest value of the gust alleviation factor}
+  gust_mass_ratio_offset: {value: 5.3, clause: "341", source: secondary, description: Constant beside the mass ratio in the gust alleviation factor}
 
-  sink_speed_coefficient: {value: 0.51 m/s, clause: "473", source: secondary}
-  sink_speed_floor: {value: 2.13 m/s, clause: "473", source: secondary}
-  sink_speed_cap: {value: 3.05 m/s, clause: "473", source: secondary}
+  sink_speed_coefficient: {value: 0.51 m/s, clause: "473", source: secondary, description: Coefficient of the least sink speed}
+  sink_speed_floor: {value: 2.13 m/s, clause: "473", source: secondary, description: Lowest sink speed that the code allows}
+  sink_speed_cap: {value: 3.05 m/s, clause: "473", source: secondary, description: Sink speed that need not be exceeded}
   max_landing_lift_share: {value: 0.6666666666667, clause: "473", source: secondary, description: Greatest share of the weight that the wing lifts in a landing. Two thirds}
   least_inertia_factor: {value: 2.67, clause: "473", source: secondary}
   least_reaction_factor: {value: 2.0, clause: "473", source: secondary}
-  turnover_factor: {value: 3.0, clause: 561(d), source: secondary}
+  turnover_factor: {value: 3.0, clause: 561(d), source: secondary, description: Ultimate load factor in a turnover}
   wheels_up_factor: {value: 3.0, clause: 561(e), source: secondary}
-  crash_friction: {value: 0.5, clause: "561", source: secondary}
+  crash_friction: {value: 0.5, clause: "561", source: secondary, description: Coefficient of friction with the ground in an emergency landing}
 
   flutter_speed_factor: {value: 1.2, clause: 629(b), source: secondary, symbol: k_fl, description: "On the dive speed, for an analysis of flutter"}
   crew_member_mass: {value: 55 kg, clause: "25", source: unconfirmed, symbol: m_crew, description: Mass of the pilot in the minimum mass}

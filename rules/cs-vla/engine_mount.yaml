@@ -3,16 +3,18 @@ include: [../aeroplane-codes/engine_mount_light.yaml]
 # The torque factor multiplies the take-off torque too. The text may ask for it at continuous power alone.
 parameters:
   takeoff_flight_load_share: {value: 75 %, clause: 361(a)(1), source: secondary, description: Of the loads at point A}
-  continuous_flight_load_share: {value: 100 %, clause: 361(a)(2), source: secondary}
+  continuous_flight_load_share:
+    {value: 100 %, clause: 361(a)(2), source: secondary, description: Share of the flight loads that acts with the continuous torque}
   four_stroke_1_cylinder_factor: {value: 8, clause: 361(b), source: secondary}
   four_stroke_2_cylinder_factor: {value: 4, clause: 361(b), source: secondary}
   four_stroke_3_cylinder_factor: {value: 3, clause: 361(b), source: secondary}
-  four_stroke_4_cylinder_factor: {value: 2, clause: 361(b), source: secondary}
+  four_stroke_4_cylinder_factor:
+    {value: 2, clause: 361(b), source: secondary, description: Factor on the mean torque of a four-stroke engine with four cylinders}
   four_stroke_5_cylinder_factor: {value: 1.33, clause: 361(b), source: secondary, description: For five cylinders or more}
   two_stroke_1_cylinder_factor: {value: 6, clause: 361(b), source: secondary}
   two_stroke_2_cylinder_factor: {value: 3, clause: 361(b), source: secondary}
   two_stroke_3_cylinder_factor: {value: 2, clause: 361(b), source: secondary, description: For three cylinders or more}
-  mount_side_factor: {value: 1.33, clause: "363", source: secondary}
+  mount_side_factor: {value: 1.33, clause: "363", source: secondary, description: Sideward load factor on the engine mount}
   rear_engine_forward_factor:
     {value: 15, clause: 561(c), source: secondary, description: "Ultimate forward load factor, for an engine behind and above the seats"}
 

@@ -1,9 +1,9 @@
 parameters:
-  small_aeroplane_mass: {value: 12500 lb, clause: "23.3", source: text}
+  small_aeroplane_mass: {value: 12500 lb, clause: "23.3", source: text, description: Highest take-off mass of a small aeroplane}
   commuter_mass: {value: 19000 lb, clause: 23.3(d), source: text}
   small_aeroplane_seats: {value: 9, clause: "23.3", source: text, description: Most seats of a small aeroplane besides those of the pilots}
   commuter_seats: {value: 19, clause: 23.3(d), source: text, description: Most seats of a commuter besides those of the pilots}
-  non_aerobatic_bank: {value: 60 deg, clause: "23.3", source: text}
+  non_aerobatic_bank: {value: 60 deg, clause: "23.3", source: text, description: Steepest bank that is not aerobatic}
   utility_bank: {value: 90 deg, clause: 23.3(b), source: text}
 
 define:

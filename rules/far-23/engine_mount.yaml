@@ -2,14 +2,15 @@ include: [../aeroplane-codes/engine_mount.yaml]
 
 parameters:
   takeoff_flight_load_share: {value: 75 %, clause: 23.361(a)(1), source: text, description: Of the loads at point A}
-  continuous_flight_load_share: {value: 100 %, clause: 23.361(a)(2), source: text}
+  continuous_flight_load_share:
+    {value: 100 %, clause: 23.361(a)(2), source: text, description: Share of the flight loads that acts with the continuous torque}
   propeller_malfunction_factor: {value: 1.6, clause: 23.361(a)(3), source: text, description: On a turboprop's limit take-off torque}
   turboprop_torque_factor: {value: 1.25, clause: 23.361(c), source: text}
   piston_2_cylinder_factor: {value: 4, clause: 23.361(c), source: text}
   piston_3_cylinder_factor: {value: 3, clause: 23.361(c), source: text}
-  piston_4_cylinder_factor: {value: 2, clause: 23.361(c), source: text}
+  piston_4_cylinder_factor: {value: 2, clause: 23.361(c), source: text, description: Factor on the mean torque of a piston engine with four cylinders}
   piston_5_cylinder_factor: {value: 1.33, clause: 23.361(c), source: text, description: For five cylinders or more}
-  mount_side_factor: {value: 1.33, clause: "23.363", source: text}
+  mount_side_factor: {value: 1.33, clause: "23.363", source: text, description: Sideward load factor on the engine mount}
   side_load_divisor: {value: 3, clause: "23.363", source: text, description: Load factor at point A over the side load factor}
   gyroscopic_yaw_rate: {value: 2.5 rad/s, clause: 23.371(a), source: text}
   gyroscopic_pitch_rate: {value: 1.0 rad/s, clause: 23.371(a), source: text}

@@ -1,26 +1,27 @@
 include: [../aeroplane-codes/flight.yaml, ../aeroplane-codes/cruise.yaml]
 
 parameters:
-  load_factor_base: {value: 2.1, clause: 23.337(a), source: text}
-  load_factor_mass: {value: 24000 lb, clause: 23.337(a), source: text}
-  load_factor_mass_offset: {value: 10000 lb, clause: 23.337(a), source: text}
-  normal_load_factor_cap: {value: 3.8, clause: 23.337(a), source: text}
+  load_factor_base: {value: 2.1, clause: 23.337(a), source: text, description: Constant term of the least manoeuvring load factor}
+  load_factor_mass: {value: 24000 lb, clause: 23.337(a), source: text, description: Numerator in the least manoeuvring load factor}
+  load_factor_mass_offset: {value: 10000 lb, clause: 23.337(a), source: text, description: Mass that is added in the least manoeuvring load factor}
+  normal_load_factor_cap: {value: 3.8, clause: 23.337(a), source: text, description: Load factor that the normal category need not exceed}
   utility_load_factor: {value: 4.4, clause: 23.337(a), source: text}
   acrobatic_load_factor: {value: 6.0, clause: 23.337(a), source: text}
-  negative_share: {value: 0.4, clause: 23.337(b), source: text}
+  negative_share: {value: 0.4, clause: 23.337(b), source: text, description: Least ratio of the negative load factor to the positive one}
   acrobatic_negative_share: {value: 0.5, clause: 23.337(b), source: text}
-  normal_dive_negative: {value: 0, clause: 23.333(b), source: text}
+  normal_dive_negative: {value: 0, clause: 23.333(b), source: text, description: Negative load factor at the dive speed in the normal category}
   aerobatic_dive_negative: {value: -1.0, clause: 23.333(b), source: text, description: Negative load factor at the dive speed in the utility and acrobatic categories}
-  flap_load_factor: {value: 2.0, clause: 23.345(a), source: text}
+  flap_load_factor: {value: 2.0, clause: 23.345(a), source: text, description: Manoeuvring load factor with the flaps down}
 
-  unit_wing_loading: {value: 1 psf, clause: 23.335(a), source: text}
+  unit_wing_loading: {value: 1 psf, clause: 23.335(a), source: text, description: Unit of the wing loading in the code's formula}
   speed_taper_start: {value: 20 psf, clause: 23.335(a), source: text}
   speed_taper_end: {value: 100 psf, clause: 23.335(a), source: text}
   normal_cruise_coefficient: {value: 33 kt, clause: 23.335(a), source: text}
   acrobatic_cruise_coefficient: {value: 36 kt, clause: 23.335(a), source: text}
   tapered_cruise_coefficient: {value: 28.6 kt, clause: 23.335(a), source: text}
-  cruise_speed_cap: {value: 0.9, clause: 23.335(a), source: text}
-  dive_over_cruise: {value: 1.25, clause: 23.335(b)(1), source: text}
+  cruise_speed_cap:
+    {value: 0.9, clause: 23.335(a), source: text, description: Share of the highest level speed that the cruising speed need not exceed}
+  dive_over_cruise: {value: 1.25, clause: 23.335(b)(1), source: text, description: Least ratio of the dive speed to the cruising speed}
   normal_dive_ratio: {value: 1.40, clause: 23.335(b)(2), source: text}
   utility_dive_ratio: {value: 1.50, clause: 23.335(b)(2), source: text}
   acrobatic_dive_ratio: {value: 1.55, clause: 23.335(b)(2), source: text}
@@ -30,24 +31,25 @@ parameters:
   upset_pull_up: {value: 1.5, clause: 23.335(b)(4), source: text}
   upset_mach_margin: {value: 0.05, clause: 23.335(b)(4), source: text}
   commuter_mach_margin: {value: 0.07, clause: 23.335(b)(4), source: text}
-  flap_speed_over_stall: {value: 1.4, clause: 23.345(b), source: text}
-  flap_speed_over_flap_stall: {value: 1.8, clause: 23.345(b), source: text}
+  flap_speed_over_stall: {value: 1.4, clause: 23.345(b), source: text, description: Least ratio of the flap speed to the stalling speed with flaps up}
+  flap_speed_over_flap_stall:
+    {value: 1.8, clause: 23.345(b), source: text, description: Least ratio of the flap speed to the stalling speed with flaps down}
   flap_slipstream_power:
     {value: 75 %, clause: 23.345(d), source: text, description: "Of maximum continuous power, with the head-on gust"}
 
-  full_gust_altitude: {value: 20000 ft, clause: 23.333(c)(1), source: text}
-  weak_gust_altitude: {value: 50000 ft, clause: 23.333(c)(1), source: text}
+  full_gust_altitude: {value: 20000 ft, clause: 23.333(c)(1), source: text, description: Altitude up to which gusts have their full velocity}
+  weak_gust_altitude: {value: 50000 ft, clause: 23.333(c)(1), source: text, description: Altitude at which gusts have their reduced velocity}
   full_rough_air_gust: {value: 66 ft/s, clause: 23.333(c)(1), source: text}
   weak_rough_air_gust: {value: 38 ft/s, clause: 23.333(c)(1), source: text}
-  full_cruise_gust: {value: 50 ft/s, clause: 23.333(c)(1), source: text}
-  weak_cruise_gust: {value: 25 ft/s, clause: 23.333(c)(1), source: text}
-  full_dive_gust: {value: 25 ft/s, clause: 23.333(c)(1), source: text}
-  weak_dive_gust: {value: 12.5 ft/s, clause: 23.333(c)(1), source: text}
-  flap_gust: {value: 25 ft/s, clause: "23.345", source: text, symbol: U_F}
+  full_cruise_gust: {value: 50 ft/s, clause: 23.333(c)(1), source: text, description: Full gust velocity at the cruising speed}
+  weak_cruise_gust: {value: 25 ft/s, clause: 23.333(c)(1), source: text, description: Reduced gust velocity at the cruising speed}
+  full_dive_gust: {value: 25 ft/s, clause: 23.333(c)(1), source: text, description: Full gust velocity at the dive speed}
+  weak_dive_gust: {value: 12.5 ft/s, clause: 23.333(c)(1), source: text, description: Reduced gust velocity at the dive speed}
+  flap_gust: {value: 25 ft/s, clause: "23.345", source: text, symbol: U_F, description: Gust velocity with the flaps down}
   gust_length: {value: 25, clause: 23.333(c)(2), source: unconfirmed, description: In mean chords. The alleviation factor stands for it}
-  gust_formula_divisor: {value: 498 kt*ft/(s*psf), clause: 23.341(c), source: text}
-  gust_alleviation_limit: {value: 0.88, clause: 23.341(c), source: text}
-  gust_mass_ratio_offset: {value: 5.3, clause: 23.341(c), source: text}
+  gust_formula_divisor: {value: 498 kt*ft/(s*psf), clause: 23.341(c), source: text, description: Constant in the denominator of the gust formula}
+  gust_alleviation_limit: {value: 0.88, clause: 23.341(c), source: text, description: Highest value of the gust alleviation factor}
+  gust_mass_ratio_offset: {value: 5.3, clause: 23.341(c), source: text, description: Constant beside the mass ratio in the gust alleviation factor}
 
   crew_member_mass: {value: 170 lb, clause: 23.25(b)(2), source: text, symbol: m_crew, description: Mass of each member of the minimum crew}
   minimum_fuel_time:

@@ -4,17 +4,17 @@ parameters:
   landing_mass_share: {value: 95 %, clause: 23.473(b)(1), source: text}
   landing_fuel_time: {value: 30 min, clause: 23.473(b)(1), source: text}
   landing_fuel_share: {value: 25 %, clause: 23.473(b)(2), source: text}
-  sink_speed_coefficient: {value: 4.4 ft/s, clause: 23.473(d), source: text}
-  sink_speed_floor: {value: 7 ft/s, clause: 23.473(d), source: text}
-  sink_speed_cap: {value: 10 ft/s, clause: 23.473(d), source: text}
+  sink_speed_coefficient: {value: 4.4 ft/s, clause: 23.473(d), source: text, description: Coefficient of the least sink speed}
+  sink_speed_floor: {value: 7 ft/s, clause: 23.473(d), source: text, description: Lowest sink speed that the code allows}
+  sink_speed_cap: {value: 10 ft/s, clause: 23.473(d), source: text, description: Sink speed that need not be exceeded}
   max_landing_lift_share: {value: 0.6666666666667, clause: 23.473(e), source: text, description: Greatest share of the weight that the wing lifts in a landing. Two thirds}
   least_inertia_factor: {value: 2.67, clause: 23.473(g), source: text}
   least_reaction_factor: {value: 2.0, clause: 23.473(g), source: text}
   wheels_up_factor: {value: 3.0, clause: 23.561(c), source: text}
-  turnover_factor: {value: 3.0, clause: 23.561(d), source: text}
+  turnover_factor: {value: 3.0, clause: 23.561(d), source: text, description: Ultimate load factor in a turnover}
   turnover_forward_factor: {value: 9.0, clause: 23.561(d), source: text}
   turnover_vertical_factor: {value: 1.0, clause: 23.561(d), source: text}
-  crash_friction: {value: 0.5, clause: "23.561", source: text}
+  crash_friction: {value: 0.5, clause: "23.561", source: text, description: Coefficient of friction with the ground in an emergency landing}
 
 define:
   aeroplane:

@@ -7,7 +7,7 @@ parameters:
   penetrant_casting_factor:
     {value: 1.5, clause: 23.621(d), source: text, description: "For a casting that is not critical, whose factor must be above it"}
   guaranteed_casting_factor: {value: 1.0, clause: 23.621(d), source: text, description: For a casting that is not critical}
-  bearing_casting_cap: {value: 1.25, clause: 23.621(b), source: text}
+  bearing_casting_cap: {value: 1.25, clause: 23.621(b), source: text, description: Casting factor that need not be exceeded in bearing}
   tested_casting_below: {value: 1.5, clause: 23.621(c), source: text, description: Casting factor below which a critical casting is tested}
   casting_samples: {value: 3, clause: 23.621(c), source: text}
   casting_test_strength: {value: 1.25, clause: 23.621(c), source: text}

@@ -20,6 +20,7 @@ define:
     estimated_charge:
       {unit: g, symbol: "m_c,est", description: First estimate of the charge, formula: "rocketry.ejection_charge(breaking_force, bay_length, powder_force)"}
   flight:
+    least_flutter_speed: flutter_speed_factor * airspeed
     flutter_estimate_holds:
       description: Whether the file shows the top speed, and the estimate is supported there
       formula: >-

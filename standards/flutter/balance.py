@@ -7,7 +7,7 @@ import numpy as np
 from standards import open_unless, solver
 from standards.quantities import Distance, Inertia, Length, Mass, Ratio, Series, Texts
 
-_CHARTS = "Charts of Report 45, model-read at second hand"
+_CHARTS = "Charts of FAA Airframe and Equipment Engineering Report No. 45, model-read at second hand"
 # The speed in mph over the half chord in ft and the frequency in cycles a minute, for the same in any one system.
 _CHART_UNIT = 88
 # The abscissae, the readings, and what is taken off for their error.

@@ -12,7 +12,7 @@ from standards.quantities import Distance, Series, Unit, Values
 TwistPerTorque: TypeAlias = Annotated[Values, Unit("rad/(N*m)")]
 Flexibility: TypeAlias = Annotated[Values, Unit("rad*m2/N")]
 
-_REPORT = "Report 45, as others quote it"
+_REPORT = "FAA Airframe and Equipment Engineering Report No. 45, as others quote it"
 _STRIPS = 200
 
 

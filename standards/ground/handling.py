@@ -14,7 +14,10 @@ _ENDS = {"forward": -1, "aft": 1}
 _JACK_METHOD = "The horizontal loads act in every combination, as shares of the static load."
 
 
-@solver(reference=REFERENCE, method=f"The jacks stand under the axles, in the three-point attitude. {_JACK_METHOD}")
+@solver(
+    reference=f"{REFERENCE}, as in 14 CFR 23.507",
+    method=f"The jacks stand under the axles, in the three-point attitude. {_JACK_METHOD}",
+)
 def gear_jacking(stance: Stance, vertical: Ratio, horizontal: Ratio) -> Reactions:
     """The aeroplane on jacks under its gear."""
     return table_of(
@@ -25,7 +28,10 @@ def gear_jacking(stance: Stance, vertical: Ratio, horizontal: Ratio) -> Reaction
     )
 
 
-@solver(reference=REFERENCE, method=f"Three jacks share the weight by statics, in the level attitude. {_JACK_METHOD}")
+@solver(
+    reference=f"{REFERENCE}, as in 14 CFR 23.507",
+    method=f"Three jacks share the weight by statics, in the level attitude. {_JACK_METHOD}",
+)
 def airframe_jacking(
     stance: Stance,
     centre_x: Series[Length],
@@ -54,7 +60,7 @@ def airframe_jacking(
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.509",
     method="The towing force acts at the axle, with the static load: forward and aft, straight and at the angle to "
     "each side. The ground's reaction to the side component is a case of its own.",
 )
@@ -72,7 +78,7 @@ def main_gear_towing(stance: Stance, force: Force, angle: Angle) -> Reactions:
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.509",
     method="The towing force acts at the axle, with the static load: forward and aft, "
     "with the wheel straight and swivelled to each side.",
 )
@@ -87,7 +93,7 @@ def auxiliary_gear_towing(stance: Stance, straight: Force, swivelled: Force, ang
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.505",
     method="The other skis slide freely, so the frozen one takes the whole side force and its moment, at the ground.",
 )
 def frozen_ski(stance: Stance, force: Force, force_x: Length) -> Reactions:

@@ -9,7 +9,7 @@ from standards.quantities import Angle, Force, Inertia, Length, Ratio, Series, S
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.479 and 23.481",
     method="The forces on all three wheels are parallel, pass through the axles, and balance about the centre of "
     "gravity. They slope aft by the ratio of drag to vertical load.",
 )
@@ -30,7 +30,10 @@ def three_wheel_landing(
     return table_of(rows)
 
 
-@solver(reference=REFERENCE, method="The main wheels share the load equally. Inertia takes the pitching moment.")
+@solver(
+    reference=f"{REFERENCE}, as in 14 CFR 23.479 and 23.481",
+    method="The main wheels share the load equally. Inertia takes the pitching moment.",
+)
 def main_wheel_landing(
     group: str,
     name: str,
@@ -48,7 +51,10 @@ def main_wheel_landing(
     )
 
 
-@solver(reference=REFERENCE, method="Both shares are of each wheel's peak vertical load in the landing.")
+@solver(
+    reference=f"{REFERENCE}, as in 14 CFR 23.479",
+    method="Both shares are of each wheel's peak vertical load in the landing.",
+)
 def landing_instant(name: str, landing: Reactions, vertical_share: Ratio, drag_share: Series[Ratio]) -> Reactions:
     """Another instant of the same landings, such as the spin-up or the spring-back of the wheels."""
     return table_of(
@@ -63,7 +69,7 @@ def landing_instant(name: str, landing: Reactions, vertical_share: Ratio, drag_s
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.483",
     method="Takes each level landing on the main wheels, and keeps the reaction of one side, each side in turn.",
 )
 def one_wheel_landing(level: Reactions) -> Reactions:

@@ -12,7 +12,7 @@ SIDES = {"to the left": -1, "to the right": 1}
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.485",
     method="The main wheels share the vertical load equally. The side forces act at the ground, inwards on one wheel "
     "and outwards on the other, to each side in turn.",
 )
@@ -29,7 +29,7 @@ def side_load(stance: Stance, attitude: Angle, vertical: Ratio, inward: Ratio, o
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.493",
     method="The drag acts at the ground, up to what a brake can hold. On the main wheels alone inertia takes the "
     "pitching moment. An aeroplane with a nose wheel also brakes on three wheels, where the moments balance.",
 )
@@ -52,7 +52,7 @@ def braked_roll(stance: Stance, attitude: Angle, vertical: Ratio, friction: Rati
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.499",
     method="The vertical load is a multiple of the static one, and the others are shares of that. "
     "Aft and forward loads act at the axle, and side loads at the ground.",
 )
@@ -68,7 +68,10 @@ def nose_wheel_loads(stance: Stance, vertical: Ratio, aft: Ratio, forward: Ratio
     return table_of(rows)
 
 
-@solver(reference=REFERENCE, method="The torque acts each way, in the loading with the highest static load.")
+@solver(
+    reference=f"{REFERENCE}, as in 14 CFR 23.499",
+    method="The torque acts each way, in the loading with the highest static load.",
+)
 def steering_loads(stance: Stance, vertical: Ratio, torque: Moment) -> Reactions:
     """Steering torque on a nose wheel."""
     heaviest = np.argmax(stance.auxiliary_load)
@@ -81,7 +84,7 @@ def steering_loads(stance: Stance, vertical: Ratio, torque: Moment) -> Reactions
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.497",
     method="At an obstruction, the tail wheel's load in the tail-down landing acts up and aft through the axle. The "
     "side load goes with the static load: through the axle of a swivelled wheel, and at the ground for a trailing one.",
 )

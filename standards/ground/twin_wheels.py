@@ -11,7 +11,7 @@ _GROUP = "twin wheels"
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.511",
     method="Each of the two locked wheels carries half of the leg's static load. Their drags are a couple.",
 )
 def pivoting(stance: Stance, vertical: Ratio, friction: Ratio, spacing: Length) -> Reactions:
@@ -27,7 +27,7 @@ def pivoting(stance: Stance, vertical: Ratio, friction: Ratio, spacing: Length) 
 
 
 @solver(
-    reference=REFERENCE,
+    reference=f"{REFERENCE}, as in 14 CFR 23.511",
     method="One wheel takes `wheel_share` of what its leg carries, each wheel in turn, which moves the force sideways. "
     "The leg carries the given shares of its vertical and horizontal loads. Legs with one wheel are left as they are.",
 )

@@ -5,7 +5,7 @@ import numpy as np
 from standards import calculation
 from standards.quantities import Area, Count, Length, Ratio, Stress
 
-_PLATES = "NACA TN 3781"
+_PLATES = "Buckling of flat plates, NACA TN 3781"
 _GERARD = "Gerard's method, NACA TN 3784"
 
 

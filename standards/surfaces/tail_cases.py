@@ -9,7 +9,7 @@ from standards import open_unless, solver
 from standards.quantities import Distance, Flags, Force, Labels, Mass, Moment, Ratio, Series, Texts, Values
 from standards.tables import column_names, empty_table, joined_tables
 
-REFERENCE = "Tail load cases"
+REFERENCE = "Tail load cases, as in paragraphs 421 to 427 and 441 to 447 of the codes"
 
 
 @dataclass(frozen=True)

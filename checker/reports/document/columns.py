@@ -21,13 +21,27 @@ _ROUND_OFF = 1e-9
 
 def column_tables(listed: Sequence[Listed[Text]], wanted: Collection[Row], units: str, most: int) -> Iterator[Block]:
     """Columns with the same rows share a table. Beyond `most` rows, it has the `wanted` ones and the extremes."""
-    for group in with_same_rows(listed):
+    for whole in with_same_rows(listed):
+        group = [entry for entry in whole if not _names_the_rows(entry.column)] or whole
         first = group[0].column
         shown = range(len(first)) if len(first) <= most else _selection(group, wanted)
         for start in range(0, len(group), _MOST_COLUMNS):
             yield _table(group[start : start + _MOST_COLUMNS], shown, units)
         if len(shown) < first.summary.rows:
             yield Paragraph([f"Of {first.summary.rows} rows, the extremes and those that govern are shown."], "quiet")
+
+
+def _names_the_rows(column: Column) -> bool:
+    return not column.is_numeric and len(column) <= _LONGEST_READ and column.values.tolist() == list(column.rows)
+
+
+def _row_names(group: Sequence[Listed[Text]], shown: Sequence[int]) -> list[str]:
+    """A row that is keyed by a quantity is named by its bare value in SI, and so it gets its number instead."""
+    rows = group[0].column.rows
+    keys = (listed.column for listed in group if listed.unit and listed.column.is_numeric)
+    if any(all(rows[at] == f"{key.cell(at):g}" for at in shown) for key in keys):
+        return [f"row {at + 1}" for at in shown]
+    return [str(rows[at]) for at in shown]
 
 
 def _selection(group: Sequence[Listed[Text]], wanted: Collection[Row]) -> list[int]:
@@ -48,7 +62,10 @@ def _table(group: Sequence[Listed[Text]], shown: Sequence[int], units: str) -> T
         Header([*title, *aside(show_unit(unit))], is_numeric=column.is_numeric) for title, unit, column in columns
     ]
     rows = group[0].column.rows
-    lines = [Line([[str(rows[at])], *([_cell(column, at, unit)] for _, unit, column in columns)]) for at in shown]
+    lines = [
+        Line([[name], *([_cell(column, at, unit)] for _, unit, column in columns)])
+        for at, name in zip(shown, _row_names(group, shown), strict=True)
+    ]
     if len(rows) > _LONGEST_READ and any(column.is_numeric for _, _, column in columns):
         for name, end in (("lowest", 0), ("highest", 1)):
             lines.append(

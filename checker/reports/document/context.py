@@ -1,5 +1,6 @@
 """What every section of one case's report is written from."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -14,7 +15,9 @@ from checker.model.trace import Node, upstream
 from checker.model.values import Column
 from checker.reports.document.order import along_the_load_path
 from checker.reports.document.parts import Block, Link, Section
-from checker.reports.document.phrases import anchor, finding_anchor, short_name
+from checker.reports.document.phrases import anchor, finding_anchor, item_title, short_name
+
+_CARRIER = re.compile(r"(?P<item>\S+)(?P<said> carries these loads, and [a-z ]+ )(?P<rule>[A-Z][\w-]+)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +95,22 @@ class Context:
             if subcase in given.case_labels:
                 return f"subcase {subcase} ({given.case_labels[subcase]}){joint}{rest}"
         key, place = self.result.documents.load_cases.split(row)
-        return key + JOINT + self.place_name(item, row, place) if key and place else row
+        if not (key and place):
+            return row
+        # The writers reword the keys that they can tell from a sentence, which a key of one word is not.
+        named = key if JOINT in key else self.result.documents.load_cases.name_of(key)
+        return named + JOINT + self.place_name(item, row, place)
+
+    def reason(self, finding: Finding) -> str:
+        """Its reason, with a carrier by its title and the carrier's finding by its number."""
+
+        def named(found: re.Match[str]) -> str:
+            cited = self._by_rule_and_item.get((found["rule"], found["item"]))
+            if cited is None:
+                return found[0]
+            return f"{item_title(cited.item)}{found['said']}F{self.numbers[cited]} ({cited.title})"
+
+        return _CARRIER.sub(named, finding.reason or "")
 
     @cached_property
     def _short_names(self) -> dict[str, str]:

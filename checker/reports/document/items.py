@@ -16,7 +16,7 @@ from checker.reports.document.context import Context
 from checker.reports.document.listings import listings_of, whole
 from checker.reports.document.margins import item_margins
 from checker.reports.document.parts import Block, Heading, Paragraph, Section, Sheet
-from checker.reports.document.phrases import anchor, item_title, listed
+from checker.reports.document.phrases import anchor, in_quotes, item_title, listed
 from checker.reports.document.places import margins_by_place
 from checker.reports.document.prose import prose
 from checker.reports.document.stations import envelopes, has_stations
@@ -52,7 +52,7 @@ def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], c
 
 def _description(item: Item, context: Context) -> Iterator[Block]:
     """The kind's own description stands in only where the engineer gives none."""
-    if said := " ".join((item.description or ("" if item.content.text else item.kind.description)).split()):
+    if said := " ".join((item.description or ("" if item.content.text else in_quotes(item.kind.description))).split()):
         yield Paragraph([said if said[-1] in ".!?:" else f"{said}."])
     yield from prose(item.content.text, context)
 
@@ -117,7 +117,7 @@ def _margins(item: str, share: Share, context: Context) -> Iterator[Block]:
     ]:
         yield item_margins(checks, {check.check.governing for check in share.checks if not check.is_worked}, context)
     if not share.checks and any(finding.margin is not None for finding in findings):
-        yield Paragraph(["A part that differs only in its loads has lower margins, and is worked through."], "quiet")
+        yield Paragraph(["A part that differs only in its loads is worked through for the lowest margins."], "quiet")
     if rest:
         lead = f"The compliance matrix has {counted(len(rest), 'finding')} without a margin: "
         yield Paragraph([lead, *listed(map(context.link, rest)), "."], "quiet" if checks else "plain")

@@ -15,7 +15,7 @@ from checker.model.values import Column, NumberedRows, same_rows
 from checker.reports.document.context import Context
 from checker.reports.document.figures import Figures, figures_for
 from checker.reports.document.parts import Block, Header, Line, Paragraph, Table, Text
-from checker.reports.document.phrases import header
+from checker.reports.document.phrases import header, in_quotes
 
 _MOST_COLUMNS, _MOST_BESIDE_NAMES, _MOST_ROWS, _ROUND_OFF = 11, 6, 1000, 1e-9
 
@@ -31,7 +31,7 @@ class Listing:
     def title(self) -> str:
         if len(self.tables) > 1 and all(isinstance(table.value, Column) for table in self.tables):
             return "Loads in each case"
-        return title_of(self.tables[0]) + (", with further loads of each case" if len(self.tables) > 1 else "")
+        return title_of(self.tables[0])
 
     @property
     def heads(self) -> dict[str, Node]:
@@ -95,7 +95,7 @@ def _continues(listing: Listing, before: Listing) -> bool:
 
 def column_title(name: str) -> str:
     """A column's name as its head. A coordinate keeps its small letter."""
-    return name if len(name) == 1 else capitalised(in_words(name))
+    return in_words(name) if len(name.partition("_")[0]) == 1 else capitalised(in_words(name))
 
 
 def meanings(nodes: Mapping[str, Node]) -> Iterator[Block]:
@@ -105,7 +105,7 @@ def meanings(nodes: Mapping[str, Node]) -> Iterator[Block]:
         for name, node in nodes.items()
         if node.description and node.description.lower() != in_words(name)
     )
-    if text := " ".join(said):
+    if text := in_quotes(" ".join(said)):
         yield Paragraph([text], "quiet")
 
 

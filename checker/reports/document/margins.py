@@ -51,4 +51,6 @@ def _others(others: Sequence[Finding], governing: Finding, context: Context) -> 
     """Like parts have their margins in their own chapters."""
     for other in (other for other in others if other.item == governing.item):
         status = f", {status_word(other)}" if status_word(other) != status_word(governing) else ""
-        yield f"{context.standard(other.standard)} {show_margin(other.margin)}".rstrip() + status
+        standard = context.standard(other.standard)
+        named = f"also {standard}" if other.margin is None else f"{standard}: margin {show_margin(other.margin)}"
+        yield named + status

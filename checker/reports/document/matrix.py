@@ -96,4 +96,4 @@ def _not_applicable(findings: Sequence[Finding], context: Context) -> Table:
         )
         items = ", ".join(dict.fromkeys(item_title(finding.item) for finding in group))
         lines.append(Line([["; ".join(clauses)], [items], [reason]]))
-    return Table([header("Clauses", 4), header("Items", 2.5), header("Reason", 4.5)], lines)
+    return Table([header("Clauses", 3), header("Items", 4), header("Reason", 4)], lines)

@@ -26,7 +26,7 @@ def unmet_table(findings: Sequence[Finding], context: Context) -> Table:
     """Standards and items that leave the same point open for the same reason share a line."""
     groups: dict[tuple[str, str, str], list[Finding]] = {}
     for finding in findings:
-        groups.setdefault((finding.title, finding.reason or "", status_word(finding)), []).append(finding)
+        groups.setdefault((finding.title, context.reason(finding), status_word(finding)), []).append(finding)
     lines = []
     for (title, reason, status), group in groups.items():
         named: list[Inline] = []

@@ -48,6 +48,11 @@ def aside(*texts: str | None) -> list[Inline]:
     return [Styled(" ".join(text.split()), "aside") for text in texts if text]
 
 
+def in_quotes(text: str) -> str:
+    """A description on one line, with quotation marks for its backticks."""
+    return re.sub(r"`([^`]+)`", r"“\1”", " ".join(text.split()))
+
+
 def symbol_of(node: Node) -> list[Inline]:
     """The value's symbol, set as maths."""
     return [Maths(Symbol.of(node.symbol))] if node.symbol else []

@@ -133,7 +133,7 @@ def _check(finding: Finding, traced: Traced | None, context: Context) -> Iterato
         worst = (f"“{row}” {show_margin(margin)}".rstrip() for row, margin in finding.worst_rows)
         yield Paragraph([f"Worst rows: {'; '.join(worst)}"], "quiet")
     if finding.reason:
-        yield Paragraph([badge(status_word(finding)), f": {finding.reason}"])
+        yield Paragraph([badge(status_word(finding)), f": {context.reason(finding)}"])
 
 
 def _requirement(finding: Finding, entry: Entry, workings: Workings, digits: int, context: Context) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from checker.model.expression import dotted
 from checker.model.values import Column, Gap, Record, Value
 from checker.reports.document.condensing import condensed
 from checker.reports.document.context import Context
@@ -117,7 +118,7 @@ def _rows(columns: dict[str, Column], entry: Entry) -> list[int]:
 def _rows_left_out(entry: Entry) -> Iterator[Block]:
     if columns := _columns(entry):
         shown, total = len(_rows(columns, entry)), len(next(iter(columns.values())))
-        if not shown:
+        if not shown or (entry.working and not entry.like and dotted(entry.working.names)):  # a copy prints no rows
             yield Paragraph([f"It has {counted(total, 'row')}."], "quiet")
         elif shown < total:
             yield Paragraph([f"{shown} of {total} rows {'is' if shown == 1 else 'are'} shown."], "quiet")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from checker.model.cases import Given
 from checker.model.display import show_value
-from checker.model.names import capitalised, field_of, in_a_sentence, in_words, title_of
+from checker.model.names import capitalised, field_of, in_a_sentence, in_words, name_of, title_of
 from checker.model.problems import Location
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, RecordType
@@ -17,7 +17,7 @@ from checker.reports.document.condensing import condensed
 from checker.reports.document.context import Context
 from checker.reports.document.ledger import Entry
 from checker.reports.document.parts import Block, Inline, Line, Link, Paragraph, Table, Text
-from checker.reports.document.phrases import aside, code, header, item_title, listed, place, symbol_of
+from checker.reports.document.phrases import aside, code, header, in_quotes, item_title, listed, place, symbol_of
 from checker.reports.shared.hashes import name_in
 from checker.reports.shared.rows import Listed, cell_at
 
@@ -133,11 +133,13 @@ def _in_its_line(node: Node, units: str) -> str:
 def title_in(node: Node, context: Context) -> str:
     """A field is named with its record or table, and a value of one load case with that case."""
     title, owner = title_of(node), in_words(node.name.rpartition(".")[0])
-    if owner and owner.lower() not in title.lower():
+    if owner and title.lower().startswith(name_of(node).lower()):  # a choice, or a description that adds to the name
+        title = f"{capitalised(owner)}: {in_words(node.name.rpartition('.')[2])}{title[len(name_of(node)) :]}"
+    elif owner and owner.lower() not in title.lower():
         title = f"{capitalised(owner)}: {in_a_sentence(title)}"
     if node.item and (chapter := context.chapter_of(node.item)) != node.item:
         title += f" {node.item.removeprefix(chapter)}"
-    return title
+    return in_quotes(title)
 
 
 def shown(node: Node, units: str, digits: int = _INPUT_DIGITS) -> str:
@@ -162,7 +164,7 @@ def _sources(node: Node, context: Context) -> Iterator[Inline]:
         yield f"clause {node.clause} ({'overridden' if node.origin == Origin.OVERRIDE else node.source})"
     elif node.origin in _ORIGINS:
         yield _ORIGINS[node.origin]
-    elif given and isinstance(given.value, Record) and given.value.label and node.note:
+    elif given and isinstance(given.value, Record) and _is_from_catalogue(node, given):
         yield f"catalogue, {given.value.label}"
     if given and node.origin not in _ORIGINS:
         yield from _place_of(node, given, context)
@@ -173,6 +175,10 @@ def _sources(node: Node, context: Context) -> Iterator[Inline]:
         yield Link(cited, context.anchor("evidence", node.evidence)) if node.evidence in case.evidence else cited
 
 
+def _is_from_catalogue(node: Node, given: Given) -> bool:
+    return isinstance(given.value, Record) and bool(given.value.label and node.note) and not given.file
+
+
 def _place_of(node: Node, given: Given, context: Context) -> Iterator[Inline]:
     """The engineer's own source stands in place of the file and line, unless the command line changed the value."""
     case, (file, line) = context.result.case, node.location
@@ -180,7 +186,7 @@ def _place_of(node: Node, given: Given, context: Context) -> Iterator[Inline]:
         yield "set on the command line"
     elif given.source:
         yield given.source
-    elif context.is_full or not (node.note or node.evidence or given.file):
+    elif context.is_full or not (_is_from_catalogue(node, given) or node.evidence or given.file):
         yield code(Location(name_in(case, Path(file)), line))
     if given.file and (context.is_full or not given.source):
         yield code(name_in(case, given.file))

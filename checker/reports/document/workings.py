@@ -7,7 +7,7 @@ from checker.model.display import show_value
 from checker.model.expression import dotted
 from checker.model.names import capitalised, field_of, in_words, title_of
 from checker.model.trace import Node
-from checker.model.values import Column, Gap, Record
+from checker.model.values import Column, Gap, Record, Value
 from checker.reports.document.columns import MOST_DATA_ROWS, MOST_WORKED_ROWS, column_tables
 from checker.reports.document.ledger import Entry
 from checker.reports.document.parts import (
@@ -107,7 +107,7 @@ class Workings:
             name = in_words(field.name.rpartition(".")[2])
             if isinstance(part, Column):
                 listed.append(Listed(_heading(symbol or Word(name)), field.unit, part))
-            elif not (self.is_brief and isinstance(part, Record) and not part.label and "rows" not in part.fields):
+            elif not (self.is_brief and _is_only_counted(part)):
                 shown = str(part) if isinstance(part, Gap) else show_value(part, field.unit, self.units)
                 title = title_of(field) if field.description else capitalised(name)
                 facts.append((title, [Maths(symbol), f" = {shown}"] if symbol else [shown]))
@@ -115,6 +115,11 @@ class Workings:
             yield Facts(facts)
         most = MOST_WORKED_ROWS if isinstance(value, Column | Record) else MOST_DATA_ROWS
         yield from column_tables(listed, entry.wanted, self.units, most)
+
+
+def _is_only_counted(part: Value) -> bool:
+    """A table or a record within a result could only be told by its size, and a part that is absent by its lack."""
+    return (isinstance(part, Record) and not part.label) or (isinstance(part, Gap) and not part.faults)
 
 
 def _result(entry: Entry, notation: Notation) -> Iterator[Block]:

@@ -61,8 +61,18 @@ def _load_cases(by_item: dict[str, list[ListedLoads]], context: Context) -> Iter
     load_cases = context.result.documents.load_cases
     loaded: dict[str, dict[str, None]] = defaultdict(dict)
     codes: dict[str, dict[str, None]] = defaultdict(dict)
-    for listed in (listed for of_item in by_item.values() for listed in of_item):
+    # A part has cases of its own, such as a control surface on bent hinges, and the stress report cites them.
+    documents, items = context.result.documents, context.result.case.items
+    parts = {name for name, item in items.items() if item.kind.carries_loads}
+    is_whole = all(
+        listed.item in by_item or listed.item in parts for listed in documents.loads if case_keys(listed.node)
+    )
+    for listed in (listed for listed in documents.loads if listed.item in by_item):
         for key in dict.fromkeys(case_keys(listed.node)):
+            loaded[key][item_title(listed.item)] = codes[key][context.standard(listed.standard)] = None
+    of_parts = {key for key in load_cases.numbers if is_whole and key not in loaded}
+    for listed in (listed for listed in documents.loads if listed.item in parts):
+        for key in of_parts.intersection(case_keys(listed.node)):
             loaded[key][item_title(listed.item)] = codes[key][context.standard(listed.standard)] = None
     lines = [
         Line(

@@ -13,8 +13,8 @@ from checker.reports.document import values
 from checker.reports.document.context import Context
 from checker.reports.document.listings import Listing, listings_of, whole
 from checker.reports.document.margins import FIGURES, figures
-from checker.reports.document.parts import Block, Line, Paragraph, Section, Table
-from checker.reports.document.phrases import anchor, header, item_title, symbol_of
+from checker.reports.document.parts import Block, Line, Paragraph, Section, Table, Text
+from checker.reports.document.phrases import anchor, header, in_quotes, item_title, symbol_of
 from checker.reports.document.stations import envelopes, governing_cases, has_stations
 from checker.reports.plots import figures_of
 
@@ -36,7 +36,7 @@ def chapter(name: str, loads: Sequence[ListedLoads], context: Context) -> Sectio
         context.section(anchor("item", name, str(number)), title, blocks)
         for number, (title, blocks) in enumerate(parts)
     ]
-    said = [Paragraph([" ".join(text.split())]) for text in (item.description, item.kind.description) if text]
+    said = [Paragraph([in_quotes(text)]) for text in (item.description, item.kind.description) if text]
     return context.section(anchor("item", name), item_title(name), said, *sections)
 
 
@@ -51,19 +51,26 @@ def _tables(listing: Listing, context: Context) -> Iterator[tuple[str, Iterator[
 def _data(item: str, context: Context) -> Iterator[Block]:
     """The single values that the case states, takes by default, or takes from the item that owns them."""
     order = list(context.result.case.items[item].kind.inputs)
-    stated = {
-        node.name: node
-        for node in reversed(context.result.values)
-        if node.item == item and node.name.partition(".")[0] in order and _is_single(node)
-        if node.origin in _STATED or node.is_owned
-    }
-    nodes = sorted(stated.values(), key=lambda node: (order.index(node.name.partition(".")[0]), node.name))
+    stated: dict[str, list[Node]] = {}
+    for node in context.result.values:
+        is_input = node.item == item and node.name.partition(".")[0] in order
+        if is_input and _is_single(node) and (node.origin in _STATED or node.is_owned):
+            stated.setdefault(node.name, []).append(node)
+    groups = (stated[name] for name in sorted(stated, key=lambda name: (order.index(name.partition(".")[0]), name)))
     lines = [
-        Line([[values.title_in(node, context)], symbol_of(node), [values.shown(node, context.units)], [_origin(node)]])
-        for node in nodes
+        Line([[values.title_in(nodes[0], context)], symbol_of(nodes[0]), _by_code(nodes, context), [_origin(nodes[0])]])
+        for nodes in groups
     ]
     if lines:
-        yield Table([header("Quantity", 9), header("Symbol", 1.6), header("Value", 3), header("Source", 2)], lines)
+        yield Table([header("Quantity", 9), header("Symbol", 1.6), header("Value", 3.8), header("Source", 1.8)], lines)
+
+
+def _by_code(nodes: Sequence[Node], context: Context) -> Text:
+    """A value that is calculated may differ between the codes."""
+    shown = {context.standard(node.standard): values.shown(node, context.units) for node in nodes}
+    if len(set(shown.values())) == 1:
+        return [next(iter(shown.values()))]
+    return ["; ".join(f"{value} ({code})" for code, value in shown.items())]
 
 
 def _is_single(node: Node) -> bool:
@@ -73,7 +80,7 @@ def _is_single(node: Node) -> bool:
 def _origin(node: Node) -> str:
     if node.origin == Origin.DEFAULT:
         return "default"
-    return "calculated" if node.reads else "stated"
+    return "derived" if node.reads else "stated"
 
 
 def _requirements(item: str, context: Context) -> Iterator[Block]:

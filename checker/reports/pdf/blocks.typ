@@ -111,7 +111,11 @@
   (..name, ..it.sources.map(jump)).join(if it.name == "" and it.symbol != none { sym.space.nobreak } else { " " })
 }
 #let is-remark(it) = it.kind == "Legend" or (it.kind == "Paragraph" and it.style == "quiet")
-#let remark(it) = if it.kind == "Legend" { it.terms.map(term).join(", ") } else { inlines(it.text) }
+#let remark(it) = if it.kind == "Legend" {
+  // A legend follows a full stop, so words that open it start a sentence.
+  let opening(first) = if first.name in ("as", "from") { (..first, name: upper(first.name.first()) + first.name.slice(1)) } else { first }
+  it.terms.enumerate().map(((at, one)) => term(if at == 0 { opening(one) } else { one })).join(", ")
+} else { inlines(it.text) }
 
 #let equation(it) = for (index, line) in it.lines.enumerate() {
   if index > 0 { linebreak(); h(1.5em) }

@@ -1,7 +1,7 @@
 """Findings as the rows of a matrix, at the width of the terminal."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from rich import box
 from rich.console import Console, ConsoleOptions, RenderableType, RenderResult
@@ -10,6 +10,7 @@ from rich.text import Text
 
 from checker.model.display import show_margin
 from checker.model.findings import Finding
+from checker.model.load_cases import LoadCases
 from checker.reports.shared.labels import actual_and_limit, source_word, status_word
 from checker.reports.terminal.console import STATUS_STYLES, indented, plain
 
@@ -24,17 +25,19 @@ _Cells = dict[str, Text]
 class FindingTable:
     findings: Sequence[Finding]
     units: str
+    load_cases: LoadCases = field(default_factory=LoadCases)
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        rows = [_cells(finding, self.units) for finding in self.findings]
+        rows = [_cells(finding, self.units, self.load_cases) for finding in self.findings]
         return [_wide(rows)] if options.max_width >= _WIDE else _narrow(rows, options.max_width)
 
 
-def _cells(finding: Finding, units: str) -> _Cells:
+def _cells(finding: Finding, units: str, load_cases: LoadCases) -> _Cells:
     actual, limit = actual_and_limit(finding, units)
     texts = {
         "Clause": finding.clause, "Requirement": finding.title, "Rule": finding.rule, "Item": finding.item,
-        "Governing case": finding.governing or "", "Source": source_word(finding) if finding.clause else "",
+        "Governing case": load_cases.row_in_words(finding.governing or ""),
+        "Source": source_word(finding) if finding.clause else "",
         "Actual": actual, "Limit": limit, "Margin": show_margin(finding.margin),
     }  # fmt: skip
     word = status_word(finding)

@@ -73,7 +73,7 @@ def _in_full(case: CaseResult, units: str) -> Iterator[RenderableType]:
         ]
         if findings:
             yield plain(f"\n{pack.title}", "bold")
-            yield FindingTable(findings, units)
+            yield FindingTable(findings, units, case.documents.load_cases)
     yield from _reasons(
         "Not applicable", [finding for finding in case.findings if finding.status == Status.NOT_APPLICABLE]
     )

@@ -89,7 +89,7 @@ constants:
 derived:
   material_thickness: {symbol: t, formula: thickness, description: Thickness of the sheet}
   material_bases: {formula: "[material.basis, plate_material.basis]", description: Statistical basis of each material}
-  is_mixed: {formula: given(positions.diameter), description: Whether each fastener has a size of its own}
+  is_mixed: {formula: given(positions.diameter), description: Whether the sizes are given fastener by fastener}
   is_bolted: {formula: all(positions.type == 'bolt') if is_mixed else fastener.type == 'bolt', description: Whether the fasteners are bolts}
   holes: {symbol: D_h, unit: mm, description: Diameter of each hole, formula: positions.diameter if is_mixed else fastener.diameter}
   diameter: {symbol: D, unit: mm, description: Diameter of the fastener, formula: "at(positions.diameter, mixed_loads.fastener) if is_mixed else fastener.diameter"}

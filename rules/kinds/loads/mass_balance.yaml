@@ -52,7 +52,7 @@ inputs:
       z: {unit: m, symbol: z_i, description: Height of its centre above the datum}
       y: {unit: m, min: 0 m, default: 0 m, symbol: y_i, description: "Distance from the centreline, or where its spread along the span starts"}
       y_end: {unit: m, min: 0 m, default: 0 m, symbol: "y_i,end", description: "Where its spread along the span ends, or 0 for a point"}
-      taper: {above: 0, default: 1, symbol: λ_i, description: Its mass for each area of wing at y_end over that at y}
+      taper: {above: 0, default: 1, symbol: λ_i, description: Its mass for each area of wing at the end of its spread over that at the start}
       length: {unit: m, min: 0 m, default: 0 m, symbol: l_i, description: Length along the fuselage over which it is spread evenly}
       ixx: {unit: kg*m2, min: 0 kg*m2, default: 0 kg*m2, symbol: "I_x,i", description: "Own inertia in roll, or 0 to take it from the spread"}
       iyy: {unit: kg*m2, min: 0 kg*m2, default: 0 kg*m2, symbol: "I_y,i", description: "Own inertia in pitch, or 0 to take it from the spread"}

@@ -112,7 +112,7 @@ derived:
     unit: km/h
     description: Equivalent airspeed of Mach 1 in each condition
     formula: balance.aeroplane.isa_speed_of_sound * sqrt(air_density / balance.aeroplane.isa_density * air_temperature / balance.aeroplane.isa_temperature)
-  is_compressible: {formula: balance.aeroplane.is_compressible, description: Whether the loads allow for compressibility}
+  is_compressible: {formula: balance.aeroplane.is_compressible, description: Whether compressibility is allowed for in the loads}
   coefficient_mach: {symbol: M_ref, formula: balance.aeroplane.coefficient_mach, description: Mach number at which the coefficients are given}
   cruise_speeds:
     symbol: "V_C,h"

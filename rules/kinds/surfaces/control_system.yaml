@@ -134,7 +134,7 @@ derived:
 
   along_hinge: {symbol: F_s, unit: N, description: Inertia force of the surface along its hinge, formula: hinge_line_factor * surface_mass * aeroplane.gravity}
   hinge_line_loads:
-    description: That force each way
+    description: Inertia force along the hinge, each way
     formula: surfaces.both_ways(row_names([along_hinge]), [along_hinge])
     fields:
       force: {symbol: "F_s,c", description: Force along the hinge in each case}

@@ -3,11 +3,13 @@ include: [../common/engine_mount.yaml]
 # What is marked secondary is stated by J. Horký, Engine mounts for light sport aircraft, CTU Prague, 2017, 3.1 and 3.5.
 parameters:
   takeoff_flight_load_share: {value: 75 %, clause: C/engine-mount, source: secondary, description: Of the loads at point A}
-  continuous_flight_load_share: {value: 100 %, clause: C/engine-mount, source: secondary}
+  continuous_flight_load_share:
+    {value: 100 %, clause: C/engine-mount, source: secondary, description: Share of the flight loads that acts with the continuous torque}
   four_stroke_1_cylinder_factor: {value: 8, clause: C/engine-mount, source: unconfirmed}
   four_stroke_2_cylinder_factor: {value: 4, clause: C/engine-mount, source: unconfirmed}
   four_stroke_3_cylinder_factor: {value: 3, clause: C/engine-mount, source: secondary}
-  four_stroke_4_cylinder_factor: {value: 2, clause: C/engine-mount, source: unconfirmed}
+  four_stroke_4_cylinder_factor:
+    {value: 2, clause: C/engine-mount, source: unconfirmed, description: Factor on the mean torque of a four-stroke engine with four cylinders}
   four_stroke_5_cylinder_factor: {value: 1.33, clause: C/engine-mount, source: unconfirmed, description: For five cylinders or more}
   two_stroke_1_cylinder_factor: {value: 6, clause: C/engine-mount, source: unconfirmed}
   two_stroke_2_cylinder_factor: {value: 3, clause: C/engine-mount, source: unconfirmed}

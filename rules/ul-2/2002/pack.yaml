@@ -7,7 +7,7 @@ title: UL 2 Part I, aerodynamically controlled ultralights (LAA ČR, 2002)
 parameters:
   gravity: {value: 9.81 m/s2, clause: A/definitions, source: secondary, symbol: g}
   factor_of_safety: {value: 1.5, clause: C/safety-factor, source: unconfirmed, symbol: j}
-  ultimate_hold_time: {value: 3 s, clause: C/strength, source: secondary}
+  ultimate_hold_time: {value: 3 s, clause: C/strength, source: secondary, description: Time for which ultimate load must be held}
 
   # Each of these multiplies the factor of safety.
   fitting_factor: {value: 1.15, clause: D/special-factors, source: unconfirmed}
@@ -21,7 +21,7 @@ parameters:
   conditioned_composite_factor: {value: 1.2, clause: D/special-factors, source: unconfirmed, description: With the best material evidence}
 
   # Ultimate, for occupants and for masses that could injure them.
-  emergency_upward_factor: {value: 4.5, clause: C/emergency, source: secondary}
-  emergency_forward_factor: {value: 9.0, clause: C/emergency, source: unconfirmed}
-  emergency_sideward_factor: {value: 3.0, clause: C/emergency, source: secondary}
+  emergency_upward_factor: {value: 4.5, clause: C/emergency, source: secondary, description: Upward load factor in an emergency landing}
+  emergency_forward_factor: {value: 9.0, clause: C/emergency, source: unconfirmed, description: Forward load factor in an emergency landing}
+  emergency_sideward_factor: {value: 3.0, clause: C/emergency, source: secondary, description: Sideward load factor in an emergency landing}
   emergency_downward_factor: {value: 4.5, clause: C/emergency, source: secondary}

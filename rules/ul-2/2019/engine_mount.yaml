@@ -2,11 +2,13 @@ include: [../common/engine_mount.yaml]
 
 parameters:
   takeoff_flight_load_share: {value: 75 %, clause: "361", source: unconfirmed, description: Of the loads at point A}
-  continuous_flight_load_share: {value: 100 %, clause: "361", source: unconfirmed}
+  continuous_flight_load_share:
+    {value: 100 %, clause: "361", source: unconfirmed, description: Share of the flight loads that acts with the continuous torque}
   four_stroke_1_cylinder_factor: {value: 8, clause: "361", source: unconfirmed}
   four_stroke_2_cylinder_factor: {value: 4, clause: "361", source: unconfirmed}
   four_stroke_3_cylinder_factor: {value: 3, clause: "361", source: unconfirmed}
-  four_stroke_4_cylinder_factor: {value: 2, clause: "361", source: unconfirmed}
+  four_stroke_4_cylinder_factor:
+    {value: 2, clause: "361", source: unconfirmed, description: Factor on the mean torque of a four-stroke engine with four cylinders}
   four_stroke_5_cylinder_factor: {value: 1.33, clause: "361", source: unconfirmed, description: For five cylinders or more}
   two_stroke_1_cylinder_factor: {value: 6, clause: "361", source: unconfirmed}
   two_stroke_2_cylinder_factor: {value: 3, clause: "361", source: unconfirmed}

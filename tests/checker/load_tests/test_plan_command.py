@@ -77,6 +77,22 @@ def test_the_plan_has_the_covering_cases_and_the_bags_less_the_panels_weight(cas
     assert masses == [["1", "40", "90", "140"], ["2", "40", "90", "140"], ["All", "80", "180", "280"]]
 
 
+def test_the_plan_has_the_same_bytes_each_time(case, cli, tmp_path):
+    suffixes = ("html", "pdf", "csv")
+    for run in ("a", "b"):
+        cli("test-plan", case, "plank", *(f"--output={tmp_path}/{run}.{suffix}" for suffix in suffixes))
+    for suffix in suffixes:
+        assert (tmp_path / f"a.{suffix}").read_bytes() == (tmp_path / f"b.{suffix}").read_bytes()
+
+
+def test_the_planned_load_rises_from_limit_load_on_though_the_error_is_large(case, cli, write, tmp_path):
+    write("case.yaml", CASE.replace(", SHEET", "").replace("0 N,", "980.665 N,").replace("50 %", "25 %"))
+    cli("test-plan", case, "plank", "--output", tmp_path / "sheet.csv")
+    planned = [float(row["planned [kN]"]) for row in csv.DictReader((tmp_path / "sheet.csv").read_text().splitlines())]
+    # 200, 250 and 300 kg, each with 100 kg for the error.
+    assert planned[-3:] == pytest.approx([2.942, 3.432, 3.923], abs=0.025)
+
+
 def filled(sheet, last_hold):
     rows = list(csv.reader(sheet.read_text().splitlines()))
     for row, deflection in zip(rows[1:], [0, 10, 20, 1, 20, 31], strict=True):

@@ -68,7 +68,7 @@ derived:
     symbol: D_i
     description: Inner diameter
     formula: members.diameter - 2 * members.wall if all(2 * members.wall <= members.diameter) else needs('a wall is thicker than its radius')
-  is_square: {formula: given(members.shape) and members.shape == 'square', description: Whether each tube is square}
+  is_square: {formula: given(members.shape) and members.shape == 'square', description: Whether the tube is square}
   square_wall: {symbol: t_q, description: "Wall of each square tube, and next to none for the others", formula: members.wall if is_square else members.diameter / 100}
   area:
     symbol: A

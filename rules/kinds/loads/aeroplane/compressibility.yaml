@@ -33,9 +33,9 @@ from_standard:
   gust_mass_ratio_offset: {symbol: μ_0, description: The constant in the gust alleviation factor}
 
 derived:
-  is_compressible: {formula: given(critical_mach), description: Whether the loads allow for compressibility}
+  is_compressible: {formula: given(critical_mach), description: Whether compressibility is allowed for in the loads}
   has_mach_limits:
-    description: Whether Mach numbers limit the speeds at altitude
+    description: Whether the speeds at altitude are limited by Mach numbers
     cases:
       - {when: not given(design_dive_mach) and not given(design_cruise_mach), then: "False"}
       - {when: not is_compressible, then: needs('speeds that are limited by Mach number need the critical_mach')}

@@ -38,6 +38,9 @@ constants:
   usual_stiff_modulus:
     {value: 28 GPa, symbol: G_stiff, description: "Most that any other fin is taken to have, about that of aluminium. A convention"}
 
+from_standard:
+  least_flutter_speed: {unit: m/s, symbol: "V_f,min", description: Least flutter speed that is asked for}
+
 derived:
   has_fins: {description: Whether the file has the fins, formula: given(data.fins.span)}
   fin_root_chord: {symbol: c_r, description: Chord at the root, formula: data.fins.root_chord if has_fins else fins.root_chord}
@@ -108,3 +111,4 @@ plots:
     series:
       - {label: Flutter speed, style: line, x: data.time, y: flutter_speed}
       - {label: Airspeed, style: line, x: data.time, y: airspeed}
+      - {label: Least flutter speed allowed, style: line, x: data.time, y: least_flutter_speed}

@@ -75,7 +75,7 @@ derived:
     description: Loads as given over those that buckle a web without holes
     formula: 0 if is_holed else web_buckling_utilisation
 
-  web_may_buckle: {formula: given(uprights), description: Whether the webs may buckle}
+  web_may_buckle: {formula: given(uprights), description: Whether the webs are allowed to buckle}
   skin_may_buckle: {formula: given(rib_flanges), description: Whether the skin may buckle in shear}
   limit_over_ultimate: {symbol: r_L, description: Limit load over ultimate load, formula: row_to_yield / row_to_ultimate}
   thinner_area: {symbol: A_F, unit: mm2, description: Area of the thinner cap, formula: "min(upper_area, lower_area)"}

@@ -27,7 +27,7 @@ from_standard:
 
 derived:
   wing_aspect_ratio: {symbol: A, description: Aspect ratio of the wing, formula: wing_span ** 2 / trim.balance.aeroplane.wing_area}
-  level: {description: Whether a trimmed case is level flight, formula: trim.cases.group == 'level'}
+  level: {description: Whether the trimmed case is level flight, formula: trim.cases.group == 'level'}
   load_per_angle:
     symbol: P_α
     unit: N/rad
