@@ -16,7 +16,7 @@ parameters:
   radiographed_casting_factor:
     {value: 1.25, clause: "621", source: secondary, description: With three samples tested and every part radiographed}
   free_fit_bearing_factor:
-    {value: 2.0, clause: "623", source: unconfirmed, description: "Not a figure of CS-VLA, which gives none. This is that of STANAG 4703"}
+    {value: 2.0, clause: "623", source: unconfirmed, description: "Factor of STANAG 4703, since CS-VLA gives none"}
   composite_factor: {value: 1.5, clause: 619 (AMC), source: secondary, description: With no allowance for moisture and heat}
   conditioned_composite_factor:
     {value: 1.2, clause: 619 (AMC), source: secondary, description: "Special factor for a conditioned composite. Tested moist and hot, under established quality control"}

@@ -101,7 +101,7 @@ def _is_bookkeeping(entry: Entry) -> bool:
 
 def _is_trivial_step(entry: Entry) -> bool:
     node = entry.node
-    if node.evidence or node.stale or entry.working is None:
+    if node.evidence or node.stale or entry.working is None or entry.is_inner_table:
         return False
     if node.origin == Origin.INPUT:  # a link that the engineer wrote
         return False

@@ -114,7 +114,10 @@ def _lowest(checks: Sequence[Check], context: Context) -> list[Finding]:
     items = set()
     for finding in context.result.lowest_margins(len(check_of)):
         if check_of[finding] not in shown and (len(shown) < _LOWEST_SHOWN or finding.item not in items):
-            shown[check_of[finding]] = finding
+            # Where two codes give the same margin, the one that the chapter works through is cited.
+            worked = checks[check_of[finding]].governing
+            is_equal = worked.item == finding.item and show_margin(worked.margin) == show_margin(finding.margin)
+            shown[check_of[finding]] = worked if is_equal and worked.status == finding.status else finding
             items.add(finding.item)
     return list(shown.values())
 

@@ -36,7 +36,7 @@ def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], c
         parts: dict[str, Iterator[Block]] = {
             "Figures": _figures(item, _shown(plots[name], share, context), context),
             "Margins": _margins(name, share, context),
-            "Margins by place": margins_by_place(context.findings_by_item.get(name, ()), context),
+            "Margins by place": margins_by_place(context.findings_by_item.get(name, ()), calculations.traced, context),
             "Load path": load_path(_on_loads(name, context), context),
             "Data": values.inputs(share.inputs["data"], context),
             "Materials": values.inputs(share.inputs["materials"], context),

@@ -6,6 +6,7 @@ The engine evaluates an item under each standard. What comes out the same under 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 
+from checker.model.expression import dotted
 from checker.model.trace import Node, Origin
 from checker.model.values import Column, Gap, Record
 from checker.reports.document.focus import row_behind
@@ -33,6 +34,14 @@ class Entry:
     like: "Entry | None" = None
     methods: dict[str, "Entry"] = field(default_factory=dict)
     is_looked_up: bool = False
+
+    @property
+    def is_inner_table(self) -> bool:
+        """Whether it describes one of several tables that a solver of its item gives. Only here are its rows shown."""
+        read = self.node.reads.get(dotted(self.working.names) or "") if self.working else None
+        is_field = read is not None and read.item == self.node.item and "." in read.name and bool(self.node.members)
+        return is_field and isinstance(self.node.value, Record) and "rows" in self.node.value.fields
+
     drives: Drives | None = None
     label: str = ""
     anchor: str = ""

@@ -1,7 +1,7 @@
 """An item's margins at each station, member or joint."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from checker.model.display import show_margin
 from checker.model.findings import Finding, RowMargin
@@ -13,8 +13,11 @@ _MOST_CHECKS, _MOST_ON_PAPER = 9, 40
 _Places = dict[str, RowMargin]
 
 
-def margins_by_place(findings: Sequence[Finding], context: Context) -> Iterator[Block]:
-    """Checks with the same places share a table. Each has its lowest margin over all cases and codes."""
+def margins_by_place(findings: Sequence[Finding], leading: Collection[Finding], context: Context) -> Iterator[Block]:
+    """Checks with the same places share a table. Each has its lowest margin over all cases and codes.
+
+    A check goes by its `leading` finding, as it does in the table of margins.
+    """
     by_title: dict[str, list[Finding]] = {}
     for finding in findings:
         if context.result.documents.places.get((finding.rule, finding.item)):
@@ -22,7 +25,8 @@ def margins_by_place(findings: Sequence[Finding], context: Context) -> Iterator[
     by_places: dict[frozenset[str], dict[Finding, _Places]] = {}
     for alike in by_title.values():
         if len(places := _lowest(alike, context)) > 1:
-            by_places.setdefault(frozenset(places), {})[min(alike, key=lambda one: one.margin or 0.0)] = places
+            first = min(alike, key=lambda one: (round(one.margin or 0.0, 9), one not in leading))
+            by_places.setdefault(frozenset(places), {})[first] = places
     for checks in by_places.values():
         for start in range(0, len(checks), _MOST_CHECKS):
             yield from _table(dict(list(checks.items())[start : start + _MOST_CHECKS]), context)

@@ -56,7 +56,7 @@ def _references(entry: Entry) -> Iterator[Block]:
 def _trimmed(entry: Entry) -> Entry:
     """With the rows that govern. A solver's operands are listed where they come from."""
     node, working = entry.node.changed(value=_narrowed(entry)), entry.working
-    if entry.like or entry.is_looked_up:
+    if entry.like or entry.is_looked_up or entry.is_inner_table:
         return replace(entry, node=node, working=None)
     if working:
         terms = {
@@ -100,7 +100,8 @@ def _columns(entry: Entry) -> dict[str, Column]:
     numeric = {
         name: field for name, field in fields.items() if isinstance(field, Column) and field.is_numeric and len(field)
     }
-    chosen = {name: column for name, column in numeric.items() if name in entry.fields_read} or numeric
+    read = () if entry.is_inner_table else entry.fields_read
+    chosen = {name: column for name, column in numeric.items() if name in read} or numeric
     length = len(next(iter(chosen.values()), ()))
     return {name: column for name, column in chosen.items() if len(column) == length}
 
@@ -118,7 +119,8 @@ def _rows(columns: dict[str, Column], entry: Entry) -> list[int]:
 def _rows_left_out(entry: Entry) -> Iterator[Block]:
     if columns := _columns(entry):
         shown, total = len(_rows(columns, entry)), len(next(iter(columns.values())))
-        if not shown or (entry.working and not entry.like and dotted(entry.working.names)):  # a copy prints no rows
+        is_copy = entry.working and dotted(entry.working.names) and not (entry.like or entry.is_inner_table)
+        if not shown or is_copy:
             yield Paragraph([f"It has {counted(total, 'row')}."], "quiet")
         elif shown < total:
             yield Paragraph([f"{shown} of {total} rows {'is' if shown == 1 else 'are'} shown."], "quiet")

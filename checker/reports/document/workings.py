@@ -107,7 +107,7 @@ class Workings:
             name = in_words(field.name.rpartition(".")[2])
             if isinstance(part, Column):
                 listed.append(Listed(_heading(symbol or Word(name)), field.unit, part))
-            elif not (self.is_brief and _is_only_counted(part)):
+            elif not (self.is_brief and (_is_only_counted(part) or _is_internal(field, entry))):
                 shown = str(part) if isinstance(part, Gap) else show_value(part, field.unit, self.units)
                 title = title_of(field) if field.description else capitalised(name)
                 facts.append((title, [Maths(symbol), f" = {shown}"] if symbol else [shown]))
@@ -115,6 +115,11 @@ class Workings:
             yield Facts(facts)
         most = MOST_WORKED_ROWS if isinstance(value, Column | Record) else MOST_DATA_ROWS
         yield from column_tables(listed, entry.wanted, self.units, most)
+
+
+def _is_internal(field: Node, entry: Entry) -> bool:
+    """What one solver only hands to the next has neither a description nor a reader."""
+    return not (field.description or field.symbol or field.name.rpartition(".")[2] in entry.fields_read)
 
 
 def _is_only_counted(part: Value) -> bool:

@@ -59,7 +59,9 @@ def derivation(
 
 def requirement(working: Substitution, notation: Notation, digits: int) -> Iterator[Inequality | Sentence]:
     """One for each part that must hold. A sentence is to follow a lead such as “Required:”."""
-    for test, numbers in _parts(working.names, working.numbers):
+    parts = list(_parts(working.names, working.numbers))
+    # A condition on what the design lacks is left as “0 ≤ 1”, which says nothing.
+    for test, numbers in [part for part in parts if not _is_bare(part[0])] or parts:
         if notation.is_inequality(test):
             figures = notation.with_numbers(numbers, digits) if numbers else None
             yield Inequality(tuple(dict.fromkeys(filter(None, [notation.box(test), figures]))))
@@ -119,6 +121,13 @@ def _parts(test: ast.expr, numbers: ast.expr | None) -> Iterator[tuple[ast.expr,
         )
     else:
         yield test, numbers
+
+
+def _is_bare(test: ast.expr) -> bool:
+    match test:
+        case ast.Compare(left=ast.Constant(value=0), ops=[ast.LtE()], comparators=[ast.Constant(value=1)]):
+            return True
+    return False
 
 
 def _telling(conditions: list[Condition]) -> list[Condition]:

@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from checker.model.display import show_margin
+from checker.model.display import show_margin, show_number
 from checker.reports.plots.canvas import COLOURS, INK, RED, canvas, label, svg_of
 from checker.reports.plots.charts import Chart, Curve
 
@@ -33,8 +33,18 @@ def members_svg(chart: Chart) -> str:
             else:
                 look = "^" if curve.style == "points" else ":"
                 axes.plot(curve.x, curve.y, look, color=INK, zorder=len(_BANDS) + 2, label=label(curve.caption))
-        axes.figure.legend(loc="lower center", ncols=6, borderaxespad=0.1, title=label(chart.x.label))
+        axes.figure.legend(loc="lower center", ncols=6, borderaxespad=0.1, title=label(_title(chart)))
         return svg_of(axes)
+
+
+def _title(chart: Chart) -> str:
+    """The drawing has no axes, so the title gives its size."""
+    name, _, unit = chart.x.label.removesuffix("]").partition(" [")
+    members = [curve for curve in chart.curves if curve.style == "members" and len(curve.x)]
+    if not members:
+        return name
+    width = np.ptp(np.concatenate([ends for curve in members for ends in (curve.x, curve.x2)]))
+    return f"{name}: {show_number(float(width))} {unit} wide as drawn"
 
 
 def _draw_members(axes: Axes, curve: Curve) -> None:

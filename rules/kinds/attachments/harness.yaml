@@ -66,7 +66,7 @@ derived:
       shoulder_share: shoulder_share
     fields:
       tension: {symbol: T, description: Tension in the strap}
-  highest_load: {symbol: T_max, unit: kN, description: Highest such load on any anchor, formula: highest(loads.tension)}
+  highest_load: {symbol: T_max, unit: kN, description: Highest load on any anchor, formula: highest(loads.tension)}
 
 interfaces:
   anchors: {title: the anchors, loads: [loads.tension]}

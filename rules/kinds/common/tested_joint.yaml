@@ -16,4 +16,4 @@ inputs:
       yield_load: {unit: N, above: 0 N, symbol: "F_T,y", description: Allowable load without a harmful set}
 
 derived:
-  is_tested: {formula: given(tested_joint), description: Whether tests give the strength of the joint}
+  is_tested: {formula: given(tested_joint), description: Whether the strength of the joint is taken from tests}

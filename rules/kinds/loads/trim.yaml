@@ -58,7 +58,7 @@ constants:
   lowest_on_fin: {value: 25 %, symbol: η_c, description: Share of the fin's height above which a tailplane is mounted on it}
   highest_cruciform: {value: 80 %, symbol: η_T, description: Share of the fin's height above which a tailplane makes a T-tail}
   highest_mach:
-    {value: 0.41, symbol: M_max, description: Up to this Mach number compressibility changes the slope of lift by less than a tenth}
+    {value: 0.41, symbol: M_max, description: Mach number up to which compressibility changes the slope of lift by less than a tenth}
 
 from_standard:
   gravity: {unit: m/s2, symbol: g, description: Acceleration of gravity}

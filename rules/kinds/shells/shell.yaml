@@ -74,7 +74,7 @@ inputs:
     description: Highest pressure across a skin, at the level of the loads. On a wing or a tail it is the highest shear over the area
 
 derived:
-  has_owner: {formula: given(wing) or given(tailplane) or given(fin), description: Whether a wing or a tail gives its chords}
+  has_owner: {formula: given(wing) or given(tailplane) or given(fin), description: Whether its chords are taken from a lifting surface}
   owner_area:
     symbol: S
     description: Area of the half wing, the half tailplane or the fin

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 
 import numpy as np
 import pytest
@@ -164,3 +165,15 @@ def test_the_load_report_has_envelopes_with_their_cases_and_the_same_bytes_each_
     assert "LC2 gentle" in " ".join(page.extract_text() for page in PdfReader(tmp_path / "a.pdf").pages)
     for suffix in ("html", "pdf"):
         assert (tmp_path / f"a.{suffix}").read_bytes() == (tmp_path / f"b.{suffix}").read_bytes()
+
+
+def test_the_terminal_names_a_load_case_as_the_documents_do_and_csv_keeps_its_key(cli, cases):
+    case = cases / "ul39-engine-mount"
+    governing = {
+        row["governing"]
+        for row in csv.DictReader(io.StringIO(cli("check", case, "--format", "csv").stdout.lstrip("\ufeff")))
+    }
+    assert any(" / " in row for row in governing)
+    assert not any(row.startswith("LC") for row in governing)
+    for form in (["--detail", "full"], ["--format", "markdown"]):
+        assert re.search(r"LC\d+ [a-z]", cli("check", case, *form).stdout)

@@ -52,7 +52,7 @@ constants:
   ksi: {value: 1 ksi, symbol: ksi, description: The unit of the fit for flanged holes}
 
 derived:
-  has_holes: {formula: given(bays.hole_diameter) and any(bays.hole_diameter > 0), description: Whether a web has lightening holes}
+  has_holes: {formula: given(bays.hole_diameter) and any(bays.hole_diameter > 0), description: Whether the webs are lightened by holes}
   hole_diameter: {symbol: D_H, unit: mm, description: "Clear diameter of the holes, or 0", formula: "at(bays.hole_diameter, cuts.section)"}
   is_holed: {formula: has_holes and hole_diameter > 0, description: Whether the web has holes at each station}
   hole_pitch: {symbol: p_H, unit: mm, description: Pitch of the holes, formula: "at(bays.hole_pitch, cuts.section) if is_holed else web_height"}
