@@ -118,7 +118,7 @@ def _lowest(checks: Sequence[Check], context: Context) -> list[Finding]:
             worked = checks[check_of[finding]].governing
             is_equal = worked.item == finding.item and show_margin(worked.margin) == show_margin(finding.margin)
             shown[check_of[finding]] = worked if is_equal and worked.status == finding.status else finding
-            items.add(finding.item)
+        items.add(finding.item)  # even where a like part stands for it, since its next margin is not its lowest
     return list(shown.values())
 
 

@@ -1,7 +1,7 @@
 """An item's chapter: description, figures, margins, data, materials, loads and analysis."""
 
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from checker.model.cases import Item
@@ -15,7 +15,7 @@ from checker.reports.document.checks import Check, is_only_carried
 from checker.reports.document.context import Context
 from checker.reports.document.listings import listings_of, whole
 from checker.reports.document.margins import item_margins
-from checker.reports.document.parts import Block, Heading, Paragraph, Section, Sheet
+from checker.reports.document.parts import Block, Heading, Link, Paragraph, Section, Sheet
 from checker.reports.document.phrases import anchor, in_quotes, item_title, listed
 from checker.reports.document.places import margins_by_place
 from checker.reports.document.prose import prose
@@ -31,11 +31,12 @@ def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], c
     for plot in context.result.plots:
         if not plot.is_in_space:
             plots[context.chapter_of(plot.item)].append(plot)
+    worked_for = _worked_for(calculations.checks)
     for name, share in calculations.shares.items():
         item = context.result.case.items[name]
         parts: dict[str, Iterator[Block]] = {
             "Figures": _figures(item, _shown(plots[name], share, context), context),
-            "Margins": _margins(name, share, context),
+            "Margins": _margins(name, share, worked_for.get(name, ()), context),
             "Margins by place": margins_by_place(context.findings_by_item.get(name, ()), calculations.traced, context),
             "Load path": load_path(_on_loads(name, context), context),
             "Data": values.inputs(share.inputs["data"], context),
@@ -100,7 +101,16 @@ def _analysis(share: Share, sheets: Mapping[Finding, Sheet], context: Context) -
     yield from steps_of(share.further, context)
 
 
-def _margins(item: str, share: Share, context: Context) -> Iterator[Block]:
+def _worked_for(checks: Sequence[Check]) -> dict[str, dict[str, None]]:
+    """For each item, the like parts that its checks with a margin are worked for."""
+    found: dict[str, dict[str, None]] = defaultdict(dict)
+    for check in checks:
+        for other in (other for other in check.others if other.margin is not None):
+            found[other.item][check.governing.item] = None
+    return found
+
+
+def _margins(item: str, share: Share, like: Collection[str], context: Context) -> Iterator[Block]:
     """In a table of like items, another item may govern a check, and this one then has only its margin."""
     findings = [
         finding
@@ -116,8 +126,10 @@ def _margins(item: str, share: Share, context: Context) -> Iterator[Block]:
         worked.get(finding, Check(finding)) for finding in findings if finding not in beside and finding not in rest
     ]:
         yield item_margins(checks, {check.check.governing for check in share.checks if not check.is_worked}, context)
-    if not share.checks and any(finding.margin is not None for finding in findings):
-        yield Paragraph(["A part that differs only in its loads is worked through for the lowest margins."], "quiet")
+    if like and not share.checks:
+        said = "These checks are worked through for a part that differs only in its loads, and has lower margins: "
+        links = (Link(item_title(name), context.anchor("item", name)) for name in like)
+        yield Paragraph([said, *listed(links), "."], "quiet")
     if rest:
         lead = f"The compliance matrix has {counted(len(rest), 'finding')} without a margin: "
         yield Paragraph([lead, *listed(map(context.link, rest)), "."], "quiet" if checks else "plain")

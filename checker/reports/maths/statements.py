@@ -1,6 +1,7 @@
 """What a report says about one step or one requirement, as equations and sentences."""
 
 import ast
+import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -144,7 +145,7 @@ def _method(function: Function) -> str:
     said = f"{function.summary} {function.method}"
     for slot in function.arguments:
         said = said.replace(f"`{slot.name}`", in_words(slot.name))
-    return said
+    return re.sub(r"`([^`]+)`", r"“\1”", said)
 
 
 def _taken(solver: Solver, notation: Notation, is_brief: bool) -> Iterator[Phrase]:

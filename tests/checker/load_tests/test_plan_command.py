@@ -169,10 +169,8 @@ def test_the_load_report_has_envelopes_with_their_cases_and_the_same_bytes_each_
 
 def test_the_terminal_names_a_load_case_as_the_documents_do_and_csv_keeps_its_key(cli, cases):
     case = cases / "ul39-engine-mount"
-    governing = {
-        row["governing"]
-        for row in csv.DictReader(io.StringIO(cli("check", case, "--format", "csv").stdout.lstrip("\ufeff")))
-    }
+    matrix = cli("check", case, "--format", "csv").stdout.lstrip("\ufeff")
+    governing = {row["governing"] for row in csv.DictReader(io.StringIO(matrix))}
     assert any(" / " in row for row in governing)
     assert not any(row.startswith("LC") for row in governing)
     for form in (["--detail", "full"], ["--format", "markdown"]):
