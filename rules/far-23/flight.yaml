@@ -35,7 +35,7 @@ parameters:
   flap_speed_over_flap_stall:
     {value: 1.8, clause: 23.345(b), source: text, description: Least ratio of the flap speed to the stalling speed with flaps down}
   flap_slipstream_power:
-    {value: 75 %, clause: 23.345(d), source: text, description: "Of maximum continuous power, with the head-on gust"}
+    {value: 75 %, clause: 23.345(d), source: text, description: Share of maximum continuous power with the head-on gust}
 
   full_gust_altitude: {value: 20000 ft, clause: 23.333(c)(1), source: text, description: Altitude up to which gusts have their full velocity}
   weak_gust_altitude: {value: 50000 ft, clause: 23.333(c)(1), source: text, description: Altitude at which gusts have their reduced velocity}

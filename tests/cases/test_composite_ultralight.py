@@ -56,3 +56,8 @@ def test_a_bush_that_is_too_weak_opens_the_loads_that_it_carried(weak):
 def test_a_bracket_takes_the_factor_for_two_hinges_if_any_of_its_surfaces_has_only_two(weak):
     states = {finding.item: finding.status for finding in weak.case.findings if finding.rule == "VLA-PART-TWO-HINGES"}
     assert [states[f"{name}_hinges"] for name in ("aileron", "rudder", "flap")] == ["fail", "pass", "not-applicable"]
+
+
+def test_the_root_passes_on_the_loads_of_each_code(case):
+    codes = {value.standard for value in case.values if (value.item, value.name) == ("root", "highest_pin_force")}
+    assert codes == {"ul-2", "cs-vla"}

@@ -154,3 +154,9 @@ def test_the_loads_are_exported_without_a_case(cli, tmp_path):
     assert cli("loads", FOLDER / "rocket.ork", "--output", tmp_path / "loads.csv").exit_code == 0
     tables = {line.split(",")[0] for line in (tmp_path / "loads.csv").read_text(encoding="utf-8").splitlines()[1:]}
     assert tables == {f"flight.{table}" for table in ("body_loads", "gust_case", "fin_loads", "guide_loads")}
+
+
+def test_the_flutter_plot_draws_the_limit_that_is_checked(check):
+    [plot] = [plot for plot in check("student-rocket", ONE).case.plots if plot.title == "Fin flutter"]
+    highest = {series.label: series.coordinates["y"].value.values.max() for series in plot.series}
+    assert highest["Least flutter speed allowed"] == pytest.approx(1.5 * highest["Airspeed"])

@@ -199,16 +199,16 @@ derived:
     symbol: "γ_r,max"
     description: The highest unbalance of the rudder
     formula: flutter.allowed_unbalance('rudder', screened_speed / (fin_half_chord * frequencies.side_bending))
-  elevator_is_stiff: {formula: frequencies.elevator > stiff_elevator * frequencies.torsion, description: Whether the elevator needs no balance against the fuselage's torsion}
+  elevator_is_stiff: {formula: frequencies.elevator > stiff_elevator * frequencies.torsion, description: Whether the elevator is stiff enough to do without balance in torsion}
   elevator_product:
     symbol: λ_e
     description: Half chord times product of inertia over half span and inertia
     formula: 2 * tail_half_chord * elevator_balance.product / (fuselage.tailplane.span * elevator_balance.inertia)
   rudder_product: {symbol: λ_r, description: The rudder's half chord times product of inertia over its reach and inertia, formula: fin_half_chord * rudder_balance.product / (fin_reach * rudder_balance.inertia)}
   allowed_elevator_product:
-    {symbol: "λ_e,max", description: The highest for the elevator, formula: flutter.allowed_product(screened_speed / (tail_half_chord * frequencies.torsion))}
+    {symbol: "λ_e,max", description: Highest product of inertia allowed for the elevator, formula: flutter.allowed_product(screened_speed / (tail_half_chord * frequencies.torsion))}
   allowed_rudder_product:
-    {symbol: "λ_r,max", description: The highest for the rudder, formula: flutter.allowed_product(screened_speed / (fin_half_chord * frequencies.torsion))}
+    {symbol: "λ_r,max", description: Highest product of inertia allowed for the rudder, formula: flutter.allowed_product(screened_speed / (fin_half_chord * frequencies.torsion))}
   required_tab_frequency:
     symbol: "f_t,min"
     unit: Hz

@@ -301,6 +301,7 @@ derived:
       moment: {symbol: M_cg, description: Pitching moment about the centre of gravity without the tailplane}
       tail_load: {symbol: P, description: "Balancing tail load, upwards"}
       compressibility: {symbol: G, description: What multiplies every slope of lift and pitching moment}
+      flaps: {description: Whether the flaps are down}
   highest_tail_load: {symbol: P_max, description: Highest balancing load upwards, formula: highest(cases.tail_load)}
   lowest_tail_load: {symbol: P_min, description: Highest balancing load downwards, formula: lowest(cases.tail_load)}
 

@@ -14,7 +14,7 @@ parameters:
     {value: 60 %, clause: C/controls, source: unconfirmed, symbol: r_min, description: Share of the pilot forces for which a control is designed at least}
   elevator_pilot_force: {value: 35 daN, clause: C/controls, source: unconfirmed, symbol: F_e, description: "On the stick, fore and aft"}
   aileron_pilot_force: {value: 20 daN, clause: C/controls, source: unconfirmed, symbol: F_a, description: "On the stick, sideways"}
-  rudder_pilot_force: {value: 90 daN, clause: C/controls, source: unconfirmed, symbol: F_r, description: On a rudder pedal}
+  rudder_pilot_force: {value: 90 daN, clause: C/controls, source: unconfirmed, symbol: F_r, description: Force of the pilot on a rudder pedal}
   dual_pilot_share:
     {value: 75 %, clause: C/controls, source: unconfirmed, symbol: r_2, description: Share of the pilot forces that each of two pilots applies}
   rolling_load_factor:

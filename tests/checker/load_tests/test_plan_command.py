@@ -171,7 +171,7 @@ def test_the_terminal_names_a_load_case_as_the_documents_do_and_csv_keeps_its_ke
     case = cases / "ul39-engine-mount"
     matrix = cli("check", case, "--format", "csv").stdout.lstrip("\ufeff")
     governing = {row["governing"] for row in csv.DictReader(io.StringIO(matrix))}
-    assert any(" / " in row for row in governing)
+    assert "side load, left" in governing
     assert not any(row.startswith("LC") for row in governing)
     for form in (["--detail", "full"], ["--format", "markdown"]):
-        assert re.search(r"LC\d+ [a-z]", cli("check", case, *form).stdout)
+        assert re.search(r"LC\d+ side load, left", cli("check", case, *form).stdout)
