@@ -148,7 +148,9 @@ def _table(listing: Listing, names: list[str], context: Context) -> Table:
             )
             printed.setdefault(rows[index], {}).setdefault(tuple(cells), []).append(standard)
     found = [(row, cells, under) for row, of_row in printed.items() for cells, under in of_row.items()]
-    names_codes = any(len(under) < len(listing.columns) for _, _, under in found)
+    is_of_one_code = context.names_standards and len(listing.columns) == 1 and bool(listing.tables[0].reads)
+    names_codes = is_of_one_code and any(map(is_load, listing.heads.values()))
+    names_codes |= any(len(under) < len(listing.columns) for _, _, under in found)
     heads, labels = _labels(listing, list(printed), context)
     if (
         len(heads) > 1

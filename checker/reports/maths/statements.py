@@ -50,6 +50,8 @@ def derivation(
         owner = f" of {in_words(source.item)}" if source.item not in (None, node.item) else ""
         taken = f"“{title_of(source)}”" if source.description else f"the {name_of(source)}"
         return Sentence((f"Taken from {taken}{owner}{shown}.",))
+    if formula and isinstance(formula.names, ast.Call) and dotted(formula.names.func) == "stack":
+        return Sentence(("It joins the rows of the tables that it comes from.",))
     sides = [notation.symbols[""]]
     if formula:
         sides += filter(None, [notation.box(formula.names), notation.with_numbers(formula.numbers)])
