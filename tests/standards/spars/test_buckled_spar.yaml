@@ -21,3 +21,10 @@ far-23:
       cap_leg: 0 mm
       legs: 0
       gives: {field_bending: 266.67 MPa, field_compression: 13.333 MPa}
+    # A rear cap of 50 mm2 takes 1.5 × (60 MPa + half of 2 kN on it), and 500 N from the field.
+    - row_to_ultimate: 1.5
+      rear_stress: 60 MPa
+      edge_force: 2 kN
+      rear_area: 50 mm2
+      skin_field: {flange_force: 500 N}
+      gives: {rear_cap_stress: 130 MPa}
