@@ -21,6 +21,11 @@ class WholeColumn:
 
 
 @dataclass(frozen=True)
+class Numbered:
+    """Marks texts that arrive as numbers from 0, equal where the texts are. The results get a row for each text."""
+
+
+@dataclass(frozen=True)
 class Unsigned:
     """Marks a result that is a size without a direction, such as a resultant."""
 
@@ -37,6 +42,7 @@ Series: TypeAlias = Annotated[_T, WholeColumn()]
 Magnitude: TypeAlias = Annotated[_T, Unsigned()]
 Labels: TypeAlias = tuple[str, ...]
 Texts: TypeAlias = Annotated[Values, str, WholeColumn()]
+Groups: TypeAlias = Annotated[Texts, Numbered()]
 Flags: TypeAlias = Annotated[Values, bool, WholeColumn()]
 
 Ratio: TypeAlias = Annotated[Values, Unit("")]

@@ -20,7 +20,7 @@ from checker.model.problems import Location, refusal
 from checker.model.types import Flag, Quantity, RecordType, Words
 from checker.model.units import UnitError
 from standards.calculation import OutOfRange, Undetermined, declaration_of
-from standards.quantities import Labels, Unavailable, Unit, Unsigned, WholeColumn
+from standards.quantities import Labels, Numbered, Unavailable, Unit, Unsigned, WholeColumn
 from standards.tables import joined_tables
 
 __all__ = [
@@ -147,7 +147,7 @@ def slot_from(name: str, annotation: Any) -> Slot:
     if annotation == Labels:
         return Slot(name, Words(), whole=True)
     if annotation is str or str in marks:
-        return Slot(name, Words(), whole)
+        return Slot(name, Words(), whole, groups_rows=Numbered() in marks)
     if annotation is bool or bool in marks:
         return Slot(name, Flag(), whole)
     if isinstance(annotation, type) and dataclasses.is_dataclass(annotation):

@@ -14,6 +14,7 @@ class Slot(NamedTuple):
     type: Type
     whole: bool = False
     is_magnitude: bool = False
+    groups_rows: bool = False
 
 
 @dataclass(frozen=True, eq=False)

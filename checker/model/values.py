@@ -76,9 +76,16 @@ class Column:
         low, high, _ = self.extremes
         return Summary(len(self)) if math.isnan(low) else Summary(len(self), low, high)
 
-    @cached_property
+    @property
     def distinct_count(self) -> int:
-        return len({cell for span in spans(len(self)) for cell in self.part(span).tolist()})
+        return len(self.grouping.cells)
+
+    @cached_property
+    def grouping(self) -> "Grouping":
+        numbers: dict[Any, int] = {}
+        cells = (cell for span in spans(len(self)) for cell in self.part(span).tolist())
+        of_rows = np.fromiter((numbers.setdefault(cell, len(numbers)) for cell in cells), np.int32, len(self))
+        return Grouping(tuple(numbers), of_rows)
 
     @cached_property
     def extremes(self) -> "Extremes":
@@ -118,6 +125,13 @@ class DeferredColumn(Column):
         if latest is None or latest[0] != span:
             latest = self._latest[thread] = (span, self._produce(span))
         return latest[1]
+
+
+class Grouping(NamedTuple):
+    """The different cells of a column as they first appear, and for each row the place of its cell among them."""
+
+    cells: Sequence[Any]
+    of_rows: NDArray[np.int32]
 
 
 class Extremes(NamedTuple):

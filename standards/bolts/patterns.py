@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from standards import calculation, solver, valid_if
-from standards.quantities import Count, Force, Labels, Length, Magnitude, Moment, Series, Texts, Values
+from standards.quantities import Count, Force, Groups, Labels, Length, Magnitude, Moment, Series, Texts, Values
 
 _ELASTIC = "Elastic bolt pattern"
 
@@ -88,7 +88,6 @@ def least_spacing(y: Series[Length], z: Series[Length]) -> Length:
 class GroupSums:
     """What all the bolts of a joint carry together, in each load case."""
 
-    rows: Labels
     shear: Series[Magnitude[Force]]
     clamp_loss: Series[Force]
 
@@ -98,12 +97,10 @@ class GroupSums:
     method="The bolts of each load case are added up. Shears are added by their sizes, so opposite ones do not cancel, "
     "and the bolts need no common axes.",
 )
-def group_sums(case: Texts, shear: Series[Force], clamp_loss: Series[Force]) -> GroupSums:
+def group_sums(case: Groups, shear: Series[Force], clamp_loss: Series[Force]) -> GroupSums:
     """The shear on a whole joint, and the clamp force that its interface loses."""
-    numbers: dict[str, int] = {}
-    of_rows = np.array([numbers.setdefault(name, len(numbers)) for name in case])
 
     def summed(loads: Values) -> Values:
-        return np.bincount(of_rows, np.broadcast_to(loads, len(of_rows)))
+        return np.bincount(case, np.broadcast_to(loads, len(case)))
 
-    return GroupSums(tuple(numbers), summed(shear), summed(clamp_loss))
+    return GroupSums(summed(shear), summed(clamp_loss))

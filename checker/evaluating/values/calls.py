@@ -1,15 +1,15 @@
 """Calls a calculation function, and turns whatever goes wrong in it into a gap or a fault."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
-from checker.evaluating.values.rows import Fault, aligned, gap_among, rowwise
+from checker.evaluating.values.rows import Fault, aligned, gap_among, in_one_order, rowwise
 from checker.expressions.records import value_from
 from checker.expressions.registry import OutOfRange, Undetermined
 from checker.model.functions import Function
-from checker.model.values import Column, Gap, Record, Value, has_unknown, text_column
+from checker.model.values import Column, Gap, NumberedRows, Record, Value, has_unknown, text_column
 
 
 def call(function: Function, arguments: Sequence[Value], unknown: tuple[str, ...]) -> Value:
@@ -36,8 +36,15 @@ def _solve(function: Function, arguments: Sequence[Value]) -> Value:
     """A solver that is given a column where it takes one value runs once for each row."""
     slots = list(zip(function.arguments, arguments, strict=True))
     series = [value for slot, value in slots if slot.whole and isinstance(value, Column)]
-    whole = {slot.name: _as_array(_in_one_order(value, series)) for slot, value in slots if slot.whole}
     series_rows = series[0].rows if series else ()
+    whole = {}
+    for slot, value in slots:
+        if slot.whole:
+            column = _in_one_order(value, series)
+            if slot.groups_rows:
+                series_rows, whole[slot.name] = column.grouping
+            else:
+                whole[slot.name] = _read_only(column.values)
     singles = {slot.name: value for slot, value in slots if not slot.whole}
     rows, arrays = aligned(list(singles.values()))
 
@@ -48,21 +55,20 @@ def _solve(function: Function, arguments: Sequence[Value]) -> Value:
     return run(0) if rows is None else stacked(rows, [run(row) for row in range(len(rows))])
 
 
-def _in_one_order(value: Value, series: list[Column]) -> Value:
+def _in_one_order(value: Value, series: list[Column]) -> Column:
     """A solver pairs cells by position, so columns with the same row names must come in the same order."""
     if not isinstance(value, Column):
-        return value
+        return Column(NumberedRows(1), np.array([value]))
     alike = (
         column
         for column in series
         if column.rows is value.rows or (len(column) == len(value) and {*column.rows} == {*value.rows})
     )
-    first = next(alike)
-    return Column(first.rows, aligned([first, value])[1][1])
+    return cast(Column, in_one_order([next(alike), value])[1][1])
 
 
-def _as_array(value: Value) -> Any:
-    array = value.values.view() if isinstance(value, Column) else np.array([value])
+def _read_only(cells: Any) -> Any:
+    array = cells.view()
     array.flags.writeable = False
     return array
 

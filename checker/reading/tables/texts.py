@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from checker.model.values import DeferredColumn, row_name, spans
+from checker.model.values import DeferredColumn, Grouping, row_name, spans
 
 
 class Texts(Sequence[Any]):
@@ -24,14 +24,11 @@ class Texts(Sequence[Any]):
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Texts) and self._whole.equals(other._whole)
 
-    def distinct_count(self) -> int:
-        """How many different texts there are."""
-        return len(self._whole.unique())
-
-    def codes(self) -> NDArray[np.int64]:
-        """A number from 0 upwards for each row, equal where the texts are."""
+    @cached_property
+    def grouping(self) -> Grouping:
         chunks = self._whole.dictionary_encode().chunks
-        return np.concatenate([np.from_dlpack(chunk.indices) for chunk in chunks], dtype=np.int64)
+        of_rows = np.concatenate([np.from_dlpack(chunk.indices) for chunk in chunks])
+        return Grouping(Texts([chunks[-1].dictionary]), of_rows)
 
     def __iter__(self) -> Iterator[Any]:
         for part in self._parts:
@@ -51,8 +48,10 @@ class LongTextColumn(DeferredColumn):
         self._texts = texts
 
     @cached_property
-    def distinct_count(self) -> int:
-        return self._texts.distinct_count() if isinstance(self._texts, Texts) else len(self)  # row names differ
+    def grouping(self) -> Grouping:
+        if isinstance(self._texts, Texts):
+            return self._texts.grouping
+        return Grouping(self._texts, np.arange(len(self), dtype=np.int32))  # row names all differ
 
 
 def _objects(texts: Sequence[str], span: slice) -> Any:
@@ -110,10 +109,13 @@ def rows_with_repeated_key(key: Sequence[Any]) -> NDArray[np.intp]:
     """The rows whose cells in all these columns are those of another row too."""
     codes = np.zeros(len(key[0]), np.int64)
     for column in key:
-        own = column.codes() if isinstance(column, Texts) else np.unique(np.frombuffer(column), return_inverse=True)[1]
+        if isinstance(column, Texts):
+            own = column.grouping.of_rows
+        else:
+            own = np.unique(np.frombuffer(column), return_inverse=True)[1]
         if codes.max() >= len(codes):  # numbered anew, so that the product below stays small
             codes = np.unique(codes, return_inverse=True)[1]
-        codes *= own.max() + 1
+        codes *= int(own.max()) + 1
         codes += own
     ordered = np.sort(codes)
     return np.flatnonzero(np.isin(codes, ordered[1:][ordered[1:] == ordered[:-1]]))

@@ -91,8 +91,8 @@ def test_a_bolt_with_one_load_or_none_has_its_plain_ratio():
 
 
 def test_a_group_is_summed_by_load_case():
-    sums = group_sums(np.array(["B", "A", "B"]), np.array([1.0, 2, 4]), np.array([10.0]))
-    assert (sums.rows, sums.shear.tolist(), sums.clamp_loss.tolist()) == (("B", "A"), [5, 2], [20, 10])
+    sums = group_sums(np.array([0, 1, 0]), np.array([1.0, 2, 4]), np.array([10.0]))
+    assert (sums.shear.tolist(), sums.clamp_loss.tolist()) == ([5, 2], [20, 10])
 
 
 def test_the_least_spacing_is_that_of_the_nearest_pair():

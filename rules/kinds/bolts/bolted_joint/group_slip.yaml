@@ -16,7 +16,7 @@ from_standard:
 derived:
   lists_every_bolt:
     description: Whether the loads name every bolt of the joint in every load case
-    formula: given(loads.bolt) and count > 1 and row_count(loads.axial) == count * distinct_count(loads.case)
+    formula: given(loads.bolt) and count > 1 and distinct_count(loads.bolt) == count and row_count(loads.axial) == count * distinct_count(loads.case)
   group:
     description: Loads on the whole joint
     formula: bolts.group_sums(loads.case, shear_load, clamp_loss)
