@@ -30,7 +30,8 @@ def more_parts(case: Path) -> list[str]:
     """The example has about fifty items."""
     parts = "".join(f"  part_{number}: {PART}\n" for number in range(50 * (TIMES - 1)))
     wing = (case / "wing.yaml").read_text(encoding="utf-8")
-    (case / "wing.yaml").write_text(wing.replace("\nitems:\n", f"\nitems:\n{parts}"), encoding="utf-8")
+    assert wing.startswith("items:\n")
+    (case / "wing.yaml").write_text(wing.replace("items:\n", f"items:\n{parts}", 1), encoding="utf-8")
     return []
 
 

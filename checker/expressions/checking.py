@@ -270,3 +270,19 @@ def _literal(node: ast.expr) -> float:
         case ast.BinOp(op=ast.Div()) if divisor := _literal(node.right):
             return _literal(node.left) / divisor
     raise Mismatch("a quantity with a unit can only be raised to a literal power; divide it by a reference first")
+
+
+class ProvenTypes(TypeChecker):
+    """For expressions that are known to be sound. It reads only the parts that decide the type of the result."""
+
+    def infer(self, node: ast.expr) -> Type:
+        """The type of a part of an expression."""
+        if isinstance(node, ast.BoolOp | ast.Compare):
+            return Flag()
+        if isinstance(node, ast.IfExp):
+            return self._common([node.body, node.orelse])
+        if isinstance(node, ast.Call) and "." in (name := dotted(node.func) or ""):
+            function = self._registry.find(name)
+            assert function is not None
+            return function.result.type
+        return super().infer(node)

@@ -2,12 +2,12 @@
 
 import ast
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from checker.expressions.builtins import CONSTANTS
-from checker.expressions.checking import Mismatch, TypeChecker
+from checker.expressions.checking import Mismatch, ProvenTypes, TypeChecker
 from checker.expressions.registry import Registry
 from checker.model.expression import Expression, names_in
 from checker.model.kinds import LINKED, Caption, Constant, Definition, Field, Kind
@@ -71,7 +71,7 @@ class Program:
             self._checked.add((kind, pack))
 
     def checker(self, kind: Kind, pack: Pack | None) -> TypeChecker:
-        return TypeChecker(self.registry, lambda name: self.type_of(kind, pack, name))
+        return TypeChecker(self.registry, partial(self.type_of, kind, pack))
 
     def common_type(self, trees: tuple[ast.expr, ...], kind: Kind, pack: Pack) -> Type:
         """Of the sides of a comparison, with the unit of the first."""
@@ -133,14 +133,13 @@ class Program:
         key = (definition, pack)
         if key not in self._types:
             declared: Type | None = None if definition.unit is None else Quantity.of(definition.unit)
-            if declared is None and isinstance(definition.expression.tree, ast.BoolOp | ast.Compare):
-                declared = Flag()
             self._types[key] = None
             try:
-                is_taken_as_declared = declared is not None and self._are_proven(kind, pack)
-                found = (
-                    None if is_taken_as_declared else self.checker(kind, pack).check(definition.expression, declared)
-                )
+                if self._are_proven(kind, pack):
+                    proven = ProvenTypes(self.registry, partial(self.type_of, kind, pack))
+                    found = declared or proven.infer(definition.expression.tree)
+                else:
+                    found = self.checker(kind, pack).check(definition.expression, declared)
             finally:
                 del self._types[key]
             if isinstance(found, Words) and len(found.options or ()) == 1:  # a fixed choice meets the other options

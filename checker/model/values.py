@@ -131,7 +131,7 @@ class Grouping(NamedTuple):
     """The different cells of a column as they first appear, and for each row the place of its cell among them."""
 
     cells: Sequence[Any]
-    of_rows: NDArray[np.int32]
+    of_rows: NDArray[Any]
 
 
 class Extremes(NamedTuple):

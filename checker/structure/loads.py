@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from checker.evaluating.values.scope import Scope
-from checker.model.values import Column, Record
+from checker.model.values import Column, Record, text_column
 
 
 class Load:
@@ -19,7 +19,8 @@ class Load:
         column = cells if isinstance(cells, Column) else Column(("the only case",), np.array([cells]))
         self.table, self.rows, self.values = table.path, list(column.rows), column.values
         case = table.value.fields.get("case") if isinstance(table.value, Record) else None
-        self.cases = np.array(case.values if isinstance(case, Column) else self.rows, dtype=object)
+        self._cases = case if isinstance(case, Column) else text_column(self.rows, self.rows)
+        self.cases = self._cases.values
 
     def among(self, rows: Collection[str] | None) -> Any:
         """Which of its rows have one of these names. None stands for all."""
@@ -27,7 +28,7 @@ class Load:
 
     def in_cases(self, cases: Collection[str] | None) -> Any:
         """Which of its rows belong to one of these load cases. None stands for all."""
-        names, numbers = self._numbered_cases
+        names, numbers = self._cases.grouping
         return _among(names, cases)[numbers]
 
     def cases_of(self, rows: Collection[str]) -> set[str]:
@@ -39,15 +40,9 @@ class Load:
         return {case for stem in self._by_stem.keys() & cases for case in self._by_stem[stem]}
 
     @cached_property
-    def _numbered_cases(self) -> tuple[list[str], Any]:
-        """Each load case once, and the number of each row's case among them."""
-        numbers = {case: number for number, case in enumerate(dict.fromkeys(self.cases))}
-        return list(numbers), np.fromiter(map(numbers.__getitem__, self.cases), dtype=int, count=len(self.cases))
-
-    @cached_property
     def _by_stem(self) -> dict[str, list[str]]:
         cases: dict[str, list[str]] = {}
-        for case in dict.fromkeys(self.cases):
+        for case in self._cases.grouping.cells:
             for stem in _stems(case):
                 cases.setdefault(stem, []).append(case)
         return cases

@@ -30,6 +30,15 @@ def test_a_kind_is_sound_under_every_pack_and_describes_its_inputs(name):
     assert [field.name for field in kind.inputs.values() if not field.description] == []
 
 
+@pytest.mark.parametrize("name", LIBRARY.kind_files)
+def test_a_run_gives_each_name_the_type_that_the_full_check_finds(name):
+    kind = LIBRARY.kind(name, None)
+    names = [(None, own) for own in kind.derived]
+    names += [(pack, own) for pack in PACKS for own in pack.define.get(name, ())]
+    assert [own for own in names if LIBRARY.program.type_of(kind, *own) != PROGRAM.type_of(kind, *own)] == []
+    assert LIBRARY.is_bundled(kind)
+
+
 def test_no_two_standards_share_a_rule_id():
     owners = {(rule.id, pack.standard) for pack in PACKS for rule in pack.rules}
     assert len(owners) == len({rule for rule, _ in owners})

@@ -24,7 +24,9 @@ def doubts_about(trace: Sequence[Node], scope: Scope, *, has_gap: bool = False) 
             home = scope.evaluation.scope(node.item, scope.pack)
             if node not in home.doubts:
                 home.doubts[node] = list(_about(node, home))
-            found |= {f"in {node.item}, {says}": None for says, is_sure in home.doubts[node] if is_sure or not has_gap}
+            for says, is_sure in home.doubts[node]:
+                if is_sure or not has_gap:
+                    found[f"in {node.item}, {says}"] = None
     return list(found)
 
 
