@@ -92,7 +92,7 @@ def _is_filled_in(sheet: Path) -> bool:
 def _list(plan: Plan, load_cases: LoadCases, units: str) -> None:
     for number, test in enumerate(plan.tests, 1):
         means = ", not by sandbags" if plan.panel and not test.applied else ""
-        load = show_quantity(test.limit_load, "kN", units)
+        load = show_quantity(test.limit_load, "kN", units) + (" along the chord" if test.measure != "shear" else "")
         click.echo(
             printable(f"Test {number}: {load_cases.name_of(test.case.key)} under {test.case.standard}, {load}{means}")
         )

@@ -1,7 +1,7 @@
 """Works out what only the documents need: the numbers of the load cases, the loads to print, and margins by place."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import compress, groupby
 
 import numpy as np
 
@@ -11,9 +11,9 @@ from checker.evaluating.values.related import linked_items
 from checker.evaluating.values.scope import Evaluation, Scope
 from checker.model.cases import Case
 from checker.model.documents import DocumentData, ListedLoads
-from checker.model.findings import Finding, RowMargin
+from checker.model.findings import Finding, RowMargin, Status
 from checker.model.kinds import Doubt, LoadTable
-from checker.model.load_cases import JOINT, MOST_NUMBERED, LoadCases, case_keys, columns_of
+from checker.model.load_cases import JOINT, MOST_NUMBERED, LoadCases, Wording, case_keys, columns_of
 from checker.model.trace import Node
 from checker.model.values import Column, Record
 
@@ -21,13 +21,14 @@ _LONGEST_TABLE = 300_000
 _MOST_PLACES = 400
 
 
-def document_data(scopes: Sequence[Scope], findings: Iterable[Finding], case: Case) -> DocumentData:
+def document_data(scopes: Sequence[Scope], findings: Sequence[Finding], case: Case) -> DocumentData:
     """`scopes` are those of each item under the standards that set its loads."""
     load_cases = numbered_cases(scopes, case)
     loads = (
-        ListedLoads(scope.item.name, scope.pack.standard, node)
+        ListedLoads(scope.item.name, scope.pack.standard, node, table.printing)
         for scope in scopes
-        for node in offered(scope.item.kind.load_report or scope.item.kind.load_tables, scope)
+        for table in scope.item.kind.load_report or scope.item.kind.load_tables
+        for node in offered([table], scope)
     )
     places = _Places(load_cases)
     return DocumentData(
@@ -40,7 +41,29 @@ def document_data(scopes: Sequence[Scope], findings: Iterable[Finding], case: Ca
         },
         {name: tuple(dict.fromkeys([*item.refers_to, *linked_items(item, case)])) for name, item in case.items.items()},
         dict(_vetting(scopes[0].evaluation)) if scopes else {},
+        dict(_asked_for(scopes, findings)),
+        {scope.item.name: axes for scope in scopes if isinstance(axes := _axes(scope), str)},
     )
+
+
+def _axes(scope: Scope) -> object:
+    expression = scope.item.kind.load_line.get("axes")
+    return expression and scope.node_of("axes", expression).value
+
+
+def _asked_for(
+    scopes: Sequence[Scope], findings: Sequence[Finding]
+) -> Iterator[tuple[tuple[str, str], tuple[str, ...]]]:
+    at_home = {(scope.item.name, scope.pack.standard): scope for scope in scopes}
+    for finding in findings:
+        carried, scope = finding.definition.carried, at_home.get((finding.item, finding.standard))
+        if not (carried and scope) or finding.status == Status.NOT_APPLICABLE:
+            continue
+        wanted = scope.interpreter(carried.where, finding.rule).run() if carried.where else True
+        if isinstance(wanted, Column):
+            yield (finding.rule, finding.item), tuple(compress(wanted.rows, wanted.values.tolist()))
+        elif isinstance(loads := scope.node(carried.loads[0]).value, Column):
+            yield (finding.rule, finding.item), tuple(loads.rows)
 
 
 def _vetting(evaluation: Evaluation) -> Iterator[tuple[Node, tuple[Node, ...]]]:
@@ -63,11 +86,14 @@ def offered(tables: Iterable[LoadTable], scope: Scope) -> Iterator[Node]:
 def numbered_cases(scopes: Iterable[Scope], case: Case) -> LoadCases:
     """In the order of the items, so that no item changes the numbers of those before it."""
     numbers: dict[str, int] = {}
-    for _, of_item in groupby(scopes, lambda scope: scope.item.name):
-        keys = dict.fromkeys(key for scope in of_item for key in _keys_of(scope))
+    wordings: dict[str, Wording] = {}
+    for item, of_item in groupby(scopes, lambda scope: scope.item.name):
+        keys, kind = dict.fromkeys(key for scope in of_item for key in _keys_of(scope)), case.items[item].kind
         for key in keys if len(keys) <= MOST_NUMBERED else ():
             numbers.setdefault(key, len(numbers) + 1)
-    return LoadCases(numbers, frozenset(_typed_names(case)))
+            if kind.case_words:
+                wordings.setdefault(key, Wording(kind.case_words, kind.carries_loads))
+    return LoadCases(numbers, frozenset(_typed_names(case)), wordings)
 
 
 def _keys_of(scope: Scope) -> Iterator[str]:

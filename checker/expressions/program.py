@@ -152,7 +152,8 @@ class Program:
     def _check_kind(self, kind: Kind, problems: Problems) -> None:
         checker = self.checker(kind, None)
         shown = [Expression(name, kind.location) for name in (*kind.report, *kind.looked_up)]
-        shown += [expression for table in (*kind.load_tables, *kind.load_report) for expression in table if expression]
+        tables = (*kind.load_tables, *kind.load_report)
+        shown += [expression for table in tables for expression in (table.name, table.when) if expression]
         shown += [*kind.load_line.values(), *kind.test_plan.values()]
         shown += [column.value for table in kind.tables for column in table.columns]
         shown += [

@@ -1,23 +1,28 @@
 """One test's chapter of the plan: its loads step by step, and its sheet."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from checker.load_tests.planning import SPAN_LOADS, CodeCase, Plan, PlannedTest
-from checker.load_tests.sandbags import GRAVITY, Panel, bay_loads
-from checker.load_tests.sheet import readings
+from checker.load_tests.sandbags import GRAVITY, Bags, Numbers, Panel, bay_loads
+from checker.load_tests.sheet import Reading, readings
 from checker.load_tests.subject import declared
-from checker.model.load_cases import columns_of
+from checker.model.display import show_quantity
+from checker.model.load_cases import columns_of, is_load
+from checker.model.names import capitalised, in_a_sentence, in_words
 from checker.model.values import Column
 from checker.reports.document.context import Context
 from checker.reports.document.figures import figures_for
+from checker.reports.document.heads import head_of, subject_of
 from checker.reports.document.parts import Block, Header, Line, Paragraph, Section, Table, Text
 from checker.reports.document.phrases import aside, header
 
-_MOST_STEPS = 9
-_UNITS = {"shear": "kN", "bending": "kN*m", "torsion": "kN*m", "chordwise": "kN"}
+UNITS = {"shear": "N", "bending": "N*m", "torsion": "N*m", "chordwise": "N"}
+_SIGNED = ("Article", "Date and temperature", "Tested by", "Witnessed by")
+_MOST_STEPS, _DIGITS = 9, 4
+_NEAR_AN_EDGE = 0.1  # of the chord: half of a bag that lies nearer would hang over
 
 
 def case_name(case: CodeCase, context: Context) -> str:
@@ -25,181 +30,217 @@ def case_name(case: CodeCase, context: Context) -> str:
     return f"{context.result.documents.load_cases.name_of(case.key)} ({context.standard(case.standard)})"
 
 
+def called(name: str, plan: Plan) -> str:
+    """One of the panel's loads, as its kind calls it in a sentence."""
+    node = plan.subject.columns.get(name)
+    return (node and in_a_sentence(subject_of(name, node))) or in_words(name)
+
+
 def chapter_of(number: int, test: PlannedTest, plan: Plan, context: Context) -> Section:
     """The loads of one test, and the sheet for it."""
-    if plan.panel:
+    name, said = f"Test {number}", []
+    if plan.panel is None:
+        parts = {"Loads at each step": _vectors(name, test, context), "Supports": _supports(name, test, plan, context)}
+    elif test.applied:
         parts = {
-            "Sandbags": _sandbags(test, context),
-            "What the bags give at limit load": _comparison(test, plan.panel, context),
-            "Limit loads for a whiffletree or jacks": _bay_loads(test, plan, context),
+            "Sandbags": _sandbags(name, test, plan, context),
+            "What the bags give at limit load": _comparison(name, test, plan, context),
+            "Limit loads for a whiffletree or jacks": _bay_loads(name, test, plan, context),
         }
     else:
-        parts = {"Loads at each step": _vectors(test, context)}
-    parts["Sheet"] = _sheet(test, context)
+        reason = next(step.bags.refusal for step in test.steps if step.factor >= 1 and step.bags and step.bags.refusal)
+        said = [Paragraph([f"This test needs jacks or levers. Bags cannot give it, since {reason}."])]
+        parts = {"Limit loads for jacks or levers": _bay_loads(name, test, plan, context)}
+    parts["Sheet"] = _sheet(name, test, plan, context)
     sections = [context.section(f"test-{number}-{at}", *part) for at, part in enumerate(parts.items())]
-    return context.section(f"test-{number}", f"Test {number}: {case_name(test.case, context)}", (), *sections)
+    return context.section(f"test-{number}", f"{name}: {case_name(test.case, context)}", said, *sections)
 
 
 def _percent(factor: float) -> str:
     return f"{100 * factor:.4g} %"
 
 
-def _sandbags(test: PlannedTest, context: Context) -> Iterator[Block]:
+def _sandbags(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
+    assert plan.panel is not None
     steps = [(step.factor, step.bags) for step in test.steps if step.bags]
-    if not test.applied:
-        reason = next(bags.refusal for factor, bags in steps if factor >= 1 and bags.refusal)
-        yield Paragraph([f"Bags cannot give this case: {reason}. Use jacks or levers."], "warning")
-        return
-    tilt, sense = math.degrees(steps[0][1].tilt), steps[0][1].sense
-    side = (
-        "The load is positive, so a wing lies upside down."
-        if sense > 0
-        else "The load is negative, so a wing lies upright."
-    )
-    angle = f"Tilt the chord by {abs(tilt):.2f}°, with the {'trailing' if tilt > 0 else 'leading'} edge down."
-    yield Paragraph([
-        f"{side} {angle if abs(tilt) >= 0.005 else 'Keep the chord level.'} Each cell has the whole mass on the bay at "
-        "that share of limit load. Beneath it is the place of its centre, as a share of the chord from its nose."
-    ])  # fmt: skip
     laid = [(factor, bags) for factor, bags in steps if not bags.refusal]
-    masses = figures_for((mass for _, bags in laid for mass in bags.mass), "kg", context.units, 4)
+    yield Paragraph([
+        f"{_attitude(laid[0][1], plan)} Each cell has the whole mass on the bay at that share of limit load. Beneath "
+        "it is the distance of its centre from the leading edge, along the chord in the middle of the bay."
+    ])  # fmt: skip
     for start in range(0, len(laid), _MOST_STEPS):
-        group = laid[start : start + _MOST_STEPS]
-        lines = [
-            Line(
-                [
-                    [str(bay + 1)],
-                    *([masses.of(bags.mass[bay]), *aside(f"at {100 * bags.position[bay]:.1f} %")] for _, bags in group),
-                ]
-            )
-            for bay in range(len(group[0][1].mass))
-        ]
-        total = Line([["All"], *([masses.of(bags.mass.sum())] for _, bags in group)])
-        yield Table([header("Bay"), *(masses.header(_percent(factor)) for factor, _ in group)], [*lines, total])
+        yield _bag_table(name, laid[start : start + _MOST_STEPS], plan.panel, context)
     for factor, bags in steps:
         if bags.refusal:
-            yield Paragraph([f"The step to {_percent(factor)} is left out: {bags.refusal}."], "quiet")
+            yield Paragraph([f"The step to {_percent(factor)} is left out, since {bags.refusal}."], "quiet")
+    if any(((np.abs(bags.position - 0.5) > 0.5 - _NEAR_AN_EDGE) & (bags.mass > 0)).any() for _, bags in laid):
+        said = "Some bags have their centre close to an edge. Lay them on boards that project, or use a whiffletree."
+        yield Paragraph([said], "warning")
 
 
-def _comparison(test: PlannedTest, panel: Panel, context: Context) -> Iterator[Block]:
-    if not (test.applied and test.loads):
+def _attitude(bags: Bags, plan: Plan) -> str:
+    side = declared(plan.subject.scopes[0], "positive_on" if bags.sense > 0 else "negative_on")
+    otherwise = f"side that a {'positive' if bags.sense > 0 else 'negative'} load presses on"
+    tilt = math.degrees(bags.tilt)
+    angle = f"Tilt the chord by {abs(tilt):.2f}°, with the {'trailing' if tilt > 0 else 'leading'} edge down."
+    level = angle if abs(tilt) >= 0.005 else "Keep the chord level."
+    return f"Turn the {side.value if side else otherwise} up, and lay the bags on it. {level}"
+
+
+def _bag_table(name: str, steps: Sequence[tuple[float, Bags]], panel: Panel, context: Context) -> Table:
+    masses = figures_for((mass for _, bags in steps for mass in bags.mass), "kg", context.units, _DIGITS)
+    chords = panel.chord_at(panel.middles)
+    lengths = figures_for(chords, "mm", context.units, 3)
+
+    def cell(bags: Bags, bay: int) -> Text:
+        place = f"at {lengths.of(bags.position[bay] * chords[bay])} {lengths.unit}" if bags.mass[bay] else ""
+        return [masses.of(bags.mass[bay]), *aside(place)]
+
+    lines = [Line([[str(bay + 1)], *(cell(bags, bay) for _, bags in steps)]) for bay in range(len(chords))]
+    lines.append(Line([["All"], *([masses.of(bags.mass.sum())] for _, bags in steps)]))
+    headers = [header("Bay"), *(masses.header(_percent(factor)) for factor, _ in steps)]
+    return Table(headers, lines, caption=f"{name}: the bags at each step")
+
+
+def _comparison(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
+    if not (test.applied and test.loads and plan.panel):
         return
-    stations = panel.edges[:-1]
+    stations = plan.panel.edges[:-1]
     wanted, given = test.loads.at(stations), test.applied.at(stations)
-    lengths = figures_for(panel.edges, "m", context.units, 4)
+    lengths = figures_for(plan.panel.edges, "m", context.units, _DIGITS)
     headers = [lengths.header("Station")]
     lines: list[list[Text]] = [[[lengths.of(station)]] for station in stations]
-    for name in (name for name in SPAN_LOADS if np.any(getattr(wanted, name))):
-        pair = getattr(wanted, name), getattr(given, name)
-        figures = figures_for(np.concatenate(pair), _UNITS[name], context.units, 4)
-        headers += [figures.header(f"{name.capitalize()} wanted"), figures.header(f"{name.capitalize()} given")]
+    for load in (load for load in SPAN_LOADS if np.any(getattr(wanted, load))):
+        pair = getattr(wanted, load), getattr(given, load)
+        figures = figures_for(np.concatenate(pair), UNITS[load], context.units, _DIGITS)
+        headers += [figures.header(capitalised(f"{called(load, plan)} {word}")) for word in ("wanted", "given")]
         for line, *loads in zip(lines, *pair, strict=True):
-            line += [[figures.of(load)] for load in loads]
-    yield Table(headers, [Line(line) for line in lines])
+            line += [[figures.of(cell)] for cell in loads]
+    yield Table(headers, [Line(line) for line in lines], caption=f"{name}: the load case beside the rounded bags")
 
 
-def _bay_loads(test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
+def _numbered(label: str, columns: dict[str, tuple[Numbers, str]], caption: str, context: Context) -> Table:
+    formats = {title: figures_for(cells, unit, context.units, _DIGITS) for title, (cells, unit) in columns.items()}
+    rows = zip(*([[formats[title].of(cell)] for cell in cells] for title, (cells, _) in columns.items()), strict=True)
+    lines = [Line([[str(number)], *row]) for number, row in enumerate(rows, 1)]
+    return Table(
+        [header(label), *(figures.header(title) for title, figures in formats.items())], lines, caption=caption
+    )
+
+
+def _bay_loads(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
     assert test.loads is not None
     assert plan.panel is not None
     force, torque = bay_loads(test.loads, plan.panel)
     along = -np.diff([*test.loads.at(plan.panel.edges).chordwise[:-1], 0.0])
-    columns = {"Middle at": (plan.panel.middles, "m"), "Force": (force, "kN"), "Torque": (torque, "kN*m")}
-    columns |= {"Force aft": (along, "kN")} if along.any() else {}
-    formats = {title: figures_for(cells, unit, context.units, 4) for title, (cells, unit) in columns.items()}
-    said = "Torque is nose up, about the axis of torsion. Multiply by each step's share, and allow for the dead weight."
+    columns = {"Middle of the bay": (plan.panel.middles, "m"), "Normal force": (force, "N"), "Torque": (torque, "N*m")}
+    columns |= {"Force aft": (along, "N")} if along.any() else {}
+    said = "They act on the axis of torsion. Multiply them by each step's factor, and allow for the dead weight."
     yield Paragraph([said], "quiet")
-    yield Table(
-        [header("Bay"), *(figures.header(title) for title, figures in formats.items())],
-        [
-            Line([[str(bay + 1)], *([formats[title].of(columns[title][0][bay])] for title in columns)])
-            for bay in range(len(force))
-        ],
-    )
-    yield from _clamps(test, plan, context)
+    yield _numbered("Bay", columns, f"{name}: limit loads on each bay", context)
+    yield from _clamps(name, test, plan, context)
 
 
-def _clamps(test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
+def _clamps(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
     """Where the case names its own clamps for this load case."""
-    scope = next(scope for scope in plan.subject.scopes if scope.pack.standard == test.case.standard)
+    scope = plan.subject.scope_under(test.case.standard)
     case, clamps = declared(scope, "case"), declared(scope, "clamps")
     found = columns_of(clamps) if clamps and case and case.value == test.case.key else {}
-    columns = {name: (node.value, node.unit) for name, node in found.items() if isinstance(node.value, Column)}
-    formats = {
-        name: figures_for(cells.values, unit, context.units, 4)
-        for name, (cells, unit) in columns.items()
-        if cells.is_numeric
+    columns = {
+        key: node.value for key, node in found.items() if isinstance(node.value, Column) and node.value.is_numeric
     }
-    if formats:
-        rows = next(iter(columns.values()))[0].rows
-        yield Paragraph(["At the clamps that the case names, these limit loads give the same shear and bending:"])
+    if columns:
+        formats = {key: figures_for(columns[key].values, found[key].unit, context.units, _DIGITS) for key in columns}
+        rows = enumerate(next(iter(columns.values())).rows)
+        yield Paragraph(["At the clamps that the case names, these limit loads give the same shear and bending."])
         yield Table(
-            [header("Clamp"), *(figures.header(name.capitalize()) for name, figures in formats.items())],
-            [
-                Line([[row], *([formats[name].of(columns[name][0].cell(at))] for name in formats)])
-                for at, row in enumerate(rows)
-            ],
+            [header("Clamp"), *(head_of(key, found[key], figures) for key, figures in formats.items())],
+            [Line([[row], *([formats[key].of(columns[key].cell(at))] for key in formats)]) for at, row in rows],
+            caption=f"{name}: limit loads at the clamps",
         )
 
 
-def _vectors(test: PlannedTest, context: Context) -> Iterator[Block]:
+def _vectors(name: str, test: PlannedTest, context: Context) -> Iterator[Block]:
     assert test.vectors is not None
-    if test.is_ultimate:
-        yield Paragraph(
-            ["The code gives this case as an ultimate load. Here 100 % is that load over the factor of safety."]
-        )
+    if test.to_limit != 1:
+        said = "The code gives this case as an ultimate load. Here 100 % is that load over the factor of safety."
+        yield Paragraph([said])
     if test.limit_load:
         angles = np.degrees(np.arccos(np.clip(test.vectors[0] / test.limit_load, -1, 1)))
-        said = ", ".join(f"{angle:.1f}° to {axis}" for angle, axis in zip(angles, "xyz", strict=True))
+        said = "{:.1f}° to the x axis, {:.1f}° to y and {:.1f}° to z".format(*angles)
         yield Paragraph([f"One pull gives the force, at {said}. The last column has the mass that pulls so hard."])
     scales = np.array([step.load / test.limit_load if test.limit_load else step.factor for step in test.steps])
     forces, moments = (np.outer(scales, vector) for vector in test.vectors)
-    newtons, turning = (
-        figures_for(forces.ravel(), "kN", context.units, 4),
-        figures_for(moments.ravel(), "N*m", context.units, 4),
-    )
-    masses = figures_for((step.load / GRAVITY for step in test.steps), "kg", context.units, 4)
-    headers = [
-        *(newtons.header(f"Force {axis}") for axis in "xyz"),
-        *(turning.header(f"Moment {axis}") for axis in "xyz"),
-    ]
+    newtons = figures_for(forces.ravel(), "N", context.units, _DIGITS)
+    turning = figures_for(moments.ravel(), "N*m", context.units, _DIGITS)
+    masses = figures_for((step.load / GRAVITY for step in test.steps), "kg", context.units, _DIGITS)
+    headers = [newtons.header(f"Force along {axis}") for axis in "xyz"]
+    headers += [turning.header(f"Moment about {axis}") for axis in "xyz"]
+    lines = []
+    for step, force, moment in zip(test.steps, forces, moments, strict=True):
+        cells = [_percent(step.factor), *map(newtons.of, force), *map(turning.of, moment)]
+        lines.append(Line([[cell] for cell in (*cells, masses.of(step.load / GRAVITY))]))
+    yield Table([header("Step"), *headers, masses.header("Mass")], lines, caption=f"{name}: loads on the dummy")
+
+
+def _supports(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
+    """The loads at each support, and how far it gives way."""
+    scope = plan.subject.scope_under(test.case.standard)
+    table, own = declared(scope, "loads"), declared(scope, "deflection")
+    assert table is not None
+    nodes = {key: node for key, node in columns_of(table).items() if is_load(node)}
+    units = {key: node.unit for key, node in nodes.items()}
+    if own and isinstance(own.value, Column):
+        nodes["deflection"], units["deflection"] = own.changed(description="Deflection", symbol=None), "mm"
+    columns = {key: node.value for key, node in nodes.items() if isinstance(node.value, Column)}
+    split = map(context.result.documents.load_cases.split, next(iter(columns.values())).rows)
+    places = {at: place for at, (key, place) in enumerate(split) if key == test.case.key and place}
+    cells = {key: test.to_limit * column.values[list(places)] for key, column in columns.items()}
+    formats = {key: figures_for(cells[key], units[key], context.units, _DIGITS) for key in cells}
     lines = [
-        Line(
-            [
-                [_percent(step.factor)],
-                *([newtons.of(part)] for part in force),
-                *([turning.of(part)] for part in moment),
-                [masses.of(step.load / GRAVITY)],
-            ]
-        )
-        for step, force, moment in zip(test.steps, forces, moments, strict=True)
+        Line([[place], *([formats[key].of(cells[key][at])] for key in cells)])
+        for at, place in enumerate(places.values())
     ]
-    yield Table([header("Step"), *headers, masses.header("Mass")], lines)
+    if lines:
+        headers = [header("Support"), *(head_of(key, nodes[key], formats[key]) for key in cells)]
+        yield Table(headers, lines, caption=f"{name}: what to expect at each support, at limit load")
 
 
-def _sheet(test: PlannedTest, context: Context) -> Iterator[Block]:
+def _sheet(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
     lines = readings(test)
     loads = figures_for((line.load for line in lines), "kN", context.units)
-    lengths = figures_for((line.deflection or 0.0 for line in lines), "mm", context.units, 4)
-    if test.deflection is None:
-        yield Paragraph(["No part of the case calculates a deflection for this test."], "quiet")
-    else:
-        yield Paragraph(["The calculated deflection is the largest along the span, on a rigid support."], "quiet")
-    expected = [] if test.deflection is None else [lengths.header("Calculated deflection")]
+    lengths = figures_for((line.deflection or 0.0 for line in lines), "mm", context.units, 3)
+    load = f"the {called(test.measure, plan)} at the root" if plan.panel else "the pull"
+    yield Paragraph([f"The load is {load}. {_what_deflects(test)}"], "quiet")
+    headers = [header("Step"), header("Share", is_numeric=True)]
+    columns = [[str(number) for number in range(1, len(lines) + 1)], [_percent(line.factor) for line in lines]]
+    if plan.panel and test.limit_load:
+        headers.append(header("Factor", is_numeric=True))
+        columns.append([f"{line.load / test.limit_load:.3f}" for line in lines])
+    headers.append(loads.header("Planned load"))
+    columns.append([loads.of(line.load) for line in lines])
+    if test.deflection:
+        headers.append(lengths.header("Calculated deflection"))
+        columns.append([lengths.of(line.deflection or 0.0) for line in lines])
     measured = (loads.header("Load applied"), Header(["Time held", *aside("s")]), lengths.header("Deflection"))
-    blank = [Header(head.text, 1) for head in (*measured, header("Remarks"))]
-    yield Table(
-        [header("Step"), header("Share", is_numeric=True), loads.header("Planned load"), *expected, *blank],
-        [
-            Line(
-                [
-                    [str(number)],
-                    [_percent(line.factor)],
-                    [loads.of(line.load)],
-                    *([lengths.of(line.deflection or 0.0)] for _ in expected),
-                    *([""] for _ in blank),
-                ]
-            )
-            for number, line in enumerate(lines, 1)
-        ],
-        is_form=True,
-    )
+    headers += [*(Header(head.text, 1) for head in measured), header("Remarks", 2)]
+    columns += [*([""] * len(lines) for _ in measured), list(_remarks(lines, plan))]
+    rows = [Line([[cell] for cell in row]) for row in zip(*columns, strict=True)]
+    yield Table(headers, rows, is_form=True, caption=f"{name}: sheet to fill in")
+    yield Table([header(title, 1) for title in _SIGNED], [Line([["\u00a0"] for _ in _SIGNED])], is_form=True)
+
+
+def _what_deflects(test: PlannedTest) -> str:
+    if test.deflection is None:
+        return "No part of the case calculates a deflection for this test."
+    part, place = in_words(test.deflection.item), test.deflection.place
+    where = f", which is at {place}" if place else " along the span"
+    return f"The calculated deflection is the largest of the {part}{where}, on a rigid support. Measure it there."
+
+
+def _remarks(lines: Sequence[Reading], plan: Plan) -> Iterator[str]:
+    for number, line in enumerate(lines, 1):
+        if number == len(lines):
+            yield f"Hold for at least {show_quantity(plan.subject.factors.hold_time, 's')}"
+        else:
+            yield "Read the permanent set" if number > 1 and not line.factor else ""

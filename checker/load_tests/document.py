@@ -3,8 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from checker.load_tests.chapters import case_name, chapter_of
+import numpy as np
+
+from checker.load_tests.chapters import UNITS, called, case_name, chapter_of
 from checker.load_tests.covering import SLIGHT, Departure
+from checker.load_tests.diagrams import coverage, planform
 from checker.load_tests.planning import SPAN_LOADS, Plan
 from checker.load_tests.subject import RECORD_KIND, declared
 from checker.model.display import show_number, show_quantity
@@ -14,12 +17,14 @@ from checker.model.result import Result
 from checker.reports.document import front
 from checker.reports.document.context import Context
 from checker.reports.document.figures import figures_for
+from checker.reports.document.heads import head_of, meanings
 from checker.reports.document.margins import FIGURES, figures
 from checker.reports.document.paper import context_of, paper_of
 from checker.reports.document.parts import Block, Facts, Heading, Line, Paper, Paragraph, Table, Text
 from checker.reports.document.phrases import code, header
 from checker.reports.plots import figures_of
 from checker.reports.shared.caveats import notes_on
+from checker.reports.shared.labels import counted
 
 
 def plan_document(plan: Plan, result: Result, units: str) -> Paper:
@@ -33,24 +38,37 @@ def plan_document(plan: Plan, result: Result, units: str) -> Paper:
         context.section("record", "Record", _record(plan, context)),
     ]
     warnings = [f"These loads are open: {doubt}." for doubt in plan.subject.doubts]
-    if plan.shortfalls:
-        warnings.append("Sandbags alone do not cover the whole envelope. Chapter 3 says where they fall short.")
-    return paper_of(f"Test plan: {in_words(plan.subject.item.name)}", "test_plan_number", sections, warnings, context)
+    if plan.gaps:
+        warnings.append("These tests do not cover the whole envelope. Chapter 3 says where they fall short.")
+    if plan.panel and (jacked := sum(not test.applied for test in plan.tests)):
+        warnings.append(
+            f"Sandbags cannot give {jacked} of the {counted(len(plan.tests), 'test')}. Use jacks or levers."
+        )
+    item = in_words(plan.subject.item.name)
+    paper = paper_of(f"Test plan: {item}", "test_plan_number", sections, warnings, context)
+    # The plans of one case share a number, and must be told apart.
+    number = paper.title_block["number"]
+    return replace(paper, title_block={**paper.title_block, "number": number and f"{number} / {item}"})
 
 
 def _scope(plan: Plan, result: Result, context: Context) -> Iterator[Block]:
-    factors, codes = (
-        plan.subject.factors,
-        ", ".join(context.standard(scope.pack.standard) for scope in plan.subject.scopes),
-    )
+    subject, factors = plan.subject, plan.subject.factors
+    codes = " and ".join(context.standard(scope.pack.standard) for scope in subject.scopes)
+    parts = ", ".join(in_words(part.name) for part in subject.carriers)
     yield Paragraph([
-        f"This plans the static tests of the {in_words(plan.subject.item.name)}, for the worst loads under {codes}. "
-        "Each test goes in steps to limit load, back to nothing for the permanent set, and on to ultimate load. "
-        f"Ultimate load is {show_number(factors.ultimate)} times limit load, with the special factor of a test. "
-        f"It must be held for {show_quantity(factors.hold_time, 's')}. The numbers LC are those of the load report."
+        f"This plans the static tests of the {in_words(subject.item.name)}, for the worst loads under {codes}. "
+        + (f"These parts carry the loads: {parts}. " if parts else "")
+        + "The numbers LC are those of the load report."
+    ])  # fmt: skip
+    yield Paragraph([
+        "Each test goes in steps to limit load and back to nothing, which must leave no detrimental permanent set. "
+        f"It then goes on to ultimate load, which must be held for {show_quantity(factors.hold_time, 's')} without "
+        f"failure. Ultimate load is {show_number(factors.ultimate)} times limit load: the factor of safety of "
+        f"{show_number(factors.of_safety)} times a special factor of {show_number(factors.ultimate / factors.of_safety)}. "
+        "Ultimate load may damage the article, so take all tests to limit load first."
     ])  # fmt: skip
     if factors.assumed:
-        said = f"The case has no item for this test, so that factor assumes that {factors.assumed}."
+        said = f"The case has no item for this test, so the special factor assumes that {factors.assumed}."
         yield Paragraph([said], "warning")
     if factors.load_error:
         error = show_quantity(factors.load_error, "N", context.units)
@@ -65,7 +83,8 @@ def _rig(plan: Plan, context: Context) -> Iterator[Block]:
         axes = scope.node_of("axes", scope.item.kind.load_line["axes"]).value
         yield Paragraph([
             "Fix the mount as in the aeroplane, with a rigid dummy in place of the engine. Apply the forces and "
-            f"moments of each test to the dummy, less the share of its own weight. In these tables {axes}."
+            f"moments of each test to the dummy, less its own weight. In these tables {axes}. "
+            "Give each moment as a pair of forces on an arm."
         ])  # fmt: skip
         return
     yield Paragraph([
@@ -77,22 +96,21 @@ def _rig(plan: Plan, context: Context) -> Iterator[Block]:
         yield Paragraph(["Test it with its struts. The loads here are without the struts' forces."], "warning")
     is_weighed = "specimen_mass" in scope.item.given
     yield Facts([
-        ("Mass of the panel", [show_quantity(panel.mass, "kg", units), ", weighed" if is_weighed else ""]),
+        ("Mass of the panel", [show_quantity(panel.mass, "kg", units), ", weighed" if is_weighed else ", by design"]),
         ("Mass of the rig on it", [show_quantity(panel.rig_mass, "kg", units)]),
         ("Smallest bag", [show_quantity(plan.subject.setting("bag_mass"), "kg", units), ". Each bay is rounded up."]),
     ])  # fmt: skip
     if not is_weighed:
         said = ". The panel's weight counts as load, so a lighter one is tested too little, and a heavier one too much."
         yield Paragraph(["Weigh the panel, and give its mass as ", code("specimen_mass"), said], "warning")
-    columns = {"From": panel.edges[:-1], "To": panel.edges[1:], "Chord": panel.chord_at(panel.middles)}
+    yield planform(panel, context)
+    columns = {"From station": panel.edges[:-1], "To station": panel.edges[1:]}
+    columns |= {"Chord in the middle": panel.chord_at(panel.middles)}
+    columns |= {"Axis of torsion behind the leading edge": panel.axis * panel.chord_at(panel.middles)}
     lengths = figures_for(panel.edges, "m", units, 4)
-    yield Table(
-        [header("Bay"), *map(lengths.header, columns)],
-        [
-            Line([[str(bay + 1)], *([lengths.of(cells[bay])] for cells in columns.values())])
-            for bay in range(len(panel.middles))
-        ],
-    )
+    rows = enumerate(zip(*columns.values(), strict=True), 1)
+    lines = [Line([[str(bay)], *([lengths.of(cell)] for cell in cells)]) for bay, cells in rows]
+    yield Table([header("Bay"), *map(lengths.header, columns)], lines, caption="The bays")
 
 
 def _cases(plan: Plan, context: Context) -> Iterator[Block]:
@@ -102,47 +120,75 @@ def _cases(plan: Plan, context: Context) -> Iterator[Block]:
         f"Of {len({case.key for case in plan.cases})} load cases, these come within {tolerance} of the envelope of "
         f"{what}, in both directions. Loads below {100 * SLIGHT:g} % of their largest value are not counted."
     ])  # fmt: skip
-    loads = figures_for((test.limit_load for test in plan.tests), "kN", context.units, 4)
+    if plan.panel is None:
+        yield _tests_of_a_point(plan, context)
+        return
+    yield from _tests_of_a_panel(plan, context)
+    yield from coverage(plan, context)
+    nowhere = f"Nowhere by more than {tolerance}."
+    yield Heading("Where the rounded bags fall short of the envelope")
+    if plan.shortfalls and not plan.gaps:
+        yield Paragraph(["The tests with jacks or levers cover all of these places."])
+    yield from _departures(plan.shortfalls, "Shortfalls of the bags alone", "Envelope from", nowhere, plan, context)
+    if plan.gaps and plan.gaps != plan.shortfalls:
+        yield from _departures(plan.gaps, "Shortfalls of all tests together", "Envelope from", nowhere, plan, context)
+    yield Heading("Where the rounded bags overload it")
+    yield from _departures(plan.overloads, "Overloads", "In the test of", nowhere, plan, context)
+
+
+def _tests_of_a_panel(plan: Plan, context: Context) -> Iterator[Block]:
+    roots = np.array([[load[0] for load in test.loads[1:]] for test in plan.tests if test.loads])
+    columns = {name: cells for name, cells in zip(SPAN_LOADS, roots.T, strict=True) if cells.any()}
+    nodes = {name: plan.subject.columns[name] for name in columns}
+    formats = {name: figures_for(cells, UNITS[name], context.units, 4) for name, cells in columns.items()}
     lines = []
-    for number, test in enumerate(plan.tests, 1):
-        means = "sandbags or whiffletree" if test.applied else "jacks or levers"
-        lines.append(Line([[str(number)], [case_name(test.case, context)], [loads.of(test.limit_load)], [means]]))
-    yield Table([header("Test"), header("Load case", 1), loads.header("Limit load"), header("Loaded by")], lines)
-    if plan.panel:
-        said = "A test's load is the shear at the root. Its chapter has the torque and the force along the chord too."
-        yield Paragraph([said], "quiet")
-        yield Heading("Where the rounded bags of all tests fall short of the envelope")
-        yield from _departures(plan.shortfalls, "Envelope from", f"Nowhere by more than {tolerance}.", plan, context)
-        yield Heading("Where they overload it")
-        yield from _departures(plan.overloads, "In the test of", f"Nowhere by more than {tolerance}.", plan, context)
+    for at, test in enumerate(plan.tests):
+        cells = [str(at + 1), case_name(test.case, context), *(formats[name].of(columns[name][at]) for name in columns)]
+        lines.append(Line([[cell] for cell in (*cells, "bags" if test.applied else "jacks")]))
+    loads = (head_of(name, nodes[name], formats[name]) for name in columns)
+    yield from meanings(nodes)
+    headers = [header("Test"), header("Load case", 1), *loads, header("By")]
+    yield Table(headers, lines, caption="The tests, with their limit loads at the root")
+
+
+def _tests_of_a_point(plan: Plan, context: Context) -> Table:
+    sizes = np.array([np.linalg.norm(test.vectors, axis=1) for test in plan.tests if test.vectors])
+    forces, moments = (figures_for(sizes[:, at], unit, context.units, 4) for at, unit in enumerate(("N", "N*m")))
+    lines = [
+        Line([[str(number)], [case_name(test.case, context)], [forces.of(force)], [moments.of(moment)]])
+        for number, (test, (force, moment)) in enumerate(zip(plan.tests, sizes, strict=True), 1)
+    ]
+    headers = [header("Test"), header("Load case", 1), forces.header("Force"), moments.header("Moment")]
+    return Table(headers, lines, caption="The tests, with their resultant limit loads")
 
 
 def _departures(
-    found: Sequence[Departure], source: str, otherwise: str, plan: Plan, context: Context
+    found: Sequence[Departure], caption: str, source: str, otherwise: str, plan: Plan, context: Context
 ) -> Iterator[Block]:
     lengths = figures_for(plan.stations, "m", context.units, 4)
     lines = []
     for departure in found:
-        load = f"{capitalised(SPAN_LOADS[departure.load])}, {'positive' if departure.sign > 0 else 'negative'}"
+        load = f"{capitalised(called(SPAN_LOADS[departure.load], plan))}, {'positive' if departure.sign > 0 else 'negative'}"
         ends: list[Text] = [[lengths.of(plan.stations[departure.places[end]])] for end in (0, -1)]
         lines.append(
             Line([[load], *ends, [f"{100 * departure.share:.0f} %"], [case_name(plan.cases[departure.case], context)]])
         )
-    share = header("Share of the envelope, at worst", is_numeric=True)
+    share = header("Worst share of envelope", is_numeric=True)
     headers = [header("Load"), lengths.header("From"), lengths.header("To"), share]
-    yield Table([*headers, header(source, 1)], lines) if lines else Paragraph([otherwise])
+    yield Table([*headers, header(source, 1)], lines, caption=caption) if lines else Paragraph([otherwise])
 
 
 def _record(plan: Plan, context: Context) -> Iterator[Block]:
-    """The findings and the plots of the tests whose sheets have come back."""
-    filled = [item.name for item in plan.subject.records if "sheet" in item.given]
+    """The findings and the plots of the tests that have been made."""
+    filled = [item.name for item in plan.subject.records if item.given.keys() & {"sheet", "log", "reported"}]
     if not filled:
         yield Paragraph([
-            "No sheet has come back yet. Write the sheet of a test as CSV, fill it in, and give it as the ",
+            "No test is on record yet. Write the sheet of a test as CSV, fill it in, and give it as the ",
             code("sheet"), " of an item of kind ", code(RECORD_KIND), ", with the test's report as its evidence.",
         ])  # fmt: skip
     for name in filled:
-        yield Heading(capitalised(in_words(name)))
+        title, said = capitalised(in_words(name)), context.result.case.items[name].description
+        yield Paragraph([f"The case has the record “{in_words(name)}”. {said or ''}".strip().rstrip(".") + "."])
         findings = [
             finding for finding in context.findings_by_item.get(name, ()) if finding.status != Status.NOT_APPLICABLE
         ]
@@ -150,7 +196,7 @@ def _record(plan: Plan, context: Context) -> Iterator[Block]:
             Line([[context.citation(finding)], [finding.title], *figures(finding, context.units)])
             for finding in findings
         ]
-        yield Table([header("Clause"), header("Requirement", 1), *FIGURES], lines)
+        yield Table([header("Clause"), header("Requirement", 1), *FIGURES], lines, caption=f"{title}: findings")
         plots = [plot for plot in context.result.plots if plot.item == name]
         for figure in figures_of(plots, context.units, context.standard if context.names_standards else None):
             yield replace(figure, caption=context.caption(figure.caption))

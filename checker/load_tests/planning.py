@@ -1,7 +1,7 @@
 """From an item's loads to the tests that cover them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +11,9 @@ from checker.exports.load_lines import cells_of, load_line, rows_by_case
 from checker.load_tests.covering import Departure, covering_cases, overloads, shortfalls
 from checker.load_tests.sandbags import Bags, Numbers, Panel, SpanLoads, applied_by, bags_for
 from checker.load_tests.subject import NotKnown, Subject, declared, known
-from checker.model.load_cases import LoadCases, columns_of, is_load
+from checker.model.load_cases import JOINT, LoadCases, columns_of, is_load
 from checker.model.problems import Location, refusal, suggestion
-from checker.model.values import Column, Gap, Record
+from checker.model.values import Gap, Record
 
 SPAN_LOADS = SpanLoads._fields[1:]
 
@@ -33,23 +33,38 @@ class Step(NamedTuple):
     bags: Bags | None = None
 
 
+class Deflection(NamedTuple):
+    """The largest at limit load, of this part. `place` is empty where the part gives one figure for a case."""
+
+    size: float
+    item: str
+    place: str
+
+
 @dataclass(frozen=True)
 class PlannedTest:
-    """A panel has `loads` and, at limit load, `applied` ones. A mount has `vectors`: its force and its moment."""
+    """A panel has `loads` and, at limit load, `applied` ones. A mount has `vectors`: its force and its moment.
+
+    `limit_load` is the load named by `measure`. `to_limit` turns the case as its code gives it into a limit load.
+    """
 
     case: CodeCase
     limit_load: float
     steps: Sequence[Step]
-    deflection: float | None = None
+    deflection: Deflection | None = None
     loads: SpanLoads | None = None
     applied: SpanLoads | None = None
     vectors: tuple[Numbers, Numbers] | None = None
-    is_ultimate: bool = False
+    to_limit: float = 1.0
+    measure: str = "shear"
 
 
 @dataclass(frozen=True)
 class Plan:
-    """The first test is the one that the sheet is for. Departures name their cases by their place in `cases`."""
+    """The first test is the one that the sheet is for. Departures name their cases by their place in `cases`.
+
+    `shortfalls` are those of the bags alone, and `gaps` those of all tests. `loads` are by case, load and station.
+    """
 
     subject: Subject
     cases: Sequence[CodeCase]
@@ -58,6 +73,8 @@ class Plan:
     stations: Numbers = field(default_factory=lambda: np.zeros(0))
     shortfalls: Sequence[Departure] = ()
     overloads: Sequence[Departure] = ()
+    gaps: Sequence[Departure] = ()
+    loads: Numbers = field(default_factory=lambda: np.zeros(0))
 
 
 def plan_of(subject: Subject, wanted: str | None, load_cases: LoadCases) -> Plan:
@@ -102,12 +119,17 @@ def _for_a_panel(subject: Subject, wanted: str | None) -> Plan:
     stations = np.unique(np.concatenate([tabled, panel.edges]).round(9))
     cases, every = list(by_case), np.array([loads.at(stations)[1:] for loads in by_case.values()])
     chosen = _chosen(subject, cases, every, np.abs(every[:, SPAN_LOADS.index("bending")]).max(axis=1), wanted)
-    tests = [_sandbag_test(subject, cases[index], by_case[cases[index]], panel, stations) for index in chosen]
+    tests = [
+        _sandbag_test(subject, cases[index], by_case[cases[index]], panel, stations, is_first=index == chosen[0])
+        for index in chosen
+    ]
     laid = [(index, test.applied[1:]) for index, test in zip(chosen, tests, strict=True) if test.applied]
     applied = np.array([loads for _, loads in laid]).reshape(-1, *every.shape[1:])
     tolerance = subject.setting("test_tolerance")
     over = [found._replace(case=laid[found.case][0]) for found in overloads(every, applied, tolerance)]
-    return Plan(subject, cases, tests, panel, stations, list(shortfalls(every, applied, tolerance)), over)
+    jacked = every[[index for index, test in zip(chosen, tests, strict=True) if not test.applied]]
+    short, gaps = (list(shortfalls(every, given, tolerance)) for given in (applied, np.vstack([applied, jacked])))
+    return Plan(subject, cases, tests, panel, stations, short, over, gaps, every)
 
 
 def _optional(scope: Scope, name: str, otherwise: float) -> float:
@@ -154,8 +176,12 @@ def _panel(subject: Subject, stations: Numbers) -> Panel:
     )
 
 
-def _sandbag_test(subject: Subject, case: CodeCase, loads: SpanLoads, panel: Panel, stations: Numbers) -> PlannedTest:
-    limit_load, steps = abs(float(loads.shear[0])), []
+def _sandbag_test(
+    subject: Subject, case: CodeCase, loads: SpanLoads, panel: Panel, stations: Numbers, *, is_first: bool
+) -> PlannedTest:
+    """The record of the first test is held against the shear. Any other test goes by its larger force."""
+    measure = "chordwise" if abs(loads.chordwise[0]) > abs(loads.shear[0]) and not is_first else "shear"
+    limit_load, steps = abs(float(getattr(loads, measure)[0])), []
     for factor in step_factors(subject):
         target = _with_error(factor, limit_load, subject)
         bags = bags_for(loads, panel, target)
@@ -166,16 +192,21 @@ def _sandbag_test(subject: Subject, case: CodeCase, loads: SpanLoads, panel: Pan
             steps.append(Step(factor, abs(float(applied_by(bags, panel, stations[:1]).shear[0])), bags))
     proofs = [step.bags for step in steps if step.factor >= 1 and step.bags]
     applied = None if any(bags.refusal for bags in proofs) else applied_by(proofs[0], panel, stations)
-    return PlannedTest(case, limit_load, steps, _deflection(subject, case), loads, applied)
+    return PlannedTest(case, limit_load, steps, _deflection(subject, case), loads, applied, measure=measure)
 
 
-def _deflection(subject: Subject, case: CodeCase) -> float | None:
+def _deflection(subject: Subject, case: CodeCase, to_limit: float = 1.0) -> Deflection | None:
     """It is known only where one part takes all the loads."""
-    scope = next(scope for scope in subject.scopes if scope.pack.standard == case.standard)
-    columns = [node.value for node in subject.deflections(scope)]
-    if len(columns) == 1 and isinstance(column := columns[0], Column) and case.key in column.rows:
-        return abs(float(column.cell(column.rows.index(case.key))))
-    return None
+    parts = subject.deflections(subject.scope_under(case.standard))
+    if len(parts) != 1:
+        return None
+    ((item, column),) = parts.items()
+    rows = {at: row for at, row in enumerate(column.rows) if case.key in (row, row.rpartition(JOINT)[0])}
+    if not rows:
+        return None
+    largest = max(rows, key=lambda at: abs(column.cell(at)))
+    place = rows[largest].removeprefix(case.key).removeprefix(JOINT)
+    return Deflection(to_limit * abs(float(column.cell(largest))), item, place)
 
 
 def _for_a_point(subject: Subject, wanted: str | None) -> Plan:
@@ -186,16 +217,17 @@ def _for_a_point(subject: Subject, wanted: str | None) -> Plan:
             raise NotKnown(f"{scope.item.name} under {scope.pack.standard}: {line}")
         by_case = _reactions(scope)
         for key, loads in line.cases.items():
-            is_ultimate = loads.level != "limit"
-            to_limit = 1 / subject.factors.of_safety if is_ultimate else 1.0
+            to_limit = 1.0 if loads.level == "limit" else 1 / subject.factors.of_safety
             force, moment = to_limit * loads.forces[0], to_limit * loads.moments[0]
             size = float(np.linalg.norm(force))
             steps = [Step(factor, _with_error(factor, size, subject) * size) for factor in step_factors(subject)]
             case = CodeCase(key, scope.pack.standard)
-            tests.append(PlannedTest(case, size, steps, vectors=(force, moment), is_ultimate=is_ultimate))
+            tests.append(PlannedTest(case, size, steps, vectors=(force, moment), to_limit=to_limit))
             reactions.append(to_limit * by_case[key])
     cases, sizes = [test.case for test in tests], np.array([test.limit_load for test in tests])
-    return Plan(subject, cases, [tests[index] for index in _chosen(subject, cases, np.array(reactions), sizes, wanted)])
+    chosen = (tests[index] for index in _chosen(subject, cases, np.array(reactions), sizes, wanted))
+    expected = [replace(test, deflection=_deflection(subject, test.case, test.to_limit)) for test in chosen]
+    return Plan(subject, cases, expected)
 
 
 def _reactions(scope: Scope) -> dict[str, Numbers]:

@@ -28,7 +28,7 @@ def readings(test: PlannedTest) -> list[Reading]:
         (0.0, 0.0),
         *(pair for pair in loads if pair[0] >= 1),
     ]
-    per_newton = test.deflection / test.limit_load if test.deflection is not None and test.limit_load else None
+    per_newton = test.deflection.size / test.limit_load if test.deflection and test.limit_load else None
     return [Reading(factor, load, None if per_newton is None else per_newton * load) for factor, load in course]
 
 
@@ -39,6 +39,6 @@ def as_sheet(test: PlannedTest) -> bytes:
     writer = csv.writer(buffer)
     writer.writerow(["step", "planned [kN]", *(["calculated [mm]"] if has_deflections else []), *TO_FILL_IN])
     for number, line in enumerate(lines, 1):
-        expected = [] if line.deflection is None else [f"{line.deflection * 1000:.1f}"]
+        expected = [] if line.deflection is None else [f"{line.deflection * 1000:.2f}"]
         writer.writerow([number, f"{math.ceil(line.load - 1e-6) / 1000:.4f}", *expected, *("" for _ in TO_FILL_IN)])
     return buffer.getvalue().encode("ascii")

@@ -1,6 +1,6 @@
 """What is tested: an item under all codes, the parts that carry its loads, and the factors of the test."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,9 +9,10 @@ from checker.evaluating.judging.doubts import doubts_about
 from checker.evaluating.values.related import linked_items
 from checker.evaluating.values.scope import Evaluation, Scope
 from checker.model.cases import Given, Item
+from checker.model.load_cases import columns_of
 from checker.model.problems import Location, refusal, suggestion
 from checker.model.trace import Node, upstream
-from checker.model.values import Gap, Value
+from checker.model.values import Column, Gap, Value
 
 RECORD_KIND = "static_test"
 # What a test takes over from a part that it proves, where the case has no item for the test yet.
@@ -79,12 +80,27 @@ class Subject:
         traces = ((list(upstream([declared(scope, "loads")])), scope) for scope in self.scopes)
         return list(dict.fromkeys(doubt for trace, scope in traces for doubt in doubts_about(trace, scope)))
 
-    def deflections(self, scope: Scope) -> Iterator[Node]:
-        """By load case, the largest deflection at limit load of each part that is given the item's whole table."""
+    def scope_under(self, standard: str) -> Scope:
+        """The item under this one of its codes."""
+        return next(scope for scope in self.scopes if scope.pack.standard == standard)
+
+    @cached_property
+    def columns(self) -> dict[str, Node]:
+        """The columns of its loads, for what the kind calls them."""
+        table = declared(self.scopes[0], "loads")
+        return columns_of(table) if table else {}
+
+    def deflections(self, scope: Scope) -> dict[str, Column]:
+        """By part, the deflections of each that takes all the item's loads. Without such a part, the item's own."""
+        scopes = [self._evaluation.scope(part.name, scope.pack) for part in self.carriers if self._takes_all(part)]
+        return _deflections(scopes) or _deflections([scope])
+
+    def _takes_all(self, carrier: Item) -> bool:
+        """It is given a panel's whole table, or it names the mount that it holds."""
+        if "chord" not in self.item.kind.test_plan:
+            return self.item.name in carrier.refers_to
         whole = f"{self.item.name}.loads"
-        for carrier in self.carriers:
-            if any(link.text.strip() == whole for given in carrier.given.values() for link in given.links):
-                yield from filter(None, [declared(self._evaluation.scope(carrier.name, scope.pack), "deflection")])
+        return any(link.text.strip() == whole for given in carrier.given.values() for link in given.links)
 
     @cached_property
     def factors(self) -> Factors:
@@ -121,6 +137,11 @@ class Subject:
         article = "a composite that is not conditioned" if stated.get("composite") != "none" else "no composite"
         casting = "a casting" if stated["casting"] != "none" else "no casting"
         return [Item(f"{self.item.name} test", kind, at, given)], f"the article has {article}, and {casting}"
+
+
+def _deflections(scopes: Sequence[Scope]) -> dict[str, Column]:
+    nodes = {scope.item.name: declared(scope, "deflection") for scope in scopes}
+    return {name: node.value for name, node in nodes.items() if node and isinstance(node.value, Column)}
 
 
 def _differs(scope: Scope, name: str, plain: str) -> bool:

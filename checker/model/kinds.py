@@ -192,11 +192,21 @@ class PlotDeclaration:
     to_scale: bool = False
 
 
+class Printing(NamedTuple):
+    """How the load report prints a table: under which title, with which remark, and `without` which columns."""
+
+    title: str = ""
+    says: str = ""
+    without: tuple[str, ...] = ()
+    extremes_only: bool = False
+
+
 class LoadTable(NamedTuple):
     """A table of load cases that an item offers for export, if it has one `when` a condition holds."""
 
     name: Expression
     when: Expression | None = None
+    printing: Printing = Printing()
 
 
 class Assumption(NamedTuple):
@@ -228,6 +238,7 @@ class Kind:
     needs: Mapping[str, str] = field(default_factory=dict)  # the names that its shared parts need, with their meaning
     tables: tuple[TableDeclaration, ...] = ()
     load_report: tuple[LoadTable, ...] = ()  # what the load report prints, in place of `load_tables`
+    case_words: Mapping[str, str] = field(default_factory=dict)  # for the parts of its load cases' keys
     load_line: Mapping[str, Expression] = field(default_factory=dict)  # its loads as vectors at points
     test_plan: Mapping[str, Expression] = field(default_factory=dict)  # what the plan of a static test needs of it
     looked_up: tuple[str, ...] = ()  # the steps that a stress report gives in one line

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from checker.model.dimensions import FORCE, MOMENT
 from checker.model.names import field_of
@@ -41,12 +42,20 @@ def case_keys(table: Node) -> list[str]:
     return [] if isinstance(loads.rows, NumberedRows) or "station" in columns else list(loads.rows)
 
 
+class Wording(NamedTuple):
+    """A kind's words for the parts of a key. The key of a carrier's case `extends` that of the load it carries."""
+
+    words: Mapping[str, str]
+    extends: bool
+
+
 @dataclass(frozen=True, eq=False)
 class LoadCases:
     """`numbers` are by key. `typed` are the names that the engineer gave to rows, which are never reworded."""
 
     numbers: Mapping[str, int] = field(default_factory=dict)
     typed: frozenset[str] = frozenset()
+    wordings: Mapping[str, Wording] = field(default_factory=dict)
     _spoken: dict[str, str] = field(default_factory=dict, init=False, repr=False)
 
     def id_of(self, key: str) -> str:
@@ -55,7 +64,21 @@ class LoadCases:
 
     def words_of(self, key: str) -> str:
         """Such as “gust at VC, full, sea level, up”."""
-        return key if key in self.typed else ", ".join(map(self._word, key.split(JOINT)))
+        if key in self.typed:
+            return key
+        source = self.source_of(key)
+        return ", ".join(filter(None, [source and self.words_of(source), self.own_words_of(key)]))
+
+    def source_of(self, key: str) -> str:
+        """The key of the load case that a carrier has made this one from, or nothing."""
+        extends = key in self.wordings and self.wordings[key].extends
+        return self.split(key.rpartition(JOINT)[0])[0] if extends else ""
+
+    def own_words_of(self, key: str) -> str:
+        """The words for what the key adds to that of its source."""
+        words = self.wordings[key].words if key in self.wordings else {}
+        parts = key.removeprefix(self.source_of(key)).removeprefix(JOINT).split(JOINT)
+        return ", ".join(words.get(part) or self._word(part) for part in parts)
 
     def name_of(self, key: str) -> str:
         """The id with the words."""

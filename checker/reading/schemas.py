@@ -202,12 +202,15 @@ _COLUMN = keys({"title": TEXT, "value": TEXT}, {"unit": TEXT})
 _SHEET_NAME = {"type": "string", "pattern": r"^\w[\w -]{0,27}$", "description": "a name of up to 28 letters and spaces"}
 
 _LOAD_TABLES = list_of(text_or(keys({"table": TEXT, "when": TEXT})))
+_PRINTED_LOADS = keys(
+    {"table": TEXT}, {"when": TEXT, "title": TEXT, "says": TEXT, "without": list_of(TEXT), "extremes_only": FLAG}
+)
 _OF_A_LOAD_LINE = (
     "station", "level", "line", "x", "y", "z", "force_x", "force_y", "force_z", "moment_x", "moment_y", "moment_z",
 )  # fmt: skip
 _OF_A_TEST_PLAN = (
     "loads", "line", "leading_edge", "chord", "axis", "sweep", "mass", "mass_centre", "case", "clamps", "is_braced",
-    "deflection",
+    "positive_on", "negative_on", "deflection",
 )  # fmt: skip
 _KIND_BODY = {
     "interfaces": mapping_of(_INTERFACE, NAME),
@@ -220,7 +223,8 @@ _KIND_BODY = {
     "derived": _DEFINITIONS,
     "report": list_of(TEXT),
     "load_tables": _LOAD_TABLES,
-    "load_report": _LOAD_TABLES,
+    "load_report": list_of(text_or(_PRINTED_LOADS)),
+    "case_words": mapping_of(TEXT),
     "load_line": keys({"case": _FORMULA, "axes": _FORMULA}, dict.fromkeys(_OF_A_LOAD_LINE, _FORMULA)),
     "test_plan": keys({}, dict.fromkeys(_OF_A_TEST_PLAN, _FORMULA)),
     "looked_up": list_of(TEXT),

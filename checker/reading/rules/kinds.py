@@ -13,6 +13,7 @@ from checker.model.kinds import (
     Kind,
     LoadTable,
     PlotDeclaration,
+    Printing,
     SeriesDeclaration,
 )
 from checker.model.problems import Problems, suggestion
@@ -49,6 +50,7 @@ def read_kind(path: Path, read_document: ReadDocument, find_catalogue: FindCatal
         plots=tuple(_read_plot(plot, problems) for part in parts for plot in part.get("plots", ())),
         load_tables=tuple(_read_load_table(table) for part in parts for table in part.get("load_tables", ())),
         load_report=tuple(_read_load_table(table) for part in parts for table in part.get("load_report", ())),
+        case_words={str(part): str(words) for part, words in section("case_words").items()},
         load_line=read_facts(section("load_line")),
         test_plan=read_facts(section("test_plan")),
         looked_up=tuple(str(name) for part in parts for name in part.get("looked_up", ())),
@@ -97,8 +99,16 @@ def _read_table(written: Map) -> TableDeclaration:
 
 
 def _read_load_table(written: Text | Map) -> LoadTable:
-    parts = [written["table"], written["when"]] if isinstance(written, Map) else [written]
-    return LoadTable(*(Expression(str(part), part.at) for part in parts))
+    if not isinstance(written, Map):
+        return LoadTable(Expression(str(written), written.at))
+    name, when = written["table"], written.get("when")
+    printing = Printing(
+        str(written.get("title", "")),
+        str(written.get("says", "")),
+        tuple(map(str, written.get("without", ()))),
+        is_true(written.get("extremes_only")),
+    )
+    return LoadTable(Expression(str(name), name.at), Expression(str(when), when.at) if when else None, printing)
 
 
 def _read_plot(plot: Map, problems: Problems) -> PlotDeclaration:

@@ -101,12 +101,16 @@ class Line:
 
 @dataclass(frozen=True)
 class Table:
-    """The search of the HTML report looks through the lines of one that `is_searched`. A form has room to write."""
+    """The search of the HTML report looks through the lines of one that `is_searched`. A form has room to write.
+
+    On paper, one with a `caption` is as wide as the page, and repeats its caption on each.
+    """
 
     headers: Sequence[Header]
     lines: Sequence[Line]
     is_searched: bool = False
     is_form: bool = False
+    caption: str = ""
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ _LEFT_OUT = {
     "location", "files", "examples", "plots", "report", "topics", "description", "symbol", "note", "otherwise", "says",
     "subpart", "group", "cross_references", "load_tables", "value", "default", "python_class", "id", "name", "standard",
     "edition", "title", "is_imported", "copy", "pages", "load_report", "load_line", "test_plan", "looked_up",
+    "case_words",
 }  # fmt: skip
 _LONGEST_TEXT = 100
 

@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterator, Sequence
 
 from checker.model.documents import ListedLoads
 from checker.model.findings import Status
-from checker.model.load_cases import case_keys
 from checker.model.result import Result
 from checker.model.values import Gap
 from checker.reports.document import front
 from checker.reports.document.context import Context
 from checker.reports.document.paper import context_of, paper_of
-from checker.reports.document.parts import Block, Line, Paper, Paragraph, Table
-from checker.reports.document.phrases import header, item_title
+from checker.reports.document.parts import Block, Paper, Paragraph
+from checker.reports.document.phrases import item_title
+from checker.reports.loads.case_list import list_of_cases
 from checker.reports.loads.chapters import chapter
 from checker.reports.shared.caveats import notes_on
 from checker.reports.shared.labels import counted
@@ -20,7 +20,8 @@ from checker.reports.shared.labels import counted
 _GUIDE = (
     "All loads are limit loads without any factor, unless a table says otherwise. Each load case has a number, such as "
     "LC12, which the stress report, the test plan and the exported tables use too. The last chapter lists them all. "
-    "A row that holds under several codes is printed once. Figures are rounded for print only."
+    "A case has a line of figures for each code, or one line where they agree. Figures are rounded for print only. "
+    "A value is “stated” in the case, “derived” from other values, or a “default”. The stress report has the working."
 )
 
 
@@ -34,7 +35,7 @@ def load_report(result: Result, items: Collection[str], doubts: Sequence[str], u
     sections = [
         context.section("scope", "Scope and references", _scope(result, context)),
         *(chapter(item, by_item[item], context) for item in context.chapter_order if item in by_item),
-        context.section("load-cases", "List of load cases", _load_cases(by_item, context)),
+        context.section("load-cases", "List of load cases", list_of_cases(by_item, context)),
     ]
     warnings = [*(f"These loads are open: {doubt}." for doubt in doubts), *_unmet(by_item, context)]
     return paper_of("Load report", "loads_number", sections, warnings, context)
@@ -55,33 +56,3 @@ def _unmet(items: Collection[str], context: Context) -> Iterator[str]:
     if unmet := [finding for finding in findings if finding.status in (Status.FAIL, Status.ERROR)]:
         named = "; ".join(f"{context.citation(finding)} ({item_title(finding.item)})" for finding in unmet)
         yield f"The items of this report do not meet {counted(len(unmet), 'requirement')}: {named}."
-
-
-def _load_cases(by_item: dict[str, list[ListedLoads]], context: Context) -> Iterator[Block]:
-    load_cases = context.result.documents.load_cases
-    loaded: dict[str, dict[str, None]] = defaultdict(dict)
-    codes: dict[str, dict[str, None]] = defaultdict(dict)
-    # A part has cases of its own, such as a control surface on bent hinges, and the stress report cites them.
-    documents, items = context.result.documents, context.result.case.items
-    parts = {name for name, item in items.items() if item.kind.carries_loads}
-    is_whole = all(
-        listed.item in by_item or listed.item in parts for listed in documents.loads if case_keys(listed.node)
-    )
-    for listed in (listed for listed in documents.loads if listed.item in by_item):
-        for key in dict.fromkeys(case_keys(listed.node)):
-            loaded[key][item_title(listed.item)] = codes[key][context.standard(listed.standard)] = None
-    of_parts = {key for key in load_cases.numbers if is_whole and key not in loaded}
-    for listed in (listed for listed in documents.loads if listed.item in parts):
-        for key in of_parts.intersection(case_keys(listed.node)):
-            loaded[key][item_title(listed.item)] = codes[key][context.standard(listed.standard)] = None
-    lines = [
-        Line(
-            [[load_cases.id_of(key)], [load_cases.words_of(key)], [", ".join(loaded[key])], [", ".join(codes[key])]],
-            load_cases.id_of(key),
-        )
-        for key in load_cases.numbers
-        if key in loaded
-    ]
-    if lines:
-        yield Paragraph([f"There are {len(lines)} load cases. Each name has the manoeuvre or event and the loading."])
-        yield Table([header("No."), header("Load case", 1), header("Loads on"), header("Codes")], lines)

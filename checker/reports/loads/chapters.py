@@ -1,101 +1,91 @@
-"""One item's chapter of the load report: its data, what the codes ask of it, its plots and its tables."""
+"""One item's chapter of the load report: its data, its methods, what the codes ask of it, its plots and its tables."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.model.documents import ListedLoads
-from checker.model.findings import Status
 from checker.model.load_cases import columns_of
 from checker.model.names import title_of
-from checker.model.trace import Node, Origin
-from checker.model.values import Column, Gap, ItemNames, Record
+from checker.model.trace import Node, upstream
 from checker.reports.document import values
 from checker.reports.document.context import Context
-from checker.reports.document.listings import Listing, listings_of, whole
-from checker.reports.document.margins import FIGURES, figures
-from checker.reports.document.parts import Block, Line, Paragraph, Section, Table, Text
-from checker.reports.document.phrases import anchor, header, in_quotes, item_title, symbol_of
+from checker.reports.document.heads import stacked
+from checker.reports.document.listed_rows import whole
+from checker.reports.document.listings import Listing, listings_of
+from checker.reports.document.parts import Block, Line, Paragraph, Section, Table
+from checker.reports.document.phrases import anchor, aside, header, in_quotes, item_title, symbol_of
 from checker.reports.document.stations import envelopes, governing_cases, has_stations
+from checker.reports.loads.clauses import what_the_codes_ask
+from checker.reports.loads.data import data_of
 from checker.reports.plots import figures_of
 
-_STATED = (Origin.INPUT, Origin.SUPPLIED, Origin.DEFAULT)
+_Part = tuple[str, Iterator[Block]]
 
 
 def chapter(name: str, loads: Sequence[ListedLoads], context: Context) -> Section:
-    """The chapter of the item that has these loads."""
+    """The chapter of the item that has these loads. What the case gives comes before what is calculated."""
     item = context.result.case.items[name]
     tables = [listed for listed in loads if columns_of(listed.node)]
+    listings = listings_of(tables)
+    given = [listing for listing in listings if listing.is_typed and not listing.loads()]
+    steps = [node for node in upstream([listed.node for listed in loads]) if node.item == name]
     parts = [
-        ("Data", _data(name, context)),
-        ("What the codes ask", _requirements(name, context)),
-        ("Results", _results([listed for listed in loads if listed not in tables], context)),
+        ("Data", data_of(name, context)),
+        *(part for listing in given for part in _tables(listing, context)),
+        ("Methods", _methods(name, steps)),
+        ("Figures from the codes", _code_figures(name, steps, context)),
+        ("What the codes ask", what_the_codes_ask(name, context)),
+        ("Results", _results(name, [listed for listed in loads if listed not in tables], context)),
         ("Diagrams", _plots(name, context)),
-        *(part for listing in listings_of(tables) for part in _tables(listing, context)),
+        *(part for listing in listings if listing not in given for part in _tables(listing, context)),
     ]
     sections = [
         context.section(anchor("item", name, str(number)), title, blocks)
         for number, (title, blocks) in enumerate(parts)
     ]
-    said = [Paragraph([in_quotes(text)]) for text in (item.description, item.kind.description) if text]
-    return context.section(anchor("item", name), item_title(name), said, *sections)
+    said = [in_quotes(text).rstrip(".") + "." for text in (item.description, item.kind.description) if text]
+    if axes := context.result.documents.axes.get(name):
+        said.append(f"In the deck for a finite-element model, {axes}.")
+    return context.section(anchor("item", name), item_title(name), [Paragraph([" ".join(said)])], *sections)
 
 
-def _tables(listing: Listing, context: Context) -> Iterator[tuple[str, Iterator[Block]]]:
+def _tables(listing: Listing, context: Context) -> Iterator[_Part]:
     if has_stations(listing):
-        yield "Envelopes by station", envelopes(listing, context)
-        yield "Governing cases by station", governing_cases(listing, context)
+        of = f"{listing.printing.title}: " if listing.printing.title else ""
+        yield f"{of}envelopes by station" if of else "Envelopes by station", envelopes(listing, context)
+        if not listing.printing.extremes_only:
+            yield f"{of}governing cases" if of else "Governing cases by station", governing_cases(listing, context)
     else:
         yield listing.title, whole(listing, context)
 
 
-def _data(item: str, context: Context) -> Iterator[Block]:
-    """The single values that the case states, takes by default, or takes from the item that owns them."""
-    order = list(context.result.case.items[item].kind.inputs)
-    stated: dict[str, list[Node]] = {}
-    for node in context.result.values:
-        is_input = node.item == item and node.name.partition(".")[0] in order
-        if is_input and _is_single(node) and (node.origin in _STATED or node.is_owned):
-            stated.setdefault(node.name, []).append(node)
-    groups = (stated[name] for name in sorted(stated, key=lambda name: (order.index(name.partition(".")[0]), name)))
-    lines = [
-        Line([[values.title_in(nodes[0], context)], symbol_of(nodes[0]), _by_code(nodes, context), [_origin(nodes[0])]])
-        for nodes in groups
-    ]
+def _methods(item: str, steps: Sequence[Node]) -> Iterator[Block]:
+    """What the item's own steps do on the way to its loads, by the source that each follows."""
+    by_reference: dict[str, dict[str, None]] = {}
+    for function in (function for step in steps if step.working for function in step.working.functions.values()):
+        by_reference.setdefault(function.reference, {})[in_quotes(function.method or function.summary)] = None
+    if lines := [Line([[reference], stacked(said)]) for reference, said in by_reference.items()]:
+        yield Table([header("Basis", 2), header("Method", 5)], lines, caption=f"{item_title(item)}: methods")
+
+
+def _code_figures(item: str, steps: Sequence[Node], context: Context) -> Iterator[Block]:
+    """The numbers of the codes that those steps read, such as the gust velocities, each with its clause."""
+    read = (node for step in steps for node in step.reads.values())
+    by_name: dict[str, dict[str, Node]] = {}
+    for node in (node for node in read if node.clause and isinstance(node.value, float) and node.value):
+        by_name.setdefault(node.name, {})[node.standard] = node
+    standards = list(dict.fromkeys(step.standard for step in steps))
+    lines = []
+    for nodes in by_name.values():
+        cells = {name: [values.shown(node, context.units), *aside(node.clause)] for name, node in nodes.items()}
+        first = next(iter(nodes.values()))
+        lines.append(Line([[in_quotes(title_of(first))], *(cells.get(name, ["—"]) for name in standards)]))
     if lines:
-        yield Table([header("Quantity", 9), header("Symbol", 1.6), header("Value", 3.8), header("Source", 1.8)], lines)
+        headers = [header("Quantity", 9), *(header(context.standard(name), 3) for name in standards)]
+        yield Table(headers, lines, caption=f"{item_title(item)}: figures from the codes, with their clauses")
 
 
-def _by_code(nodes: Sequence[Node], context: Context) -> Text:
-    """A value that is calculated may differ between the codes."""
-    shown = {context.standard(node.standard): values.shown(node, context.units) for node in nodes}
-    if len(set(shown.values())) == 1:
-        return [next(iter(shown.values()))]
-    return ["; ".join(f"{value} ({code})" for code, value in shown.items())]
-
-
-def _is_single(node: Node) -> bool:
-    return not isinstance(node.value, Column | Record | Gap | ItemNames)
-
-
-def _origin(node: Node) -> str:
-    if node.origin == Origin.DEFAULT:
-        return "default"
-    return "derived" if node.reads else "stated"
-
-
-def _requirements(item: str, context: Context) -> Iterator[Block]:
-    """Such as the design speeds and load factors, each with its clause and its least value."""
-    findings = (finding for finding in context.findings_by_item.get(item, ()) if finding.comparison)
-    lines = [
-        Line([[context.citation(finding)], [finding.title], *figures(finding, context.units)])
-        for finding in findings
-        if finding.status != Status.NOT_APPLICABLE
-    ]
-    if lines:
-        yield Table([header("Clause"), header("Requirement", 1), *FIGURES], lines)
-
-
-def _results(loads: Sequence[ListedLoads], context: Context) -> Iterator[Block]:
+def _results(item: str, loads: Sequence[ListedLoads], context: Context) -> Iterator[Block]:
     standards = list(dict.fromkeys(listed.standard for listed in loads))
     by_name: dict[str, dict[str, Node]] = {}
     for listed in loads:
@@ -107,10 +97,14 @@ def _results(loads: Sequence[ListedLoads], context: Context) -> Iterator[Block]:
         lines.append(Line([[title_of(first)], symbol_of(first), *cells]))
     if lines:
         codes = (header(context.standard(name), 3) for name in standards)
-        yield Table([header("Quantity", 9), header("Symbol", 1.6), *codes], lines)
+        headers = [header("Quantity", 9), header("Symbol", 1.6), *codes]
+        yield Table(headers, lines, caption=f"{item_title(item)}: results")
 
 
 def _plots(item: str, context: Context) -> Iterator[Block]:
+    """A plot stands beside the same one under the other codes."""
     plots = [plot for plot in context.result.plots if plot.item == item and not plot.is_in_space]
+    titles = list(dict.fromkeys(plot.title for plot in plots))
+    plots.sort(key=lambda plot: titles.index(plot.title))
     for figure in figures_of(plots, context.units, context.standard if context.names_standards else None):
         yield replace(figure, caption=context.caption(figure.caption))

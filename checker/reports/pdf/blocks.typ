@@ -58,7 +58,8 @@
 
 // The head of a column of figures has a line for each word, so that it does not widen the column.
 #let head(it) = {
-  let stacked(part) = if it.is_numeric and type(part) == str { part.replace(regex("(\S{3,}) (\S{3,})"), found => found.captures.join("\n")) } else { part }
+  let broken(words) = words.replace(regex("(\S{3,}) (\S{3,})"), found => found.captures.join("\n")).replace(regex("(\S{6,}) (\S{5,})"), found => found.captures.join("\n"))
+  let stacked(part) = if it.is_numeric and type(part) == str { broken(part) } else { part }
   table.cell(align: bottom, strong(inlines(it.text.map(stacked))))
 }
 
@@ -70,6 +71,29 @@
     columns: it.headers.map(header => if header.share > 0 { header.share * 1fr } else { auto }),
     align: it.headers.map(header => if header.is_numeric { right } else { left }),
     table.header(..it.headers.map(head)),
+    ..for line in it.lines {
+      let cells = line.cells.map(inlines)
+      if line.anchor != "" { cells.at(0) = mark(line.anchor) + cells.at(0) }
+      if cells.len() < count {
+        (table.header(level: 2, table.cell(colspan: count, fill: wash, strong(cells.first()))),)
+      } else { cells }
+    }
+  ))
+}
+
+// It is as wide as the page. The caption is a row of its head, so that each page of a long table says what it holds.
+#let captioned-listing(it) = {
+  let count = it.headers.len()
+  let is-even = it.headers.all(header => header.share == 0)
+  set text(size: if count > 8 { 8.5pt } else { 9pt })
+  set table(inset: (x: if count > 11 { 2.6pt } else { 4.4pt }, y: 2.4pt), stroke: (_, y) => (bottom: if y < 2 { 0.6pt + ink } else { hairline }))
+  set table(inset: (x: 3.2pt, y: 5.5pt), stroke: hairline) if it.is_form
+  let width(header) = if header.share > 0 { header.share * 1fr } else if is-even and header.is_numeric { 1fr } else { auto }
+  let caption = table.cell(colspan: count, align: left, inset: (x: 0pt, y: 4pt), stroke: (x: none, top: none), text(size: 9pt, it.caption))
+  block(above: 0.9em, below: 1em, breakable: it.lines.len() > if is-even or it.is_form { 26 } else { 8 }, table(
+    columns: it.headers.map(width),
+    align: it.headers.map(header => if header.is_numeric { right } else { left }),
+    table.header(caption, ..it.headers.map(head)),
     ..for line in it.lines {
       let cells = line.cells.map(inlines)
       if line.anchor != "" { cells.at(0) = mark(line.anchor) + cells.at(0) }
@@ -182,8 +206,18 @@
     }
   }
 
-  for it in parts {
+  // What introduces a table with a caption stays with it.
+  let leads-to-a-table(at) = {
+    let next = parts.slice(at, calc.min(at + 6, parts.len())).find(it => it.kind != "Paragraph")
+    next != none and next.kind == "Table" and next.caption != ""
+  }
+
+  for (at, it) in parts.enumerate() {
     if it.kind == "Step" { step(it) }
+    else if it.kind == "Table" and it.caption != "" { captioned-listing(it) }
+    else if it.kind == "Paragraph" and it.style in ("plain", "quiet") and leads-to-a-table(at) {
+      block(sticky: true, if it.style == "quiet" { quiet(inlines(it.text)) } else { inlines(it.text) })
+    }
     else if it.kind == "Sheet" { sheet(it) }
     else if it.kind == "Table" { listing(it) }
     else if it.kind == "Names" { text(size: 8pt, grid(columns: (1fr,) * 3, gutter: 0.5em, ..it.entries)) }

@@ -66,6 +66,9 @@ derived:
       shoulder_share: shoulder_share
     fields:
       tension: {symbol: T, description: Tension in the strap}
+      force_x: {symbol: F_x, description: "Force, aft"}
+      force_y: {symbol: F_y, description: "Force, to the right"}
+      force_z: {symbol: F_z, description: "Force, upwards"}
   highest_load: {symbol: T_max, unit: kN, description: Highest load on any anchor, formula: highest(loads.tension)}
 
 interfaces:
@@ -73,3 +76,6 @@ interfaces:
 
 report: [highest_load]
 load_tables: [loads]
+load_report:
+  - {table: loads, title: Loads on the anchors, says: "Each is the ultimate load over the factor of safety, so that it serves as a limit load."}
+case_words: {forward: occupant thrown forwards, upward: occupant thrown upwards, left: occupant thrown to the left, right: occupant thrown to the right}

@@ -78,6 +78,9 @@ derived:
     formula: attachments.at_least(straps, directions, at(least_load, straps.point))
     fields:
       tension: {symbol: F_p, description: Load on the point}
+      force_x: {symbol: F_x, description: "Force, aft"}
+      force_y: {symbol: F_y, description: "Force, to the right"}
+      force_z: {symbol: F_z, description: "Force, upwards"}
   highest_load: {symbol: F_max, unit: kN, description: Highest limit load on any point, formula: highest(loads.tension)}
 
 interfaces:
@@ -85,3 +88,4 @@ interfaces:
 
 report: [limit_shock, least_load, highest_load]
 load_tables: [loads]
+load_report: [{table: loads, title: Loads on the points of the bridle, says: A name gives the direction of the pull.}]

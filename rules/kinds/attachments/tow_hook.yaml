@@ -41,13 +41,16 @@ derived:
     formula: attachments.hook_loads(directions, attachment_load)
     fields:
       tension: {symbol: F_H, description: Load on the hook}
+      force_x: {symbol: F_x, description: "Force, aft"}
+      force_y: {symbol: F_y, description: "Force, to the right"}
+      force_z: {symbol: F_z, description: "Force, upwards"}
   fuselage_loads:
     description: Limit loads that the rope puts along the fuselage
     formula: attachments.towed_fuselage(attachments.hook_loads(directions, rope_load), hook, fuselage.wing.rear_spar, fuselage.tail, fuselage.axis_z)
     fields:
       shear: {symbol: S_z, description: "Shear, upwards"}
       bending: {symbol: M_y, description: "Bending moment, tail up"}
-      side_bending: {symbol: M_z, description: "Bending moment, tail to the right"}
+      side_bending: {symbol: M_z, description: "Side bending moment, tail to the right"}
 
 interfaces:
   hook: {title: the hook and its attachment, loads: [loads.tension]}

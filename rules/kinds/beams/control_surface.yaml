@@ -5,6 +5,7 @@ description: >-
 carries_loads: true
 
 include: [../common/on_supports.yaml]
+case_words: {down: surface at one stop, up: surface at the other stop, bent one way: hinge line bent one way, bent the other way: hinge line bent the other way}
 
 topic: Hinges and horn
 inputs:

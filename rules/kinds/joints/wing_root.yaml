@@ -51,7 +51,7 @@ derived:
     fields:
       tip: {symbol: P_t, description: Force on the pin at the stub's tip}
       root: {symbol: P_r, description: Force on the other pin}
-      larger: {symbol: P, description: The larger of the two}
+      larger: {symbol: P, description: Larger force of the two}
   lift_pins:
     description: What the right half puts on the fuselage's side
     call: joints.lift_pins
@@ -73,10 +73,16 @@ derived:
       root_y: wing.root_y
       offset: stub_offset
       share: "1"
+    fields: &along_the_span
+      station: {symbol: y, description: Distance from the centreline}
+      shear: {symbol: S_z, description: "Shear, upwards"}
+      bending: {symbol: M_x, description: "Bending moment, tip up"}
+      torsion: {symbol: M_y, description: "Torsion, nose up"}
   prong_loads:
     description: Loads along each prong of the fork
     call: joints.stub_loads
     with: {<<: *stub, share: "0.5"}
+    fields: *along_the_span
     open_if: {when: layout != 'tongue-and-fork', says: this root has no fork}
   carry_through_loads:
     description: Loads along the right half of the carry-through
@@ -106,3 +112,9 @@ load_tables:
   - stub_loads
   - {table: prong_loads, when: layout == 'tongue-and-fork'}
   - {table: carry_through_loads, when: layout == 'carry-through'}
+load_report:
+  - {table: main_pins, title: Forces on the main pins, extremes_only: true}
+  - {table: lift_pins, title: Forces on the lift pins, without: [front, rear], extremes_only: true}
+  - {table: stub_loads, title: Stub, extremes_only: true}
+  - {table: prong_loads, when: layout == 'tongue-and-fork', title: Prong of the fork, extremes_only: true}
+  - {table: carry_through_loads, when: layout == 'carry-through', title: Carry-through, extremes_only: true}

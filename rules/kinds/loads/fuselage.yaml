@@ -33,9 +33,9 @@ inputs:
       shear: {unit: kN, symbol: S_z, description: "Shear, upwards"}
       bending: {unit: kN*m, symbol: M_y, description: "Bending moment, tail up"}
       torsion: {unit: kN*m, symbol: M_x, description: "Torsion, right side up"}
-      axial: {unit: kN, symbol: N, description: "Force along the fuselage, in tension"}
-      side_shear: {unit: kN, symbol: S_y, description: "Shear, to the right"}
-      side_bending: {unit: kN*m, symbol: M_z, description: "Bending moment, tail to the right"}
+      axial: {unit: kN, symbol: N, description: "Axial force along the fuselage, in tension"}
+      side_shear: {unit: kN, symbol: S_y, description: "Side shear, to the right"}
+      side_bending: {unit: kN*m, symbol: M_z, description: "Side bending moment, tail to the right"}
 
 constants:
   large_mass_share: {value: 10 %, symbol: η_m, description: Share of the take-off mass above which a concentrated mass gets stations of its own}
@@ -107,6 +107,11 @@ with_loads:
 
 report: [shear_envelope, bending_envelope, torsion_envelope, side_shear_envelope, side_bending_envelope]
 load_tables: [loads]
+load_report:
+  - table: loads
+    says: >-
+      These are the loads that the fuselage aft of each station puts on it.
+      There is a station on either side of each attachment, leg and large mass, where the loads change in a step.
 
 load_line:
   axes: "'x is aft, y is to the right and z is up, from the datum of the mass list. The reactions of the wing are among the loads'"

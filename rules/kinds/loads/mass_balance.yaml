@@ -51,8 +51,8 @@ inputs:
       x: {unit: m, symbol: x_i, description: Position of its centre aft of the datum}
       z: {unit: m, symbol: z_i, description: Height of its centre above the datum}
       y: {unit: m, min: 0 m, default: 0 m, symbol: y_i, description: "Distance from the centreline, or where its spread along the span starts"}
-      y_end: {unit: m, min: 0 m, default: 0 m, symbol: "y_i,end", description: "Where its spread along the span ends, or 0 for a point"}
-      taper: {above: 0, default: 1, symbol: λ_i, description: Its mass for each area of wing at the end of its spread over that at the start}
+      y_end: {unit: m, min: 0 m, default: 0 m, symbol: "y_i,end", description: "End of its spread along the span, or 0 for a point"}
+      taper: {above: 0, default: 1, symbol: λ_i, description: "Taper, as its mass for each area of wing at the end of its spread over that at the start"}
       length: {unit: m, min: 0 m, default: 0 m, symbol: l_i, description: Length along the fuselage over which it is spread evenly}
       ixx: {unit: kg*m2, min: 0 kg*m2, default: 0 kg*m2, symbol: "I_x,i", description: "Own inertia in roll, or 0 to take it from the spread"}
       iyy: {unit: kg*m2, min: 0 kg*m2, default: 0 kg*m2, symbol: "I_y,i", description: "Own inertia in pitch, or 0 to take it from the spread"}
@@ -64,7 +64,7 @@ inputs:
     columns:
       loading: {type: text, description: Name of the loading}
       item: {type: text, description: An item of the mass list}
-      share: {min: 0, max: 1, default: 1, symbol: s, description: How much of the item is aboard}
+      share: {min: 0, max: 1, default: 1, symbol: s, description: Share of the item that is aboard}
   corner_loadings:
     type: flag
     derive: not given(loadings)
@@ -201,7 +201,7 @@ derived:
       izz: {symbol: I_z, description: Inertia in yaw}
       ixz: {symbol: I_xz, description: Product of inertia}
       fuel: {symbol: "m_F,L", description: Fuel aboard}
-      wing_load: {symbol: m_w, description: "Fuel, baggage and ballast in the wing"}
+      wing_load: {symbol: m_w, description: "Wing contents: the fuel, baggage and ballast in the wing"}
 
   empty_mass: {symbol: m_E, unit: kg, description: Mass of the empty aeroplane, formula: "total(masses.mass if masses.role == 'empty' else 0)"}
   empty_z:
@@ -270,7 +270,11 @@ derived:
 
 report: [empty_mass, loaded]
 load_tables: [aboard]
-load_report: [masses, loadings, loaded, limits]
+load_report:
+  - {table: masses, title: Mass list, says: "A pair of items, one on each side, is one row."}
+  - {table: loadings, title: Contents of the loadings, says: Each loading holds the empty aeroplane and these items.}
+  - {table: limits, title: Limits of mass and balance, says: These are the corners of the approved envelope.}
+  - {table: loaded, title: Mass and inertias of the loadings}
 
 plots:
   - title: Mass and centre of gravity

@@ -300,13 +300,20 @@ derived:
       axial_force: {symbol: X, description: "Axial force without the tailplane, aft"}
       moment: {symbol: M_cg, description: Pitching moment about the centre of gravity without the tailplane}
       tail_load: {symbol: P, description: "Balancing tail load, upwards"}
-      compressibility: {symbol: G, description: What multiplies every slope of lift and pitching moment}
+      compressibility: {symbol: G, description: "Compressibility factor, which multiplies every slope of lift and pitching moment"}
       flaps: {description: Whether the flaps are down}
   highest_tail_load: {symbol: P_max, description: Highest balancing load upwards, formula: highest(cases.tail_load)}
   lowest_tail_load: {symbol: P_min, description: Highest balancing load downwards, formula: lowest(cases.tail_load)}
 
 report: [dive_mach, points, cases, highest_tail_load, lowest_tail_load]
 load_tables: [cases]
+load_report:
+  - table: cases
+    title: Trimmed flight cases
+    without: [dynamic_pressure, mass, x, z]
+    says: >-
+      A name gives the condition, the loading, and the point of the V-n diagram or the speed.
+      `Level` is flight at a load factor of 1, and `unloaded` at 0. A gust has its altitude and its direction.
 looked_up: [air_density, points]
 
 plots:

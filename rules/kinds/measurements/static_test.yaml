@@ -42,6 +42,13 @@ inputs:
       load: {unit: kN, min: 0 N, symbol: F_i, description: Load that was applied}
       held: {unit: s, min: 0 s, symbol: t_i, description: How long it was held without failure}
       deflection: {unit: mm, symbol: w_i, description: Deflection that was read}
+  deflection_ratio:
+    min: 0
+    symbol: r_w
+    owner: (highest(sheet.deflection) - lowest(sheet.deflection)) / highest(sheet.load) / (highest(sheet.calculated) / highest(sheet.planned))
+    tolerance: 5 %
+    description: Measured deflection over the calculated one at the same load. It follows from the sheet
+    usual: {min: 0.5, max: 2, called: the measured deflection over the calculated one}
   limit_load:
     {unit: kN, above: 0 N, symbol: F_lim, description: "The design's limit load. Link it with `equals`, so that it follows the design"}
   casting:
@@ -63,12 +70,19 @@ from_standard:
   ultimate_hold_time: {unit: s, symbol: t_req, description: How long ultimate load must be held}
 
 derived:
+  sheet_load:
+    symbol: F_s
+    description: Loads that the sheet shows to have reached the structure
+    cases:
+      - when: given(sheet.calculated) and given(sheet.planned) and highest(sheet.calculated) > 0 and deflection_ratio == 0
+        then: needs('the deflections on the sheet do not change with the load')
+      - {otherwise: sheet.load}
   ultimate_load: {symbol: F_ult, description: Ultimate load that the test must reach, formula: factor_of_safety * special_factor * limit_load}
   peak_load:
     symbol: F_max
     description: Highest load that was surely reached
     cases:
-      - {when: given(sheet), then: highest(sheet.load) - load_error}
+      - {when: given(sheet), then: highest(sheet_load) - load_error}
       - {otherwise: (reported.held_load if given(reported) else highest(log.load)) - load_error}
   hold:
     description: Longest stay at or above ultimate load
@@ -80,7 +94,7 @@ derived:
     symbol: t_hold
     description: Longest time at or above ultimate load
     cases:
-      - {when: given(sheet), then: highest(sheet.held if sheet.load - load_error >= ultimate_load else 0)}
+      - {when: given(sheet), then: highest(sheet.held if sheet_load - load_error >= ultimate_load else 0)}
       - {when: given(reported), then: reported.hold_time if peak_load >= ultimate_load else 0 * reported.hold_time}
       - when: any(hold.shown < ultimate_hold_time <= hold.across_gaps)
         then: needs('the log has a gap above longest_interval while ultimate load is held; if it was read by hand, give `reported` in its place')
@@ -90,7 +104,7 @@ derived:
     call: measurements.unloading
     with:
       time: sheet.step * 1 s if given(sheet) else log.time
-      load: sheet.load if given(sheet) else log.load
+      load: sheet_load if given(sheet) else log.load
       deflection: sheet.deflection if given(sheet) else log.deflection
       limit: limit_load + load_error
       unloaded: unloaded_load

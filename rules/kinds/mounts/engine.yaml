@@ -141,3 +141,4 @@ derived:
   sense: {symbol: s, description: Sign of the shaft's rotation about x, by: rotation, cases: {clockwise: 1, anticlockwise: -1}}
 
 report: [mass, installed_mass, takeoff_torque, continuous_torque]
+load_report: [takeoff_torque, continuous_torque]

@@ -140,13 +140,13 @@ from_standard:
     columns:
       family: {type: text, description: "torque, side, gyroscopic or emergency"}
       load_level: {type: choice, options: [limit, emergency], description: Emergency loads are ultimate}
-      n_x: {symbol: n_x, description: Inertia force along x over the weight}
-      n_y: {symbol: n_y, description: Inertia force along y over the weight}
-      n_z: {symbol: n_z, description: Inertia force along z over the weight}
+      n_x: {symbol: n_x, description: "Load factor, as the inertia force forwards over the weight"}
+      n_y: {symbol: n_y, description: "Load factor, as the inertia force to the left over the weight"}
+      n_z: {symbol: n_z, description: "Load factor, as the inertia force upwards over the weight"}
       torque: {unit: N*m, symbol: M_T, description: Torque that drives the shaft}
       thrust: {unit: N, symbol: T, description: Thrust}
-      pitch_rate: {unit: rad/s, symbol: q, description: Rate of turn about y}
-      yaw_rate: {unit: rad/s, symbol: r, description: Rate of turn about z}
+      pitch_rate: {unit: rad/s, symbol: q, description: "Pitch rate, nose down"}
+      yaw_rate: {unit: rad/s, symbol: r, description: "Yaw rate, nose to the left"}
 
 derived:
   points:
@@ -269,6 +269,7 @@ derived:
       y: {symbol: R_y, description: Reaction along y}
       z: {symbol: R_z, description: Reaction along z}
       resultant: {symbol: R, description: Resultant reaction}
+      deflection: {symbol: δ, description: Deflection of the mount}
   reaction_level: {formula: "at(conditions.load_level, reactions.case)", description: "Level of each reaction, limit or emergency"}
   ultimate_reactions:
     description: Forces of the mounts on the engine, with every factor
@@ -298,7 +299,15 @@ with_loads:
   ultimate_reactions: {load_level: "'ultimate'"}
 
 report: [side_load, forward_emergency_load, reactions, ultimate_reactions]
-load_report: [conditions, force_x, force_y, force_z, moment_x, moment_y, moment_z, reactions]
+load_report:
+  - {table: conditions, title: Load factors and engine loads, says: "A name gives the engine's power, and the corner of the flight envelope that goes with it."}
+  - {table: force_x, title: Forces and moments on the engine}
+  - force_y
+  - force_z
+  - moment_x
+  - moment_y
+  - moment_z
+  - {table: reactions, title: Reactions of the mounts, says: "These are the forces of the mounts on the engine, with no factor.", extremes_only: true}
 
 load_line:
   axes:
@@ -317,12 +326,12 @@ load_line:
   moment_y: moment_y
   moment_z: moment_z
 
-test_plan: {loads: reactions}
+test_plan: {loads: reactions, deflection: "reactions.deflection if mounting == 'rubber' else needs('bolts do not give way')"}
 
 plots:
   - title: Ultimate reactions of every mount in every case
-    x: {label: Forward}
-    y: {label: Upward}
+    x: {label: Reaction along x}
+    y: {label: Reaction along z}
     series:
       - label: Limit cases, factored
         style: points

@@ -65,7 +65,7 @@ derived:
   hinge_moment:
     symbol: H
     unit: N*m
-    description: "Moment that raises the trailing edge, without the relief of the balance area"
+    description: "Hinge moment that raises the trailing edge, without the relief of the balance area"
     formula: pressure * hinged_area * hinged_chord / 6
   largest_hinge_moment:
     symbol: H_max
@@ -82,3 +82,8 @@ with_loads:
 
 report: [load, pressure, hinge_moment]
 load_tables: [load, hinge_moment]
+case_words:
+  down: aileron down
+  up: aileron up
+  neutral highest: aileron neutral with its highest load
+  neutral lowest: aileron neutral with its lowest load

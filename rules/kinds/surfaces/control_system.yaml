@@ -124,12 +124,12 @@ derived:
     description: Forces at the grip by load case, each way
     formula: surfaces.both_ways(row_names(grip_forces), grip_forces)
     fields:
-      force: {symbol: F_c, description: Force at the grip in each case}
+      force: {symbol: F_c, description: Grip force in each case}
   hinge_moment: {symbol: H_i, unit: N*m, description: Moment that each case puts on the hinge, formula: loads.force * lever}
   horn_force:
     symbol: F_h
     unit: N
-    description: Force in the last rod or cable in each case. One aileron is taken to react all of it
+    description: Horn force in the last rod or cable in each case. One aileron is taken to react all of it
     formula: hinge_moment / horn
 
   along_hinge: {symbol: F_s, unit: N, description: Inertia force of the surface along its hinge, formula: hinge_line_factor * surface_mass * aeroplane.gravity}
@@ -163,3 +163,19 @@ load_tables:
   - horn_force
   - {table: balance_loads, when: balance_mass > 0}
   - {table: hinge_line_loads, when: hinge_line_factor > 0}
+load_report:
+  - {table: loads, title: Forces in the control run}
+  - horn_force
+  - {table: balance_loads, when: balance_mass > 0, title: Forces on the support of the balance mass}
+  - {table: hinge_line_loads, when: hinge_line_factor > 0, title: Inertia force along the hinge}
+case_words:
+  flight: control holds the hinge moment of flight
+  ruggedness: least pilot force
+  one grip: force on one grip of the wheel
+  pilots together: both pilots act together
+  pilots opposed: the pilots act against each other
+  tied down: wind on the tied-down aeroplane
+  along hinge: inertia of the surface along its hinge
+  balance normal: inertia of the balance mass normal to the surface
+  balance fore and aft: inertia of the balance mass fore and aft
+  balance along hinge: inertia of the balance mass along the hinge

@@ -32,7 +32,7 @@ inputs:
     needs_evidence: {when: given(force_coefficient), says: "a normal force that is typed, not calculated"}
   slipstream_share: {min: 0, max: 1, default: 1, symbol: r_s, description: Share of the flap's area that lies behind a propeller}
   propeller_diameter: {unit: m, above: 0 m, symbol: D, usual: {min: 0.6 m, max: 3.5 m}, description: Diameter of the propeller}
-  takeoff_power: {unit: kW, above: 0 kW, symbol: P_TO, owner: engine.takeoff_power, description: Of one engine}
+  takeoff_power: {unit: kW, above: 0 kW, symbol: P_TO, owner: engine.takeoff_power, description: Take-off power of one engine}
   continuous_power:
     unit: kW
     above: 0 kW
@@ -88,7 +88,7 @@ derived:
   load: {symbol: P, description: Air load in each case, formula: "[flight, head_on, slipstream]"}
   running_load: {symbol: p, unit: N/m, description: Air load for each unit of span, formula: load / span}
   hinge_moment:
-    {symbol: H, unit: N*m, description: Moment that raises the trailing edge, formula: "surfaces.flap_hinge_moment(load, area / span, hinge_position)"}
+    {symbol: H, unit: N*m, description: Hinge moment that raises the trailing edge, formula: "surfaces.flap_hinge_moment(load, area / span, hinge_position)"}
   chord: {symbol: c_f, description: Mean chord of the flap, formula: area / span}
 
 interfaces:
@@ -101,6 +101,7 @@ with_loads:
 
 report: [load, hinge_moment]
 load_tables: [load, hinge_moment]
+case_words: {flight: flap with its highest flight load, head on: flap in a head-on gust, slipstream: flap in the slipstream of take-off power}
 
 plots:
   - title: Three-view drawing

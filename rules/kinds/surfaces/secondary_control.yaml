@@ -26,3 +26,4 @@ derived:
 
 report: [rod_force]
 load_tables: [rod_force]
+case_words: {pilot force: pilot's force on a secondary control}

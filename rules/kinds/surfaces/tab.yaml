@@ -29,7 +29,7 @@ derived:
     formula: surfaces.both_ways(row_names([full_travel]), [full_travel])
     fields:
       force: {symbol: P_c, description: Air load on the tab in each case}
-  hinge_moment: {symbol: H, unit: N*m, description: Moment about the hinge in each case, formula: "surfaces.flap_hinge_moment(loads.force, chord, 0)"}
+  hinge_moment: {symbol: H, unit: N*m, description: Hinge moment in each case, formula: "surfaces.flap_hinge_moment(loads.force, chord, 0)"}
 
 interfaces:
   hinges: {title: the surface and its hinges, loads: [loads.force]}
@@ -37,3 +37,5 @@ interfaces:
 
 report: [loads, hinge_moment]
 load_tables: [loads]
+load_report: [{table: loads, title: Loads in each case}, hinge_moment]
+case_words: {full travel: tab at full travel}

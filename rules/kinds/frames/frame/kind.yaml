@@ -131,3 +131,4 @@ with_loads:
   reactions: {load_level: reaction_level}
 
 report: [special_factor, forces, reactions, displacements, wire_forces, buckling_factor, member_margin]
+test_plan: {deflection: sqrt(displacements.x ** 2 + displacements.y ** 2 + displacements.z ** 2)}

@@ -221,16 +221,21 @@ with_loads:
 
 report: [reactions, limit_drop_height, reserve_drop_height, main_unit_mass, auxiliary_unit_mass]
 load_tables: [main_leg, auxiliary_leg, applied, {table: jack_loads, when: jacking_vertical_factor > 0 and jacked_by_structure}]
-load_report: [main_leg, auxiliary_leg, {table: jack_loads, when: jacking_vertical_factor > 0 and jacked_by_structure}]
+load_report:
+  - table: main_leg
+    title: Loads at the right main axle
+    says: The left leg has their mirror image. A name gives the landing or the ground case, the loading, and the instant of the impact.
+  - {table: auxiliary_leg, title: Loads at the axle of the nose or tail wheel}
+  - {table: jack_loads, when: jacking_vertical_factor > 0 and jacked_by_structure, title: Loads at the jacking points}
 
 plots:
   - title: Loads at a main axle
-    x: {label: Aft}
-    y: {label: Upward}
+    x: {label: "Limit force, aft"}
+    y: {label: "Limit force, upwards"}
     series: [{label: Limit cases, style: points, x: main_leg.force_x, y: main_leg.force_z}]
   - title: Loads at the nose or tail axle
-    x: {label: Aft}
-    y: {label: Upward}
+    x: {label: "Limit force, aft"}
+    y: {label: "Limit force, upwards"}
     series: [{label: Limit cases, style: points, x: auxiliary_leg.force_x, y: auxiliary_leg.force_z}]
   - title: Three-view drawing
     x: {label: x, unit: m}

@@ -60,7 +60,7 @@ inputs:
     columns:
       point: {type: text, description: Name of the corner}
       load_factor: {symbol: n, description: Limit load factor}
-      angle_of_attack: {unit: deg, symbol: α, description: From the airflow to the fuselage axis}
+      angle_of_attack: {unit: deg, symbol: α, description: Angle of attack from the airflow to the fuselage axis}
       point_a: {type: flag, description: Whether the stall line meets the positive manoeuvring load factor here}
       speed: {unit: km/h, above: 0 km/h, symbol: V, optional: true, description: Equivalent airspeed}
       mass: {unit: kg, above: 0 kg, symbol: m, optional: true, description: Mass of the aeroplane}
@@ -99,7 +99,7 @@ from_standard:
       point: {type: text, description: Name of the corner}
       speed: {unit: km/h, symbol: V, description: Equivalent airspeed}
       load_factor: {symbol: n, description: Limit load factor}
-      angle_of_attack: {unit: deg, symbol: α, description: From the airflow to the fuselage axis}
+      angle_of_attack: {unit: deg, symbol: α, description: Angle of attack from the airflow to the fuselage axis}
       mass: {unit: kg, symbol: m, description: Mass of the aeroplane}
       point_a: {type: flag, description: Whether the stall line meets the positive manoeuvring load factor here}
       gust: {type: flag, description: Whether a gust causes the load factor}

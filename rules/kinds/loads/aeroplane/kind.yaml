@@ -62,5 +62,15 @@ report:
   - required_sink_speed
   - required_landing_load_factor
 
-load_report: [stall_speed, inverted_stall_speed, {table: flap_stall_speed, when: flaps}, highest_load_factor, lowest_load_factor, corners]
+load_report:
+  - stall_speed
+  - inverted_stall_speed
+  - {table: flap_stall_speed, when: flaps}
+  - highest_load_factor
+  - lowest_load_factor
+  - table: corners
+    title: Corners of the flight envelope
+    says: >-
+      The letters are the points of the V-n diagram. `Heavy` is the take-off mass and `light` the minimum mass.
+      The ceiling is the highest altitude of operation, and `up` or `down` is the direction of the gust.
 looked_up: [air_density]

@@ -42,14 +42,14 @@ inputs:
   max_lift_coefficient:
     above: 0
     symbol: "C_L,max"
-    description: At the stall with the flaps up
+    description: Lift coefficient at the stall with the flaps up
     needs_evidence:
       - when: max_lift_coefficient > usual_lift_coefficient
         says: max_lift_coefficient is unusually high, which lowers the design speeds
   min_lift_coefficient:
     below: 0
     symbol: "C_L,min"
-    description: At the inverted stall
+    description: Lift coefficient at the inverted stall
     needs_evidence:
       - when: min_lift_coefficient > usual_inverted_lift_coefficient
         says: min_lift_coefficient is unusually near zero, which cuts off the negative manoeuvres
@@ -70,7 +70,7 @@ inputs:
   flap_lift_coefficient:
     above: 0
     symbol: "C_L,F"
-    description: At the stall with full flap
+    description: Lift coefficient at the stall with full flap
     needs_evidence:
       - when: flap_lift_coefficient > usual_flap_lift_coefficient
         says: flap_lift_coefficient is unusually high, which lowers the stall speed

@@ -27,9 +27,9 @@ inputs:
       shear: {unit: kN, symbol: S_z, description: "Shear, upwards"}
       bending: {unit: kN*m, symbol: M_x, description: "Bending moment, tip up"}
       torsion: {unit: kN*m, symbol: M_y, description: "Torsion, nose up"}
-      axial: {unit: kN, symbol: N, description: "Force along the span, in tension"}
-      chordwise: {unit: kN, symbol: S_x, description: "Shear along the chord, aft"}
-      chordwise_bending: {unit: kN*m, symbol: M_z, description: "Bending moment, tip aft"}
+      axial: {unit: kN, symbol: N, description: "Axial force along the span, in tension"}
+      chordwise: {unit: kN, symbol: S_x, description: "Chordwise shear, aft"}
+      chordwise_bending: {unit: kN*m, symbol: M_z, description: "Chordwise bending moment, tip aft"}
   strut_loads:
     type: table
     key: [case]

@@ -2,14 +2,18 @@ topic: Fittings and static tests
 include: [../../common/sandbag_rig.yaml]
 
 load_report:
-  - planform
+  - {table: planform, title: Planform, says: "The sections run from the centreline to the tip, with straight panels between them."}
   - loads
-  - root
-  - {table: carry_through, when: root_y > 0}
-  - front_fitting_load
+  - table: root
+    title: Root loads
+    says: >-
+      These are the loads that one half puts on its attachment. In an unbalanced case, the reduced side has less air load than the full side.
+      In a roll, `up` or `down` is the aileron of this half. A ground case that is not symmetrical is given for the right and for the left wing.
+  - {table: front_fitting_load, title: Loads on the attachments, extremes_only: true}
   - rear_fitting_load
-  - {table: strut_loads, when: "bracing != 'cantilever'"}
-  - {table: clamp_loads, when: given(clamps)}
+  - {table: carry_through, when: root_y > 0, title: Loads between the two halves, extremes_only: true}
+  - {table: strut_loads, when: "bracing != 'cantilever'", title: Forces in the struts}
+  - {table: clamp_loads, when: given(clamps), title: Loads at the clamps of the static test}
 
 load_line:
   axes: "'x is aft, y is to the right and z is up, from the datum of the mass list. The points lie on the axis of torsion of the right half'"
@@ -34,6 +38,8 @@ test_plan:
   axis: torsion_axis
   mass: half_mass
   mass_centre: (wing_mass_x - balance_chord.leading_edge) / balance_chord.length
+  positive_on: "'lower side'"
+  negative_on: "'upper side'"
   case: test_case
   clamps: clamp_loads
   is_braced: bracing != 'cantilever'

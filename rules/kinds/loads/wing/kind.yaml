@@ -16,10 +16,10 @@ inputs:
       - {of: (wing_mass_z - mean(planform.z)) / balance_chord.length, min: -0.4, max: 0.4, called: the height of the wing's masses above it over the mean chord}
     columns:
       y: {unit: m, min: 0 m, symbol: y, description: Distance from the centreline}
-      leading_edge: {unit: m, symbol: x_LE, description: Position of the leading edge}
+      leading_edge: {unit: m, symbol: x_LE, description: Leading edge at this distance aft of the datum}
       chord: {unit: m, above: 0 m, symbol: c, description: Chord}
       z: {unit: m, symbol: z, description: Height of the quarter-chord point}
-      twist: {unit: deg, min: -20 deg, max: 20 deg, symbol: θ, usual: {min: -10 deg, max: 10 deg}, description: "Angle of the section's line of no lift, nose up, from any one direction"}
+      twist: {unit: deg, min: -20 deg, max: 20 deg, symbol: θ, usual: {min: -10 deg, max: 10 deg}, description: "Twist of the section's line of no lift, nose up, from any one direction"}
   root_y:
     unit: m
     min: 0 m
@@ -88,7 +88,7 @@ derived:
     description: The section at the root
     formula: loads.section_at(geometry, root_y)
     fields: &section
-      leading_edge: {symbol: "x_LE,i", description: Position of the leading edge}
+      leading_edge: {symbol: "x_LE,i", description: Leading edge at this distance aft of the datum}
       chord: {symbol: c_i, description: Chord}
       z: {symbol: z_i, description: Height of the section}
   root_middle: {symbol: "x_50,r", description: Middle of the chord at the root, formula: root_section.leading_edge + root_section.chord / 2}

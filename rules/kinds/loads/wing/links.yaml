@@ -30,20 +30,20 @@ derived:
       chordwise: loads.chordwise
       chordwise_bending: loads.chordwise_bending
     fields:
-      shear: {symbol: "S_z,r", description: Shear at the root}
-      bending: {symbol: "M_x,r", description: Bending moment at the root}
-      torsion: {symbol: "M_y,r", description: Torsion at the root}
-      axial: {symbol: N_r, description: Force along the span at the root}
-      chordwise: {symbol: "S_x,r", description: Shear along the chord at the root}
-      chordwise_bending: {symbol: "M_z,r", description: Bending moment in the plane of the wing at the root}
+      shear: {symbol: "S_z,r", description: "Shear at the root, upwards"}
+      bending: {symbol: "M_x,r", description: "Bending moment at the root, tip up"}
+      torsion: {symbol: "M_y,r", description: "Torsion at the root, nose up"}
+      axial: {symbol: N_r, description: "Axial force at the root, in tension"}
+      chordwise: {symbol: "S_x,r", description: "Chordwise shear at the root, aft"}
+      chordwise_bending: {symbol: "M_z,r", description: "Chordwise bending moment at the root, tip aft"}
   rear_fitting_load:
     symbol: F_r
     unit: kN
-    description: Upward force on the rear attachment
+    description: Rear attachment force, upwards
     formula: >-
       (root.shear * (first(axis.x) - front_spar) - root.torsion) / (rear_spar - front_spar) if rear_spar > front_spar
       else needs('rear_spar must lie aft of front_spar')
-  front_fitting_load: {symbol: F_f, unit: kN, description: Upward force on the front attachment, formula: root.shear - rear_fitting_load}
+  front_fitting_load: {symbol: F_f, unit: kN, description: "Front attachment force, upwards", formula: root.shear - rear_fitting_load}
 
   rear_drag_load: {symbol: F_d, unit: kN, description: Compression along the span in the rear attachment, formula: root.chordwise_bending / (rear_spar - front_spar)}
   lug_load:

@@ -1,7 +1,13 @@
 topic: Loads along span and chord
 include: [../../common/sandbag_rig.yaml]
 
-load_report: [loads, root, control_load, hinge_moment]
+load_report:
+  - loads
+  - table: root
+    title: Loads at the root and on the rudder
+    says: A name gives the manoeuvre or the gust, and the trimmed case that it starts from. A mirrored case is the same to the other side.
+  - control_load
+  - hinge_moment
 
 load_line:
   axes: "'z runs up along the axis of torsion, from the root. y is to the right, and x is aft at right angles to both'"
@@ -19,4 +25,7 @@ test_plan:
   chord: "[root_chord * cos(sweep), root_chord * taper * cos(sweep)]"
   axis: torsion_axis
   sweep: sweep
+  mass: listed_mass
   mass_centre: 0.5
+  positive_on: "'left side'"
+  negative_on: "'right side'"

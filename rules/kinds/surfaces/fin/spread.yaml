@@ -11,9 +11,9 @@ inputs:
       case: {type: text, description: Name of the load case}
       group: {type: text, description: "yaw, gust or tailplane on fin"}
       station: {unit: m, min: 0 m, symbol: s, description: Height above the root}
-      shear: {unit: N, symbol: Q, description: "To the right"}
-      bending: {unit: N*m, symbol: M, description: "Tip to the right"}
-      torsion: {unit: N*m, symbol: T, description: "Nose to the right"}
+      shear: {unit: N, symbol: Q, description: "Shear, to the right"}
+      bending: {unit: N*m, symbol: M, description: "Bending moment, tip to the right"}
+      torsion: {unit: N*m, symbol: T, description: "Torsion, nose to the right"}
 
 derived:
   load: {symbol: P, unit: N, description: Air load on the fin and rudder in each case, formula: cases.angle_load + cases.camber_load}
@@ -21,12 +21,12 @@ derived:
   lowest_load: {symbol: P_min, description: Lowest air load, formula: lowest(load)}
   control_load:
     symbol: P_r
-    description: Air load on the rudder in each case
+    description: "Rudder load from the air, in each case"
     formula: surfaces.control_surface_load(cases.angle_load, cases.camber_load, balance_area / area, chord_ratio)
   hinge_moment:
     symbol: H
     unit: N*m
-    description: "Moment that moves the rudder's trailing edge to the right, without the relief of its balance area"
+    description: "Hinge moment that moves the rudder's trailing edge to the right, without the relief of its balance area"
     formula: surfaces.load_behind_hinge(cases.angle_load, cases.camber_load, chord_ratio) * hinged_chord / 3
   largest_hinge_moment: {symbol: H_max, description: Largest hinge moment in either direction, formula: highest(abs(hinge_moment))}
 
@@ -96,13 +96,13 @@ load_tables: [loads, root, applied, pressures, control_load, hinge_moment]
 
 plots:
   - title: Shear along the fin
-    x: {label: Station}
+    x: {label: Height above the root}
     y: {label: Limit shear}
     series:
       - {label: Highest, style: line, x: shear_envelope.station, y: shear_envelope.highest}
       - {label: Lowest, style: line, x: shear_envelope.station, y: shear_envelope.lowest}
   - title: Bending and torsion along the fin
-    x: {label: Station}
+    x: {label: Height above the root}
     y: {label: Limit moment}
     series:
       - {label: Highest bending, style: line, x: bending_envelope.station, y: bending_envelope.highest}

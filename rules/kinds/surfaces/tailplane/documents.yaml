@@ -1,7 +1,13 @@
 topic: Loads along span and chord
 include: [../../common/sandbag_rig.yaml]
 
-load_report: [loads, root, control_load, hinge_moment]
+load_report:
+  - loads
+  - table: root
+    title: Loads at the root and on the elevator
+    says: The root loads are those of one half. A name gives what loads the tail, and the trimmed case that it starts from.
+  - control_load
+  - hinge_moment
 
 load_line:
   axes: "'y runs along the axis of torsion of the right half, from the centreline. z is up, and x is aft at right angles to both'"
@@ -21,3 +27,5 @@ test_plan:
   sweep: sweep
   mass: half_mass
   mass_centre: 0.5
+  positive_on: "'lower side'"
+  negative_on: "'upper side'"

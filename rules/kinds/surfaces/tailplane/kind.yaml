@@ -87,7 +87,7 @@ inputs:
     max: 1
     default: 1
     symbol: k_up
-    description: Share of that effect which is left at full travel up
+    description: Share of the elevator's effect that is left at full travel up
     needs_evidence:
       when: up_efficiency < surfaces.least_efficiency(up_deflection, attached_deflection, separated_gain)
       says: a larger loss at full travel than a plain elevator has
@@ -96,7 +96,7 @@ inputs:
     max: 1
     default: 1
     symbol: k_down
-    description: Share of that effect which is left at full travel down
+    description: Share of the elevator's effect that is left at full travel down
     needs_evidence:
       when: down_efficiency < surfaces.least_efficiency(down_deflection, attached_deflection, separated_gain)
       says: a larger loss at full travel than a plain elevator has

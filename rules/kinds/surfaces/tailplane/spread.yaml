@@ -11,9 +11,9 @@ inputs:
       case: {type: text, description: Name of the load case}
       group: {type: text, description: "balancing, manoeuvre, gust or unsymmetrical"}
       station: {unit: m, min: 0 m, symbol: s, description: Distance from the centreline}
-      shear: {unit: N, symbol: Q, description: "Upwards"}
-      bending: {unit: N*m, symbol: M, description: "Tip up"}
-      torsion: {unit: N*m, symbol: T, description: "Nose up"}
+      shear: {unit: N, symbol: Q, description: "Shear, upwards"}
+      bending: {unit: N*m, symbol: M, description: "Bending moment, tip up"}
+      torsion: {unit: N*m, symbol: T, description: "Torsion, nose up"}
 
 derived:
   mean_share: {symbol: r_m, description: Mean of the two halves' shares, formula: (cases.left_share + cases.right_share) / 2}
@@ -22,12 +22,12 @@ derived:
   lowest_load: {symbol: P_min, description: Lowest air load, formula: lowest(load)}
   control_load:
     symbol: P_e
-    description: Air load on the elevator in each case
+    description: "Elevator load from the air, in each case"
     formula: mean_share * surfaces.control_surface_load(cases.angle_load, cases.camber_load, balance_area / area, chord_ratio)
   hinge_moment:
     symbol: H
     unit: N*m
-    description: Moment that the control holds, which raises the trailing edge
+    description: Hinge moment that the control holds, which raises the trailing edge
     formula: pivot_moment + all_moving.gearing * surface_moment if given(all_moving) else surface_moment
   surface_moment:
     symbol: H_s
@@ -97,13 +97,13 @@ load_tables: [loads, root, applied, pressures, control_load, hinge_moment]
 
 plots:
   - title: Shear along the tailplane
-    x: {label: Station}
+    x: {label: Distance from the centreline}
     y: {label: Limit shear}
     series:
       - {label: Highest, style: line, x: shear_envelope.station, y: shear_envelope.highest}
       - {label: Lowest, style: line, x: shear_envelope.station, y: shear_envelope.lowest}
   - title: Bending and torsion along the tailplane
-    x: {label: Station}
+    x: {label: Distance from the centreline}
     y: {label: Limit moment}
     series:
       - {label: Highest bending, style: line, x: bending_envelope.station, y: bending_envelope.highest}
