@@ -115,16 +115,14 @@ def check_case(
 ) -> CaseResult:
     """The result of one case file."""
     evaluation = Evaluation(*read_case(path, library, settings))
-    result = case_result(evaluation, lock_text_of(evaluation.case), policy, plots=plots)
-    if plots:
-        return result
-    # The terminal names the load cases as the documents do.
-    return replace(result, documents=DocumentData(numbered_cases(home_scopes(evaluation), evaluation.case)))
+    return case_result(evaluation, lock_text_of(evaluation.case), policy, plots=plots)
 
 
 def case_result(evaluation: Evaluation, lock_text: str | None, policy: Policy, *, plots: bool) -> CaseResult:
     """The result of an evaluation, with its evidence weighed and its checklist made."""
     assessed = assess(evaluate(evaluation, plots=plots), evaluation, lock_text, policy)
+    if not plots:  # every output names the load cases as the documents do
+        assessed = replace(assessed, documents=DocumentData(numbered_cases(home_scopes(evaluation), evaluation.case)))
     return with_checklist(assessed, evaluation, policy)
 
 

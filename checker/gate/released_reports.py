@@ -10,7 +10,8 @@ from checker.model.findings import Status
 _ADDED = (
     {"reasons", "conditions", "covers", "renames", "accepted_changes", "complete", "scope", "index", "checklist",
      "paragraphs", "missing_inputs", "assumptions"},
-    {"own_rules", "required_means", "remaining", "rests_on_nothing", "baseline", "carried_by"},
+    {"own_rules", "required_means", "remaining", "rests_on_nothing", "baseline", "carried_by", "case_names",
+     "governing_name"},
 )  # fmt: skip
 _EARLIER_VERSION = "0.1.0"  # both earlier releases call themselves this
 _FREE_NAMES = ("trace", "hashes", "own_rules", "changes", "values")  # their keys are the user's names

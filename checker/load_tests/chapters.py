@@ -15,11 +15,12 @@ from checker.model.names import capitalised, in_a_sentence, in_words
 from checker.model.values import Column
 from checker.reports.document.context import Context
 from checker.reports.document.figures import figures_for
-from checker.reports.document.heads import head_of, subject_of
+from checker.reports.document.heads import head_of, meanings, subject_of
 from checker.reports.document.parts import Block, Header, Line, Paragraph, Section, Table, Text
 from checker.reports.document.phrases import aside, header
 
 UNITS = {"shear": "N", "bending": "N*m", "torsion": "N*m", "chordwise": "N"}
+_OWN_DEFLECTION = "Deflection of the support itself, without that of what holds it"
 _SIGNED = ("Article", "Date and temperature", "Tested by", "Witnessed by")
 _MOST_STEPS, _DIGITS = 9, 4
 _NEAR_AN_EDGE = 0.1  # of the chord: half of a bag that lies nearer would hang over
@@ -135,8 +136,10 @@ def _bay_loads(name: str, test: PlannedTest, plan: Plan, context: Context) -> It
     along = -np.diff([*test.loads.at(plan.panel.edges).chordwise[:-1], 0.0])
     columns = {"Middle of the bay": (plan.panel.middles, "m"), "Normal force": (force, "N"), "Torque": (torque, "N*m")}
     columns |= {"Force aft": (along, "N")} if along.any() else {}
-    said = "They act on the axis of torsion. Multiply them by each step's factor, and allow for the dead weight."
-    yield Paragraph([said], "quiet")
+    yield Paragraph([
+        "They act on the axis of torsion, with the signs of chapter 3. Multiply them by the factor of each step on the "
+        "sheet, and allow for the dead weight."
+    ], "quiet")  # fmt: skip
     yield _numbered("Bay", columns, f"{name}: limit loads on each bay", context)
     yield from _clamps(name, test, plan, context)
 
@@ -191,7 +194,7 @@ def _supports(name: str, test: PlannedTest, plan: Plan, context: Context) -> Ite
     nodes = {key: node for key, node in columns_of(table).items() if is_load(node)}
     units = {key: node.unit for key, node in nodes.items()}
     if own and isinstance(own.value, Column):
-        nodes["deflection"], units["deflection"] = own.changed(description="Deflection", symbol=None), "mm"
+        nodes["deflection"], units["deflection"] = own.changed(description=_OWN_DEFLECTION, symbol="δ"), "mm"
     columns = {key: node.value for key, node in nodes.items() if isinstance(node.value, Column)}
     split = map(context.result.documents.load_cases.split, next(iter(columns.values())).rows)
     places = {at: place for at, (key, place) in enumerate(split) if key == test.case.key and place}
@@ -202,6 +205,8 @@ def _supports(name: str, test: PlannedTest, plan: Plan, context: Context) -> Ite
         for at, place in enumerate(places.values())
     ]
     if lines:
+        yield Paragraph(["The forces are those of the supports on the dummy."], "quiet")
+        yield from meanings({"deflection": nodes["deflection"]} if "deflection" in nodes else {})
         headers = [header("Support"), *(head_of(key, nodes[key], formats[key]) for key in cells)]
         yield Table(headers, lines, caption=f"{name}: what to expect at each support, at limit load")
 
@@ -211,7 +216,8 @@ def _sheet(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterat
     loads = figures_for((line.load for line in lines), "kN", context.units)
     lengths = figures_for((line.deflection or 0.0 for line in lines), "mm", context.units, 3)
     load = f"the {called(test.measure, plan)} at the root" if plan.panel else "the pull"
-    yield Paragraph([f"The load is {load}. {_what_deflects(test)}"], "quiet")
+    of_bags = " With the bags of a step and the dead weight, it is the planned one." if test.applied else ""
+    yield Paragraph([f"The load is {load}.{of_bags} {_what_deflects(test)}"], "quiet")
     headers = [header("Step"), header("Share", is_numeric=True)]
     columns = [[str(number) for number in range(1, len(lines) + 1)], [_percent(line.factor) for line in lines]]
     if plan.panel and test.limit_load:

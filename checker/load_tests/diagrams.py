@@ -36,9 +36,9 @@ def planform(panel: Panel, context: Context) -> Figure:
     curves = (
         Curve("Bays", "segments", (), shown(starts), shown(first), shown(ends), shown(second)),
         Curve("Axis of torsion", "line", (), shown(edges), shown(ahead(edges, panel.axis))),
-        Curve("Middle of each bay", "points", numbers, shown(panel.middles), shown(ahead(panel.middles, 0.65))),
+        Curve("Number of the bay", "points", numbers, shown(panel.middles), shown(ahead(panel.middles, 0.65))),
     )
-    axes = _axis("Station", "m", context), _axis("Ahead of the root's nose", "m", context)
+    axes = _axis("Station", "m", context), _axis("Along the chord, forwards", "m", context)
     return _figure(Chart("The panel and its bays", *axes, curves, to_scale=True), context)
 
 

@@ -54,17 +54,16 @@ def plan_document(plan: Plan, result: Result, units: str) -> Paper:
 def _scope(plan: Plan, result: Result, context: Context) -> Iterator[Block]:
     subject, factors = plan.subject, plan.subject.factors
     codes = " and ".join(context.standard(scope.pack.standard) for scope in subject.scopes)
-    parts = ", ".join(in_words(part.name) for part in subject.carriers)
+    special = show_number(factors.ultimate / factors.of_safety)
     yield Paragraph([
         f"This plans the static tests of the {in_words(subject.item.name)}, for the worst loads under {codes}. "
-        + (f"These parts carry the loads: {parts}. " if parts else "")
-        + "The numbers LC are those of the load report."
+        "The numbers LC are those of the load report."
     ])  # fmt: skip
     yield Paragraph([
         "Each test goes in steps to limit load and back to nothing, which must leave no detrimental permanent set. "
         f"It then goes on to ultimate load, which must be held for {show_quantity(factors.hold_time, 's')} without "
         f"failure. Ultimate load is {show_number(factors.ultimate)} times limit load: the factor of safety of "
-        f"{show_number(factors.of_safety)} times a special factor of {show_number(factors.ultimate / factors.of_safety)}. "
+        f"{show_number(factors.of_safety)} times a special factor of {special}. "
         "Ultimate load may damage the article, so take all tests to limit load first."
     ])  # fmt: skip
     if factors.assumed:
@@ -143,7 +142,8 @@ def _tests_of_a_panel(plan: Plan, context: Context) -> Iterator[Block]:
     formats = {name: figures_for(cells, UNITS[name], context.units, 4) for name, cells in columns.items()}
     lines = []
     for at, test in enumerate(plan.tests):
-        cells = [str(at + 1), case_name(test.case, context), *(formats[name].of(columns[name][at]) for name in columns)]
+        cells = [str(at + 1), case_name(test.case, context)]
+        cells += [formats[name].of(columns[name][at]) for name in columns]
         lines.append(Line([[cell] for cell in (*cells, "bags" if test.applied else "jacks")]))
     loads = (head_of(name, nodes[name], formats[name]) for name in columns)
     yield from meanings(nodes)
@@ -168,14 +168,15 @@ def _departures(
     lengths = figures_for(plan.stations, "m", context.units, 4)
     lines = []
     for departure in found:
-        load = f"{capitalised(called(SPAN_LOADS[departure.load], plan))}, {'positive' if departure.sign > 0 else 'negative'}"
+        sign = "positive" if departure.sign > 0 else "negative"
+        load = f"{capitalised(called(SPAN_LOADS[departure.load], plan))}, {sign}"
         ends: list[Text] = [[lengths.of(plan.stations[departure.places[end]])] for end in (0, -1)]
         lines.append(
             Line([[load], *ends, [f"{100 * departure.share:.0f} %"], [case_name(plan.cases[departure.case], context)]])
         )
-    share = header("Worst share of envelope", is_numeric=True)
-    headers = [header("Load"), lengths.header("From"), lengths.header("To"), share]
-    yield Table([*headers, header(source, 1)], lines, caption=caption) if lines else Paragraph([otherwise])
+    share = header("Worst share", is_numeric=True)
+    headers = [header("Load"), lengths.header("From"), lengths.header("To"), share, header(source, 1)]
+    yield Table(headers, lines, caption=caption) if lines else Paragraph([otherwise])
 
 
 def _record(plan: Plan, context: Context) -> Iterator[Block]:

@@ -123,14 +123,15 @@ class Subject:
     def _stand_in(self) -> tuple[Sequence[Item], str]:
         """A test at room temperature, of an article that has what the carriers have."""
         stated: dict[str, Value] = {"composite": "none", "casting": "none"}
-        for carrier in (self._evaluation.scope(item.name, self.scopes[0].pack) for item in self.carriers):
+        parts = [*self.carriers, *([self.item] if self.item.kind.declares("composite") else [])]
+        for carrier in (self._evaluation.scope(item.name, self.scopes[0].pack) for item in parts):
             if _differs(carrier, "casting", "none"):
                 stated["casting"] = "visual"
             if _differs(carrier, "composite", "none"):
                 stated["composite"] = "unconditioned"
                 stated |= {name: carrier.node(name).value for name in _OF_A_COMPOSITE if name in carrier.item.given}
         at = self.item.location
-        if not self.carriers:
+        if not parts:
             del stated["composite"]
         given = {name: Given(value, at) for name, value in stated.items()}
         kind = self._evaluation.program.find_kind(RECORD_KIND, at)

@@ -14,6 +14,7 @@ from checker.model.values import Column, NumberedRows, Record
 
 JOINT = " / "  # solvers join the parts of a row's name with this
 MOST_NUMBERED = 5000
+_MOST_GLOSSED = 3
 # A word with an underscore that is a part of a row's name, or stands in quotes.
 _JOINED_WORD = re.compile(r"(?<= / )[a-zA-Z]+(?:_[a-zA-Z]+)+\b|\b[a-zA-Z]+(?:_[a-zA-Z]+)+(?= / |”)")
 
@@ -103,6 +104,12 @@ class LoadCases:
         if text not in self._spoken:
             self._spoken[text] = _JOINED_WORD.sub(lambda word: self._word(word[0]), self._with_names(text))
         return self._spoken[text]
+
+    def glossed(self, text: str) -> str:
+        """The text as it is, and after it the id and the words of the first load cases that it mentions."""
+        found = self._mentions.finditer(text) if JOINT in text and self._mentions else ()
+        names = list(dict.fromkeys(self.name_of(mention[1]) for mention in found))[:_MOST_GLOSSED]
+        return f"{text} ({'; '.join(names)})" if names else text
 
     def _with_names(self, text: str) -> str:
         if text in self.numbers:

@@ -59,7 +59,7 @@ def _add_finding(suite: Element, finding: Finding, case: CaseResult, units: str)
         tag = "skipped" if finding.advice else _OUTCOMES.get(finding.status, "skipped")
         word = status_word(finding)
         _add(test, tag, finding.reason, type=word, message=f"{word}: {finding.reason}")
-    _add(test, "system-out", figures_of(finding, units))
+    _add(test, "system-out", figures_of(finding, case, units))
 
 
 def _add_regressions(root: Element, changes: Changes) -> None:

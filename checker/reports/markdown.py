@@ -10,6 +10,7 @@ from checker.model.result import CaseResult, Result
 from checker.model.version import VERSION
 from checker.reports.formats import ReportOptions
 from checker.reports.shared import missing_inputs
+from checker.reports.shared.case_names import reason_with_names
 from checker.reports.shared.change_labels import detail, gate_summary, how_to_accept, margin_change, status_change, why
 from checker.reports.shared.hashes import hashes_of
 from checker.reports.shared.item_summary import TITLES, item_summaries
@@ -83,7 +84,13 @@ def _case(case: CaseResult, units: str) -> Iterator[str]:
     yield _text(scope_line(case))
     if unmet := [finding for finding in case.findings if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)]:
         rows = [
-            (status_word(finding), finding.rule, finding.item, show_margin(finding.margin), finding.reason or "")
+            (
+                status_word(finding),
+                finding.rule,
+                finding.item,
+                show_margin(finding.margin),
+                reason_with_names(finding, case),
+            )
             for finding in unmet
         ]
         yield _table(("Status", "Rule", "Item", "Margin", "Reason"), rows)

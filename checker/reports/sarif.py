@@ -99,7 +99,7 @@ def _result(finding: Finding, case: CaseResult, label: str, units: str) -> dict[
     entry = {
         "ruleId": finding.rule,
         "level": _LEVELS[word],
-        "message": _message(f"{subject}: {finding.reason}. {figures_of(finding, units)}"),
+        "message": _message(f"{subject}: {finding.reason}. {figures_of(finding, case, units)}"),
         "locations": [_location(*location_of(finding, case))],
         "partialFingerprints": _fingerprints(label, finding.rule, finding.item or finding.standard),
         "properties": {

@@ -34,7 +34,7 @@ _SECTIONS_READ = (
     "accepted_changes", "item_tables", "own_rules", "hashes", "inputs", "trace", "values",
 )  # fmt: skip
 # These only restate the findings and the design's inputs.
-_HARMLESS_SECTIONS = ("verdict", "scope", "missing_inputs", "assumptions", "uncovered")
+_HARMLESS_SECTIONS = ("verdict", "scope", "missing_inputs", "assumptions", "uncovered", "case_names")
 # These are words for the reader, or follow from the keys that are compared.
 _HARMLESS_IN_PARAGRAPH = (
     "subpart", "statement", "verified_by", "verified_on", "note", "means", "findings", "documents", "accepted",

@@ -14,6 +14,8 @@ from checker.reading.text import opened
 # Each record of results follows one of this many words that describes it. These are places in that one.
 _DESCRIPTION_WORDS = 146
 _APPROACH, _TABLE, _ELEMENT_TYPE, _SUBCASE, _LOAD_STEP, _ROW_WORDS, _IS_THERMAL = 0, 1, 2, 3, 4, 9, 22
+# Its last 32 words are the subcase's label. The solver puts notes of its own after a wide gap, such as "SUBCASE 1".
+_LABEL_WORDS, _LONGEST_LABEL, _GAP = slice(114, 146), 72, "    "
 _FORCES = 4
 _STATIC, _PRELOAD_OF_BUCKLING, _NONLINEAR = 1, 7, 10
 _NOT_STATIC = {2: "modal", 5: "a frequency response", 6: "transient", 8: "those of a buckling mode", 9: "modal"}
@@ -57,6 +59,14 @@ def _results(op2: Any) -> Iterator[tuple[str, bytes, bytes | None]]:
                 yield table.name, description, op2.rdop2record("bytes") if has_forces else op2.skipop2record()
 
 
+def _label(description: bytes, size: int) -> str:
+    """In a file of 64-bit words, one solver fills each word with text, and another only its first half."""
+    words = [description[at : at + size] for at in range(0, len(description), size)][_LABEL_WORDS]
+    letters = size if any(word[4:].strip(b" \0") for word in words) else 4
+    text = b"".join(word[:letters] for word in words)[:_LONGEST_LABEL].replace(b"\0", b" ")
+    return text.decode("latin-1").strip().partition(_GAP)[0]
+
+
 def _collect(
     name: str, description: bytes, data: bytes | None, byte_order: str, is_random: bool, collector: Collector
 ) -> None:
@@ -67,6 +77,8 @@ def _collect(
     approach, (sorting, content) = words[_APPROACH] // 10, divmod(words[_TABLE], 1000)
     step = Step(words[_SUBCASE], float(np.frombuffer(description, real)[_LOAD_STEP]) if approach == _NONLINEAR else 1)
     collector.reached(step)
+    if label := _label(description, size):
+        collector.labels.setdefault(step.subcase, label)
     if not data or content % 100 != _FORCES or words[_IS_THERMAL] == 1:
         return
     element_type, row_words = ELEMENT_TYPES.get(words[_ELEMENT_TYPE]), words[_ROW_WORDS]

@@ -13,6 +13,7 @@ import numpy as np
 from checker.model.cases import Case, Override
 from checker.model.changes import Changes
 from checker.model.findings import Comparison, EvidenceState, Finding, Outcome
+from checker.model.load_cases import LoadCases
 from checker.model.packs import Pack
 from checker.model.reasons import worded
 from checker.model.result import CaseResult, ConfirmationState, Result, WaiverState
@@ -26,6 +27,7 @@ from checker.reports.json.checklist import row_document
 from checker.reports.json.inputs import key_of, keys_read, recorded_inputs, trace_of
 from checker.reports.json.own_rules import own_rules_of
 from checker.reports.json.writing import Streamed, json_pieces
+from checker.reports.shared.case_names import governing_name
 from checker.reports.shared.hashes import hashes_of, name_in
 from checker.reports.shared.item_summary import ItemLine, item_summaries
 from checker.reports.shared.missing_inputs import missing_fields
@@ -107,6 +109,7 @@ def _case(result: CaseResult) -> Streamed:
         "findings": (_finding(finding, result) for finding in result.findings),
         **_item_tables(result),
         "values": (long_columns.get(node) or _value(node) for node in result.values),
+        "case_names": _case_names(result.documents.load_cases),
         "missing_inputs": [missing_fields(missing) for missing in result.missing],
         "assumptions": [{"says": says, "items": list(items)} for says, items in result.assumptions.items()],
         "uncovered": [clause._asdict() for clause in result.uncovered],
@@ -125,6 +128,10 @@ def _case(result: CaseResult) -> Streamed:
     return Streamed(document)
 
 
+def _case_names(load_cases: LoadCases) -> list[dict[str, str]]:
+    return [{"id": load_cases.id_of(key), "key": key, "words": load_cases.words_of(key)} for key in load_cases.numbers]
+
+
 def _standard(pack: Pack) -> dict[str, Any]:
     index = {key: getattr(pack.checklist_index, key) for key in ("complete", "source", "note")}
     return {"standard": pack.standard, "edition": pack.edition, "index": index}
@@ -141,6 +148,7 @@ def _finding(finding: Finding, result: CaseResult) -> dict[str, Any]:
         "status": finding.status,
         "margin": finding.margin,
         "governing": finding.governing,
+        "governing_name": governing_name(finding, result),
         "reason": finding.reason,
         **_comparison(finding.comparison),
         "rows": finding.row_count,

@@ -6,6 +6,7 @@ from pathlib import Path
 from checker.model.display import show_margin
 from checker.model.findings import Finding
 from checker.model.result import CaseResult, Result
+from checker.reports.shared.case_names import governing_name
 from checker.reports.shared.labels import actual_and_limit, project_notes, source_word
 
 
@@ -35,14 +36,15 @@ def _from_checkout(path: Path) -> Path:
     return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
 
 
-def figures_of(finding: Finding, units: str) -> str:
+def figures_of(finding: Finding, case: CaseResult, units: str) -> str:
     """The finding's figures in words."""
+    name = governing_name(finding, case)
     parts = [
         finding.title,
         finding.clause and f"{finding.standard} {finding.clause} ({source_word(finding)})",
         finding.comparison and "required: " + " ".join(actual_and_limit(finding, units)),
         finding.margin is not None and f"margin {show_margin(finding.margin)}",
-        finding.governing and f"governed by {finding.governing}",
+        finding.governing and f"governed by {finding.governing}" + (f" ({name})" if name != finding.governing else ""),
     ]
     return "; ".join(part for part in parts if part)
 

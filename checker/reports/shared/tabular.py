@@ -10,6 +10,7 @@ from checker.model.result import CaseResult
 from checker.model.trace import Node
 from checker.model.units import parse_unit
 from checker.model.values import Column, Value
+from checker.reports.shared.case_names import governing_name
 from checker.reports.shared.labels import condition_line, source_word, status_word
 
 Cell: TypeAlias = str | float | bool | datetime.date | None
@@ -42,6 +43,8 @@ def finding_fields(finding: Finding, case: CaseResult, units: str) -> Fields:
         "advice": finding.advice,
         "requirement": rule.require.one_line if rule.require else None,
         "failing_conditions": "; ".join(condition_line(failure, units) for failure in finding.failures),
+        "governing_name": governing_name(finding, case),
+        "reason_in_words": finding.reason and case.documents.load_cases.spoken(finding.reason),
     }
 
 

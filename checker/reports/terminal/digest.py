@@ -33,7 +33,8 @@ def needs_attention(case: CaseResult) -> Iterator[RenderableType]:
         groups.sort(key=_rank_when_open if word == Status.OPEN else _lowest_margin)
         shown = groups[: _MOST_REASONS if len(groups) > _MOST_REASONS + 1 else None]
         for group in shown:
-            reasons = (plain(worded(reason.words, group[0].units), "dim") for reason in group[0].reasons)
+            said = (worded(reason.words, group[0].units) for reason in group[0].reasons)
+            reasons = (plain(case.documents.load_cases.glossed(reason), "dim") for reason in said)
             yield labelled(label, width, *map(plain, _subject(group)), *reasons)
         if rest := [finding for group in groups[len(shown) :] for finding in group]:
             yield labelled(label, width, plain(f"{len(rest)} more: {_counted(rest)}"))

@@ -75,16 +75,15 @@ def _in_full(case: CaseResult, units: str) -> Iterator[RenderableType]:
             yield plain(f"\n{pack.title}", "bold")
             yield FindingTable(findings, units, case.documents.load_cases)
     yield from _reasons(
-        "Not applicable", [finding for finding in case.findings if finding.status == Status.NOT_APPLICABLE]
+        "Not applicable", [finding for finding in case.findings if finding.status == Status.NOT_APPLICABLE], case
     )
     yield from item_tables(case)
     yield from _summary(case, is_short=False)
-    yield from _reasons(
-        "Not met", [finding for finding in case.findings if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)]
-    )
+    unmet = [finding for finding in case.findings if finding.status not in (Status.PASS, Status.NOT_APPLICABLE)]
+    yield from _reasons("Not met", unmet, case)
 
 
-def _reasons(heading: str, findings: Sequence[Finding]) -> Iterator[RenderableType]:
+def _reasons(heading: str, findings: Sequence[Finding], case: CaseResult) -> Iterator[RenderableType]:
     groups: dict[tuple[str, str, str], list[str]] = {}
     for finding in findings:
         groups.setdefault((status_word(finding), finding.item, finding.reason or ""), []).append(finding.rule)
@@ -93,7 +92,7 @@ def _reasons(heading: str, findings: Sequence[Finding]) -> Iterator[RenderableTy
     for (word, item, reason), rules in groups.items():
         label = plain("" if word == Status.NOT_APPLICABLE else f"{word} ", STATUS_STYLES.get(word, ""))
         yield indented(Text.assemble(label, plain(", ".join(rules) + (f" ({item})" if item else ""))))
-        yield indented(reason, 4, "dim")
+        yield indented(case.documents.load_cases.glossed(reason), 4, "dim")
 
 
 def _lowest_margins(case: CaseResult) -> Iterator[RenderableType]:

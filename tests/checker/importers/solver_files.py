@@ -52,7 +52,7 @@ def punched(subcase, element_type, *rows, more=""):
     return "".join(f"{line:72}{number:8}\n" for number, line in enumerate(lines, start=1))
 
 
-def op2(*results, name="OEF1X", order="<", size=4, version=None):
+def op2(*results, name="OEF1X", order="<", size=4, version=None, labels=None):
     """An OP2 file of one table. A result is (subcase, element type, rows, approach, load step).
 
     With a `version` it is laid out as MSC does, which has a label and repeats the version after each name.
@@ -84,5 +84,6 @@ def op2(*results, name="OEF1X", order="<", size=4, version=None):
         description[[0, 1, 2, 3, 9]] = 10 * approach + 1, 4, element_type, subcase, data.shape[1]
         description.view(real)[4] = load
         data.view(whole)[:, 0] = 10 * np.array(rows)[:, 0].astype(int) + 1
-        parts += [record(description.tobytes(), 4 + 2 * index), record(data.tobytes(), 5 + 2 * index)]
+        words = description.tobytes()[: 114 * size] + (labels or {}).get(subcase, "").ljust(32 * size).encode()
+        parts += [record(words, 4 + 2 * index), record(data.tobytes(), 5 + 2 * index)]
     return b"".join([*parts, keys(0, 0)])

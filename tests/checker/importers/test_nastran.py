@@ -224,3 +224,10 @@ def test_the_axes_and_the_units_are_never_guessed(refused):
 def test_flipping_reverses_an_element_but_never_the_tension_of_a_bar(table):
     read = table(STATIC + BAR_PAGE + END, MAPPING + ", elements: [7, 101, 102], flip: [7, 101]", **F06)
     assert (read["axial"], read["shear"]) == ([-1500, 2500, -7000], [20, 0, -50])
+
+
+@pytest.mark.parametrize("form", [{}, {"order": ">"}, {"size": 8}], ids=["plain", "big-endian", "64 bits"])
+def test_the_subcases_of_an_op2_file_keep_their_labels(given, form):
+    labels = {1: " PULL UP, FULL".ljust(104) + "SUBCASE 1", 2: "".ljust(104) + "SUBCASE 2"}
+    run = op2(*((subcase, 102, [spring(1, 1)], 1, 0) for subcase in labels), labels=labels, **form)
+    assert given(run, MAPPING, **OP2).case_labels == {"1": "PULL UP, FULL"}

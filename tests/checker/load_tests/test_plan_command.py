@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import re
 
 import numpy as np
@@ -130,6 +131,70 @@ def test_a_slipped_decimal_point_on_the_sheet_is_no_ultimate_load(case, cli, wri
     assert (hold["status"], "twice the highest planned" in hold["reason"]) == ("open", True)
 
 
+def statuses(cli, case):
+    cli("seal", case)
+    findings = csv.DictReader(io.StringIO(cli("check", case, "--format", "csv").stdout.lstrip("\ufeff")))
+    return [
+        (row["status"], row["reason"]) for row in findings if row["item"] == "proof" and row["means"] == "measurement"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("measured", "stated", "said"),
+    [
+        (1.2, "", None),
+        (3, "", "the measured deflection over the calculated one is 3"),
+        (0.3, "", "the measured deflection over the calculated one is 0.3"),
+        (0, "", "do not change with the load"),
+        (3, ", deflection_ratio: 1", "deflection_ratio"),
+        (3, ", deflection_ratio: {value: 3, from: record}", None),
+    ],
+)
+def test_a_sheet_that_disagrees_with_the_analysis_is_open_until_it_is_explained(
+    case, cli, write, measured, stated, said
+):
+    steps = (f"{step},{load},{10 * load},{load},5,{10 * load * measured}" for step, load in enumerate((0, 2, 0, 3), 1))
+    write("sheet.csv", "\n".join(["step,planned [kN],calculated [mm],load [kN],held [s],deflection [mm]", *steps]))
+    write("case.yaml", CASE.replace("SHEET", "sheet: {value: sheet.csv, from: record}" + stated) + EVIDENCE[1:])
+    found = statuses(cli, case)
+    assert [status for status, _ in found] == ["open" if said else "pass"] * 3
+    assert all(said in reason for _, reason in found if said)
+
+
+MOUNT = """
+    format: 1
+    name: Mount
+    basis: [cs-vla]
+    items:
+      engine:
+        {kind: engine, mass: 100 kg, centre_x: 0 mm, centre_y: 0 mm, centre_z: 0 mm, cycle: four-stroke, cylinders: 4,
+         rotation: clockwise, takeoff_power: 60 kW, takeoff_shaft_speed: 2400 rpm, continuous_power: 50 kW,
+         continuous_shaft_speed: 2200 rpm, takeoff_thrust: 0 N, continuous_thrust: 0 N}
+      mount:
+        kind: engine_mount
+        engine: engine
+        location: clear-of-cabin
+        composite: none
+        envelope: [{point: A, load_factor: 4, angle_of_attack: 0 deg, point_a: true}]
+        mounts:
+          - &rubber {mount: a, x: 0 m, y: 0.2 m, z: 0.2 m,
+                     stiffness_x: 100 N/mm, stiffness_y: 100 N/mm, stiffness_z: 100 N/mm}
+          - {<<: *rubber, mount: b, y: -0.2 m}
+          - {<<: *rubber, mount: c, z: -0.2 m}
+          - {<<: *rubber, mount: d, y: -0.2 m, z: -0.2 m}
+"""
+
+
+def test_the_plan_of_a_mount_gives_the_deflections_to_expect(cli, write, tmp_path):
+    """The side load is 1.33 × 100 kg × 9.81 m/s², and four mounts of 100 N/mm give way by 3.262 mm."""
+    outputs = (f"--output={tmp_path}/{name}" for name in ("sheet.csv", "plan.html"))
+    outcome = cli("test-plan", write("case.yaml", MOUNT), "mount", "--case", "side load, left", *outputs)
+    assert outcome.exit_code == 0, outcome.output
+    sheet = list(csv.DictReader((tmp_path / "sheet.csv").read_text().splitlines()))
+    assert [sheet[step]["calculated [mm]"] for step in (4, -1)] == ["3.26", "4.89"]
+    assert [row[-1] for row in rows_of(tmp_path / "plan.html", "Supports")] == [["3.262"]] * 4
+
+
 def test_a_filled_in_sheet_is_not_written_over(case, cli, tmp_path):
     sheet = tmp_path / "sheet.csv"
     assert [cli("test-plan", case, "plank", "--output", sheet).exit_code for _ in range(2)] == [0, 0]
@@ -161,7 +226,22 @@ def test_the_load_report_has_envelopes_with_their_cases_and_the_same_bytes_each_
     for run in ("a", "b"):
         cli("loads", case, *(f"--output={tmp_path}/{run}.{suffix}" for suffix in ("html", "pdf")))
     root = [" ".join(cell) for cell in rows_of(tmp_path / "a.html", "Envelopes by station")[0]]
-    assert root == ["1", "0", "1961.3", "LC1", "-980.7", "LC3", "1961.3", "LC1", "-980.7", "LC3"]
+    assert root == [
+        "1",
+        "0",
+        "1961.33",
+        "LC1",
+        "-980.66",
+        "LC3",
+        "1961.33",
+        "LC1",
+        "-980.66",
+        "LC3",
+        "100",
+        "LC3",
+        "0",
+        "",
+    ]
     assert "LC2 gentle" in " ".join(page.extract_text() for page in PdfReader(tmp_path / "a.pdf").pages)
     for suffix in ("html", "pdf"):
         assert (tmp_path / f"a.{suffix}").read_bytes() == (tmp_path / f"b.{suffix}").read_bytes()
@@ -170,8 +250,11 @@ def test_the_load_report_has_envelopes_with_their_cases_and_the_same_bytes_each_
 def test_the_terminal_names_a_load_case_as_the_documents_do_and_csv_keeps_its_key(cli, cases):
     case = cases / "ul39-engine-mount"
     matrix = cli("check", case, "--format", "csv").stdout.lstrip("\ufeff")
-    governing = {row["governing"] for row in csv.DictReader(io.StringIO(matrix))}
-    assert "side load, left" in governing
+    governing = {row["governing"]: row["governing_name"] for row in csv.DictReader(io.StringIO(matrix))}
+    assert re.fullmatch(r"LC\d+ side load, left", name := governing["side load, left"])
+    (report,) = json.loads(cli("check", case, "--format", "json").stdout)["cases"]
+    assert name in {finding["governing_name"] for finding in report["findings"]}
+    assert {"id": name.split()[0], "key": "side load, left", "words": "side load, left"} in report["case_names"]
     assert not any(row.startswith("LC") for row in governing)
     for form in (["--detail", "full"], ["--format", "markdown"]):
         assert re.search(r"LC\d+ side load, left", cli("check", case, *form).stdout)
