@@ -24,8 +24,8 @@ parameters:
   ground_gust_offset: {value: 4.45 m/s, clause: "415", source: secondary, symbol: V_0, description: Constant part of the speed of the ground gust}
   ground_gust_cap: {value: 26.8 m/s, clause: "415", source: secondary, symbol: "V_g,max", description: Highest speed of the ground gust}
   locked_gust_coefficient:
-    {value: 0.75, clause: "415", source: secondary, symbol: K, description: "Of an elevator, a rudder, and an aileron that is locked in the middle"}
-  aileron_gust_coefficient: {value: 0.5, clause: "415", source: secondary, symbol: K_a, description: Of each aileron at full travel}
+    {value: 0.75, clause: "415", source: secondary, symbol: K, description: "Gust coefficient of an elevator, a rudder, and an aileron that is locked in the middle"}
+  aileron_gust_coefficient: {value: 0.5, clause: "415", source: secondary, symbol: K_a, description: Gust coefficient of each aileron at full travel}
   vertical_hinge_line_factor:
     {value: 24, clause: "393", source: unconfirmed, symbol: K_v, description: Load factor along the hinge of a vertical surface}
   horizontal_hinge_line_factor:

@@ -2,7 +2,7 @@ include: [../aeroplane-codes/engine_mount_light.yaml]
 
 # The torque factor multiplies the take-off torque too. The text may ask for it at continuous power alone.
 parameters:
-  takeoff_flight_load_share: {value: 75 %, clause: 361(a)(1), source: secondary, description: Of the loads at point A}
+  takeoff_flight_load_share: {value: 75 %, clause: 361(a)(1), source: secondary, description: Share of point A with take-off torque}
   continuous_flight_load_share:
     {value: 100 %, clause: 361(a)(2), source: secondary, description: Share of the flight loads that acts with the continuous torque}
   four_stroke_1_cylinder_factor: {value: 8, clause: 361(b), source: secondary}

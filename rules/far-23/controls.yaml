@@ -29,8 +29,8 @@ parameters:
   ground_gust_offset: {value: 14.6 ft/s, clause: 23.415(a), source: text, symbol: V_0, description: Constant part of the speed of the ground gust}
   ground_gust_cap: {value: 88 ft/s, clause: 23.415(a), source: text, symbol: "V_g,max", description: Highest speed of the ground gust}
   locked_gust_coefficient:
-    {value: 0.75, clause: 23.415(b), source: text, symbol: K, description: "Of an elevator, a rudder, and an aileron that is locked in the middle"}
-  aileron_gust_coefficient: {value: 0.5, clause: 23.415(b), source: text, symbol: K_a, description: Of each aileron at full travel}
+    {value: 0.75, clause: 23.415(b), source: text, symbol: K, description: "Gust coefficient of an elevator, a rudder, and an aileron that is locked in the middle"}
+  aileron_gust_coefficient: {value: 0.5, clause: 23.415(b), source: text, symbol: K_a, description: Gust coefficient of each aileron at full travel}
   vertical_hinge_line_factor: {value: 24, clause: "23.393", source: text, symbol: K_v, description: Load factor along the hinge of a vertical surface}
   horizontal_hinge_line_factor:
     {value: 12, clause: "23.393", source: text, symbol: K_h, description: Load factor along the hinge of a horizontal surface}

@@ -1,7 +1,7 @@
 include: [../aeroplane-codes/engine_mount.yaml]
 
 parameters:
-  takeoff_flight_load_share: {value: 75 %, clause: 23.361(a)(1), source: text, description: Of the loads at point A}
+  takeoff_flight_load_share: {value: 75 %, clause: 23.361(a)(1), source: text, description: Share of point A with take-off torque}
   continuous_flight_load_share:
     {value: 100 %, clause: 23.361(a)(2), source: text, description: Share of the flight loads that acts with the continuous torque}
   propeller_malfunction_factor: {value: 1.6, clause: 23.361(a)(3), source: text, description: On a turboprop's limit take-off torque}

@@ -50,7 +50,7 @@ class WingMasses:
 
 @solver(
     reference="Mass list",
-    method="Half of each item that the wing carries is in each half. One that has a y_end is spread over the strips "
+    method="Half of each item that the wing carries is in each half. One with a spread is laid over the strips "
     "by their area and its taper, at one share of the chord, so that its centre stays where the list has it.",
 )
 def wing_masses(aboard: Aboard, shape: Planform, strips: Strips) -> WingMasses:

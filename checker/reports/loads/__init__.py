@@ -21,7 +21,9 @@ _GUIDE = (
     "All loads are limit loads without any factor, unless a table says otherwise. Each load case has a number, such as "
     "LC12, which the stress report, the test plan and the exported tables use too. The last chapter lists them all. "
     "A case has a line of figures for each code, or one line where they agree. Figures are rounded for print only. "
-    "A value is “stated” in the case, “derived” from other values, or a “default”. The stress report has the working."
+    "A value is “stated” in the case, “derived” from other values, or a “default”. The stress report has the working. "
+    "A figure of a code is listed where it is first used. One that is marked “secondary” or “unconfirmed” was not "
+    "checked against the code's own text."
 )
 
 
@@ -32,9 +34,10 @@ def load_report(result: Result, items: Collection[str], doubts: Sequence[str], u
     for listed in context.result.documents.loads:
         if listed.item in items and not isinstance(listed.node.value, Gap):
             by_item[listed.item].append(listed)
+    cited: set[tuple[str, str]] = set()
     sections = [
         context.section("scope", "Scope and references", _scope(result, context)),
-        *(chapter(item, by_item[item], context) for item in context.chapter_order if item in by_item),
+        *(chapter(item, by_item[item], cited, context) for item in context.chapter_order if item in by_item),
         context.section("load-cases", "List of load cases", list_of_cases(by_item, context)),
     ]
     warnings = [*(f"These loads are open: {doubt}." for doubt in doubts), *_unmet(by_item, context)]

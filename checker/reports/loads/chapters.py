@@ -12,7 +12,7 @@ from checker.reports.document.context import Context
 from checker.reports.document.heads import stacked
 from checker.reports.document.listed_rows import whole
 from checker.reports.document.listings import Listing, listings_of
-from checker.reports.document.parts import Block, Line, Paragraph, Section, Table
+from checker.reports.document.parts import Block, Line, Paragraph, Section, Table, Text
 from checker.reports.document.phrases import anchor, aside, header, in_quotes, item_title, symbol_of
 from checker.reports.document.stations import envelopes, governing_cases, has_stations
 from checker.reports.loads.clauses import what_the_codes_ask
@@ -22,8 +22,11 @@ from checker.reports.plots import figures_of
 _Part = tuple[str, Iterator[Block]]
 
 
-def chapter(name: str, loads: Sequence[ListedLoads], context: Context) -> Section:
-    """The chapter of the item that has these loads. What the case gives comes before what is calculated."""
+def chapter(name: str, loads: Sequence[ListedLoads], cited: set[tuple[str, str]], context: Context) -> Section:
+    """The chapter of the item that has these loads. What the case gives comes before what is calculated.
+
+    `cited` has the codes' figures that earlier chapters list, by standard and name, and gains those of this one.
+    """
     item = context.result.case.items[name]
     tables = [listed for listed in loads if columns_of(listed.node)]
     listings = listings_of(tables)
@@ -33,7 +36,7 @@ def chapter(name: str, loads: Sequence[ListedLoads], context: Context) -> Sectio
         ("Data", data_of(name, context)),
         *(part for listing in given for part in _tables(listing, context)),
         ("Methods", _methods(name, steps)),
-        ("Figures from the codes", _code_figures(name, steps, context)),
+        ("Figures from the codes", _code_figures(name, steps, cited, context)),
         ("What the codes ask", what_the_codes_ask(name, context)),
         ("Results", _results(name, [listed for listed in loads if listed not in tables], context)),
         ("Diagrams", _plots(name, context)),
@@ -68,21 +71,28 @@ def _methods(item: str, steps: Sequence[Node]) -> Iterator[Block]:
         yield Table([header("Basis", 2), header("Method", 5)], lines, caption=f"{item_title(item)}: methods")
 
 
-def _code_figures(item: str, steps: Sequence[Node], context: Context) -> Iterator[Block]:
+def _code_figures(item: str, steps: Sequence[Node], cited: set[tuple[str, str]], context: Context) -> Iterator[Block]:
     """The numbers of the codes that those steps read, such as the gust velocities, each with its clause."""
     read = (node for step in steps for node in step.reads.values())
-    by_name: dict[str, dict[str, Node]] = {}
+    by_name: dict[str, dict[str, list[Node]]] = {}
     for node in (node for node in read if node.clause and isinstance(node.value, float) and node.value):
-        by_name.setdefault(node.name, {})[node.standard] = node
+        if (node.standard, node.name) not in cited:
+            cited.add((node.standard, node.name))
+            by_name.setdefault(in_quotes(title_of(node)), {}).setdefault(node.standard, []).append(node)
     standards = list(dict.fromkeys(step.standard for step in steps))
     lines = []
-    for nodes in by_name.values():
-        cells = {name: [values.shown(node, context.units), *aside(node.clause)] for name, node in nodes.items()}
-        first = next(iter(nodes.values()))
-        lines.append(Line([[in_quotes(title_of(first))], *(cells.get(name, ["—"]) for name in standards)]))
+    for title, nodes in by_name.items():
+        cells = [[part for node in nodes.get(name, ()) for part in _figure(node, context)] for name in standards]
+        lines.append(Line([[title], *(cell or ["—"] for cell in cells)]))
     if lines:
         headers = [header("Quantity", 9), *(header(context.standard(name), 3) for name in standards)]
         yield Table(headers, lines, caption=f"{item_title(item)}: figures from the codes, with their clauses")
+
+
+def _figure(node: Node, context: Context) -> Text:
+    """One that was not checked against the code's own text says so."""
+    source = "" if node.source in (None, "text") else f", {node.source}"
+    return [values.shown(node, context.units), *aside(f"{node.clause}{source}")]
 
 
 def _results(item: str, loads: Sequence[ListedLoads], context: Context) -> Iterator[Block]:

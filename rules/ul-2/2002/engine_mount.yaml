@@ -2,7 +2,7 @@ include: [../common/engine_mount.yaml]
 
 # What is marked secondary is stated by J. Horký, Engine mounts for light sport aircraft, CTU Prague, 2017, 3.1 and 3.5.
 parameters:
-  takeoff_flight_load_share: {value: 75 %, clause: C/engine-mount, source: secondary, description: Of the loads at point A}
+  takeoff_flight_load_share: {value: 75 %, clause: C/engine-mount, source: secondary, description: Share of point A with take-off torque}
   continuous_flight_load_share:
     {value: 100 %, clause: C/engine-mount, source: secondary, description: Share of the flight loads that acts with the continuous torque}
   four_stroke_1_cylinder_factor: {value: 8, clause: C/engine-mount, source: unconfirmed}

@@ -1,7 +1,7 @@
 include: [../common/engine_mount.yaml]
 
 parameters:
-  takeoff_flight_load_share: {value: 75 %, clause: "361", source: unconfirmed, description: Of the loads at point A}
+  takeoff_flight_load_share: {value: 75 %, clause: "361", source: unconfirmed, description: Share of point A with take-off torque}
   continuous_flight_load_share:
     {value: 100 %, clause: "361", source: unconfirmed, description: Share of the flight loads that acts with the continuous torque}
   four_stroke_1_cylinder_factor: {value: 8, clause: "361", source: unconfirmed}

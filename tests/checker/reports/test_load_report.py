@@ -55,7 +55,7 @@ def test_no_table_is_empty_and_no_text_is_a_variables_name(page):
 def test_a_clause_names_its_load_cases_and_the_codes_figures(page):
     by_clause = {clause: cases for (clause,), _, (cases,) in rows_of(page, "Wing: the load cases of each clause")}
     names = {row[0][0]: row[1][0] for row in rows_of(page, "Wing: root loads, all cases")}
-    assert all(names[number].startswith("gust at V") for number in re.findall(r"LC\d+", by_clause["FAR-23 23.341"]))
+    assert all(names[number].startswith("gust at V") for number in re.findall(r"LC\d+", by_clause["FAR-23 23.341(a)"]))
     assert any("15.24 m/s" in cell for row in rows_of(page, "Aeroplane: figures from the codes") for cell in row)
 
 
