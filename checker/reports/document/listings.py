@@ -103,8 +103,8 @@ def listings_of(tables: Sequence[ListedLoads]) -> list[Listing]:
     by_name: dict[str, Listing] = {}
     for listed in tables:
         listing = by_name.setdefault(listed.node.name, Listing([listed.node], {}, listed.printing))
-        columns = columns_of(listed.node).items()
-        listing.columns[listed.standard] = {name: node for name, node in columns if name not in listed.printing.without}
+        found = columns_of(listed.node).items()
+        listing.columns[listed.standard] = {name: node for name, node in found if name not in listed.printing.without}
     listings: list[Listing] = []
     for listing in by_name.values():
         if listings and _continues(listing, listings[-1]):

@@ -15,7 +15,7 @@ def list_of_cases(items: Collection[str], context: Context) -> Iterator[Block]:
     """Those of these items. A whole report has the parts' own cases too, which the stress report cites."""
     documents, load_cases = context.result.documents, context.result.documents.load_cases
     parts = {name for name, item in context.result.case.items.items() if item.kind.carries_loads}
-    tables = [(listed, dict.fromkeys(keys)) for listed in documents.loads if (keys := case_keys(listed.node))]
+    tables = [(listed, dict.fromkeys(rows)) for listed in documents.loads if (rows := case_keys(listed.node))]
     is_whole = all(listed.item in items or listed.item in parts for listed, _ in tables)
     of_sources = {key for listed, keys in tables if listed.item in items for key in keys}
     loaded: dict[str, dict[str, None]] = defaultdict(dict)
