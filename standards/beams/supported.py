@@ -26,6 +26,8 @@ from standards.tables import empty_table
 
 _BEAM = "Beam theory of the second order"
 _ELEMENTS = 24
+# A softer beam is safe under loads, but takes too little force from supports that move.
+_LEAST_PRINCIPAL_SHARE = 0.95
 
 
 @dataclass(frozen=True)
@@ -148,7 +150,11 @@ def on_supports(
     if supports.stiffness.any():
         stiffnesses = {" / soft supports": supports.stiffness, " / rigid supports": 0 * supports.stiffness}
     axial = stretched.carried.mean(axis=1) * ultimate
-    coupling = 1 - rigidities.product**2 / (rigidities.chordwise * rigidities.flapwise)
+    coupling = _principal_share(rigidities)
+    open_unless(
+        coupling.min() >= _LEAST_PRINCIPAL_SHARE or not np.any([movements.y, movements.z]),
+        "supports may move only under a section whose principal axes lie near y and z",
+    )
     planes = (
         (coupling * rigidities.chordwise, mesh.loads(forces.force_y, 0.0, movements, movements.y, axial), "y"),
         (coupling * rigidities.flapwise, mesh.loads(forces.force_z, forces.moment, movements, movements.z, axial), "z"),
@@ -174,6 +180,13 @@ def on_supports(
         mesh.reactions(cases, on_them),
         Deformation(tuple(cases), limit * deflection, limit * np.abs(twisted.motion).max(axis=0)),
     )
+
+
+def _principal_share(rigidities: Rigidities) -> Values:
+    """The least principal rigidity over the lesser of those along y and z. A skew section buckles by the first."""
+    chordwise, flapwise = rigidities.chordwise, rigidities.flapwise
+    least = (chordwise + flapwise) / 2 - np.hypot((chordwise - flapwise) / 2, rigidities.product)
+    return least / np.minimum(chordwise, flapwise)
 
 
 def _side_by_side(solutions: list[Values]) -> Values:

@@ -28,7 +28,8 @@ from standards.shells.cuts import Beam
 from standards.shells.loading import Loading, Response, SectionLoads, integral, loading_of, warping_at
 from standards.shells.model import Model
 from standards.shells.overview import Along, Drawing, Rigidity, along_the_beam, drawing_of
-from standards.shells.panel_checks import LoadedPanel, PanelLimits, sideways_check
+from standards.shells.panel_checks import LoadedPanel, PanelLimits
+from standards.shells.tipping import sideways_check
 from standards.shells.wall_checks import wall_checks
 from standards.tables import column_names, joined_tables
 

@@ -61,11 +61,11 @@ class SheetPanel(NamedTuple):
 
 
 class Pull(NamedTuple):
-    """What the sheet does to one cap, by case: compression, bending along y and z, and the EA that it adds."""
+    """What the sheet does to one cap, by case: compression, bending along y and z, and the EA that it loses."""
 
     force: Values = 0.0
     moment: Values = np.zeros((2, 1))
-    stiffness: Values = 0.0
+    lost_stiffness: Values = 0.0
 
 
 class BuckledResponse(Response):
@@ -143,9 +143,9 @@ class BuckledResponse(Response):
             if cap in panel.caps:
                 own, other = panel.run.nodes[[0, -1] if cap == panel.caps[0] else [-1, 0]]
                 towards = (nodes[other] - nodes[own]) / np.hypot(*(nodes[other] - nodes[own]))
-                width = np.minimum(self._half_width(panel, self.strain[own]), panel.width / 2)
+                lost = np.maximum(panel.width / 2 - self._half_width(panel, self.strain[own]), 0)
                 added = Pull(
-                    field.flange_force, np.outer(towards, field.flange_moment), width * panel.wall.axial_stiffness
+                    field.flange_force, np.outer(towards, field.flange_moment), lost * panel.wall.axial_stiffness
                 )
                 pull = Pull(*(before + more for before, more in zip(pull, added, strict=True)))
         return pull

@@ -109,7 +109,7 @@ class LoadedCap:
     def _angle_euler_stress(self) -> Values:
         """It must steady the effective width of a buckled sheet, and half of any other panel beside it."""
         own = self._cut.section.cap_stiffness[self._node]
-        loaded = own + self._pull.stiffness if np.any(self._pull.stiffness) else self._cut.stiffness_at(self._node)
+        loaded = self._cut.stiffness_at(self._node) - self._pull.lost_stiffness
         angle = self._cap.angle
         gyration = np.diag(angle.second_moments).min() / angle.area
         return np.pi**2 * self._cap.wall.elastic[0, 0] * gyration / self._free_length**2 * own / loaded

@@ -112,11 +112,12 @@ def loading_of(beam: Beam, loads: SectionLoads) -> Loading:
 class Warping(NamedTuple):
     """What a cut-out adds at a cut in or beside it, by case.
 
-    `built_up` is the missing flow summed along the cut-out, and `beside` the flow with which a closed bay takes it up.
+    `forces` build up at each node along the cut-out, and `beside` is the flow in each segment with which a closed bay
+    takes them up. Only a cut within the cut-out uses the `path`.
     """
 
     path: Bypass
-    built_up: Values
+    forces: Values
     beside: Values
 
 
@@ -134,13 +135,23 @@ def warping_at(loading: Loading) -> dict[int, Warping]:
             for index, path in paths.items()
         ]
         built_up = integral(np.array(missing), stations[inside])[-1] * (0.5 if cutouts.held[number] == "both" else 1)
-        found |= {index: Warping(path, built_up, 0 * built_up) for index, path in paths.items()}
+        found |= {index: _warping(path, built_up, np.inf) for index, path in paths.items()}
         for edge, side in ((start, -1), (end, 1)):
             bay = min((side * (model.ribs - edge))[side * (model.ribs - edge) > 0].min(), model.rib_spacing or np.inf)
             for index, cut in enumerate(loading.cuts):
                 if cut.cutout is None and 0 < side * (cut.within - edge) < bay:
-                    found[index] = Warping(paths[inside[0 if side < 0 else -1]], built_up, built_up / bay)
+                    own = _warping(paths[inside[0 if side < 0 else -1]], built_up, bay)
+                    found[index] = _shared(found[index], own) if index in found else own
     return found
+
+
+def _warping(path: Bypass, built_up: Values, bay: float) -> Warping:
+    return Warping(path, np.outer(np.abs(path.growth), built_up), np.outer(np.abs(path.flows), built_up / bay))
+
+
+def _shared(first: Warping, second: Warping) -> Warping:
+    """A bay between two cut-outs turns the forces of one into those of the other, so it takes both flows."""
+    return Warping(first.path, np.maximum(first.forces, second.forces), first.beside + second.beside)
 
 
 class Response:
@@ -180,7 +191,7 @@ class Response:
     def flow_in(self, section: Section) -> Values:
         """The same for any section with these segments."""
         flow = self.of_shears(np.stack([self._bypassed(section.start_flow), self._bypassed(section.end_flow)], axis=1))
-        return flow + np.abs(self._warping.path.flows)[:, None, None] * self._warping.beside if self._warping else flow
+        return flow + self._warping.beside[:, None] if self._warping else flow
 
     def softening(self, stiffness_shares: Values) -> Values:
         """What multiplies its twist and shear, where each segment keeps a share of its stiffness, by case."""
@@ -215,10 +226,7 @@ class Response:
         if self._warping is None:
             return spread
         node = self.cut.beam.layout.cap_nodes[cap.row]
-        return (
-            spread
-            + abs(self._warping.path.growth[node]) * self._warping.built_up / self.cut.section.cap_stiffness[node]
-        )
+        return spread + self._warping.forces[node] / self.cut.section.cap_stiffness[node]
 
     def face_strain(self, index: int) -> Values:
         """At each node along a wall, the strain of the face that has the more."""

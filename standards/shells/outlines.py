@@ -109,7 +109,7 @@ def aerofoil_outline(aerofoil: Coordinates, points: AerofoilPoints, walls: Paths
 @solver(reference=_GEOMETRY, method="A skin follows the ellipse from its start to its end, the way that y turns to z.")
 def ellipse_outline(points: EllipsePoints, walls: Paths) -> Outline:
     """The outline of a fuselage or a tube."""
-    named = np.round(points.angle / (2 * np.pi), 9) % 1
+    named = np.round(points.angle / (2 * np.pi) % 1, 9) % 1
     corners = np.unique(named)
     places = _filled(np.append(corners, corners[0] + 1), _AROUND_ELLIPSE)[:-1]
     cos, sin = np.cos(2 * np.pi * places), np.sin(2 * np.pi * places)

@@ -161,22 +161,6 @@ class LoadedPanel:
         return np.where(curvatures * self._width > 1e-6, curvatures, 0)
 
 
-def sideways_check(response: Response) -> Check:
-    """An open section that tips over between its ribs. It has the better of two loads, each of which is too low.
-
-    One takes the compressed side as a column, and the other leaves out that the section resists warping.
-    """
-    section, length = response.cut.section, response.cut.bay_length
-    (weak, strong), axes = np.linalg.eigh(section.bending_rigidity)
-    bending = np.abs(axes[:, 1] @ response.curvature)
-    reach = np.abs((section.nodes - section.centroid) @ axes[:, 1]).max()
-    as_column = bending * reach * section.axial_rigidity * length**2 / (np.pi**2 * weak)
-    by_twist = bending * strong * length / (np.pi * np.sqrt(weak * section.torsional_rigidity))
-    return Check(
-        "buckling", response.cut.beam.model.walls.wall[0], "whole section tips over", np.minimum(as_column, by_twist)
-    )
-
-
 def _with_plasticity(wall: Wall, compression: float, bending: float, shear: float) -> tuple[float, float, float]:
     """Metal softens as it nears yield, which Johnson's parabola allows for."""
     if not wall.yield_flow:

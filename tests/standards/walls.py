@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from standards.laminates.layups import Layers
 from standards.laminates.walls import Wall
 
 # E1, E2, G and ν, then Xt, Xc, Yt, Yc and S
@@ -33,6 +34,28 @@ def wall(*layers):
         cells,
         0 * cells,
     )
+
+
+def layers(**layups):
+    """Each layer is as for `wall`, and may add the stations at which it starts and ends. All have a density of 2."""
+    rows = [(name, *layer, -1e9, 1e9)[:6] for name, own in layups.items() for layer in own]
+    layup, material, _, _, start, end = map(np.array, zip(*rows, strict=True))
+    whole, nothing = wall(*(row[1:4] for row in rows)), np.zeros(len(rows))
+    fibre = np.where(material == "roving", "carbon-roving", "other")
+    return Layers(
+        *(material, whole.family, fibre, np.full(len(rows), "a-basis"), whole.thicknesses, nothing + 2),
+        *(*whole.elastic, *whole.strengths, tuple(map(str, range(len(rows)))), whole.yields, whole.cell_size),
+        *(nothing, nothing, layup, whole.angle, start, end),
+    )
+
+
+def johnson(elastic, ceiling):
+    return elastic if elastic < ceiling / 2 else ceiling - ceiling**2 / (4 * elastic)
+
+
+def plate_stress(coefficient, thickness, width):
+    """The elastic buckling stress of the metal."""
+    return coefficient * np.pi**2 * 72000 / (12 * 0.91) * (thickness / width) ** 2
 
 
 SKIN = wall(("glass", 0.3, 45), ("foam", 6, 0), ("glass", 0.3, 45))

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from standards import OutOfRange
 from standards.beams import legs
 
 LEAF, SLOPE = legs.Leaf(np.array([0, 1.0]), np.array([100, 70.0]), np.array([34, 22.0])), np.radians(40)
@@ -44,3 +45,47 @@ def test_drag_bends_the_leg_on_edge_and_its_moment_twists_it():
 def test_a_side_load_inwards_relieves_a_sloping_leg_and_one_outwards_adds():
     outwards, inwards = (stresses(EVEN, SLOPE, force_z=1000, force_y=side).stress[0] for side in (500, -500))
     assert outwards - inwards == pytest.approx(6 * 1000 * 700 * np.sin(SLOPE) / 40000 - 1000 * np.cos(SLOPE) / 2000)
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+@pytest.mark.parametrize(("width", "thickness"), [(60, 20), (20, 60)])
+def test_each_place_of_the_section_under_all_six_loads(sense, width, thickness):
+    """At the clamp of a leg of 500 mm with a slope of 3 in 4, whose wheel stands 50 mm further out.
+
+    By statics it has 200 N along it, 900 N aft and 1100 N across it. Its moments are 1250 N·m flatwise, 440 N·m on edge
+    and 80 N·m in torsion.
+    """
+    leaf = legs.Leaf(np.array([0, 1.0]), np.full(2, width), np.full(2, thickness))
+    axle = legs.AxleLoads(("case",), *sense * np.array([[900], [500], [1000], [6.5e5], [7e4], [5e3]]))
+    flatwise, edgewise, twisting = 6 * 1.25e6 / 1200 / thickness, 6 * 4.4e5 / 1200 / width, 8e4 * 3.6 / 24000
+    places = {
+        "corner": (1 / 6 + flatwise + edgewise, 0),
+        "face": (1 / 6 + flatwise, twisting + 1.5 * 900 / 1200),
+        "edge": (1 / 6 + edgewise, twisting + 1.5 * 1100 / 1200),
+    }
+    for shear_strength in (1e3, 10, 0.1):
+        found = legs.leg_stresses(leaf, 500, np.array([np.arctan(0.75)]), 50, axle, 500, shear_strength)
+        shares = {place: np.hypot(normal / 500, shear / shear_strength) for place, (normal, shear) in places.items()}
+        place = max(shares, key=shares.get)
+        assert (found.place[0], found.highest_stress[0]) == (place, pytest.approx(places["corner"][0]))
+        assert [*found.stress, *found.shear_stress, *found.utilisation] == pytest.approx(
+            [*places[place], shares[place]]
+        )
+
+
+def test_a_sloping_bow_with_an_offset_axle():
+    """Castigliano, with the lever running from 50 to 610 mm. The bow has the section of the clamp."""
+    by_hand = ((610**3 - 50**3) / (3 * 0.8) + 610**2 * 600 / 2) / (40000 * 100 * 20**3 / 12)
+    assert legs.leg_compliance(EVEN, 700, np.arccos(0.8), 50, 40000, 600) == pytest.approx(by_hand)
+    bow, fixed = (legs.leg_compliance(LEAF, 700, 0, 0, 40000, spacing) for spacing in (600, 0))
+    assert bow - fixed == pytest.approx(700**2 * 300 / (40000 * 100 * 34**3 / 12))
+
+
+def test_the_bounds_of_a_leg():
+    assert legs.hindered_share(0.49, np.arctan(2)) == pytest.approx(0.02)
+    with pytest.raises(OutOfRange, match="locks"):
+        legs.hindered_share(0.51, np.arctan(2))
+    for positions in ([0.1, 1], [0, 0.9]):
+        with pytest.raises(OutOfRange, match="0 to 100"):
+            stresses(legs.Leaf(np.array(positions), EVEN.width, EVEN.thickness), 0)
+    assert [*vars(legs.linear_travel(3, 4)).values()] == [3, 0.5, 4, 0.5]

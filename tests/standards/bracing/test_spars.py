@@ -7,9 +7,10 @@ import pytest
 
 from standards.beams.supported import Forces, Movements, Supports, no_movements, on_supports
 from standards.bracing.spars import BracedLoads, StrutTensions, two_spars
-from standards.bracing.struts import jury_buckling_load
-from standards.calculation import Undetermined
+from standards.bracing.struts import jury_buckling_load, oval_area, oval_second_moment
+from standards.calculation import OutOfRange, Undetermined
 from standards.loads.planform import WingAxis
+from standards.loads.rigid_body import beyond_cuts
 from standards.loads.tables import texts
 from standards.loads.wing import wing_table
 from standards.loads.wing_supports import Struts, braced_loads, strut_loads
@@ -106,3 +107,74 @@ def test_a_bent_wing_loads_the_middle_of_three_hinges():
         rigidities([0, 1.1, 1.1, 1.8], [4e3, 4e3, 2e3, 2e3]), hinges, air, lifted, np.ones(1), np.ones(1)
     )
     assert beam.reactions.force_z == pytest.approx([240.1, 959.9, 240.1], abs=0.06)
+
+
+def on_a_wing_with_dihedral(drag_struts=(2.0, 3.5, 4.5), strut_x=(0.2, 0.9), strut_y=(3.5, 3.5)):
+    """From 0.5 to 4.5 m with a slope of 0.75 in the first 3 m. The struts meet it 0.1 m below its axis.
+
+    It has 1000 N/m of lift on its axis, 80 N/m outwards and 100 N/m aft. Each strut pulls inwards and down.
+    """
+    y = np.array([0.5, 2, 3.5, 4.5])
+    axis, outboard, zero = WingAxis(np.full(4, 0.375), y, np.array([0, 1.125, 2.25, 2.25])), 4.5 - y, 0 * y
+    struts = Struts(*np.array([strut_x, strut_y, (2.15, 2.15), strut_x, (0.5, 0.5), (-1.85, -1.85)])[:, : len(strut_x)])
+    tension = np.array([500.0, 1000])
+    pulled = tension[:, None] * struts.directions
+    own = beyond_cuts(pulled[None], struts.heads, np.column_stack([axis.x, y, axis.z]), axis=1)[0]
+    free = np.column_stack([100 * outboard, 80 * outboard, 1000 * outboard, zero, zero, -50 * outboard**2]) + own
+    loads = BracedLoads(texts("cccc"), y, *free.T[[2, 3, 4, 1, 0]], -free[:, 5])
+    return two_spars(
+        loads, StrutTensions(texts("c"), *tension[:, None]), axis, struts, 0.2, 0.9, np.array(drag_struts), 300
+    )
+
+
+def test_a_rigged_truss_and_struts_that_meet_their_spars_off_the_axis():
+    """The bays take 325, 175 and 50 N of drag. Only the first slackens a wire."""
+    found, bays = on_a_wing_with_dihedral(), np.array([1.5, 1.5, 1])
+    diagonal = np.hypot(bays, 0.7)
+    from_shear = np.array([325, 175, 50]) * diagonal / 0.7
+    wire = np.array([from_shear[0], *(300 + from_shear[1:] / 2)])
+    assert found.drag.wire == pytest.approx(wire)
+    across = (wire + 300) * 0.7 / diagonal
+    assert found.drag.strut == pytest.approx([-across[0], -max(across[1:]), -across[2]])
+    squeeze = np.array([from_shear[0] / 2, 300, 300]) * bays / diagonal
+    couple = np.array([800 + 312.5, 312.5 + 50, 50]) / 2 / 0.7
+    for spar, share, tension, sign in ((found.front, 0.75, 500, 1), (found.rear, 0.25, 1000, -1)):
+        assert spar.force_z == pytest.approx([*(1000 * share * bays), 0, 0, 0, 0])
+        assert spar.axial[:3] == pytest.approx((0.6 * 1000 * share + 40) * bays)
+        assert np.cumsum(spar.axial[5:2:-1])[::-1] == pytest.approx(sign * couple - squeeze)
+        assert (spar.axial[6], spar.moment[6]) == pytest.approx((-0.96 * tension, -0.06 * tension))
+        assert [*spar.length, *spar.moment[:6]] == pytest.approx([*bays, *[0] * 10])
+    supports = found.rear_supports
+    assert supports.station.tolist() == [0.5, 3.5, 2, 4.5]
+    assert (supports.holds_axial.tolist(), supports.rows[-1]) == ([True, False, False, False], "drag strut 2")
+
+
+@pytest.mark.parametrize(
+    ("name", "inside", "outside", "says"),
+    [
+        ("strut_x", (0.234, 0.866), (0.164, 0.9), "meet its spar"),
+        ("drag_struts", (0.51, 3.5, 4.5), (0.5, 3.5, 4.5), "between the root"),
+        ("drag_struts", (3.5, 4.5), (3.5, 4.501), "between the root"),
+        ("drag_struts", (3.5, 3.71), (3.5, 3.69), "outer fifth"),
+        ("drag_struts", (3.39, 4.5), (3.37, 4.5), "where the lift struts"),
+    ],
+)
+def test_the_bounds_of_the_truss(name, inside, outside, says):
+    assert on_a_wing_with_dihedral(**{name: inside}).drag.wire.min() >= 300
+    with pytest.raises(Undetermined, match=says):
+        on_a_wing_with_dihedral(**{name: outside})
+
+
+def test_a_streamlined_tube_is_the_difference_of_two_ellipses():
+    assert oval_area(60, 24, 2) == pytest.approx(np.pi * (30 * 12 - 28 * 10))
+    assert oval_second_moment(60, 24, 2) == pytest.approx(np.pi / 4 * (30 * 12**3 - 28 * 10**3))
+    assert oval_area(60, 24, 12) == pytest.approx(np.pi * 30 * 12)
+    with pytest.raises(OutOfRange, match="thicker"):
+        oval_area(60, 24, 12.1)
+
+
+def test_a_jury_strut_off_the_middle_against_a_series_of_sines():
+    waves = np.arange(1, 60) * np.pi / 3.1
+    held = np.sin(waves * 0.3 * 3.1) / waves
+    by_ritz = np.linalg.eigvalsh(np.diag(2000 * waves**2) + 2 * 15e3 / 3.1 * np.outer(held, held))[0]
+    assert jury_buckling_load(2000, 3.1, 0.3, 15e3) == pytest.approx(by_ritz, rel=1e-5)

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from standards import OutOfRange
 from standards.joints import bushes, roots
 
 
@@ -59,3 +60,43 @@ def test_a_carry_through_takes_the_moment_from_the_two_pins_of_each_stub():
 def test_the_peak_bearing_stress_is_four_times_the_mean():
     """PyNite, with pin and bush as one beam on springs, gives 55.5 MPa."""
     assert bushes.block_peak_factor(2, 50) * 23977 / (36 * 50) == pytest.approx(54.9, abs=0.05)
+
+
+def test_loads_downwards_and_forwards_on_the_lift_pins():
+    """The front pin has 0.75 of the shear and 0.8125 of the couple, and 1000 N from the torsion."""
+    loads = np.array([[-1e4], [-22e6], [-0.8e6], [-700], [-3000], [-4e6]])
+    root = roots.HalfLoads(np.array(["one wheel"], dtype=object), np.array(["ground"]), *loads)
+    pins = roots.lift_pins(root, roots.other_half(root), 1100, 300, 250, 100, 900)
+    front, rear = -7500 - 16250 - 1000, -2500 - 3750 + 1000
+    assert np.ravel([*vars(pins).values()][1:]) == pytest.approx(
+        [-3e4, front, rear, np.hypot(front, 3000), np.hypot(rear, 3000), 5700]
+    )
+
+
+def test_a_prong_has_its_share_and_ends_at_the_root_rib():
+    root, left = halves()
+    prong = roots.stub_loads(root, roots.overlap_pins(root, left, 1100, 1100), -550, 550, 550, 0, 0.5)
+    assert [*prong.shear, *prong.bending] == pytest.approx([*[-1e7 / 1100] * 2, *[-7e6 / 1100] * 2, 0, 1e7, 0, 7e6])
+    beam = roots.carry_through_loads(root, left, 1100, 400)
+    assert [*beam.station[:4], *beam.torsion] == pytest.approx([0, 150, 150, 550, *[0] * 8])
+
+
+def test_the_pins_must_lie_within_the_root():
+    root, left = halves()
+    assert roots.socket_pins(root, 1100, 550).tip[0] == pytest.approx(20e6 / 550)
+    for call, says in [
+        (lambda: roots.socket_pins(root, 1100, 551), "before the centreline"),
+        (lambda: roots.overlap_pins(root, left, 1100, 1101), "between the root ribs"),
+        (lambda: roots.lift_pins(root, left, 1100, 300, 300, 900, 100), "aft of the front"),
+        (lambda: bushes.near_wall_share(2, 25.5, 50), "thicker"),
+        (lambda: bushes.hole_concentration(20, 20), "as wide"),
+    ]:
+        with pytest.raises(OutOfRange, match=says):
+            call()
+
+
+def test_the_near_wall_of_a_bush_and_the_edge_of_its_hole():
+    """The walls' middles are 25 mm apart, and the near one is 13.5 mm from the middle of the gap."""
+    assert bushes.near_wall_share(2, 25, 50) == pytest.approx(1 + 13.5 / 25)
+    assert bushes.near_wall_share(2, 10, 50) == pytest.approx(1 + 6 / 40)
+    assert bushes.hole_concentration(20, 80) == pytest.approx(2 + 3 - 1.5 * 3 / 5)
