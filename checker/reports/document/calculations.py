@@ -1,17 +1,19 @@
 """Decides which steps and inputs a report shows, in which chapter, and under which number."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from checker.model.cases import Item
-from checker.model.dimensions import FORCE, MOMENT, STRESS
+from checker.model.cases import Case, Item
+from checker.model.dimensions import FORCE, MOMENT, NONE, STRESS
 from checker.model.findings import Finding, Status
+from checker.model.kinds import Field
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, Type
-from checker.reports.document.bookkeeping import behind, formula_of, without_bookkeeping
+from checker.reports.document.bookkeeping import formula_of, in_working_order, without_bookkeeping
+from checker.reports.document.catalogued import entry_behind
 from checker.reports.document.checks import Check, checks_of, has_working, only_tabled
 from checker.reports.document.context import Context
 from checker.reports.document.drives import Influence
@@ -65,7 +67,6 @@ class Calculations:
             self._share_out(self._entries())
             self._number()
         if context.detail == "report":
-            self._mark_lookups()
             self._mark_repeats()
             self._place_methods()
 
@@ -83,7 +84,10 @@ class Calculations:
         checks = [check for check in self.checks if has_working(check.governing)]
         checks = list(map(Check, context.result.findings)) if context.is_full else checks
         # Where several checks rest on one column, it is worked in the row of the most critical.
-        tabled = set() if context.is_full else only_tabled(checks, context.result.lowest_margins(_WRITTEN_OUT))
+        tabled = set() if context.is_full else only_tabled(checks, context.result, _WRITTEN_OUT)
+        for finding in (check.governing for check in sorted(checks, key=_margin)):
+            if finding.has_margin_of_strength and (row := _traced_row(finding)) and self._is_part(finding.item):
+                ledger.own_rows.setdefault(finding.item, row)
         traced = {
             check.governing: Traced(check, None, None, is_worked=False)
             if check.governing in tabled
@@ -99,9 +103,13 @@ class Calculations:
             ledger.add_choices(context.result.values)
             ledger.trace_back()
             return ledger.entries
-        return without_bookkeeping(
-            ledger.entries, [other.requirement for other in traced.values() if other.requirement]
-        )
+        self._mark_lookups()
+        places = {name: place for place, name in enumerate(self.shares)}
+        in_order = sorted(traced, key=lambda finding: places.get(context.chapter_of(finding.item), 0))
+        return without_bookkeeping(ledger.entries, list(filter(None, (traced[key].requirement for key in in_order))))
+
+    def _is_part(self, item: str) -> bool:
+        return self._context.result.case.items[item].kind.carries_loads
 
     def _mark_repeats(self) -> None:
         """The item's own steps behind a failure or one of the lowest margins are written out all the same."""
@@ -109,21 +117,20 @@ class Calculations:
         written_out = set()
         for finding, traced in self.traced.items():
             if traced.requirement and (finding in lowest or finding.status not in (Status.PASS, Status.OPEN)):
-                written_out |= {step for step in behind([traced.requirement]) if step.node.item == finding.item}
+                steps = in_working_order([traced.requirement])
+                written_out |= {step for step in steps if step.node.item == finding.item}
         first: dict[Hashable, Entry] = {}
-        for step in (
-            step for step in self.steps if step.working and step.sources and step.node.origin == Origin.DERIVED
-        ):
-            if (
-                (like := first.setdefault(formula_of(step), step)) is not step
-                and step not in written_out
-                and not step.is_looked_up
-            ):
-                step.like = like
+        for step in self.steps:
+            if step.working and not step.like and step.node.origin == Origin.DERIVED:
+                like = first.setdefault(formula_of(step), step)
+                if like is not step and step.sources and step not in written_out and not step.is_looked_up:
+                    step.like = like
+        for step in self.steps:
+            step.like = step.like and (step.like.like or step.like)
 
     def _mark_lookups(self) -> None:
         items = self._context.result.case.items
-        for step in self.steps:
+        for step in self._ledger.entries:
             item = items.get(step.node.item or "")
             step.is_looked_up = item is not None and step.node.name in item.kind.looked_up
 
@@ -139,7 +146,7 @@ class Calculations:
 
     def _trace(self, check: Check) -> Traced:
         finding = check.governing
-        row = None if finding.traced_row is None else Row(finding.traced_row, finding.governing_index or 0)
+        row = _traced_row(finding)
         applicability, requirement = (
             self._ledger.condition(node, row) if node else None
             for node in (finding.applicability if self._context.is_full else None, finding.requirement)
@@ -180,21 +187,45 @@ class Calculations:
         standards = [pack.standard for pack in case.basis]
         self.parameters.sort(key=lambda entry: (standards.index(entry.node.standard), entry.node.location.file))
         taken: Counter[str] = Counter()
+        groups = inputs_by_number(self.inputs, context)
         for entry in self.inputs if context.is_full else ():
             entry.drives = self.influence.of_input(entry.node)
-        for number, entry in enumerate(self.inputs, 1):
-            name = context.anchor("input", entry.node.item or entry.node.standard, entry.node.name)
+        for number, group in enumerate(groups, 1):
+            node = group[0].node
+            name = context.anchor("input", node.item or node.standard, node.name)
             taken[name] += 1
-            entry.label, entry.anchor = f"I{number}", name if taken[name] == 1 else f"{name}--{taken[name]}"
+            for entry in group:
+                entry.label, entry.anchor = f"I{number}", name if taken[name] == 1 else f"{name}--{taken[name]}"
 
 
-def _margin(check: Check) -> float:
-    return float("inf") if check.governing.margin is None else check.governing.margin
+def inputs_by_number(entries: Iterable[Entry], context: Context) -> list[list[Entry]]:
+    """Below full depth, the columns of a table share one number, and so do the figures of a catalogue's entry."""
+    groups: dict[Hashable, list[Entry]] = {}
+    for entry in entries:
+        node, case = entry.node, context.result.case
+        is_part = not context.is_full and (table_behind(node, case) or entry_behind(node, case))
+        groups.setdefault((node.item, node.name.partition(".")[0]) if is_part else entry, []).append(entry)
+    return list(groups.values())
+
+
+def table_behind(node: Node, case: Case) -> Field | None:
+    """The table among an item's inputs that this value is, or is a column of."""
+    declared = case.items[node.item].kind.inputs.get(node.name.partition(".")[0]) if node.item else None
+    return declared if declared and declared.form == "table" else None
+
+
+def _traced_row(finding: Finding) -> Row | None:
+    return None if finding.traced_row is None else Row(finding.traced_row, finding.governing_index or 0)
+
+
+def _margin(check: Check) -> tuple[bool, float]:
+    finding = check.governing
+    return not finding.has_margin_of_strength, float("inf") if finding.margin is None else finding.margin
 
 
 def _take(reader: Entry, waiting: dict[Entry, None]) -> Iterator[Entry]:
     """Takes out of `waiting` what the reader rests on, each step after those that it reads."""
-    for source in reader.sources:
+    for source in (*filter(None, [reader.like]), *reader.sources):
         if source in waiting:
             del waiting[source]
             yield from _take(source, waiting)
@@ -221,7 +252,9 @@ def _subject(node: Node, item: Item) -> Subject:
     members = declared.members.values() if declared and declared.form == "record" else ()
     if "material" in topic or any(_has_dimension(member.type, STRESS) for member in members):
         return "materials"
-    return "loads" if "load" in topic else "data"
+    types = [member.type for member in declared.members.values()] if declared and declared.members else [node.type]
+    is_figure = any(isinstance(each, Quantity) and each.dimension != NONE for each in types)
+    return "loads" if "load" in topic and is_figure and item.kind.carries_loads else "data"
 
 
 def _has_dimension(value_type: Type, *dimensions: object) -> bool:

@@ -41,8 +41,11 @@ def load_path(findings: Sequence[Finding], context: Context) -> Iterator[Block]:
         yield Table([header("Where the loads enter", 2), header("Carried by", 3)], lines)
     if findings:
         yield Paragraph(["A rule on loads is met once each of these parts passes in that rule's load cases."], "quiet")
+        alike: dict[tuple[str, str], list[Finding]] = {}
+        for finding in findings:
+            alike.setdefault((finding.title, status_word(finding)), []).append(finding)
         lines = [
-            Line([[context.link(finding)], [context.citation(finding)], [finding.title], [badge(status_word(finding))]])
-            for finding in findings
+            Line([context.cited(group), [context.citations(group)], [title], [badge(status)]])
+            for (title, status), group in alike.items()
         ]
         yield Table([header("No."), header("Clause"), header("Rule on loads", 1), header("Status")], lines)

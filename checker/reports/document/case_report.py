@@ -5,7 +5,7 @@ from itertools import groupby
 
 from checker.model.changes import Changes
 from checker.model.result import Result
-from checker.reports.document import front, records, values
+from checker.reports.document import catalogued, front, records, values
 from checker.reports.document.calculations import Calculations
 from checker.reports.document.context import Context
 from checker.reports.document.delivered import delivered_section
@@ -38,8 +38,9 @@ def case_report(context: Context, result: Result, changes: Changes | None) -> Ca
     waivers = section("waivers", "Waivers", records.waivers(context))
     missing = section("missing", HEADING, missing_inputs(checked))
     appendices = (
+        section(catalogued.SECTION, catalogued.TITLE, catalogued.catalogued(calculations.inputs, context)),
         section("hashes", "Hashes", records.hashes(checked)),
-        section("symbols", "List of symbols", symbols([*calculations.inputs, *calculations.steps], context.units)),
+        section("symbols", "List of symbols", symbols([*calculations.inputs, *calculations.steps], context)),
     )
     return CaseReport(
         prefix=context.prefix,

@@ -68,15 +68,21 @@ def _takes_loads(field: Field) -> bool:
     return is_force and not _STRENGTH.search(field.name)
 
 
-def only_tabled(checks: Sequence[Check], lowest: Sequence[Finding]) -> set[Finding]:
-    """The checks of strength that hold, and that neither govern their part nor are among the `lowest` margins."""
+def only_tabled(checks: Sequence[Check], result: CaseResult, lowest: int) -> set[Finding]:
+    """The checks that hold, and that neither govern their part nor are among so many `lowest` margins.
+
+    Of a test, and of an item that is no part, such as an aeroplane, only checks of strength are among them.
+    """
+    findings = [check.governing for check in checks]
     of_strength = sorted(
-        (check.governing for check in checks if check.governing.has_margin_of_strength),
-        key=lambda finding: finding.margin or 0.0,
+        (finding for finding in findings if finding.has_margin_of_strength), key=lambda finding: finding.margin or 0.0
     )
     governing = {finding.item: finding for finding in reversed(of_strength)}
+    parts = {name for name in governing if result.case.items[name].kind.carries_loads}
     held = {finding for finding in of_strength if finding.status not in _BROKEN}
-    return held - {*governing.values(), *lowest}
+    passed = (finding for finding in findings if finding.item in parts and finding.status == Status.PASS)
+    held |= {finding for finding in passed if finding.definition.means != "test"}
+    return held - {*governing.values(), *result.lowest_margins(lowest)}
 
 
 def is_only_carried(finding: Finding) -> bool:

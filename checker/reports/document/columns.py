@@ -7,7 +7,7 @@ import numpy as np
 from checker.model.dimensions import ANGLE, FORCE, MOMENT
 from checker.model.display import show_number, show_unit, show_value, unit_in
 from checker.model.units import parse_unit
-from checker.model.values import Column
+from checker.model.values import Column, NumberedRows
 from checker.reports.document.parts import Block, Header, Line, Paragraph, Table, Text
 from checker.reports.document.phrases import aside, header
 from checker.reports.shared.rows import Listed, Row, cell_at, with_same_rows
@@ -19,14 +19,17 @@ _MOST_COLUMNS, _LONGEST_READ = 10, 2000
 _ROUND_OFF = 1e-9
 
 
-def column_tables(listed: Sequence[Listed[Text]], wanted: Collection[Row], units: str, most: int) -> Iterator[Block]:
+def column_tables(
+    listed: Sequence[Listed[Text]], wanted: Collection[Row], units: str, most: int, figures_across: int = _MOST_COLUMNS
+) -> Iterator[Block]:
     """Columns with the same rows share a table. Beyond `most` rows, it has the `wanted` ones and the extremes."""
     for whole in with_same_rows(listed):
         group = [entry for entry in whole if not _names_the_rows(entry.column)] or whole
         first = group[0].column
         shown = range(len(first)) if len(first) <= most else _selection(group, wanted)
-        for start in range(0, len(group), _MOST_COLUMNS):
-            yield _table(group[start : start + _MOST_COLUMNS], shown, units)
+        across = figures_across if all(entry.column.is_numeric for entry in group) else _MOST_COLUMNS
+        for start in range(0, len(group), across):
+            yield _table(group[start : start + across], shown, units)
         if len(shown) < first.summary.rows:
             yield Paragraph([f"Of {first.summary.rows} rows, the extremes and those that govern are shown."], "quiet")
 
@@ -40,8 +43,8 @@ def _row_names(group: Sequence[Listed[Text]], shown: Sequence[int]) -> list[str]
     rows = group[0].column.rows
     keys = (listed.column for listed in group if listed.unit and listed.column.is_numeric)
     if any(all(rows[at] == f"{key.cell(at):g}" for at in shown) for key in keys):
-        return [f"row {at + 1}" for at in shown]
-    return [str(rows[at]) for at in shown]
+        return [str(at + 1) for at in shown]
+    return [str(rows[at]).removeprefix("row " * isinstance(rows, NumberedRows)) for at in shown]
 
 
 def _selection(group: Sequence[Listed[Text]], wanted: Collection[Row]) -> list[int]:

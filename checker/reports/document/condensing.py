@@ -4,7 +4,6 @@ Columns of zeros go, a few figures run as text in place of a table, and a legend
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from checker.model.names import in_a_sentence
 from checker.model.reasons import joined
@@ -15,12 +14,15 @@ from checker.reports.document.parts import (
     Inline,
     Legend,
     Line,
+    Link,
     Paragraph,
     Styled,
     Table,
     Term,
     Text,
 )
+from checker.reports.maths import boxes
+from checker.reports.maths.boxes import Box
 
 _MOST_CELLS_AS_TEXT = 2
 
@@ -46,7 +48,11 @@ def condensed(blocks: Iterable[Block]) -> Iterator[Block]:
 
 def _brief(legend: Legend) -> list[Term]:
     """What has no symbol, such as a choice, is named in the step's own words, and needs only its number."""
-    terms = [replace(term, name="") for term in legend.terms if term.symbol and term.sources]
+    by_sources: dict[tuple[Link, ...], list[Box]] = {}
+    for term in legend.terms:
+        if term.symbol and term.sources:
+            by_sources.setdefault(tuple(dict.fromkeys(term.sources)), []).append(term.symbol)
+    terms = [Term(boxes.joined(symbols, boxes.Mark(",")), "", links) for links, symbols in by_sources.items()]
     named = {link for term in terms for link in term.sources}
     rest = [link for term in legend.terms for link in term.sources if link not in named]
     return [*terms, *([Term(None, "and" if terms else "from", list(dict.fromkeys(rest)))] if rest else [])]

@@ -14,9 +14,10 @@ from checker.model.result import CaseResult
 from checker.model.trace import Node, upstream
 from checker.model.values import Column
 from checker.reports.document.order import along_the_load_path
-from checker.reports.document.parts import Block, Link, Section
-from checker.reports.document.phrases import anchor, finding_anchor, item_title, short_name
+from checker.reports.document.parts import Block, Link, Section, Text
+from checker.reports.document.phrases import anchor, finding_anchor, item_title, listed, runs_of, short_name
 
+_MOST_LINKS = 4
 _CARRIER = re.compile(r"(?P<item>\S+)(?P<said> carries these loads, and [a-z ]+ )(?P<rule>[A-Z][\w-]+)")
 
 
@@ -75,11 +76,11 @@ class Context:
     def _stations(self) -> dict[str, dict[str, str]]:
         """By item and by row of its loads, the station with its unit."""
         found: dict[str, dict[str, str]] = defaultdict(dict)
-        for listed in self.result.documents.loads:
-            if (station := columns_of(listed.node).get("station")) and isinstance(station.value, Column):
+        for loads in self.result.documents.loads:
+            if (station := columns_of(loads.node).get("station")) and isinstance(station.value, Column):
                 places = station.value.values.tolist()
                 said = {place: show_quantity(place, station.unit, self.units) for place in set(places)}
-                found[listed.item] |= zip(station.value.rows, map(said.__getitem__, places), strict=True)
+                found[loads.item] |= zip(station.value.rows, map(said.__getitem__, places), strict=True)
         return found
 
     def place_name(self, item: str, row: str, place: str) -> str:
@@ -95,11 +96,11 @@ class Context:
             if subcase in given.case_labels:
                 return f"subcase {subcase} ({given.case_labels[subcase]}){joint}{rest}"
         key, place = self.result.documents.load_cases.split(row)
-        if not (key and place):
+        if not key:
             return row
         # The writers reword the keys that they can tell from a sentence, which a key of one word is not.
         named = key if JOINT in key else self.result.documents.load_cases.name_of(key)
-        return named + JOINT + self.place_name(item, row, place)
+        return named + JOINT + self.place_name(item, row, place) if place else named
 
     def reason(self, finding: Finding) -> str:
         """Its reason, with a carrier by its title and the carrier's finding by its number."""
@@ -123,6 +124,13 @@ class Context:
     def citation(self, finding: Finding) -> str:
         return f"{self.standard(finding.standard)} {finding.clause}".strip()
 
+    def citations(self, findings: Iterable[Finding]) -> str:
+        """Each standard once, with its clauses."""
+        clauses: dict[str, dict[str, None]] = {}
+        for finding in findings:
+            clauses.setdefault(self.standard(finding.standard), {})[finding.clause] = None
+        return "; ".join(f"{standard} {', '.join(own)}".strip() for standard, own in clauses.items())
+
     def chapter_of(self, item: str) -> str:
         """A load case has no chapter of its own."""
         found = self.result.case.items.get(item)
@@ -133,6 +141,14 @@ class Context:
 
     def link(self, finding: Finding, text: str | None = None) -> Link:
         return Link(text or f"F{self.numbers[finding]}", self.prefix + finding_anchor(finding))
+
+    def cited(self, findings: Iterable[Finding]) -> Text:
+        """A link to each of a few findings, and runs of numbers for more."""
+        findings = sorted(findings, key=self.numbers.__getitem__)
+        if self.is_full or len(findings) <= _MOST_LINKS:
+            return listed(map(self.link, findings))
+        runs = runs_of(map(self.numbers.__getitem__, findings))
+        return [", ".join(f"F{first}" + (f"–{last}" if last > first else "") for first, last in runs)]
 
     def section(self, name: str, title: str, blocks: Iterable[Block] = (), *parts: Section) -> Section:
         """Parts that have nothing to say are left out."""

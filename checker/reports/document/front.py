@@ -33,7 +33,7 @@ _NUMBERING = (
 _GUIDES = {
     "summary": f"{_MARGIN}This summary has every finding, and leaves out the calculations and the inputs.",
     "report": f"{_MARGIN}{_NUMBERING}The check that governs each part is worked through for its governing "
-    "case and code, and so is each check that is not met. The other checks are in the part's tables of margins, "
+    "case and code, and so is each check that fails. The other checks are in the part's tables of margins, "
     "and the HTML report works them all. LC numbers a load case, as in the load report. "
     "A formula that was shown before is cited by its number. "
     "Steps that only pass a value on are left out, so an operand may have another symbol where it comes from.",

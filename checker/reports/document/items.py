@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from checker.model.cases import Item
 from checker.model.findings import Finding, Status
@@ -15,15 +16,18 @@ from checker.reports.document.checks import Check, is_only_carried
 from checker.reports.document.context import Context
 from checker.reports.document.listed_rows import whole
 from checker.reports.document.listings import listings_of
+from checker.reports.document.data import data
 from checker.reports.document.margins import item_margins
-from checker.reports.document.parts import Block, Heading, Link, Paragraph, Section, Sheet
-from checker.reports.document.phrases import anchor, in_quotes, item_title, listed
+from checker.reports.document.parts import Block, Heading, Inline, Link, Paragraph, Section, Sheet
+from checker.reports.document.phrases import anchor, badge, in_quotes, item_title, listed
 from checker.reports.document.places import margins_by_place
 from checker.reports.document.prose import prose
 from checker.reports.document.stations import envelopes, has_stations
 from checker.reports.document.steps import steps_of
 from checker.reports.plots import figures_of
-from checker.reports.shared.labels import counted
+from checker.reports.shared.labels import counted, status_word
+
+_MOST_TITLES = 8
 
 
 def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], context: Context) -> Iterator[Section]:
@@ -35,19 +39,19 @@ def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], c
     worked_for = _worked_for(calculations.checks)
     for name, share in calculations.shares.items():
         item = context.result.case.items[name]
+        figures = _figures(item, _shown(plots[name], share, context), context)
+        # On paper the figures need no heading.
+        description = [*_description(item, context), *(() if context.is_full else figures)]
         parts: dict[str, Iterator[Block]] = {
-            "Figures": _figures(item, _shown(plots[name], share, context), context),
+            "Figures": figures,
             "Margins": _margins(name, share, worked_for.get(name, ()), context),
             "Margins by place": margins_by_place(context.findings_by_item.get(name, ()), calculations.traced, context),
             "Load path": load_path(_on_loads(name, context), context),
-            "Data": values.inputs(share.inputs["data"], context),
-            "Materials": values.inputs(share.inputs["materials"], context),
-            "Loads": _loads(share, context),
+            **_inputs(share, context),
             "Tables of loads": _load_tables(name, context),
             "Analysis": _analysis(share, sheets, context),
             "Results": values.results(share, context),
         }
-        description = list(_description(item, context))
         sections = (context.section(anchor("item", name, title.lower()), title, part) for title, part in parts.items())
         yield context.section(anchor("item", name), item_title(name), description, *sections)
 
@@ -77,8 +81,19 @@ def _figures(item: Item, plots: Sequence[Plot], context: Context) -> Iterator[Bl
         yield replace(figure, caption=context.caption(figure.caption))
 
 
-def _loads(share: Share, context: Context) -> Iterator[Block]:
-    yield from values.inputs(share.inputs["loads"], context)
+def _inputs(share: Share, context: Context) -> dict[str, Iterator[Block]]:
+    """On paper a material is mostly one line, and stands with the data."""
+    own, materials, loads = share.inputs["data"], share.inputs["materials"], share.inputs["loads"]
+    if context.is_full:
+        inputs = values.inputs
+        parts = {"Data": inputs(own, context), "Materials": inputs(materials, context)}
+    else:
+        inputs = data
+        parts = {"Data and materials" if materials else "Data": inputs([*own, *materials], context)}
+    return parts | {"Loads": chain(inputs(loads, context), _linked_loads(share, context))}
+
+
+def _linked_loads(share: Share, context: Context) -> Iterator[Block]:
     yield from steps_of(share.linked_loads, context)
 
 
@@ -131,6 +146,20 @@ def _margins(item: str, share: Share, like: Collection[str], context: Context) -
         said = "These checks are worked through for a part that differs only in its loads, and has lower margins: "
         links = (Link(item_title(name), context.anchor("item", name)) for name in like)
         yield Paragraph([said, *listed(links), "."], "quiet")
-    if rest:
-        lead = f"The compliance matrix has {counted(len(rest), 'finding')} without a margin: "
-        yield Paragraph([lead, *listed(map(context.link, rest)), "."], "quiet" if checks else "plain")
+    yield from _without_margin(rest, context)
+
+
+def _without_margin(findings: Sequence[Finding], context: Context) -> Iterator[Block]:
+    """By their status, so that a chapter whose margins all pass does not seem complete."""
+    by_status: dict[str, dict[str, list[Finding]]] = {}
+    for finding in findings:
+        by_status.setdefault(status_word(finding), {}).setdefault(finding.title, []).append(finding)
+    for status, by_title in by_status.items():
+        said: list[Inline] = [badge(status), ": "]
+        if len(by_title) > _MOST_TITLES:
+            count = counted(sum(map(len, by_title.values())), "finding")
+            said += [f"{count} without a margin. The compliance matrix lists them."]
+        else:
+            for title, alike in by_title.items():
+                said += [f"{title} (", *listed(map(context.link, alike)), "). "]
+        yield Paragraph(said, "result")

@@ -58,11 +58,13 @@ class Entry:
 class Ledger:
     """`entries` are in an order in which each follows all that it reads.
 
-    With `picks_rows`, a calculated column is worked in the one row that lies behind the governing case.
+    With `picks_rows`, a calculated column is worked in the one row that lies behind the governing case. That is the
+    item's own case in `own_rows`, if it has one there.
     """
 
     def __init__(self, *, picks_rows: bool = False) -> None:
         self.entries: list[Entry] = []
+        self.own_rows: dict[str | None, Row] = {}
         self._picks_rows = picks_rows
         self._by_node: dict[tuple[Node, Row | None], Entry] = {}
         self._by_content: dict[Hashable, Entry] = {}
@@ -80,7 +82,7 @@ class Ledger:
         row = row_if_held(node.value, row)
         if self._picks_rows and node.reads and isinstance(node.value, Column):
             if node not in self._picked:
-                self._picked[node] = row or row_behind(node.value, governing)
+                self._picked[node] = row or row_behind(node.value, self.own_rows.get(node.item, governing))
             row = row or self._picked[node]
         return self._enter(node, row, row or governing)
 

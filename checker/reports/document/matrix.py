@@ -1,16 +1,20 @@
 """The compliance matrix for paper: a line for each finding, in the order of the standards' clauses."""
 
+import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import groupby
 
 from checker.model.display import show_margin
 from checker.model.findings import Finding, Status
+from checker.model.names import capitalised
 from checker.reports.document.calculations import Calculations
 from checker.reports.document.context import Context
 from checker.reports.document.margins import FIGURES, figures
 from checker.reports.document.parts import Block, Heading, Inline, Line, PageOf, Table, Text
 from checker.reports.document.phrases import aside, badge, header, item_title, title_of
 from checker.reports.shared.labels import source_word, status_word
+
+_MOST_NAMED = 3  # each part's chapter has the numbers of its findings
 
 
 def matrix(calculations: Calculations, context: Context) -> Iterator[Block]:
@@ -44,7 +48,7 @@ def matrix(calculations: Calculations, context: Context) -> Iterator[Block]:
     for standard, same in groupby(groups.values(), lambda group: group[0].standard):
         lines.append(Line([[titles.get(standard, "The case as a whole")]]))
         lines += [_line(group, worked_with, context) for group in same]
-    headers = [header("Clause"), header("Requirement", 1.1), header("Findings", 1), header("Means"), header("Source")]
+    headers = [header("Clause"), header("Requirement", 1.9), header("Findings", 1), header("Means"), header("Source")]
     lowest = header("Lowest" if context.detail == "report" else "Margin", is_numeric=True)
     outcome = FIGURES if context.detail == "summary" else [lowest, header("Status"), header("Page", is_numeric=True)]
     yield Table([*headers, *outcome], lines)
@@ -59,15 +63,17 @@ def _evidence(finding: Finding) -> str | None:
 
 def _line(group: Sequence[Finding], worked_with: Mapping[Finding, Finding], context: Context) -> Line:
     """Its margin and its page are those of the lowest."""
-    lowest = min(group, key=lambda finding: finding.margin or 0.0)
+    lowest = min(group, key=lambda finding: math.inf if finding.margin is None else finding.margin)
     named: list[Inline] = []
-    for other in group:
+    for other in group if len(group) <= _MOST_NAMED else [lowest]:
         link = context.link(other)
         named += [
             ("; " if named else ""),
             link if worked_with.get(other) is other else link.text,
             f" {item_title(other.item)}",
         ]
+    if len(group) > _MOST_NAMED:
+        named += ["; also ", *context.cited(other for other in group if other is not lowest)]
     cells: list[Text] = [
         [lowest.clause],
         [lowest.title, *aside(lowest.rule * context.is_full, _evidence(lowest))],
@@ -90,10 +96,6 @@ def _not_applicable(findings: Sequence[Finding], context: Context) -> Table:
         by_reason.setdefault(finding.reason or "", []).append(finding)
     lines = []
     for reason, group in by_reason.items():
-        clauses = (
-            f"{context.standard(standard)} {', '.join(dict.fromkeys(finding.clause for finding in same))}"
-            for standard, same in groupby(group, lambda finding: finding.standard)
-        )
         items = ", ".join(dict.fromkeys(item_title(finding.item) for finding in group))
-        lines.append(Line([["; ".join(clauses)], [items], [reason]]))
+        lines.append(Line([[context.citations(group)], [items], [capitalised(reason)]]))
     return Table([header("Clauses", 3), header("Items", 4), header("Reason", 4)], lines)

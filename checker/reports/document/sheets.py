@@ -6,7 +6,7 @@ from dataclasses import replace
 from textwrap import shorten
 
 from checker.model.display import digits_to_tell_apart, show_margin, show_quantity
-from checker.model.findings import Comparison, Finding, Status
+from checker.model.findings import Comparison, Finding, Outcome, Status
 from checker.model.names import in_words
 from checker.model.names import title_of as node_title
 from checker.model.reasons import worded
@@ -106,7 +106,7 @@ def _facts(finding: Finding, context: Context) -> Iterator[tuple[str, Text]]:
         yield "Waiver", [f"{waiver_terms(waiver)}: {waiver.reason}"]
     said = [outcome for outcome in finding.outcomes if outcome.says and not is_only_carried(finding)]
     if not context.is_full and (met := [outcome for outcome in said if outcome.status == Status.PASS]):
-        yield "Met", [" ".join(f"{worded(outcome.says, finding.units).rstrip('.')}." for outcome in met)]
+        yield "Met", [" ".join(_met(outcome, finding, context) for outcome in met)]
     for outcome in (
         outcome for outcome in said if context.is_full or outcome.status not in (Status.PASS, Status.NOT_APPLICABLE)
     ):
@@ -115,6 +115,13 @@ def _facts(finding: Finding, context: Context) -> Iterator[tuple[str, Text]]:
         failing = f", of which {finding.failing_rows} fail" if finding.failing_rows else ""
         among = f", the worst of {finding.row_count} rows{failing}" if finding.row_count > 1 else ""
         yield "Governing", [f"“{context.row_name(finding.item, finding.governing)}”{among}"]
+
+
+def _met(outcome: Outcome, finding: Finding, context: Context) -> str:
+    """Among several conditions each has its own lowest margin, since the working shows only one row."""
+    has_own = outcome.margin is not None and len(finding.outcomes) > 1
+    margin = f" (margin {show_margin(outcome.margin)})" if has_own else ""
+    return f"{worded(outcome.says, context.units).rstrip('.')}{margin}."
 
 
 def _check(finding: Finding, traced: Traced | None, context: Context) -> Iterator[Block]:

@@ -70,7 +70,7 @@ def _as_repeat(blocks: list[Block], entry: Entry) -> list[Block]:
     """It cites the step that has its formula, and the numbers of its operands."""
     if entry.like is None:
         return blocks
-    operands = [Link(other.label, other.anchor) for other in dict.fromkeys(entry.sources)]
+    operands = list(dict.fromkeys(Link(other.label, other.anchor) for other in entry.sources))
     terms = [Term(None, "as", [Link(entry.like.label, entry.like.anchor)]), Term(None, "from", operands)]
     kept = [
         replace(block, role="repeat") if isinstance(block, Equation) else block

@@ -12,8 +12,8 @@ from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, RecordType
 from checker.model.values import MOST_LINES_KEPT, Column, Gap, ItemNames, Record, text_column
 from checker.reports.document.calculations import Share
+from checker.reports.document.catalogued import INPUT_DIGITS
 from checker.reports.document.columns import MOST_DATA_ROWS, column_tables
-from checker.reports.document.condensing import condensed
 from checker.reports.document.context import Context
 from checker.reports.document.ledger import Entry
 from checker.reports.document.parts import Block, Inline, Line, Link, Paragraph, Table, Text
@@ -21,34 +21,33 @@ from checker.reports.document.phrases import aside, code, header, in_quotes, ite
 from checker.reports.shared.hashes import name_in
 from checker.reports.shared.rows import Listed, cell_at
 
-_INPUT_DIGITS = 6  # inputs are quoted as they were typed, so that they can be checked against a drawing
 _ORIGINS = {Origin.DEFAULT: "default", Origin.MISSING: "not given", Origin.CONSTANT: "constant"}
 
 
 def inputs(entries: Sequence[Entry], context: Context) -> Iterator[Block]:
-    """A line for each, then the notes on their sources, and the rows of those that are columns."""
+    """At full depth: a line for each, then the notes on their sources, and the rows of those that are columns."""
     if not entries:
         return
-    shares = {"No.": 1.2, "Quantity": 9, "Symbol": 1.7, "Value": 3, "Source": 4.5}
-    shares |= {"Source": 5, "Drives": 2.6} if context.is_full else {}
-    lines = [_input(entry, context) for entry in entries]
+    shares = {"No.": 1.2, "Quantity": 9, "Symbol": 1.7, "Value": 3, "Source": 5, "Drives": 2.6}
+    lines = [input_line(entry, context) for entry in entries]
     yield Table([header(*pair) for pair in shares.items()], lines, is_searched=True)
-    notes = dict.fromkeys(" ".join(entry.node.note.split()) for entry in entries if entry.node.note)
-    yield from (Paragraph([note], "quiet") for note in notes)
+    yield from notes_of(entries)
     columns = {id(listed.column): listed for entry in entries for listed in _columns(entry)}
     wanted = {row for entry in entries for row in entry.wanted}
-    most = MOST_LINES_KEPT if context.is_full else MOST_DATA_ROWS
-    tables = column_tables([*_lines_typed(entries, context), *columns.values()], wanted, context.units, most)
-    if context.is_full:
-        yield from (replace(block, is_searched=True) if isinstance(block, Table) else block for block in tables)
-    else:
-        yield from condensed(tables)
+    tables = column_tables([*_lines_typed(entries, context), *columns.values()], wanted, context.units, MOST_LINES_KEPT)
+    yield from (replace(block, is_searched=True) if isinstance(block, Table) else block for block in tables)
+
+
+def notes_of(entries: Iterable[Entry]) -> Iterator[Block]:
+    """What the catalogues and the readers say of these inputs' sources."""
+    notes = dict.fromkeys(" ".join(entry.node.note.split()) for entry in entries if entry.node.note)
+    yield from (Paragraph([note], "quiet") for note in notes)
 
 
 def _lines_typed(entries: Sequence[Entry], context: Context) -> Iterator[Listed[Text]]:
     """For each table, a column with the file and the line of each row."""
     case = context.result.case
-    inputs = dict.fromkeys((entry.node.item, entry.node.name.partition(".")[0]) for entry in entries if context.is_full)
+    inputs = dict.fromkeys((entry.node.item, entry.node.name.partition(".")[0]) for entry in entries)
     for given in (case.items[item].given.get(name) for item, name in inputs if item):
         if given and isinstance(given.value, Record) and isinstance(rows := given.value.fields.get("rows"), Column):
             file = name_in(case, given.file or Path(given.location.file))
@@ -87,33 +86,37 @@ def results(share: Share, context: Context) -> Iterator[Block]:
 
 def defaults(entries: Iterable[Entry], context: Context) -> Iterator[Block]:
     """Every default behind any finding, whether or not that finding is worked through."""
-    links = {entry.node.path: Link(entry.label, entry.anchor) for entry in entries}
-    by_item: dict[str, dict[str, Node]] = {name: {} for name in context.result.case.items}
+    links = {entry.node.path: Link(entry.label, entry.anchor) for entry in entries if context.is_full}
+    by_item: dict[str, dict[str, Node]] = {name: {} for name in context.chapter_order}
     for node in (node for node in context.nodes if node.origin == Origin.DEFAULT and node.item):
         by_item[context.chapter_of(node.item or "")].setdefault(node.name, node)
 
-    def said(node: Node) -> list[Inline]:
+    def said(node: Node) -> tuple[Inline, ...]:
         link: Text = [" (", links[node.path], ")"] if node.path in links else []
-        return [f"{title_in(node, context)}: {shown(node, context.units)}", *link, ". "]
+        return (f"{title_in(node, context)}: {shown(node, context.units)}", *link, ". ")
 
-    lines = [
-        Line([[item_title(item)], [part for node in nodes.values() for part in said(node)]])
-        for item, nodes in by_item.items()
-        if nodes
-    ]
+    takers: dict[tuple[Inline, ...], dict[str, None]] = {}
+    for item, nodes in by_item.items():
+        for node in nodes.values():
+            takers.setdefault(said(node), {})[item_title(item)] = None
+    by_takers: dict[str, list[Inline]] = {}
+    for default, items in takers.items():
+        by_takers.setdefault(", ".join(items), []).extend(default)
+    lines = [Line([[items], taken]) for items, taken in by_takers.items()]
     if lines:
         yield Paragraph(["The case does not state these inputs, so their defaults were taken."])
-    yield Table([header("Item", 1), header("Defaults", 6)], lines) if lines else Paragraph(["No default was used."])
+    yield Table([header("Items", 2), header("Defaults", 4)], lines) if lines else Paragraph(["No default was used."])
 
 
-def _input(entry: Entry, context: Context) -> Line:
+def input_line(entry: Entry, context: Context) -> Line:
+    """Its number, title, symbol, value and source, and at full depth what it drives."""
     node = entry.node
     cells: list[Text] = [
         [entry.label],
         [title_in(node, context), " ", code(node.name)] if context.is_full else [title_in(node, context)],
         symbol_of(node),
         [_in_its_line(node, context.units)],
-        [*listed(_sources(node, context)), *aside(node.stale, *node.unknown)],
+        [*listed(sources_of(node, context))],
     ]
     return Line([*cells, [entry.drives]] if entry.drives else cells, entry.anchor)
 
@@ -122,11 +125,11 @@ def _in_its_line(node: Node, units: str) -> str:
     """What has many values points to where they are listed."""
     match value := node.value:
         case Record(label=None):
-            return "see its columns" if "rows" in value.fields else "see its parts"
+            return "see its columns" if "rows" in value.fields else "next lines"
         case Column() if 1 < len(value) <= MOST_DATA_ROWS and value.distinct_count > 1:
             return "table below"
         case Column() if 1 < len(value) <= MOST_DATA_ROWS:
-            return show_value(cell_at(value, 0), node.unit, units, digits=_INPUT_DIGITS) or "—"
+            return show_value(cell_at(value, 0), node.unit, units, digits=INPUT_DIGITS) or "—"
     return shown(node, units)
 
 
@@ -142,7 +145,7 @@ def title_in(node: Node, context: Context) -> str:
     return in_quotes(title)
 
 
-def shown(node: Node, units: str, digits: int = _INPUT_DIGITS) -> str:
+def shown(node: Node, units: str, digits: int = INPUT_DIGITS) -> str:
     """The value in a few words, with its unit."""
     match value := node.value:
         case Gap():
@@ -155,6 +158,12 @@ def shown(node: Node, units: str, digits: int = _INPUT_DIGITS) -> str:
             ends = dict.fromkeys(show_value(end, node.unit, units) for end in (low, high) if end is not None)
             return " to ".join(ends) or f"{rows} rows"
     return show_value(value, node.unit, units, digits=digits).strip("[]" if isinstance(value, Column) else "")
+
+
+def sources_of(node: Node, context: Context) -> Iterator[Inline]:
+    """Where an input comes from, and what is in doubt about it."""
+    yield from _sources(node, context)
+    yield from aside(node.stale, *node.unknown)
 
 
 def _sources(node: Node, context: Context) -> Iterator[Inline]:

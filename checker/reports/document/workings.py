@@ -59,8 +59,11 @@ class Workings:
         """A requirement or a rule's applicability, part by part."""
         assert entry.working is not None
         notation = notation_of(entry.node, self.units)
-        parts = requirement(entry.working, notation, digits)
-        for index, part in enumerate(part for part in parts if not (only_figures and isinstance(part, Sentence))):
+        parts = list(requirement(entry.working, notation, digits))
+        if only_figures:
+            inequalities = [part for part in parts if not isinstance(part, Sentence)]
+            parts = [*([part for part in inequalities if len(part.sides) > 1] or inequalities)]
+        for index, part in enumerate(parts):
             opening = "and " if index else f"{lead} "
             if isinstance(part, Sentence):
                 yield Paragraph(_text((opening, *part.phrase)))

@@ -36,7 +36,10 @@ _PARAMETER_DIGITS = 6
 
 def symbol_of(node: Node) -> Box:
     """The value's symbol, or its name in words if it has none."""
-    return Symbol.of(node.symbol) if node.symbol else Word(name_of(node))
+    if node.symbol:
+        return Symbol.of(node.symbol)
+    # The records within a solver's result have names that only the solver knows.
+    return Word(in_words(node.name.rpartition(".")[2]) if node.name.count(".") > 1 else name_of(node))
 
 
 def is_parameter(node: Node) -> bool:
@@ -92,7 +95,10 @@ class Notation(Layout):
     def _said_of_call_or_name(self, test: ast.expr, holds: bool) -> Phrase:
         match test:
             case ast.Call(func=ast.Name(id="given"), args=[operand]):
-                return (f"“{self.subject(operand).removeprefix('the ')}” is {'given' if holds else 'not given'}",)
+                symbol, said = self.symbols.get(dotted(operand) or ""), f" is {'given' if holds else 'not given'}"
+                if isinstance(symbol, Symbol):
+                    return (symbol, said)
+                return (f"“{self.subject(operand).removeprefix('the ')}”{said}",)
             case ast.Call(func=ast.Name(id="signed"), args=[operand]):
                 return (self.box(operand), " has kept its sign" if holds else " may have lost its sign")
             case ast.Call(func=ast.Name(id="needs")):

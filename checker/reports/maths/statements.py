@@ -50,7 +50,7 @@ def derivation(
         owner = f" of {in_words(source.item)}" if source.item not in (None, node.item) else ""
         taken = f"“{title_of(source)}”" if source.description else f"the {name_of(source)}"
         return Sentence((f"Taken from {taken}{owner}{shown}.",))
-    if formula and isinstance(formula.names, ast.Call) and dotted(formula.names.func) == "stack":
+    if formula and _is_stack(formula.names, node):
         return Sentence(("It joins the rows of the tables that it comes from.",))
     sides = [notation.symbols[""]]
     if formula:
@@ -58,6 +58,12 @@ def derivation(
     if not isinstance(value, Column | Record):
         sides.append(value_box(value, node.unit, notation.units))
     return Equality(distinct) if len(distinct := tuple(dict.fromkeys(sides))) > 1 else None
+
+
+def _is_stack(tree: ast.expr, node: Node) -> bool:
+    if isinstance(tree, ast.List):
+        return isinstance(node.value, Record)
+    return isinstance(tree, ast.Call) and dotted(tree.func) == "stack"
 
 
 def requirement(working: Substitution, notation: Notation, digits: int) -> Iterator[Inequality | Sentence]:
@@ -85,11 +91,13 @@ def remarks(
 ) -> Iterator[Phrase]:
     """Why this formula, which rows, by which method, and where its constants and the formula itself come from.
 
-    `standard` spells a standard's name. Brief remarks leave each solver's method to `methods`.
+    `standard` spells a standard's name. Brief remarks leave each solver's method and reference to `methods`, and
+    do not say which inputs are given, since the data show that.
     """
     if facts := [
         notation.sentence(condition.names, condition.outcome, condition.numbers)
         for condition in _telling(working.conditions)
+        if not (is_brief and _asks_what_is_given(condition.names))
     ]:
         yield ("This applies because ", *joined(dict.fromkeys(facts), "; and "), ".")
     yield from ((remark,) for remark in dict.fromkeys(working.remarks))
@@ -97,13 +105,23 @@ def remarks(
         lead = "" if solver.result is working.names else f"{capitalised(solver.result.title)}: "
         if said := [*([] if is_brief else [(lead + _method(solver.function),)]), *_taken(solver, notation, is_brief)]:
             yield joined(said, " ")
-    if cited := [*_constants(node, working, notation, standard), *_references(node)]:
+    if cited := [*_constants(node, working, notation, standard), *_references(node, working, is_brief)]:
         yield joined(cited, " ")
 
 
 def methods(working: Substitution) -> list[str]:
-    """What its solvers do, each once."""
-    return list(dict.fromkeys(_method(solver.function) for solver in working.solvers))
+    """What its solvers do, each once and with its reference."""
+    functions = (solver.function for solver in working.solvers)
+    return list(dict.fromkeys(f"{_method(function)} Reference: {function.reference}." for function in functions))
+
+
+def _asks_what_is_given(test: ast.expr) -> bool:
+    match test:
+        case ast.UnaryOp(op=ast.Not()):
+            return _asks_what_is_given(test.operand)
+        case ast.BoolOp():
+            return all(map(_asks_what_is_given, test.values))
+    return isinstance(test, ast.Call) and dotted(test.func) == "given"
 
 
 def _verdict(value: object, formula: Substitution | None, notation: Notation) -> Phrase:
@@ -155,14 +173,17 @@ def _taken(solver: Solver, notation: Notation, is_brief: bool) -> Iterator[Phras
     taken = [
         _argument(in_words(slot.name), names, numbers, notation)
         for slot, (names, numbers) in zip(solver.function.arguments, solver.arguments, strict=True)
-        if not is_brief or isinstance(names, ast.BinOp | ast.UnaryOp) or _is_figure(numbers)
+        if not is_brief or isinstance(names, ast.BinOp | ast.UnaryOp) or _is_figure(numbers, names)
     ]
     if any(taken):
         yield ("It takes ", *joined(dict.fromkeys(filter(None, taken)), "; "), ".")
 
 
-def _is_figure(tree: ast.expr) -> bool:
-    return isinstance(tree, Amount | ast.Constant) and type(tree.value) in (float, int)
+def _is_figure(tree: ast.expr, names: ast.expr) -> bool:
+    """A zero that the kind itself puts in only stands for what the item lacks."""
+    if not isinstance(tree, Amount | ast.Constant) or type(tree.value) not in (float, int):
+        return False
+    return tree.value != 0 or bool(set(names_in(names)))
 
 
 def _argument(title: str, names: ast.expr, numbers: ast.expr, notation: Notation) -> Phrase:
@@ -193,7 +214,8 @@ def _constants(
             yield (f"{title_of(read)}: ", *symbol, f"{value} ({cited}).")
 
 
-def _references(node: Node) -> Iterator[Phrase]:
-    functions = node.working.functions.values() if node.working else ()
+def _references(node: Node, working: Substitution, is_brief: bool) -> Iterator[Phrase]:
+    told = [solver.function for solver in working.solvers if is_brief]
+    functions = [each for each in node.working.functions.values() if each not in told] if node.working else []
     if references := "; ".join(dict.fromkeys(function.reference for function in functions)):
         yield (f"Reference: {references}.",)

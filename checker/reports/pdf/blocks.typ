@@ -22,10 +22,12 @@
 #let runs(it) = "F" + it.runs.map(((first, last)) => str(first) + if last > first { "–" + str(last) }).join(", ")
 
 // Typst sets a block again once it knows where a link in it leads. That would be most of the report, so the text
-// only notes its links, and they are laid over the finished page.
+// only notes its links and the pages that it cites, and they are laid over the finished page.
 #let jump(it) = if it.target in targets or it.target.ends-with("summary") {
   box([#metadata(it)<link>#text(fill: blue, it.text)])
 } else { it.text }
+#let page-number-width = 18pt
+#let page-of(it) = box(width: page-number-width, height: 6pt, place(top + left, [#metadata(it.target)<page-of>]))
 #let links-of-page = context {
   let page-top = query(selector(<page-top>).before(here())).last(default: none)
   if page-top == none { return }
@@ -33,6 +35,11 @@
     let (x, y, ..) = it.location().position()
     let area = box(width: 4.4pt * it.value.text.len(), height: 9pt)
     place(top + left, dx: x, dy: y - 7pt, link(label(it.value.target), area))
+  }
+  for it in query(selector(<page-of>).after(page-top.location()).before(here())) {
+    let (x, y, ..) = it.location().position()
+    let number = link(label(it.value), text(size: 9pt, str(locate(label(it.value)).page())))
+    place(top + left, dx: x, dy: y, box(width: page-number-width, align(right, number)))
   }
 }
 
@@ -48,7 +55,7 @@
   else if it.kind == "Maths" { maths(it.box) }
   else if it.kind == "Badge" { badge(it) }
   else if it.kind == "Span" { span(it) }
-  else if it.kind == "PageOf" { context link(label(it.target), str(locate(label(it.target)).page())) }
+  else if it.kind == "PageOf" { page-of(it) }
   else if it.kind == "Drives" { if it.runs == () [—] else { quiet(runs(it)) } }
   else if it.style == "code" { code(it.text) }
   else { if index > 0 { linebreak() }; text(size: 8pt, fill: grey, it.text) }
@@ -143,7 +150,13 @@
 
 #let equation(it) = for (index, line) in it.lines.enumerate() {
   if index > 0 { linebreak(); h(1.5em) }
-  box(inset: (y: if "frac(" in line { 2pt } else { 0pt }), text(size: 9pt, maths("display(" + line + ")")))
+  let room = if "frac(" in line { 2.5pt } else if it.lines.len() > 1 { 1.5pt } else { 0pt }
+  box(inset: (y: room), maths("display(" + line + ")"))
+}
+
+// Roughly, in letters.
+#let length(remark) = if remark.kind == "Legend" { remark.terms.map(it => 4 + 5 * it.sources.len()).sum(default: 0) } else {
+  remark.text.map(it => if type(it) == str { it.len() } else { 6 }).sum(default: 0)
 }
 
 #let is-short(parts) = parts.map(it => it.at("lines", default: (0,)).len()).sum(default: 0) < 7
@@ -177,14 +190,22 @@
     let title = it.title + " " + text(size: 8pt, fill: grey, it.at("context") + " " + code(it.location))
     let first = it.blocks.first(default: (kind: none))
     let shown = it.blocks.filter(it => not is-remark(it))
-    if first.kind == "Equation" and first.lines.len() == 1 and first.width < 40 and shown.len() == 1 {
-      let room = if first.role == "repeat" { 76mm } else { 54mm }
-      grid(columns: (11mm, room, 1fr), column-gutter: (0pt, 2mm), label, title, working(it.blocks))
+    let remarks = it.blocks.filter(is-remark)
+    let is-one-line = first.kind == "Equation" and first.lines.len() == 1 and shown.len() == 1
+    let is-narrow = shown == () or (is-one-line and first.width < 11.5)
+    if is-narrow and remarks.map(length).sum(default: 0) < 90 {
+      grid(
+        columns: (11mm, 74mm, 35mm, 1fr), column-gutter: (0pt, 2mm, 1mm),
+        label, title, shown.map(equation).join(), text(size: 8pt, fill: grey, remarks.map(remark).join(" ")),
+      )
+    } else if is-one-line and first.width < 37 {
+      grid(columns: (11mm, 54mm, 1fr), column-gutter: (0pt, 2mm), label, title, working(it.blocks))
     } else if first.kind == "Equation" {
       grid(columns: (11mm, 1fr), label, block(sticky: true, below: 0.5em, title) + working(it.blocks))
     } else {
-      let remarks = it.blocks.filter(is-remark)
-      grid(columns: (11mm, 1fr), label, working((..remarks, ..shown), lead: (title,)))
+      grid(columns: (11mm, 1fr), label, if first.at("style", default: none) == "plain" {
+        block(sticky: true, below: 0.5em, title) + working(it.blocks)
+      } else { working((..remarks, ..shown), lead: (title,)) })
     }
   })
 
@@ -195,7 +216,7 @@
     )))
     for facts in it.facts {
       let pairs = facts.pairs.map(((name, value)) => if name != "" { text(fill: grey, name + ": ") } + inlines(value))
-      block(sticky: true, spacing: 0.6em, inset: (left: 11mm), text(size: 9pt, pairs.join(h(0.8em, weak: true) + " ")))
+      block(sticky: true, above: 0.6em, below: 0.9em, inset: (left: 11mm), text(size: 9pt, pairs.join(linebreak())))
     }
     for each in it.steps { step(each) }
     if it.check != () {
@@ -229,9 +250,12 @@
     else if it.kind == "Bullets" {
       if it.start == none { list(..it.entries.map(blocks)) } else { enum(start: it.start, ..it.entries.map(blocks)) }
     }
-    else if it.style == "quiet" { block(sticky: it.text.len() == 1 and it != parts.last(), quiet(inlines(it.text))) }
+    else if it.style == "quiet" {
+      block(sticky: parts.at(at + 1, default: (kind: none)).kind == "Table", quiet(inlines(it.text)))
+    }
+    else if it.style == "result" { par(text(size: 9pt, inlines(it.text))) }
     else if it.style == "warning" { block(stroke: (left: 1.5pt + tones.doubt), inset: (left: 6pt, y: 2pt), inlines(it.text)) }
-    else if it.style in ("plain", "result") { par(inlines(it.text)) }
+    else if it.style == "plain" { par(inlines(it.text)) }
     else { block(stroke: (left: hairline), inset: (left: 8pt, y: 2pt), inlines(it.text)) }
   }
 }

@@ -30,7 +30,12 @@
   cover(case, "Compliance report", verdict(case), if has-room { contents })
   pagebreak()
   section(case.revisions)
-  if not has-room { v(1em); contents }
+  if not has-room {
+    // Typst fills the first column before the second, so they get the height of half the lines.
+    let lines = case.items.len() + 14
+    block(above: 2em, height: if lines < 110 { calc.ceil(lines / 2) * 1.17em } else { auto }, columns(2, contents))
+    pagebreak()
+  }
   restart
   set heading(numbering: numbered("1.1"))
   for it in (case.introduction, ..case.conclusions) { section(it) }

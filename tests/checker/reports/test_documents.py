@@ -90,7 +90,8 @@ def test_an_input_in_the_pdf_is_a_link_away_from_the_step_that_reads_it(radax):
     texts = [squeezed(page.extract_text()) for page in pdf.pages]
     step = next(at for at, text in enumerate(texts) if "(1+6%)×1.8N·m=1.908N·m" in text)
     torque = next(at for at, text in enumerate(texts) if "Nominaltorque" in text)
-    targets = [link["/Dest"][0] for link in (it.get_object() for it in pdf.pages[step]["/Annots"])]
+    destinations = (link.get_object()["/Dest"] for link in pdf.pages[step]["/Annots"])
+    targets = [found[0] for found in destinations if not isinstance(found, str)]  # a section's has a name
     assert {step, torque} <= {pdf.get_page_number(target.get_object()) for target in targets}
 
 

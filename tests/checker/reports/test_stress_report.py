@@ -31,8 +31,8 @@ def test_the_bookmarks_follow_the_order_of_a_stress_report(example_pdf):
     outline = example_pdf("radax-joint").outline
     assert [it.title for it in outline if not isinstance(it, list)] == [
         "Revision record", "1 Scope and references", "2 Conclusions", "3 Tables for delivery", "4 Rocket", "5 Joint",
-        "6 Bolts", "7 Assumptions", "8 Evidence", "9 Open points", "A Compliance matrix", "B Hashes",
-        "C List of symbols",
+        "6 Bolts", "7 Assumptions", "8 Evidence", "9 Open points", "A Compliance matrix",
+        "B Materials and standard parts", "C Hashes", "D List of symbols",
     ]  # fmt: skip
 
 

@@ -51,10 +51,10 @@ def test_a_column_is_substituted_in_the_governing_row(strap):
             "2 * highest(pulls.force)",
             "2 ⋅ max(force of the pulls) = 2 × 800 N = 1600 N\nThe highest of 3 rows is “jerk”.",
         ),
-        ("lowest(only(pulls.force, pulls.case != 'rest'))", " where the case of the pulls is not “rest”) = 300 N\n"),
+        ("lowest(only(pulls.force, pulls.case != 'rest'))", " where the case is not “rest”) = 300 N\n"),
         ("2 * at(pulls.force, 'rest')", "2 ⋅ (force of the pulls for “rest”) = 2 × 100 N = 200 N"),
         ("total(pulls.force)", "Σ(force of the pulls) = 300 N + 800 N + 100 N = 1200 N"),
-        ("mean(pulls.force)", "mean of force of the pulls = (300 N + 800 N + 100 N) / 3 = 400 N"),
+        ("mean(pulls.force)", "mean force of the pulls = (300 N + 800 N + 100 N) / 3 = 400 N"),
         ("row_count(pulls.force)", "number of rows of force of the pulls = 3"),
     ],
 )
@@ -64,7 +64,7 @@ def test_a_function_over_rows_shows_the_rows_that_count(step, formula, shown):
 
 def test_a_sum_over_rows_keeps_every_case_and_claims_none_for_all_rows(step):
     assert step("total(pulls.force if pulls.case == 'lift' else 0)") == (
-        "x = Σ({force of the pulls if the case of the pulls is “lift”, 0 otherwise}) = 300 N + 0 + 0 = 300 N"
+        "x = Σ({force of the pulls if the case is “lift”, 0 otherwise}) = 300 N + 0 + 0 = 300 N"
     )
 
 
@@ -75,9 +75,7 @@ def test_a_term_that_is_zero_by_the_formula_is_left_out_and_one_that_is_zero_by_
 
 def test_a_row_shows_only_the_branch_that_it_takes(step):
     shown = step("2 * pulls.force if pulls.case == 'jerk' else pulls.force", "x <= load")
-    assert shown == (
-        "x = 2 ⋅ force of the pulls = 2 × 800 N = 1600 N\nThis applies because the case of the pulls is “jerk”."
-    )
+    assert shown == ("x = 2 ⋅ force of the pulls = 2 × 800 N = 1600 N\nThis applies because the case is “jerk”.")
 
 
 @pytest.mark.parametrize(
@@ -92,8 +90,8 @@ def test_a_row_shows_only_the_branch_that_it_takes(step):
         ("ratio > 3 or ratio < 2.5", "ratio < 2.5 (2 < 2.5)"),
         ("any(pulls.force > 2 * load)", "in every row force of the pulls ≤ 2 ⋅ load"),
         ("all(pulls.force < load)", "in at least one row force of the pulls ≥ load"),
-        ("any(pulls.case in ['lift', 'drop'])", "in at least one row the case of the pulls is one of “lift”, “drop”"),
-        ("any(pulls.case == 'drop' and pulls.force > 0)", "in every row (the case of the pulls is not “drop” or force"),
+        ("any(pulls.case in ['lift', 'drop'])", "in at least one row the case is one of “lift”, “drop”"),
+        ("any(pulls.case == 'drop' and pulls.force > 0)", "in every row (the case is not “drop” or force"),
     ],
 )
 def test_a_branch_is_explained_by_the_facts_that_decided_it(step, test, grounds):
@@ -113,9 +111,9 @@ def test_a_constant_of_the_standard_is_a_number_with_its_clause(step):
 
 def test_a_solver_is_described_and_not_called(step):
     equation, method, reference = step("2 * statistics.batch_count(pulls.case)").splitlines()
-    assert equation == "x = 2 ⋅ batch count = 6"
-    assert method.startswith("Batch count: How many batches")
-    assert method.endswith("It takes the case of the pulls.")
+    assert equation == "x = 2 ⋅ X_1 = 6"
+    assert method.startswith("X_1: How many batches")
+    assert method.endswith("It takes the case.")
     assert reference == "Reference: Counting."
 
 

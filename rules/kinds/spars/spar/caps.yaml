@@ -85,7 +85,7 @@ derived:
     unit: kN
     description: Force that chordwise bending puts in the far edge of the cell, at the level of the loads as given
     formula: abs(cuts.chordwise_bending) / cell_width
-  highest_edge_force: {symbol: "F_c,max", description: Highest such force in any case, formula: highest(edge_force)}
+  highest_edge_force: {symbol: "F_c,max", description: Highest force in the far edge of the cell in any case, formula: highest(edge_force)}
   direct_compression: {symbol: "σ_n,c", unit: MPa, description: Compression besides bending, formula: "max(-cuts.axial, 0) / area + chordwise_stress"}
   compressive_stress: {symbol: σ_c, unit: MPa, description: Highest compression in a cap, formula: pressed_stress + direct_compression}
   tensile_stress:

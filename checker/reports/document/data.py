@@ -1,0 +1,110 @@
+"""An item's inputs on paper. A table or a catalogue's entry has one line, and the tables follow."""
+
+from collections.abc import Iterator, Sequence
+
+from checker.model.kinds import Field
+from checker.model.names import field_of, in_a_sentence, in_words, title_of
+from checker.model.reasons import joined
+from checker.model.trace import Node, Origin
+from checker.model.types import Quantity, RecordType
+from checker.model.values import Column, Record
+from checker.reports.document import catalogued
+from checker.reports.document.calculations import inputs_by_number, table_behind
+from checker.reports.document.columns import MOST_DATA_ROWS, column_tables
+from checker.reports.document.context import Context
+from checker.reports.document.ledger import Entry
+from checker.reports.document.parts import Block, Inline, Line, Link, Paragraph, Table, Text
+from checker.reports.document.phrases import header, in_quotes, listed, symbol_of
+from checker.reports.document.values import input_line, notes_of, sources_of
+from checker.reports.shared.labels import counted
+from checker.reports.shared.rows import Listed
+
+_SHARES = {"No.": 1.1, "Quantity": 10.5, "Symbol": 1.6, "Value": 3.2, "Source": 3.8}
+# A narrow table with more lines than this is folded into parts that stand side by side.
+_LONG, _COLUMNS_ACROSS, _GAP = 20, 16, "\N{EM SPACE}"
+
+
+def data(entries: Sequence[Entry], context: Context) -> Iterator[Block]:
+    """A line for each number, then the notes on the sources, and the rows of the tables."""
+    groups = inputs_by_number(entries, context)
+    if groups:
+        yield Table([header(*pair) for pair in _SHARES.items()], [_line(group, context) for group in groups])
+    case = context.result.case
+    yield from notes_of(entry for entry in entries if not catalogued.entry_behind(entry.node, case))
+    for group in groups:
+        yield from _rows(group, context)
+
+
+def _line(group: Sequence[Entry], context: Context) -> Line:
+    first, case = group[0], context.result.case
+    table, chosen = table_behind(first.node, case), catalogued.entry_behind(first.node, case)
+    if not (table or chosen):
+        return input_line(first, context)
+    declared = case.items[first.node.item or ""].kind.inputs[first.node.name.partition(".")[0]]
+    stated = [entry.node for entry in group if entry.node.origin != Origin.DEFAULT] or [first.node]
+    if chosen:
+        value, source = chosen.label, [Link("catalogue", context.prefix + catalogued.SECTION)]
+        return Line([[first.label], [_title(declared, first.node)], [], [value], source], first.anchor)
+    columns = [node.value for node in _columns(group) if isinstance(node.value, Column)]
+    rows = counted(columns[0].summary.rows, "row") + ", below" if columns else "—"
+    sources = listed(dict.fromkeys(source for node in stated for source in sources_of(node, context)))
+    return Line([[first.label], [_title(declared, first.node)], [], [rows], sources], first.anchor)
+
+
+def _title(declared: Field, part: Node) -> str:
+    whole = part.changed(name=declared.name, description=declared.description, type=declared.type)
+    return in_quotes(title_of(whole))
+
+
+def _columns(group: Sequence[Entry]) -> list[Node]:
+    """Those that the case states, in the order of the kind. The others are among the defaults."""
+    found: dict[str, Node] = {}
+    for node in (entry.node for entry in group):
+        if isinstance(node.value, Record) and isinstance(node.type, RecordType):
+            names = (name for name in node.type.fields if name in node.value.fields.keys() - node.value.defaulted)
+            found = {field.name: field for field in (field_of(node, name) for name in names)} | found
+        elif node.origin != Origin.DEFAULT:
+            found.setdefault(node.name, node)
+    return [node for node in found.values() if isinstance(node.value, Column) and not node.name.endswith(".rows")]
+
+
+def _rows(group: Sequence[Entry], context: Context) -> Iterator[Block]:
+    columns = _columns(group)
+    table = table_behind(group[0].node, context.result.case)
+    if table:
+        order = {name: place for place, name in enumerate(table.members)}
+        columns.sort(key=lambda node: order.get(node.name.partition(".")[2], len(order)))
+    elif all(isinstance(node.value, Column) and node.value.distinct_count <= 1 for node in columns):
+        return  # its line has the value
+    if not columns:
+        return
+    # The rows are named after the words of the key.
+    keys = {f"{table.name}.{name}" for name in table.key} if table else set()
+    columns = [node for node in columns if node.name not in keys or isinstance(node.type, Quantity)] or columns
+    meanings = list(map(_meaning, columns))
+    title = f"{_title(table, columns[0])}. " if table else ""
+    yield Paragraph([f"{group[0].label} {title}", *joined(filter(None, meanings), "; "), "." * any(meanings)], "quiet")
+    wanted = {row for entry in group for row in entry.wanted}
+    shown = [Listed(_head(node), node.unit, node.value) for node in columns if isinstance(node.value, Column)]
+    for block in column_tables(shown, wanted, context.units, MOST_DATA_ROWS, _COLUMNS_ACROSS):
+        yield _folded(block) if isinstance(block, Table) else block
+
+
+def _head(node: Node) -> Text:
+    """A column without a symbol is headed as in the engineer's own file."""
+    return symbol_of(node) or [in_words(node.name.rpartition(".")[2])]
+
+
+def _meaning(node: Node) -> tuple[Inline, ...]:
+    said = " ".join(node.description.split()).partition(". ")[0].rstrip(".")
+    return (*_head(node), f": {in_quotes(in_a_sentence(said))}") if said else ()
+
+
+def _folded(table: Table) -> Table:
+    parts = min(_COLUMNS_ACROSS // len(table.headers), -(-len(table.lines) // _LONG))
+    if parts < 2:
+        return table
+    height, blank = -(-len(table.lines) // parts), Line([[] for _ in table.headers])
+    lines = [*table.lines, *[blank] * (parts * height - len(table.lines))]
+    across = [[cell for line in lines[start::height] for cell in ([_GAP], *line.cells)] for start in range(height)]
+    return Table(([header(""), *table.headers] * parts)[1:], [Line(cells[1:]) for cells in across])
