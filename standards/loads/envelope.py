@@ -63,7 +63,7 @@ def flight_conditions(mass: Mass, altitudes: Series[Distance]) -> FlightConditio
 
 
 @solver(
-    reference="Manoeuvring envelope",
+    reference="14 CFR 23.333(b)",
     method="A and G are where the stall lines meet the limit load factors. D and E are at the dive speed. "
     f"From F the negative limit runs straight to E. No corner lies beyond a stall line. {_ANGLES}",
 )
@@ -104,7 +104,7 @@ def manoeuvre_corners(
 
 
 @solver(
-    reference="Flap envelope",
+    reference="14 CFR 23.345",
     method=f"The load factor is reached on the stall line, and holds up to the flap speed. {_ANGLES}",
 )
 def flap_corners(
@@ -121,7 +121,7 @@ def flap_corners(
     return _Wing(mass, stall_speed, zero_lift_angle, stall_angle).corners(points)
 
 
-@solver(reference="Gust envelope", method=f"Names the two load factors at a speed as corners. {_ANGLES}")
+@solver(reference="14 CFR 23.333(c)", method=f"Names the two load factors at a speed as corners. {_ANGLES}")
 def gust_corners(
     mass: Mass,
     stall_speed: Airspeed,

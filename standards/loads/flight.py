@@ -26,7 +26,7 @@ def taper(position: Ratio, start: Ratio, end: Ratio) -> Ratio:
     return np.clip((position - start) / (end - start), 0, 1)
 
 
-@calculation(reference="Pratt's gust formula")
+@calculation(reference="Pratt's gust formula, as in 14 CFR 23.341(c)")
 def gust_mass_ratio(
     wing_loading: WingLoading, density: Density, chord: Distance, lift_slope: LiftSlope, gravity: Acceleration
 ) -> Ratio:
@@ -34,7 +34,7 @@ def gust_mass_ratio(
     return 2 * wing_loading / (density * chord * lift_slope * gravity)
 
 
-@calculation(reference="Pratt's gust formula")
+@calculation(reference="Pratt's gust formula, as in 14 CFR 23.341(c)")
 def gust_sensitivity(
     alleviation: Ratio, density: Density, lift_slope: LiftSlope, wing_loading: WingLoading
 ) -> GustSensitivity:

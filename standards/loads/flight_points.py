@@ -67,7 +67,7 @@ def steady_points(
 
 
 @solver(
-    reference="Manoeuvring envelope",
+    reference="14 CFR 23.333(b)",
     method="A and G are where the stall lines meet the limit load factors. VA, C and D have the positive limit at the "
     "design speeds. F is where the negative limit ends, and E is at the dive speed.",
 )
@@ -94,7 +94,7 @@ def manoeuvre_points(
     return _for_each(loaded, "manoeuvre", points)
 
 
-@solver(reference="Flap envelope", method="The load factor on the stall line and at the flap speed, and none there.")
+@solver(reference="14 CFR 23.345", method="The load factor on the stall line and at the flap speed, and none there.")
 def flap_points(loaded: Loadings, positive: Ratio, flap_speed: Airspeed) -> FlightPoints:
     """Corners of the manoeuvring envelope with the flaps down."""
     points = {
@@ -105,7 +105,7 @@ def flap_points(loaded: Loadings, positive: Ratio, flap_speed: Airspeed) -> Flig
     return _for_each(loaded, "flaps", points)
 
 
-@solver(reference="Gust envelope", method="Names the two load factors of each loading and altitude as points.")
+@solver(reference="14 CFR 23.333(c)", method="Names the two load factors of each loading and altitude as points.")
 def gust_points(
     conditions: Conditions, speed: Series[Airspeed], upward: Series[Ratio], downward: Series[Ratio], flaps: bool
 ) -> FlightPoints:

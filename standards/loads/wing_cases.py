@@ -39,7 +39,7 @@ class WingCases:
 
 
 @solver(
-    reference="Symmetrical and rolling conditions",
+    reference="Symmetrical and rolling conditions, as in 14 CFR 23.331 and 23.349",
     method="Takes every corner of the envelopes. At A, and at F if asked, one half then keeps only a share of its air "
     "load. The ailerons are fully deflected at VA, and at higher speeds so far that they give the required rate of "
     "roll, which is in proportion to deflection and speed. Each roll is taken as it starts, and when it is steady.",

@@ -12,7 +12,7 @@ import numpy as np
 from standards import calculation, solver, valid_if
 from standards.quantities import Angle, AngularSpeed, Force, Labels, Moment, Ratio, Series, Texts, Values
 
-_REFERENCE = "Engine mount load cases"
+_REFERENCE = "Engine mount load cases, as in 14 CFR 23.361, 23.363, 23.371 and 23.561"
 
 
 @dataclass(frozen=True)

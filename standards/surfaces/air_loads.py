@@ -69,7 +69,7 @@ def pitching_load(inertia: Inertia, acceleration: AngularAcceleration, arm: Dist
     return inertia * acceleration / arm
 
 
-@calculation(reference="Pratt's gust formula")
+@calculation(reference="Pratt's gust formula, as in 14 CFR 23.425(d) and 23.443(c)")
 def gust_response(alleviation: Ratio, density: Density, slope: LiftSlope, area: Surface) -> GustResponse:
     """Load that a gust puts on a surface, for each unit of gust velocity and of airspeed."""
     return alleviation * density * slope * area / 2
@@ -87,7 +87,7 @@ def roll_arm(factor: Ratio, tailplane_area: Surface, span: Distance, slope: Lift
     return factor * tailplane_area * span / (slope * fin_area)
 
 
-@calculation(reference="Pratt's gust formula, for a fin")
+@calculation(reference="Pratt's gust formula for a fin, as in 14 CFR 23.443(c)")
 def lateral_mass_ratio(
     yaw_inertia: Inertia, arm: Distance, density: Density, chord: Distance, slope: LiftSlope, area: Surface
 ) -> Ratio:

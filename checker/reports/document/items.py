@@ -17,6 +17,7 @@ from checker.reports.document.context import Context
 from checker.reports.document.listed_rows import whole
 from checker.reports.document.listings import listings_of
 from checker.reports.document.data import data
+from checker.reports.document.governing_loads import governing_loads
 from checker.reports.document.margins import item_margins
 from checker.reports.document.parts import Block, Heading, Inline, Link, Paragraph, Section, Sheet
 from checker.reports.document.phrases import anchor, badge, in_quotes, item_title, listed
@@ -94,6 +95,9 @@ def _inputs(share: Share, context: Context) -> dict[str, Iterator[Block]]:
 
 
 def _linked_loads(share: Share, context: Context) -> Iterator[Block]:
+    of_strength = [check.check.governing for check in share.checks if check.check.governing.has_margin_of_strength]
+    if of_strength and not context.is_full:
+        yield from governing_loads(min(of_strength, key=lambda finding: finding.margin or 0.0), context)
     yield from steps_of(share.linked_loads, context)
 
 

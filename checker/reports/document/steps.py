@@ -6,6 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from checker.model.expression import dotted
+from checker.model.names import field_of
+from checker.model.trace import Node
 from checker.model.values import Column, Gap, Record, Value
 from checker.reports.document.condensing import condensed
 from checker.reports.document.context import Context
@@ -27,7 +29,8 @@ def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None,
     for entry in entries:
         where = []
         if entry.row and entry.row.name != row:
-            where.append(f"in “{(row := entry.row.name)}”")
+            row = entry.row.name
+            where.append(f"in “{row}”")
         if context.names_standards and standard not in entry.standards:
             where.append(f"under {context.standard(standard := entry.standards[0])}")
         step = workings.step(_trimmed(entry))
@@ -82,12 +85,12 @@ def _as_repeat(blocks: list[Block], entry: Entry) -> list[Block]:
 
 def _narrowed(entry: Entry) -> Value:
     value = entry.node.value
-    if not isinstance(value, Record) or not (columns := _columns(entry)):
+    if not isinstance(value, Record) or not any(isinstance(field, Column) for field in value.fields.values()):
         return value
-    rows = _rows(columns, entry)
-    names = next(iter(columns.values())).rows
+    columns = _columns(entry)
+    rows = _rows(columns, entry) if columns else []
     cut = {
-        name: Column([names[at] for at in rows], np.array([column.cell(at) for at in rows]))
+        name: Column([column.rows[at] for at in rows], np.array([column.cell(at) for at in rows]))
         for name, column in columns.items()
     }
     single = {name: field for name, field in value.fields.items() if not isinstance(field, Column | Gap)}
@@ -95,15 +98,21 @@ def _narrowed(entry: Entry) -> Value:
 
 
 def _columns(entry: Entry) -> dict[str, Column]:
-    """The numeric ones that later steps read, or all of them where the table is read whole."""
+    """Of the numeric ones that the kind names for readers: those that later steps read, or else all of them."""
     fields = entry.node.value.fields if isinstance(entry.node.value, Record) else {}
     numeric = {
         name: field for name, field in fields.items() if isinstance(field, Column) and field.is_numeric and len(field)
     }
+    numeric = {name: column for name, column in numeric.items() if _is_captioned(field_of(entry.node, name))}
     read = () if entry.is_inner_table else entry.fields_read
     chosen = {name: column for name, column in numeric.items() if name in read} or numeric
     length = len(next(iter(chosen.values()), ()))
     return {name: column for name, column in chosen.items() if len(column) == length}
+
+
+def _is_captioned(field: Node) -> bool:
+    """What one solver only hands to the next has no caption."""
+    return bool(field.symbol or field.description)
 
 
 def _rows(columns: dict[str, Column], entry: Entry) -> list[int]:

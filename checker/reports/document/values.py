@@ -9,7 +9,7 @@ from checker.model.display import show_value
 from checker.model.names import capitalised, field_of, in_a_sentence, in_words, name_of, title_of
 from checker.model.problems import Location
 from checker.model.trace import Node, Origin
-from checker.model.types import Quantity, RecordType
+from checker.model.types import Quantity, RecordType, Words
 from checker.model.values import MOST_LINES_KEPT, Column, Gap, ItemNames, Record, text_column
 from checker.reports.document.calculations import Share
 from checker.reports.document.catalogued import INPUT_DIGITS
@@ -113,12 +113,18 @@ def input_line(entry: Entry, context: Context) -> Line:
     node = entry.node
     cells: list[Text] = [
         [entry.label],
-        [title_in(node, context), " ", code(node.name)] if context.is_full else [title_in(node, context)],
+        [title_in(node, context), " ", code(node.name)] if context.is_full else _explained(node, context),
         symbol_of(node),
         [_in_its_line(node, context.units)],
         [*listed(sources_of(node, context))],
     ]
     return Line([*cells, [entry.drives]] if entry.drives else cells, entry.anchor)
+
+
+def _explained(node: Node, context: Context) -> Text:
+    """The options of a choice are explained where the report first has it."""
+    is_choice = isinstance(node.type, Words) and node.type.options
+    return [title_in(node, context), *aside(context.once(in_quotes(node.description)) if is_choice else None)]
 
 
 def _in_its_line(node: Node, units: str) -> str:

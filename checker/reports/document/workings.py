@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.model.display import show_value
 from checker.model.expression import dotted
-from checker.model.names import capitalised, field_of, in_words, title_of
+from checker.model.names import capitalised, field_of, in_a_sentence, in_words, title_of
 from checker.model.trace import Node
 from checker.model.values import Column, Gap, Record, Value
 from checker.reports.document.columns import MOST_DATA_ROWS, MOST_WORKED_ROWS, column_tables
@@ -109,7 +109,13 @@ class Workings:
             part, symbol = value_in(field.value, entry.row), Symbol.of(field.symbol) if field.symbol else None
             name = in_words(field.name.rpartition(".")[2])
             if isinstance(part, Column):
-                listed.append(Listed(_heading(symbol or Word(name)), field.unit, part))
+                listed.append(
+                    Listed(
+                        _heading(symbol or Word(in_a_sentence(title_of(field)) if field.description else name)),
+                        field.unit,
+                        part,
+                    )
+                )
             elif not (self.is_brief and (_is_only_counted(part) or _is_internal(field, entry))):
                 shown = str(part) if isinstance(part, Gap) else show_value(part, field.unit, self.units)
                 title = title_of(field) if field.description else capitalised(name)

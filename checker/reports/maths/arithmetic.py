@@ -42,10 +42,10 @@ class Amount(ast.expr):
 
 
 class Solved(ast.expr):
-    """Stands in an expression for what a solver gives."""
+    """Stands in an expression for what a solver gives. A remark says what its `symbol` is."""
 
-    def __init__(self, title: str) -> None:
-        self.title = title
+    def __init__(self, title: str, symbol: str) -> None:
+        self.title, self.symbol = title, symbol
 
 
 class _Beyond(Exception):

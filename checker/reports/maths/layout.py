@@ -101,7 +101,7 @@ class Layout:
             case ast.Constant():
                 return value_box(cast(str | bool, tree.value), ""), ATOM
             case Solved():
-                return Word(tree.title), PRODUCT
+                return Symbol.of(tree.symbol), ATOM
         name = dotted(tree) or ""
         return _with_binding(self.symbols.get(name) or (Symbol("π") if name == "pi" else Word(in_words(name))))
 

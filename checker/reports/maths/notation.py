@@ -23,8 +23,8 @@ _OPPOSITES: dict[type, ast.cmpop] = {
     ast.Eq: ast.NotEq(), ast.NotEq: ast.Eq(), ast.In: ast.NotIn(), ast.NotIn: ast.In(),
 }  # fmt: skip
 _OF_A_COLUMN = {
-    "mean": "mean of ", "first": "first of ", "last": "last of ", "row_count": "number of rows of ",
-    "distinct_count": "number of different values of ", "row_names": "rows of ", "thermal_part": "thermal part of ",
+    "mean": "mean ", "first": "first ", "last": "last ", "row_count": "number of rows of ",
+    "distinct_count": "number of different values of ", "thermal_part": "thermal part of ",
 }  # fmt: skip
 # By the function and whether it holds: whether the condition holds in the rows meant, and those rows.
 _IN_ROWS = {
@@ -58,10 +58,17 @@ def notation_of(node: Node, units: str) -> "Notation":
             symbols[name] = value_box(other.value, other.unit, units, _PARAMETER_DIGITS)
             continue
         if isinstance(symbol, Symbol) and uses[symbol] > 1 and owner:
-            symbol = _with_subscript(symbol, owner[0])
+            symbol = _with_subscript(symbol, _telling_part(name, nodes))
         is_ambiguous = symbol in symbols.values() or (isinstance(symbol, Word) and uses[symbol] > 1 and owner)
         symbols[name] = Word(in_words(name)) if is_ambiguous else symbol
     return Notation(symbols, units=units, reads=node.reads)
+
+
+def _telling_part(name: str, names: Iterable[str]) -> str:
+    """The nearest owner in a name that no other name of the same quantity has."""
+    *owners, last = name.split(".")
+    others = {part for other in names if other != name and other.endswith(f".{last}") for part in other.split(".")}
+    return next((owner for owner in reversed(owners) if owner not in others), owners[-1])
 
 
 @dataclass(frozen=True)
@@ -120,7 +127,12 @@ class Notation(Layout):
     def subject(self, tree: ast.expr) -> str:
         """A named value as the subject of a sentence."""
         name = dotted(tree) or ""
+        if name in self.reads and isinstance(self.reads[name].value, Column) and self._is_unique(name):
+            return f"the {in_words(name.rpartition('.')[2])}"
         return f"the {name_of(self.reads[name]) if name in self.reads else in_words(name)}"
+
+    def _is_unique(self, name: str) -> bool:
+        return sum(other.rpartition(".")[2] == name.rpartition(".")[2] for other in self.reads) == 1
 
     def truth(self, test: ast.expr, numbers: ast.expr | None) -> bool | None:
         """None where it cannot be told here, or differs from row to row."""
@@ -244,6 +256,8 @@ class Notation(Layout):
                 return Word("left open"), ATOM
             case ast.Call(func=ast.Name(id="only"), args=[cells, condition]):
                 return _as_box((self.box(cells, SUM), " where ", *self.sentence(condition))), WORDS
+            case ast.Call(func=ast.Name(id="row_names")):
+                return Word("the row"), ATOM
             case ast.Call(func=ast.Name(id="at"), args=[cells, row]):
                 return self._looked_up(cells, row)
             case ast.Call(func=ast.Name(id=name), args=[cells]) if name in _OF_A_COLUMN:

@@ -8,13 +8,13 @@ from typing import NamedTuple
 from checker.model.display import show_value
 from checker.model.expression import dotted, names_in
 from checker.model.functions import Function
-from checker.model.names import capitalised, in_words, name_of, title_of
+from checker.model.names import in_words, name_of, title_of
 from checker.model.reasons import joined
 from checker.model.trace import Node, Origin
 from checker.model.types import Flag, Quantity
 from checker.model.values import Column, Gap, Record
 from checker.reports.maths.arithmetic import Amount, Solved
-from checker.reports.maths.boxes import Box, Phrase
+from checker.reports.maths.boxes import Box, Phrase, Symbol, Word
 from checker.reports.maths.layout import value_box
 from checker.reports.maths.notation import Notation, is_parameter, operands_of, opposite
 from checker.reports.maths.substitution import Condition, Solver, Substitution
@@ -54,7 +54,9 @@ def derivation(
         return Sentence(("It joins the rows of the tables that it comes from.",))
     sides = [notation.symbols[""]]
     if formula:
-        sides += filter(None, [notation.box(formula.names), notation.with_numbers(formula.numbers)])
+        # What only takes over a value of the same symbol would show that value's name.
+        named = notation.box(formula.names)
+        sides += filter(None, [None if isinstance(named, Word) else named, notation.with_numbers(formula.numbers)])
     if not isinstance(value, Column | Record):
         sides.append(value_box(value, node.unit, notation.units))
     return Equality(distinct) if len(distinct := tuple(dict.fromkeys(sides))) > 1 else None
@@ -101,12 +103,21 @@ def remarks(
     ]:
         yield ("This applies because ", *joined(dict.fromkeys(facts), "; and "), ".")
     yield from ((remark,) for remark in dict.fromkeys(working.remarks))
+    if rows := [f"“{row}”" for row in dict.fromkeys(working.looked_up)]:
+        yield (f"The {'row looked up is' if len(rows) == 1 else 'rows looked up are'} {' and '.join(rows)}.",)
     for solver in working.solvers:
-        lead = "" if solver.result is working.names else f"{capitalised(solver.result.title)}: "
-        if said := [*([] if is_brief else [(lead + _method(solver.function),)]), *_taken(solver, notation, is_brief)]:
+        if said := [*_introduced(solver, working, notation, is_brief), *_taken(solver, notation, is_brief)]:
             yield joined(said, " ")
     if cited := [*_constants(node, working, notation, standard), *_references(node, working, is_brief)]:
         yield joined(cited, " ")
+
+
+def _introduced(solver: Solver, working: Substitution, notation: Notation, is_brief: bool) -> Iterator[Phrase]:
+    """A solver within a formula has a symbol there, which is explained here."""
+    if solver.result is not working.names:
+        yield (notation.box(solver.result), f": {solver.function.summary if is_brief else _method(solver.function)}")
+    elif not is_brief:
+        yield (_method(solver.function),)
 
 
 def methods(working: Substitution) -> list[str]:
@@ -209,7 +220,7 @@ def _constants(
         if (read := node.reads.get(name)) and is_parameter(read):
             clause = " ".join(filter(None, [standard(read.standard), read.clause]))
             cited = f"{clause}, overridden" if read.origin == Origin.OVERRIDE else clause
-            symbol: Phrase = (notation.symbols[name], " = ") if read.symbol else ()
+            symbol: Phrase = (notation.symbols[name], " = ") if isinstance(notation.symbols[name], Symbol) else ()
             value = show_value(read.value, read.unit, notation.units, digits=6)
             yield (f"{title_of(read)}: ", *symbol, f"{value} ({cited}).")
 

@@ -57,6 +57,7 @@ class Substitution:
     columns: dict[str, Column] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
     solvers: list[Solver] = field(default_factory=list)
+    looked_up: list[str] = field(default_factory=list)
 
 
 def substitution(node: Node, row: Row | None) -> Substitution:
@@ -179,7 +180,7 @@ class _Substituter:
         if tree not in self._solved:
             earlier = sum(solver.function is function for solver in self._found.solvers)
             title = in_words(function.name.rpartition(".")[2]) + (f" {earlier + 1}" if earlier else "")
-            self._solved[tree] = Solved(title)
+            self._solved[tree] = Solved(title, f"X_{len(self._solved) + 1}")
             arguments = list(zip(map(self._counting, tree.args), numbers, strict=True))
             self._found.solvers.append(Solver(self._solved[tree], function, arguments))
         return self._solved[tree]
@@ -194,7 +195,7 @@ class _Substituter:
         if name == "at":
             wanted = worked_out(self._put(arguments[1], row))
             if isinstance(wanted, str) and not isinstance(arguments[1], ast.Constant):
-                self._found.remarks.append(f"The row looked up is “{wanted}”.")
+                self._found.looked_up.append(wanted)
             return self._in_row(arguments[0], Row(wanted)) if isinstance(wanted, str) else None
         if name in _PICKS and not self._aligned(arguments[0]):
             only_one = self._put(arguments[0], None)

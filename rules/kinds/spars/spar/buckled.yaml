@@ -79,7 +79,7 @@ derived:
   skin_may_buckle: {formula: given(rib_flanges), description: Whether the skin may buckle in shear}
   limit_over_ultimate: {symbol: r_L, description: Limit load over ultimate load, formula: row_to_yield / row_to_ultimate}
   thinner_area: {symbol: A_F, unit: mm2, description: Area of the thinner cap, formula: "min(upper_area, lower_area)"}
-  thinner_centroid: {symbol: z_F, unit: mm, description: From its outer face to its centroid, formula: "spars.cap_centroid(cap_width, thinner_cap, cap_leg, legs)"}
+  thinner_centroid: {symbol: z_F, unit: mm, description: Distance from the thinner cap's outer face to its centroid, formula: "spars.cap_centroid(cap_width, thinner_cap, cap_leg, legs)"}
   thinner_inertia:
     {symbol: I_F, unit: mm4, description: Its own second moment of area, formula: "spars.cap_second_moment(cap_width, thinner_cap, cap_leg, legs, thinner_centroid)"}
   web_field:
