@@ -43,7 +43,7 @@ define:
   aeroplane:
     pilot_force_factor:
       symbol: k_F
-      description: By how much the greatest pilot forces grow with the mass
+      description: Factor by which the greatest pilot forces grow with the mass
       formula: >-
         1 + (commuter_pilot_force_growth if category == 'commuter' else small_pilot_force_growth)
         * max(takeoff_mass - pilot_force_mass, 0) / (category_mass - pilot_force_mass)

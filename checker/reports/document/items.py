@@ -14,10 +14,10 @@ from checker.reports.document.calculations import Calculations, Share
 from checker.reports.document.carriers import load_path
 from checker.reports.document.checks import Check, is_only_carried
 from checker.reports.document.context import Context
-from checker.reports.document.listed_rows import whole
-from checker.reports.document.listings import listings_of
 from checker.reports.document.data import data
 from checker.reports.document.governing_loads import governing_loads
+from checker.reports.document.listed_rows import whole
+from checker.reports.document.listings import listings_of
 from checker.reports.document.margins import item_margins
 from checker.reports.document.parts import Block, Heading, Inline, Link, Paragraph, Section, Sheet
 from checker.reports.document.phrases import anchor, badge, in_quotes, item_title, listed

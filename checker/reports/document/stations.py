@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.model.names import in_a_sentence, in_words
 from checker.reports.document.context import Context
@@ -60,15 +61,21 @@ def governing_cases(listing: Listing, context: Context) -> Iterator[Block]:
         for word, pick in _EXTREMES.items():
             if abs(cells[row := pick(cells)]) > ROUND_OFF:
                 governs.setdefault((str(cases[row]), str(standards[row])), []).append(f"{word} {called}")
-    formats = {name: listing.figures(name, context.units) for name in ("station", *loads)}
-    headers = [_station_head(listing, context), *(head_of(name, listing.heads[name], formats[name]) for name in loads)]
     for (case, standard), extremes in governs.items():
         rows = np.flatnonzero((cases == case) & (standards == standard))
-        columns = {name: listing.cells(name)[rows] for name in formats}
         named = f"{context.result.documents.load_cases.name_of(case)} ({codes_of([standard], listing, context)})"
-        order = np.argsort(columns["station"])
-        lines = [Line([[formats[name].of(columns[name][at])] for name in formats]) for at in order]
-        yield Table(headers, lines, caption=f"{_item(listing)}: {named}, with the {' and the '.join(extremes)}")
+        yield case_table(listing, rows, f"{_item(listing)}: {named}, with the {' and the '.join(extremes)}", context)
+
+
+def case_table(listing: Listing, rows: NDArray[np.intp], caption: str, context: Context) -> Table:
+    """The loads in these rows, in the order of their stations."""
+    loads = listing.loads()
+    formats = {name: listing.figures(name, context.units) for name in ("station", *loads)}
+    headers = [_station_head(listing, context), *(head_of(name, listing.heads[name], formats[name]) for name in loads)]
+    columns = {name: listing.cells(name)[rows] for name in formats}
+    order = np.argsort(columns["station"])
+    lines = [Line([[formats[name].of(columns[name][at])] for name in formats]) for at in order]
+    return Table(headers, lines, caption=caption)
 
 
 def _station_head(listing: Listing, context: Context) -> Header:
