@@ -47,8 +47,9 @@ def document_data(scopes: Sequence[Scope], findings: Sequence[Finding], case: Ca
 
 
 def _axes(scope: Scope) -> object:
-    expression = scope.item.kind.load_line.get("axes")
-    return expression and scope.node_of("axes", expression).value
+    """Loads along a line have their senses in words, so only those at a point need the axes."""
+    line = scope.item.kind.load_line
+    return scope.node_of("axes", line["axes"]).value if "axes" in line and "station" not in line else None
 
 
 def _asked_for(

@@ -25,7 +25,7 @@ class DocumentData:
 
     `feeders` has, for each item, those that it refers to or takes values from. `vetted_by` has, for an input that may
     be doubted, the values that decide whether it is. `asked_for` has, by rule on loads and item, the rows that it
-    takes. `axes` are those of each item's loads.
+    takes. `axes` are those of each item whose loads act at one point.
     """
 
     load_cases: LoadCases = field(default_factory=LoadCases)

@@ -65,7 +65,7 @@ class LoadCases:
 
     def words_of(self, key: str) -> str:
         """Such as “gust at VC, full, sea level, up”."""
-        if key in self.typed:
+        if key in self.typed and key not in self.wordings:
             return key
         source = self.source_of(key)
         return ", ".join(filter(None, [source and self.words_of(source), self.own_words_of(key)]))

@@ -3,7 +3,7 @@ define:
   trim:
     cruise_speed: balance.aeroplane.cruise_speed
     flap_increment:
-      {symbol: Δn_F, description: From the gust at the flap speed, formula: gust_sensitivity * flap_gust * balance.aeroplane.flap_speed * flap_growth}
+      {symbol: Δn_F, description: Load factor from the gust at the flap speed, formula: gust_sensitivity * flap_gust * balance.aeroplane.flap_speed * flap_growth}
     gust_VC:
       description: Gusts at the cruising speed
       formula: loads.gust_points(conditions, cruise_speeds, 1 + cruise_increment, 1 - cruise_increment, False)

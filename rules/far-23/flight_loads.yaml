@@ -28,7 +28,7 @@ define:
     dive_gust_velocity: full_dive_gust * (1 - gust_taper) + weak_dive_gust * gust_taper
     rough_air_increment:
       symbol: Δn_B
-      description: From the gust at the rough-air speed
+      description: Load factor from the gust at the rough-air speed
       formula: >-
         gust_sensitivity * (full_rough_air_gust * (1 - gust_taper) + weak_rough_air_gust * gust_taper) * balance.aeroplane.rough_air_speed
         * rough_air_growth

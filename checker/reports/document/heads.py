@@ -16,7 +16,7 @@ _MOST_WORDS = 3
 # What follows the subject of a description, as in "Shear at the root" or "Bending moment, tip up".
 _AFTER_THE_SUBJECT = re.compile(
     r"[,.:;]| (?:about|across|aft|along|at|behind|between|by|for|from|in|of (?:a|an|each|its|one|that|the)|on|over|that"
-    r"|through|which|with|without)\b"
+    r"|through|to|which|with|without)\b"
 )
 _NO_SUBJECT = re.compile(r"(?:From|How|Its|Of|The|To|What|Where|Whether)\b")
 
@@ -48,7 +48,7 @@ def meanings(nodes: Mapping[str, Node]) -> Iterator[Block]:
     for name, node in nodes.items():
         description = in_quotes(node.description).rstrip(".")
         if description and description != subject_of(name, node):
-            said += [*(symbol_of(node) or [capitalised(in_words(name))]), f": {in_a_sentence(description)}.\u2003"]
+            said += [*(symbol_of(node) or [capitalised(in_words(name))]), f":\u00a0{in_a_sentence(description)}.\u2003"]
     if said:
         yield Paragraph(said, "quiet")
 

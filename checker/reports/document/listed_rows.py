@@ -1,6 +1,7 @@
 """A listing as printed tables. A row is named once, and has a line of figures for each code under which it differs."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,8 +17,9 @@ from checker.reports.document.listings import ROUND_OFF, Listing
 from checker.reports.document.parts import Block, Header, Inline, Line, Paragraph, Table
 from checker.reports.document.phrases import header
 
-_MOST_COLUMNS, _MOST_BESIDE_CASES = 11, 8
+_FEW_COLUMNS, _MOST_BESIDE_CASES, _MOST_COLUMNS = 4, 8, 11
 _MOST_WITHOUT_EXTREMES, _MOST_ROWS = 30, 2000
+_SHARE_OF_A_FEW = 0.3
 _SORTS_THE_CASES = ("group", "source", "family")
 
 
@@ -34,17 +36,18 @@ def whole(listing: Listing, context: Context) -> Iterator[Block]:
     named = ((row, standard) for standard in listing.columns for row in listing.rows(standard))
     rows = [_Row(row, standard, at) for at, (row, standard) in enumerate(named)]
     count = len({row.name for row in rows})
-    alike = [name for name in listing.numeric() if _is_the_same_throughout(name, listing, count)]
-    names = [name for name in listing.heads if name not in alike and _adds_to_the_row(name, listing)]
+    shown = [name for name in listing.heads if _adds_to_the_row(name, listing)]
+    alike = [name for name in shown if _is_the_same_throughout(name, listing, count)]
+    names = [name for name in shown if name not in alike]
     yield from listing.remarks()
-    yield from meanings({name: listing.heads[name] for name in (*names, *alike)})
+    yield from meanings({name: listing.heads[name] for name in names})
     yield from _said_once(alike, listing, context)
     printer = _Printer(listing, names, context)
     is_cut = count > _MOST_ROWS or (listing.printing.extremes_only and count > _MOST_WITHOUT_EXTREMES)
     if is_cut or (count > _MOST_WITHOUT_EXTREMES and printer.has_cases):
-        extremes = _extremes(rows, listing, context)
+        extremes = _extremes(rows, [name for name in names if name in listing.numeric()], listing, context)
         rest = "The exported table has all." if is_cut else "All of them follow."
-        said = f"Of {count} rows, these have the highest or the lowest value of a load, in bold. {rest}"
+        said = f"Of {count} rows, these have the highest or the lowest value of a column, in bold. {rest}"
         yield Paragraph([said], "quiet")
         yield from printer.tables([rows[at] for at in extremes], ", governing cases", extremes)
     if not is_cut:
@@ -60,16 +63,21 @@ def codes_of(standards: Sequence[str], listing: Listing, context: Context) -> st
 
 def _is_the_same_throughout(name: str, listing: Listing, count: int) -> bool:
     cells = listing.cells(name)
-    return listing.is_zero(name) or (count > _MOST_WITHOUT_EXTREMES and bool((cells == cells[0]).all()))
+    is_zero = name in listing.numeric() and listing.is_zero(name)
+    return is_zero or (count > _MOST_WITHOUT_EXTREMES and bool((cells == cells[0]).all()))
 
 
 def _said_once(names: Sequence[str], listing: Listing, context: Context) -> Iterator[Block]:
     said: list[Inline] = []
     for name in (name for name in names if name != "station"):
-        figures = listing.figures(name, context.units)
-        unit = "" if listing.is_zero(name) else show_unit(figures.unit)
-        value = f" is {figures.of(listing.cells(name)[0])} {unit}".rstrip()
-        said += [", " if said else "In every row, ", *term_of(name, listing.heads[name]), value]
+        value = _word(cell := listing.cells(name)[0])
+        if name in listing.numeric():
+            figures = listing.figures(name, context.units)
+            value = "0" if listing.is_zero(name) else f"{figures.of(cell)} {show_unit(figures.unit)}".rstrip()
+            term = term_of(name, listing.heads[name])
+        else:
+            term = [in_words(name)]
+        said += [", the " if said else "In every row, the ", *term, f" is {value}"]
     if said:
         yield Paragraph([*said, "."], "quiet")
 
@@ -85,13 +93,13 @@ def _adds_to_the_row(name: str, listing: Listing) -> bool:
     return not all(str(cell) in row for cell, row in zip(cells.tolist(), listing.rows(standard), strict=True) if cell)
 
 
-def _extremes(rows: Sequence[_Row], listing: Listing, context: Context) -> dict[int, set[str]]:
+def _extremes(rows: Sequence[_Row], names: Sequence[str], listing: Listing, context: Context) -> dict[int, set[str]]:
     """By row, the columns whose extreme it holds. Each place, such as a mount, has its own."""
     by_place: dict[str, list[int]] = {}
     for row in rows:
         key, place = context.result.documents.load_cases.split(row.name)
         by_place.setdefault(place if key else "", []).append(row.at)
-    columns = {name: np.nan_to_num(listing.cells(name)) for name in listing.loads() or listing.numeric()}
+    columns = {name: np.nan_to_num(listing.cells(name)) for name in names}
     places = by_place.values() if len(by_place) <= _MOST_WITHOUT_EXTREMES else [[row.at for row in rows]]
     extremes: dict[int, set[str]] = {}
     for at_place in places:
@@ -136,9 +144,10 @@ class _Printer:
         for label, found in zip(labels, printed.values(), strict=True):
             codes = [stacked(codes_of(under, listing, context) for under in found.values())] if names_codes else []
             lines.append(Line([*([cell] for cell in label), *codes, *map(stacked, zip(*found, strict=True))]))
-        return Table(
-            [*heads, *([header("Code")] if names_codes else []), *map(self._head, names)], lines, caption=caption
-        )
+        heads += [header("Code")] if names_codes else []
+        # A few figures would otherwise stand a page's width away from their names.
+        share = _SHARE_OF_A_FEW if len(names) <= _FEW_COLUMNS else 0
+        return Table([*heads, *(replace(self._head(name), share=share) for name in names)], lines, caption=caption)
 
     def _head(self, name: str) -> Header:
         if name in self._formats:

@@ -1,6 +1,6 @@
 """Loads along a component: their envelopes, and the cases that govern, station by station."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -47,7 +47,7 @@ def envelopes(listing: Listing, context: Context) -> Iterator[Block]:
                     row = rows[pick(cells[rows])]
                     case = load_cases.id_of(cases[row]) or cases[row]
                     line += [[figures.of(cells[row])], [case if abs(cells[row]) > ROUND_OFF else ""]]
-        named = ", ".join(_called(name, listing) for name in loads[start : start + _SIDE_BY_SIDE])
+        named = _one_after_another([_called(name, listing) for name in loads[start : start + _SIDE_BY_SIDE]])
         yield Table(headers, [Line(line) for line in lines], caption=f"{_item(listing)}: envelopes of {named}")
 
 
@@ -64,7 +64,7 @@ def governing_cases(listing: Listing, context: Context) -> Iterator[Block]:
     for (case, standard), extremes in governs.items():
         rows = np.flatnonzero((cases == case) & (standards == standard))
         named = f"{context.result.documents.load_cases.name_of(case)} ({codes_of([standard], listing, context)})"
-        yield case_table(listing, rows, f"{_item(listing)}: {named}, with the {' and the '.join(extremes)}", context)
+        yield case_table(listing, rows, f"{_item(listing)}: {named}, with the {_one_after_another(extremes)}", context)
 
 
 def case_table(listing: Listing, rows: NDArray[np.intp], caption: str, context: Context) -> Table:
@@ -87,5 +87,10 @@ def _called(name: str, listing: Listing) -> str:
     return in_a_sentence(subject_of(name, listing.heads[name])) or in_words(name)
 
 
+def _one_after_another(parts: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))
+
+
 def _item(listing: Listing) -> str:
-    return item_title(listing.tables[0].item or "")
+    """With the table's own title, where an item has several along its stations."""
+    return ", ".join(filter(None, [item_title(listing.tables[0].item or ""), in_a_sentence(listing.printing.title)]))

@@ -25,16 +25,17 @@ def list_of_cases(items: Collection[str], context: Context) -> Iterator[Block]:
             if listed.item in items or (is_whole and key not in of_sources):
                 loaded[key][item_title(listed.item)] = codes[key][context.standard(listed.standard)] = None
     every = list(dict.fromkeys(code for under in codes.values() for code in under))
+    for_all = "both" if len(every) == 2 else "all"
     listed_keys = [key for key in load_cases.numbers if key in loaded]
     lines = []
     for run in _runs(listed_keys, load_cases):
-        under = "all" if len(every) > 1 and len(codes[run[0]]) == len(every) else ", ".join(codes[run[0]])
+        under = for_all if len(every) > 1 and len(codes[run[0]]) == len(every) else ", ".join(codes[run[0]])
         cells = [as_runs(map(load_cases.numbers.__getitem__, run)).replace("\u00a0LC", " LC"), _words(run, load_cases)]
         cells += [", ".join(loaded[run[0]]), "as those" if len(run) > 1 else under]
         lines.append(Line([[cell] for cell in cells], load_cases.id_of(run[0])))
     if lines:
         yield Paragraph([f"There are {len(listed_keys)} load cases. Each item's chapter explains their names."])
-        headers = [header("No.", 1.4), header("Load case", 11), header("Loads on", 4), header("Codes", 1.7)]
+        headers = [header("No.", 1.7), header("Load case", 11.6), header("Loads on", 4.3), header("Codes", 1.5)]
         yield Table(headers, lines, caption="All load cases")
 
 

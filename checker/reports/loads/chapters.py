@@ -1,7 +1,6 @@
 """One item's chapter of the load report: its data, its methods, what the codes ask of it, its plots and its tables."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from checker.model.documents import ListedLoads
 from checker.model.load_cases import columns_of
@@ -17,7 +16,7 @@ from checker.reports.document.phrases import anchor, aside, header, in_quotes, i
 from checker.reports.document.stations import envelopes, governing_cases, has_stations
 from checker.reports.loads.clauses import what_the_codes_ask
 from checker.reports.loads.data import data_of
-from checker.reports.plots import figures_of
+from checker.reports.loads.diagrams import diagrams_of
 
 _Part = tuple[str, Iterator[Block]]
 
@@ -39,7 +38,7 @@ def chapter(name: str, loads: Sequence[ListedLoads], cited: set[tuple[str, str]]
         ("Figures from the codes", _code_figures(name, steps, cited, context)),
         ("What the codes ask", what_the_codes_ask(name, context)),
         ("Results", _results(name, [listed for listed in loads if listed not in tables], context)),
-        ("Diagrams", _plots(name, context)),
+        ("Diagrams", diagrams_of(name, context)),
         *(part for listing in listings if listing not in given for part in _tables(listing, context)),
     ]
     sections = [
@@ -48,7 +47,7 @@ def chapter(name: str, loads: Sequence[ListedLoads], cited: set[tuple[str, str]]
     ]
     said = [in_quotes(text).rstrip(".") + "." for text in (item.description, item.kind.description) if text]
     if axes := context.result.documents.axes.get(name):
-        said.append(f"In the deck for a finite-element model, {axes}.")
+        said.append(f"Here {axes}.")
     return context.section(anchor("item", name), item_title(name), [Paragraph([" ".join(said)])], *sections)
 
 
@@ -74,11 +73,13 @@ def _methods(item: str, steps: Sequence[Node]) -> Iterator[Block]:
 def _code_figures(item: str, steps: Sequence[Node], cited: set[tuple[str, str]], context: Context) -> Iterator[Block]:
     """The numbers of the codes that those steps read, such as the gust velocities, each with its clause."""
     read = (node for step in steps for node in step.reads.values())
+    titles: dict[str, str] = {}  # two codes may have one name or one title for the same figure
     by_name: dict[str, dict[str, list[Node]]] = {}
     for node in (node for node in read if node.clause and isinstance(node.value, float) and node.value):
         if (node.standard, node.name) not in cited:
             cited.add((node.standard, node.name))
-            by_name.setdefault(in_quotes(title_of(node)), {}).setdefault(node.standard, []).append(node)
+            title = titles.setdefault(node.name, in_quotes(title_of(node)))
+            by_name.setdefault(title, {}).setdefault(node.standard, []).append(node)
     standards = list(dict.fromkeys(step.standard for step in steps))
     lines = []
     for title, nodes in by_name.items():
@@ -109,12 +110,3 @@ def _results(item: str, loads: Sequence[ListedLoads], context: Context) -> Itera
         codes = (header(context.standard(name), 3) for name in standards)
         headers = [header("Quantity", 9), header("Symbol", 1.6), *codes]
         yield Table(headers, lines, caption=f"{item_title(item)}: results")
-
-
-def _plots(item: str, context: Context) -> Iterator[Block]:
-    """A plot stands beside the same one under the other codes."""
-    plots = [plot for plot in context.result.plots if plot.item == item and not plot.is_in_space]
-    titles = list(dict.fromkeys(plot.title for plot in plots))
-    plots.sort(key=lambda plot: titles.index(plot.title))
-    for figure in figures_of(plots, context.units, context.standard if context.names_standards else None):
-        yield replace(figure, caption=context.caption(figure.caption))

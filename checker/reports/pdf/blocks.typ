@@ -65,8 +65,7 @@
 
 // The head of a column of figures has a line for each word, so that it does not widen the column.
 #let head(it) = {
-  let broken(words) = words.replace(regex("(\S{3,}) (\S{3,})"), found => found.captures.join("\n")).replace(regex("(\S{6,}) (\S{5,})"), found => found.captures.join("\n"))
-  let stacked(part) = if it.is_numeric and type(part) == str { broken(part) } else { part }
+  let stacked(part) = if it.is_numeric and type(part) == str { part.replace(regex("(\S{3,}) (\S{3,})"), found => found.captures.join("\n")) } else { part }
   table.cell(align: bottom, strong(inlines(it.text.map(stacked))))
 }
 
@@ -93,9 +92,16 @@
   let count = it.headers.len()
   let is-even = it.headers.all(header => header.share == 0)
   set text(size: if count > 8 { 8.5pt } else { 9pt })
-  set table(inset: (x: if count > 11 { 2.6pt } else { 4.4pt }, y: 2.4pt), stroke: (_, y) => (bottom: if y < 2 { 0.6pt + ink } else { hairline }))
+  set table(inset: (x: if count > 10 { 3.2pt } else { 4.4pt }, y: 2.4pt), stroke: (_, y) => (bottom: if y < 2 { 0.6pt + ink } else { hairline }))
   set table(inset: (x: 3.2pt, y: 5.5pt), stroke: hairline) if it.is_form
   let width(header) = if header.share > 0 { header.share * 1fr } else if is-even and header.is_numeric { 1fr } else { auto }
+  // Where a column is as wide as its content, the words of its head fill short lines.
+  let narrow(words) = words.split(" ").fold((), (lines, word) => {
+    if lines != () and lines.last().len() + word.len() < 9 { (..lines.slice(0, -1), lines.last() + " " + word) } else { (..lines, word) }
+  }).join("\n")
+  let head(header) = table.cell(align: bottom, inset: (top: 3.4pt), strong(inlines(header.text.map(part => {
+    if header.is_numeric and type(part) == str and not is-even { narrow(part) } else { part }
+  }))))
   let caption = table.cell(colspan: count, align: left, inset: (x: 0pt, y: 4pt), stroke: (x: none, top: none), text(size: 9pt, it.caption))
   block(above: 0.9em, below: 1em, breakable: it.lines.len() > if is-even or it.is_form { 26 } else { 8 }, table(
     columns: it.headers.map(width),

@@ -1,7 +1,7 @@
 kind: harness
 description: >-
   The belts of one seat, and the loads that they put on their anchors. x is aft, y is to the right and z is up.
-  The loads have no special factor, which the part that carries them adds with `fitting: seat`.
+  The loads have no special factor, which the part that carries them adds as the fitting of a seat.
 
 topic: Belts and anchors
 inputs:
@@ -77,5 +77,9 @@ interfaces:
 report: [highest_load]
 load_tables: [loads]
 load_report:
+  - weight
+  - restraint.forward_factor
+  - upward_factor
+  - restraint.sideward_factor
   - {table: loads, title: Loads on the anchors, says: "Each is the ultimate load over the factor of safety, so that it serves as a limit load."}
-case_words: {forward: occupant thrown forwards, upward: occupant thrown upwards, left: occupant thrown to the left, right: occupant thrown to the right}
+case_words: {forward: occupant thrown forwards, upward: occupant thrown upwards, sideward: occupant thrown sideways}

@@ -29,7 +29,7 @@ inputs:
     usual: {of: never_exceed_speed / aeroplane.dive_speed, min: 0.8, called: the never-exceed speed over the dive speed}
   project_figures:
     type: record
-    description: Figures from your copy of the code, which the packs do not know
+    description: Figures from the applicant's copy of the code
     needs_evidence: {when: given(project_figures), says: figures that the project read in the code}
     fields:
       shock_factor: {min: 1, symbol: j_R, description: Factor from the opening shock to the ultimate load}

@@ -21,7 +21,7 @@ inputs:
       z: {unit: m, symbol: z_H, description: Height}
   project_figures:
     type: record
-    description: Figures from your copy of the code, which the packs do not know
+    description: Figures from the applicant's copy of the code
     needs_evidence: {when: given(project_figures), says: figures that the project read in the code}
     fields:
       rope_factor: {min: 1, symbol: k_w, description: Limit load over the strength of the weak link}

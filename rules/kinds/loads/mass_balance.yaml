@@ -105,13 +105,13 @@ inputs:
     unit: kg
     above: 0 kg
     symbol: "m_occ,p"
-    description: "Mass of an occupant, from your copy of UL-2"
+    description: "Mass of an occupant, from the applicant's copy of UL-2"
     needs_evidence: {when: given(project_occupant_mass), says: a figure that the project read in the code}
   project_fuel_time:
     unit: min
     above: 0 min
     symbol: "t_f,p"
-    description: "Time for which fuel goes with full seats, from your copy of UL-2"
+    description: "Time for which fuel goes with full seats, from the applicant's copy of UL-2"
     needs_evidence: {when: given(project_fuel_time), says: a figure that the project read in the code}
 
 constants:
@@ -233,7 +233,7 @@ derived:
     formula: max(listed_fuel, aeroplane.fuel_capacity) if given(aeroplane.fuel_capacity) else listed_fuel
   full_seats_mass:
     symbol: m_seats
-    description: With every seat taken and the least fuel
+    description: Mass with every seat taken and the least fuel
     formula: empty_mass + aeroplane.pilot_seats * design_occupant_mass + (aeroplane.seats - aeroplane.pilot_seats) * design_passenger_mass + least_fuel_mass
   least_fuel_mass:
     symbol: "m_f,min"
@@ -242,7 +242,7 @@ derived:
     formula: 0 if aeroplane.propulsion == 'electric' else aeroplane.continuous_fuel_flow * least_fuel_time
   full_tanks_mass:
     symbol: m_tanks
-    description: With the minimum crew and full fuel
+    description: Mass with the minimum crew and full fuel
     formula: empty_mass + aeroplane.minimum_crew * design_occupant_mass + full_fuel
   dry_wing_mass:
     symbol: m_dry

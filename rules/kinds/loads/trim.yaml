@@ -1,7 +1,7 @@
 kind: trim
 description: >-
   How the wing and the tailplane share the load at every corner of the flight envelope, in each loading and at each
-  altitude. Coefficients are those of the aeroplane without its tailplane. Its lift curves are the aeroplane item's.
+  altitude. Coefficients are those of the aeroplane without its tailplane. The lift curves are those of the whole aeroplane.
 
 topic: Layout and coefficients
 inputs:
@@ -177,9 +177,9 @@ derived:
     symbol: k_n
     description: Load factor for each unit of gust velocity and of airspeed
     formula: loads.gust_sensitivity(gust_alleviation, balance.aeroplane.gust_density, balance.aeroplane.lift_slope, wing_loading)
-  cruise_increment: {symbol: Δn_C, description: From the gust at the cruising speed, formula: gust_sensitivity * cruise_gust_velocity * cruise_speeds * cruise_growth}
+  cruise_increment: {symbol: Δn_C, description: Load factor from the gust at the cruising speed, formula: gust_sensitivity * cruise_gust_velocity * cruise_speeds * cruise_growth}
   dive_increment:
-    {symbol: Δn_D, description: From the gust at the dive speed, formula: gust_sensitivity * dive_gust_velocity * dive_speeds * dive_growth}
+    {symbol: Δn_D, description: Load factor from the gust at the dive speed, formula: gust_sensitivity * dive_gust_velocity * dive_speeds * dive_growth}
 
   # These short names become the names of the load cases.
   level:
@@ -313,7 +313,7 @@ load_report:
     without: [dynamic_pressure, mass, x, z]
     says: >-
       A name gives the condition, the loading, and the point of the V-n diagram or the speed.
-      `Level` is flight at a load factor of 1, and `unloaded` at 0. A gust has its altitude and its direction.
+      `Level` is flight at a load factor of 1, and `unloaded` at 0. A gust has its altitude and its direction. Under UL-2, VC stands for the rough-air speed.
 looked_up: [air_density, points]
 
 plots:

@@ -82,6 +82,7 @@ with_loads:
 
 report: [load, pressure, hinge_moment]
 load_tables: [load, hinge_moment]
+load_report: [{table: load, title: Loads in each case, says: A case that a code does not ask for has no load under it.}, hinge_moment]
 case_words:
   down: aileron down
   up: aileron up

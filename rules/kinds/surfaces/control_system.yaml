@@ -42,11 +42,11 @@ inputs:
     unit: N
     above: 0 N
     symbol: "F_w,p"
-    description: "Pilot force on a wheel, where the pack does not know the code's figure (UL-2). On an aileron wheel it is the torque over the radius"
+    description: "Pilot force on a wheel, from the applicant's copy of UL-2. On an aileron wheel it is the torque over the radius"
     needs_evidence: {when: given(stated_wheel_force), says: "a figure that the project read in the code"}
   stated_balance_factors:
     type: record
-    description: "Load factors on a balance mass, where the pack does not know the code's figures (UL-2)"
+    description: "Load factors on a balance mass, from the applicant's copy of UL-2"
     needs_evidence: {when: given(stated_balance_factors), says: "figures that the project read in the code"}
     fields:
       normal: {above: 0, symbol: n_n, description: Normal to the surface}

@@ -57,7 +57,7 @@ inputs:
     open_if: [{when: tail_down_attitude <= landing_stance.gear.attitude, says: "the tail-down attitude is no steeper than that on three wheels"}]
   project_figures:
     type: record
-    description: "Figures of the code that the pack does not know (UL-2)"
+    description: "Figures from the applicant's copy of UL-2"
     needs_evidence: {when: given(project_figures), says: "figures that the project read in the code"}
     fields:
       drag_factor: {above: 0, max: 1, symbol: K, description: Drag in a level landing over the weight and the inertia load factor}

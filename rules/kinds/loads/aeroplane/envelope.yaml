@@ -73,8 +73,8 @@ constants:
   isa_speed_of_sound: {value: 340.294 m/s, symbol: a_0, description: Standard speed of sound at sea level}
   isa_lapse_rate: {value: 0.0065 K/m, symbol: λ, description: Fall of temperature with altitude}
   isa_pressure_exponent: {value: 5.25588, symbol: κ, description: Gravity over the gas constant and the lapse rate}
-  isa_tropopause: {value: 11000 m, symbol: h_11, description: Where the temperature stops falling}
-  isa_isothermal_top: {value: 20000 m, symbol: h_20, description: Where the temperature starts to rise}
+  isa_tropopause: {value: 11000 m, symbol: h_11, description: Altitude where the temperature stops falling}
+  isa_isothermal_top: {value: 20000 m, symbol: h_20, description: Altitude where the temperature starts to rise}
 
 from_standard:
   estimated_upset_gain: {unit: km/h, symbol: ΔV_0, description: "Speed gained in the upset, without the rise in drag"}

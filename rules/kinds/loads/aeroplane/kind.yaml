@@ -73,4 +73,5 @@ load_report:
     says: >-
       The letters are the points of the V-n diagram. `Heavy` is the take-off mass and `light` the minimum mass.
       The ceiling is the highest altitude of operation, and `up` or `down` is the direction of the gust.
+  - {table: gust_mass_ratio, title: Mass ratio in a gust}
 looked_up: [air_density]

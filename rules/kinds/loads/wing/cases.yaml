@@ -2,7 +2,7 @@ topic: Load cases
 inputs:
   project_figures:
     type: record
-    description: Figures from your copy of a code whose text is not at hand (UL-2)
+    description: Figures from the applicant's copy of UL-2
     needs_evidence: {when: given(project_figures), says: figures that the project read in the code}
     fields:
       other_side_share: {min: 0, max: 1, symbol: s, description: Share of the air load that stays on one half at point A}

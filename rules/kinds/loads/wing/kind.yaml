@@ -98,7 +98,7 @@ derived:
     formula: loads.mean_aerodynamic_chord(geometry)
     fields:
       length: {symbol: c_μ, description: Length of the mean aerodynamic chord}
-      leading_edge: {symbol: x_μ, description: Position of its leading edge}
+      leading_edge: {symbol: x_μ, description: Position of the leading edge of that chord}
   listed_mass:
     symbol: "m_w,i"
     description: The masses that the list gives to the wing

@@ -4,7 +4,7 @@ inputs:
   stated_gust_factor:
     above: 0
     symbol: "K_gt,p"
-    description: "Gust factor of the fin, where the pack does not know the code's figure (UL-2)"
+    description: "Gust factor of the fin, from the applicant's copy of UL-2"
     needs_evidence: {when: given(stated_gust_factor), says: "a figure that the project read in the code"}
 
 from_standard:

@@ -5,7 +5,7 @@ inputs:
     min: 0
     max: 1
     symbol: r_p
-    description: "Load on the less loaded side over that on the other, where the pack does not know the code's figure (UL-2)"
+    description: "Load on the less loaded side over that on the other, from the applicant's copy of UL-2"
     needs_evidence: {when: given(stated_other_side_share), says: "a figure that the project read in the code"}
   stated_roll_factor:
     above: 0
@@ -41,7 +41,7 @@ derived:
   trim_angle_load: {symbol: P_25, unit: N, description: Load from that angle, formula: load_per_angle * tail_angle}
   camber_arm:
     symbol: l_50
-    description: From the centre of gravity to the tailplane's half chord, or to the quarter chord of an all-moving one
+    description: Arm of the camber load, from the centre of gravity to the tailplane's half chord, or to the quarter chord of an all-moving one
     formula: (quarter_chord_x if given(all_moving) else places.camber_x) - trim.cases.x
   trim_camber_load:
     symbol: P_50
