@@ -79,7 +79,7 @@ class LoadCases:
         """The words for what the key adds to that of its source."""
         words = self.wordings[key].words if key in self.wordings else {}
         parts = key.removeprefix(self.source_of(key)).removeprefix(JOINT).split(JOINT)
-        return ", ".join(words.get(part) or self._word(part) for part in parts)
+        return ", ".join(words.get(part.replace("_", " ")) or self._word(part) for part in parts)
 
     def name_of(self, key: str) -> str:
         """The id with the words."""

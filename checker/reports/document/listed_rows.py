@@ -44,14 +44,14 @@ def whole(listing: Listing, context: Context) -> Iterator[Block]:
     yield from _said_once(alike, listing, context)
     printer = _Printer(listing, names, context)
     is_cut = count > _MOST_ROWS or (listing.printing.extremes_only and count > _MOST_WITHOUT_EXTREMES)
-    if is_cut or (count > _MOST_WITHOUT_EXTREMES and printer.has_cases):
+    if has_extremes := is_cut or (count > _MOST_WITHOUT_EXTREMES and printer.has_cases):
         extremes = _extremes(rows, [name for name in names if name in listing.numeric()], listing, context)
         rest = "The exported table has all." if is_cut else "All of them follow."
-        said = f"Of {count} rows, these have the highest or the lowest value of a column, in bold. {rest}"
+        said = f"Of {count} rows, these have the largest positive or negative value of a column, in bold. {rest}"
         yield Paragraph([said], "quiet")
-        yield from printer.tables([rows[at] for at in extremes], ", governing cases", extremes)
+        yield from printer.tables([rows[at] for at in sorted(extremes)], ", governing cases", extremes)
     if not is_cut:
-        yield from printer.tables(rows, ", all cases" if printer.has_cases else "")
+        yield from printer.tables(rows, ", all cases" if has_extremes else "")
 
 
 def codes_of(standards: Sequence[str], listing: Listing, context: Context) -> str:
@@ -69,7 +69,7 @@ def _is_the_same_throughout(name: str, listing: Listing, count: int) -> bool:
 
 def _said_once(names: Sequence[str], listing: Listing, context: Context) -> Iterator[Block]:
     said: list[Inline] = []
-    for name in (name for name in names if name != "station"):
+    for name in (names := [name for name in names if name != "station"]):
         value = _word(cell := listing.cells(name)[0])
         if name in listing.numeric():
             figures = listing.figures(name, context.units)
@@ -77,7 +77,8 @@ def _said_once(names: Sequence[str], listing: Listing, context: Context) -> Iter
             term = term_of(name, listing.heads[name])
         else:
             term = [in_words(name)]
-        said += [", the " if said else "In every row, the ", *term, f" is {value}"]
+        joint = " and the " if name == names[-1] else ", the "
+        said += [joint if said else "In every row, the ", *term, f" is {value}"]
     if said:
         yield Paragraph([*said, "."], "quiet")
 
@@ -104,8 +105,9 @@ def _extremes(rows: Sequence[_Row], names: Sequence[str], listing: Listing, cont
     extremes: dict[int, set[str]] = {}
     for at_place in places:
         for name, cells in columns.items():
-            picked = (at_place[int(pick(cells[at_place]))] for pick in (np.argmax, np.argmin))
-            for at in (at for at in picked if abs(cells[at]) > ROUND_OFF):
+            # The least of a load that keeps its sign governs nothing.
+            picked = {sign: at_place[int(np.argmax(sign * cells[at_place]))] for sign in (1, -1)}
+            for at in (at for sign, at in picked.items() if sign * cells[at] > ROUND_OFF):
                 # The same row may give the same figure under another code.
                 for twin in (
                     twin for twin in at_place if rows[twin].name == rows[at].name and cells[twin] == cells[at]
@@ -125,11 +127,17 @@ class _Printer:
 
     def tables(self, rows: Sequence[_Row], what: str, bold: Mapping[int, set[str]] | None = None) -> Iterator[Table]:
         """As many tables as the columns need."""
+        if self.has_cases:
+            rows = sorted(rows, key=self._by_place_and_number)
         most = _MOST_BESIDE_CASES if self.has_cases else _MOST_COLUMNS
         groups = np.array_split(self._names, -(-len(self._names) // most)) if self._names and rows else []
         for number, group in enumerate(groups, 1):
             part = f" ({number} of {len(groups)})" if len(groups) > 1 else ""
             yield self._table(rows, group.tolist(), self._listing.caption(what + part), bold or {})
+
+    def _by_place_and_number(self, row: _Row) -> tuple[str, int]:
+        key, place = self._load_cases.split(row.name)
+        return place, self._load_cases.numbers.get(key, 0)
 
     def _table(self, rows: Sequence[_Row], names: list[str], caption: str, bold: Mapping[int, set[str]]) -> Table:
         listing, context = self._listing, self._context

@@ -30,7 +30,7 @@ def list_of_cases(items: Collection[str], context: Context) -> Iterator[Block]:
     lines = []
     for run in _runs(listed_keys, load_cases):
         under = for_all if len(every) > 1 and len(codes[run[0]]) == len(every) else ", ".join(codes[run[0]])
-        cells = [as_runs(map(load_cases.numbers.__getitem__, run)).replace("\u00a0LC", " LC"), _words(run, load_cases)]
+        cells = [as_runs(map(load_cases.numbers.__getitem__, run)).replace("\u00a0", " "), _words(run, load_cases)]
         cells += [", ".join(loaded[run[0]]), "as those" if len(run) > 1 else under]
         lines.append(Line([[cell] for cell in cells], load_cases.id_of(run[0])))
     if lines:
@@ -53,4 +53,4 @@ def _words(run: Sequence[str], load_cases: LoadCases) -> str:
     if len(run) == 1:
         return load_cases.words_of(run[0])
     sources = as_runs(load_cases.numbers[load_cases.source_of(key)] for key in run)
-    return f"{sources} in that order, each with: {load_cases.own_words_of(run[0])}"
+    return f"The cases {sources} in that order, each with “{load_cases.own_words_of(run[0])}”"

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.model.documents import ListedLoads
 from checker.model.load_cases import columns_of
-from checker.model.names import title_of
+from checker.model.names import capitalised, title_of
 from checker.model.trace import Node, upstream
 from checker.reports.document import values
 from checker.reports.document.context import Context
@@ -32,7 +32,7 @@ def chapter(name: str, loads: Sequence[ListedLoads], cited: set[tuple[str, str]]
     given = [listing for listing in listings if listing.is_typed and not listing.loads()]
     steps = [node for node in upstream([listed.node for listed in loads]) if node.item == name]
     parts = [
-        ("Data", data_of(name, context)),
+        ("Data", data_of(name, steps, context)),
         *(part for listing in given for part in _tables(listing, context)),
         ("Methods", _methods(name, steps)),
         ("Figures from the codes", _code_figures(name, steps, cited, context)),
@@ -48,6 +48,8 @@ def chapter(name: str, loads: Sequence[ListedLoads], cited: set[tuple[str, str]]
     said = [in_quotes(text).rstrip(".") + "." for text in (item.description, item.kind.description) if text]
     if axes := context.result.documents.axes.get(name):
         said.append(f"Here {axes}.")
+    assumed = (says for says, items in context.result.assumptions.items() if name in items)
+    said += [capitalised(in_quotes(says)).rstrip(".") + "." for says in assumed]
     return context.section(anchor("item", name), item_title(name), [Paragraph([" ".join(said)])], *sections)
 
 

@@ -28,7 +28,14 @@ def what_the_codes_ask(item: str, context: Context) -> Iterator[Block]:
 def as_runs(numbers: Iterable[int]) -> str:
     """Such as “LC17 to LC44, LC105”."""
     runs = runs_of(sorted(set(numbers)))
-    return ", ".join(f"LC{first}\u00a0to\u00a0LC{last}" if last > first else f"LC{first}" for first, last in runs)
+    return ", ".join(map(_run, runs))
+
+
+def _run(ends: tuple[int, int]) -> str:
+    first, last = ends
+    if last - first > 1:
+        return f"LC{first}\u00a0to\u00a0LC{last}"
+    return ", ".join(f"LC{number}" for number in range(first, last + 1))
 
 
 def _limits(finding: Finding, context: Context) -> Iterator[Line]:
@@ -40,10 +47,12 @@ def _limits(finding: Finding, context: Context) -> Iterator[Line]:
         yield Line([*named, *figures(finding, context.units)])
         return
     yield Line([*named, [""], [""], [""], [badge(status_word(finding))]])
+    before = ""
     for outcome in compared:
         actual, limit = actual_and_limit(outcome, context.units)
         said = in_quotes(worded(outcome.says, context.units))
-        yield Line([[""], [f"– {said}"], [actual], [limit], [show_margin(outcome.margin)], [""]])
+        title, before = f"– {said}" if said != before else "", said
+        yield Line([[""], [title], [actual], [limit], [show_margin(outcome.margin)], [""]])
 
 
 def _load_cases(finding: Finding, context: Context) -> Iterator[Line]:

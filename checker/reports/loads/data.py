@@ -16,8 +16,11 @@ _STATED = (Origin.INPUT, Origin.SUPPLIED, Origin.DEFAULT)
 _CALCULATED_DIGITS = 4
 
 
-def data_of(item: str, context: Context) -> Iterator[Block]:
-    """What the case states, takes by default, or takes from the item that owns it. A record heads its own fields."""
+def data_of(item: str, steps: Sequence[Node], context: Context) -> Iterator[Block]:
+    """What the case states, takes by default or takes from its owner, and the kind's constants among the `steps`.
+
+    A record heads its own fields.
+    """
     inputs = context.result.case.items[item].kind.inputs
     stated: dict[str, list[Node]] = {}
     for node in context.result.values:
@@ -29,6 +32,10 @@ def data_of(item: str, context: Context) -> Iterator[Block]:
         if fields := [stated[path] for member in record.members if (path := f"{name}.{member}") in stated]:
             lines.append(Line([[in_quotes(record.description).split(". ")[0] or capitalised(in_words(name))]]))
             lines += [_line(nodes, context) for nodes in fields]
+    constants = context.result.case.items[item].kind.constants
+    if fixed := {node.name: node for node in steps if node.name in constants and isinstance(node.value, float)}:
+        lines.append(Line([["Constants of the method"]]))
+        lines += [Line([*_line([node], context).cells[:-1], ["method"]]) for node in fixed.values()]
     if lines:
         headers = [header("Quantity", 9), header("Symbol", 1.5), header("Value", 4), header("Source", 1.4)]
         yield Table(headers, lines, caption=f"{item_title(item)}: data")

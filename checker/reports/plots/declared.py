@@ -184,7 +184,7 @@ def _ticks(axis: Axis, *, is_count: bool = False) -> None:
 
     axis.grid(visible=True)
     if axis.get_scale() != "log":
-        axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10], integer=is_count))
+        axis.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10], integer=is_count))
         return
     low, high = sorted(axis.get_view_interval())
     axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 200 * low else (1,), numticks=12))

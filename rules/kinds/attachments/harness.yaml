@@ -77,6 +77,7 @@ interfaces:
 report: [highest_load]
 load_tables: [loads]
 load_report:
+  - {table: anchors, title: Anchors and straps}
   - weight
   - restraint.forward_factor
   - upward_factor

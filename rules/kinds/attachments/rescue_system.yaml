@@ -88,4 +88,6 @@ interfaces:
 
 report: [limit_shock, least_load, highest_load]
 load_tables: [loads]
-load_report: [{table: loads, title: Loads on the points of the bridle, says: A name gives the direction of the pull.}]
+load_report:
+  - {table: points, title: Points of the bridle}
+  - {table: loads, title: Loads on the points of the bridle, says: A name gives the direction of the pull., extremes_only: true}

@@ -1,7 +1,7 @@
 kind: fuselage
 description: >-
   Limit loads along a fuselage in every flight, tail and ground case. It hangs on the wing's two attachments, and its
-  masses are those of the list with the carrier fuselage. x is aft, y is to the right and z is up.
+  masses are those that the list gives to the fuselage. x is aft, y is to the right and z is up.
 
 topic: Geometry and loads
 inputs:
@@ -112,6 +112,7 @@ load_report:
     says: >-
       These are the loads that the fuselage aft of each station puts on it.
       There is a station on either side of each attachment, leg and large mass, where the loads change in a step.
+      Thrust, engine torque, slipstream and the rolling cases are left out.
 
 load_line:
   axes: "'x is aft, y is to the right and z is up, from the datum of the mass list. The reactions of the wing are among the loads'"

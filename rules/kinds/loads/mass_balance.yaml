@@ -201,7 +201,7 @@ derived:
       izz: {symbol: I_z, description: Inertia in yaw}
       ixz: {symbol: I_xz, description: Product of inertia}
       fuel: {symbol: "m_F,L", description: Fuel aboard}
-      wing_load: {symbol: m_w, description: "Wing contents: the fuel, baggage and ballast in the wing"}
+      wing_load: {symbol: m_w, description: "Stowed mass in the wing: its fuel, baggage and ballast"}
 
   empty_mass: {symbol: m_E, unit: kg, description: Mass of the empty aeroplane, formula: "total(masses.mass if masses.role == 'empty' else 0)"}
   empty_z:

@@ -314,6 +314,7 @@ load_report:
     says: >-
       A name gives the condition, the loading, and the point of the V-n diagram or the speed.
       `Level` is flight at a load factor of 1, and `unloaded` at 0. A gust has its altitude and its direction. Under UL-2, VC stands for the rough-air speed.
+      On a stall line the speed differs a little from that of the V-n diagram, since the tail's load and the drag count here.
 looked_up: [air_density, points]
 
 plots:

@@ -55,9 +55,9 @@ inputs:
       stiffness_x: {unit: N/mm, min: 0 N/mm, optional: true, symbol: k_x, description: Stiffness along its own x axis}
       stiffness_y: {unit: N/mm, min: 0 N/mm, optional: true, symbol: k_y, description: Stiffness along its own y axis}
       stiffness_z: {unit: N/mm, min: 0 N/mm, optional: true, symbol: k_z, description: Stiffness along its own z axis}
-      roll: {unit: deg, default: 0 deg, symbol: φ, description: "First turn of an inclined mount, about the engine's x axis"}
-      pitch: {unit: deg, default: 0 deg, symbol: θ, description: "Second turn, about the engine's y axis"}
-      yaw: {unit: deg, default: 0 deg, symbol: ψ, description: "Third turn, about the engine's z axis"}
+      roll: {unit: deg, default: 0 deg, symbol: φ, description: "Roll of an inclined mount, as its first turn, about the engine's x axis"}
+      pitch: {unit: deg, default: 0 deg, symbol: θ, description: "Pitch, as the second turn, about the engine's y axis"}
+      yaw: {unit: deg, default: 0 deg, symbol: ψ, description: "Yaw, as the third turn, about the engine's z axis"}
       strength: {unit: N, above: 0 N, optional: true, symbol: R_allow, description: Ultimate load of the mount in its weakest direction}
     load_paths: {loads: [reactions, ultimate_reactions], reasons: mounts_without_joint}
   mounts_without_joint:
@@ -300,7 +300,8 @@ with_loads:
 
 report: [side_load, forward_emergency_load, reactions, ultimate_reactions]
 load_report:
-  - {table: conditions, title: Load factors and engine loads, says: "A name gives the engine's power, and the corner of the flight envelope that goes with it."}
+  - {table: mounts, title: Positions and stiffness of the mounts, without: [strength]}
+  - {table: conditions, title: Load factors and engine loads, says: "A name gives the engine's torque and thrust, and the corner of the flight envelope that goes with them."}
   - {table: force_x, title: Forces and moments on the engine}
   - force_y
   - force_z

@@ -129,7 +129,7 @@ derived:
   horn_force:
     symbol: F_h
     unit: N
-    description: Horn force in the last rod or cable in each case. One aileron is taken to react all of it
+    description: Horn force in the last rod or cable in each case. Of a pair of ailerons, one is taken to react all of it
     formula: hinge_moment / horn
 
   along_hinge: {symbol: F_s, unit: N, description: Inertia force of the surface along its hinge, formula: hinge_line_factor * surface_mass * aeroplane.gravity}

@@ -3,6 +3,7 @@ include: [../../common/sandbag_rig.yaml]
 
 load_report:
   - {table: planform, title: Planform, says: "The sections run from the centreline to the tip, with straight panels between them."}
+  - {table: struts, when: "bracing != 'cantilever'", title: Struts}
   - balance_chord.length
   - balance_chord.leading_edge
   - loads

@@ -1,7 +1,7 @@
 kind: wing
 description: >-
   Limit loads along the right half of a wing, cantilever or strutted, in every flight and ground case. x is aft, y is
-  outboard and z is up, from the datum of the mass list. Its masses are those of the list with the carrier wing.
+  outboard and z is up, from the datum of the mass list. Its masses are those that the list gives to the wing.
 
 topic: Planform and attachments
 inputs:

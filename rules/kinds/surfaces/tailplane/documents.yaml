@@ -5,7 +5,9 @@ load_report:
   - loads
   - table: root
     title: Loads at the root and on the elevator
-    says: The root loads are those of one half. A name gives what loads the tail, and the trimmed case that it starts from.
+    says: >-
+      The root loads are those of the right half, and the elevator's are those of both halves. A name gives what loads the tail,
+      and the trimmed case that it starts from. `Elevator up` and `elevator down` are sudden movements to the stop.
   - control_load
   - hinge_moment
 
