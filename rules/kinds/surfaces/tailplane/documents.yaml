@@ -7,7 +7,7 @@ load_report:
     title: Loads at the root and on the elevator
     says: >-
       The root loads are those of the right half, and the elevator's are those of both halves. A name gives what loads the tail,
-      and the trimmed case that it starts from. `Elevator up` and `elevator down` are sudden movements to the stop.
+      and the trimmed case that it starts from. `Elevator up` and `elevator down` are sudden movements of the elevator.
   - control_load
   - hinge_moment
 
