@@ -67,7 +67,7 @@ def _sandbags(name: str, test: PlannedTest, plan: Plan, context: Context) -> Ite
     laid = [(factor, bags) for factor, bags in steps if not bags.refusal]
     yield Paragraph([
         f"{_attitude(laid[0][1], plan)} Each cell has the whole mass on the bay at that share of limit load. Beneath "
-        "it is the distance of its centre from the leading edge, along the chord in the middle of the bay."
+        "it is the distance of its centre from the leading edge, along the airflow in the middle of the bay."
     ])  # fmt: skip
     for start in range(0, len(laid), _MOST_STEPS):
         yield _bag_table(name, laid[start : start + _MOST_STEPS], plan.panel, context)
@@ -90,7 +90,7 @@ def _attitude(bags: Bags, plan: Plan) -> str:
 
 def _bag_table(name: str, steps: Sequence[tuple[float, Bags]], panel: Panel, context: Context) -> Table:
     masses = figures_for((mass for _, bags in steps for mass in bags.mass), "kg", context.units, _DIGITS)
-    chords = panel.chord_at(panel.middles)
+    chords = panel.streamwise_chords
     lengths = figures_for(chords, "mm", context.units, 3)
 
     def cell(bags: Bags, bay: int) -> Text:
@@ -135,6 +135,8 @@ def _bay_loads(name: str, test: PlannedTest, plan: Plan, context: Context) -> It
     force, torque = bay_loads(test.loads, plan.panel)
     along = -np.diff([*test.loads.at(plan.panel.edges).chordwise[:-1], 0.0])
     columns = {"Middle of the bay": (plan.panel.middles, "m"), "Normal force": (force, "N"), "Torque": (torque, "N*m")}
+    if plan.panel.sweep:
+        columns["Bending couple"] = -np.tan(plan.panel.sweep) * torque, "N*m"
     columns |= {"Force aft": (along, "N")} if along.any() else {}
     yield Paragraph([
         "They act on the axis of torsion, with the signs of chapter 3. Multiply them by the factor of each step on the "
@@ -178,7 +180,7 @@ def _vectors(name: str, test: PlannedTest, context: Context) -> Iterator[Block]:
     turning = figures_for(moments.ravel(), "N*m", context.units, _DIGITS)
     masses = figures_for((step.load / GRAVITY for step in test.steps), "kg", context.units, _DIGITS)
     headers = [newtons.header(f"Force along {axis}") for axis in "xyz"]
-    headers += [turning.header(f"Moment about {axis}") for axis in "xyz"]
+    headers += [turning.header(f"Moment about\u00a0{axis}") for axis in "xyz"]
     lines = []
     for step, force, moment in zip(test.steps, forces, moments, strict=True):
         cells = [_percent(step.factor), *map(newtons.of, force), *map(turning.of, moment)]
@@ -214,7 +216,7 @@ def _supports(name: str, test: PlannedTest, plan: Plan, context: Context) -> Ite
 def _sheet(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
     lines = readings(test)
     loads = figures_for((line.load for line in lines), "kN", context.units)
-    lengths = figures_for((line.deflection or 0.0 for line in lines), "mm", context.units, 3)
+    lengths = figures_for((line.deflection or 0.0 for line in lines), "mm", context.units, _DIGITS)
     load = f"the {called(test.measure, plan)} at the root" if plan.panel else "the pull"
     of_bags = " With the bags of a step and the dead weight, it is the planned one." if test.applied else ""
     yield Paragraph([f"The load is {load}.{of_bags} {_what_deflects(test)}"], "quiet")
@@ -230,7 +232,7 @@ def _sheet(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterat
         columns.append([lengths.of(line.deflection or 0.0) for line in lines])
     measured = (loads.header("Load applied"), Header(["Time held", *aside("s")]), lengths.header("Deflection"))
     headers += [*(Header(head.text, 1) for head in measured), header("Remarks", 2)]
-    columns += [*([""] * len(lines) for _ in measured), list(_remarks(lines, plan))]
+    columns += [*([""] * len(lines) for _ in measured), list(_remarks(lines, plan, context.units))]
     rows = [Line([[cell] for cell in row]) for row in zip(*columns, strict=True)]
     yield Table(headers, rows, is_form=True, caption=f"{name}: sheet to fill in")
     yield Table([header(title, 1) for title in _SIGNED], [Line([["\u00a0"] for _ in _SIGNED])], is_form=True)
@@ -244,9 +246,13 @@ def _what_deflects(test: PlannedTest) -> str:
     return f"The calculated deflection is the largest of the {part}{where}, on a rigid support. Measure it there."
 
 
-def _remarks(lines: Sequence[Reading], plan: Plan) -> Iterator[str]:
+def _remarks(lines: Sequence[Reading], plan: Plan, units: str) -> Iterator[str]:
+    allowed = plan.subject.factors.set_allowance
+    of_set = (
+        "Read the permanent set" if allowed is None else f"Permanent set at most {show_quantity(allowed, 'mm', units)}"
+    )
     for number, line in enumerate(lines, 1):
         if number == len(lines):
             yield f"Hold for at least {show_quantity(plan.subject.factors.hold_time, 's')}"
         else:
-            yield "Read the permanent set" if number > 1 and not line.factor else ""
+            yield of_set if number > 1 and not line.factor else ""

@@ -25,8 +25,15 @@ def planform(panel: Panel, context: Context) -> Figure:
     def shown(lengths: Numbers) -> tuple[float, ...]:
         return _shown(lengths, "m", context)
 
+    def out(stations: Numbers) -> tuple[float, ...]:
+        return shown(stations * np.cos(panel.sweep))
+
+    def aft(stations: Numbers, share: float) -> Numbers:
+        behind: Numbers = panel.x_at(stations, share) / np.cos(panel.sweep) + stations * np.sin(panel.sweep)
+        return behind
+
     def ahead(stations: Numbers, share: float) -> Numbers:
-        return panel.x_at(panel.edges[:1], 0.0) - panel.x_at(stations, share)
+        return aft(panel.edges[:1], 0.0) - aft(stations, share)
 
     edges = panel.edges
     starts, ends = np.concatenate([edges, edges[:-1], edges[:-1]]), np.concatenate([edges, edges[1:], edges[1:]])
@@ -34,11 +41,11 @@ def planform(panel: Panel, context: Context) -> Figure:
     first, second = np.concatenate([nose, nose[:-1], tail[:-1]]), np.concatenate([tail, nose[1:], tail[1:]])
     numbers = tuple(str(bay) for bay in range(1, len(edges)))
     curves = (
-        Curve("Bays", "segments", (), shown(starts), shown(first), shown(ends), shown(second)),
-        Curve("Axis of torsion", "line", (), shown(edges), shown(ahead(edges, panel.axis))),
-        Curve("Number of the bay", "points", numbers, shown(panel.middles), shown(ahead(panel.middles, 0.65))),
+        Curve("Bays", "segments", (), out(starts), shown(first), out(ends), shown(second)),
+        Curve("Axis of torsion", "line", (), out(edges), shown(ahead(edges, panel.axis))),
+        Curve("Number of the bay", "points", numbers, out(panel.middles), shown(ahead(panel.middles, 0.65))),
     )
-    axes = _axis("Station", "m", context), _axis("Along the chord, forwards", "m", context)
+    axes = _axis("Along the span", "m", context), _axis("Along the chord, forwards", "m", context)
     return _figure(Chart("The panel and its bays", *axes, curves, to_scale=True), context)
 
 

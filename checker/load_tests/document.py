@@ -22,7 +22,7 @@ from checker.reports.document.margins import FIGURES, figures
 from checker.reports.document.paper import context_of, paper_of
 from checker.reports.document.parts import Block, Facts, Heading, Line, Paper, Paragraph, Table, Text
 from checker.reports.document.phrases import code, header
-from checker.reports.plots import figures_of
+from checker.reports.loads.diagrams import diagrams_of
 from checker.reports.shared.caveats import notes_on
 from checker.reports.shared.labels import counted
 
@@ -79,10 +79,13 @@ def _scope(plan: Plan, result: Result, context: Context) -> Iterator[Block]:
 def _rig(plan: Plan, context: Context) -> Iterator[Block]:
     scope, panel, units = plan.subject.scopes[0], plan.panel, context.units
     if panel is None:
-        axes = scope.node_of("axes", scope.item.kind.load_line["axes"]).value
+        line = {name: scope.node_of(name, formula).value for name, formula in scope.item.kind.load_line.items()}
+        axes, at = line["axes"], {name: place for name in "xyz" if isinstance(place := line.get(name), float)}
+        point = ", ".join(f"{name} = {show_quantity(place, 'mm', units)}" for name, place in at.items())
         yield Paragraph([
             "Fix the mount as in the aeroplane, with a rigid dummy in place of the engine. Apply the forces and "
-            f"moments of each test to the dummy, less its own weight. In these tables {axes}. "
+            f"moments of each test to the dummy, less its own weight. In these tables {axes}"
+            f"{f', at {point}' if point else ''}. "
             "Give each moment as a pair of forces on an arm."
         ])  # fmt: skip
         return
@@ -104,8 +107,12 @@ def _rig(plan: Plan, context: Context) -> Iterator[Block]:
         yield Paragraph(["Weigh the panel, and give its mass as ", code("specimen_mass"), said], "warning")
     yield planform(panel, context)
     columns = {"From station": panel.edges[:-1], "To station": panel.edges[1:]}
-    columns |= {"Chord in the middle": panel.chord_at(panel.middles)}
-    columns |= {"Axis of torsion behind the leading edge": panel.axis * panel.chord_at(panel.middles)}
+    columns |= {"Chord in the middle": panel.streamwise_chords}
+    columns |= {"Axis of torsion behind the leading edge": panel.axis * panel.streamwise_chords}
+    if panel.sweep:
+        yield Paragraph(
+            ["Stations are measured along the swept axis of torsion. The bays' edges run with the airflow."]
+        )
     lengths = figures_for(panel.edges, "m", units, 4)
     rows = enumerate(zip(*columns.values(), strict=True), 1)
     lines = [Line([[str(bay)], *([lengths.of(cell)] for cell in cells)]) for bay, cells in rows]
@@ -198,6 +205,4 @@ def _record(plan: Plan, context: Context) -> Iterator[Block]:
             for finding in findings
         ]
         yield Table([header("Clause"), header("Requirement", 1), *FIGURES], lines, caption=f"{title}: findings")
-        plots = [plot for plot in context.result.plots if plot.item == name]
-        for figure in figures_of(plots, context.units, context.standard if context.names_standards else None):
-            yield replace(figure, caption=context.caption(figure.caption))
+        yield from diagrams_of(name, context)

@@ -173,6 +173,7 @@ def _panel(subject: Subject, stations: Numbers) -> Panel:
         weighed if isinstance(weighed, float) else _optional(scope, "mass", 0.0),
         _optional(scope, "mass_centre", axis),
         subject.setting("rig_mass"),
+        _optional(scope, "sweep", 0.0),
     )
 
 

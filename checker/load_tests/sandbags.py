@@ -26,7 +26,10 @@ class SpanLoads(NamedTuple):
 
 
 class Panel(NamedTuple):
-    """The planform is given at the stations in `line`. `axis` and `mass_centre` are shares of the chord."""
+    """The planform is given at the stations in `line`. `axis` and `mass_centre` are shares of the chord.
+
+    Stations run along the axis of torsion, and x is normal to it. The edges of the bays run with the airflow.
+    """
 
     edges: Numbers
     line: Numbers
@@ -36,6 +39,7 @@ class Panel(NamedTuple):
     mass: float
     mass_centre: float
     rig_mass: float = 0.0
+    sweep: float = 0.0
 
     @property
     def middles(self) -> Numbers:
@@ -45,6 +49,12 @@ class Panel(NamedTuple):
     def chord_at(self, stations: Numbers) -> Numbers:
         """The chord at these stations."""
         return np.interp(stations, self.line, self.chord)
+
+    @property
+    def streamwise_chords(self) -> Numbers:
+        """The chord in the middle of each bay, as a tape along the airflow measures it."""
+        chords: Numbers = self.chord_at(self.middles) / np.cos(self.sweep)
+        return chords
 
     def x_at(self, stations: Numbers, share: float | Numbers) -> Numbers:
         """Where this share of the chord lies."""
@@ -118,4 +128,6 @@ def applied_by(bags: Bags, panel: Panel, stations: Numbers) -> SpanLoads:
     shear = outboard @ force
     bending = (outboard * ((start + panel.edges[1:]) / 2 - stations[:, None])) @ force
     torsion = panel.x_at(stations, panel.axis) * shear - outboard @ moment
+    # On a swept panel, what lies behind the axis in its bay also lies farther out along it.
+    bending = bending - np.tan(panel.sweep) * torsion
     return SpanLoads(stations, shear, bending, torsion, bags.sense * shear * np.tan(bags.tilt))

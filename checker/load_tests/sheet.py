@@ -21,7 +21,7 @@ class Reading(NamedTuple):
 def readings(test: PlannedTest) -> list[Reading]:
     """Up to limit load, back to nothing, and on to ultimate load. Steps that bags cannot give are left out."""
     steps = [step for step in test.steps if not (test.applied and step.bags and step.bags.refusal)]
-    loads = [(step.factor, step.load) for step in steps]
+    loads = [(step.factor, float(math.ceil(step.load - 1e-6))) for step in steps]  # no printed load falls short
     course = [
         (0.0, 0.0),
         *(pair for pair in loads if pair[0] <= 1),
@@ -40,5 +40,5 @@ def as_sheet(test: PlannedTest) -> bytes:
     writer.writerow(["step", "planned [kN]", *(["calculated [mm]"] if has_deflections else []), *TO_FILL_IN])
     for number, line in enumerate(lines, 1):
         expected = [] if line.deflection is None else [f"{line.deflection * 1000:.2f}"]
-        writer.writerow([number, f"{math.ceil(line.load - 1e-6) / 1000:.4f}", *expected, *("" for _ in TO_FILL_IN)])
+        writer.writerow([number, f"{line.load / 1000:.3f}", *expected, *("" for _ in TO_FILL_IN)])
     return buffer.getvalue().encode("ascii")

@@ -51,6 +51,7 @@ class Factors:
     ultimate: float
     hold_time: float
     load_error: float
+    set_allowance: float | None
     assumed: str | None
 
 
@@ -116,9 +117,12 @@ class Subject:
         except NotKnown as lack:
             mend = f"; add an item of kind {RECORD_KIND} whose limit_load is linked to {self.item.name}"
             raise NotKnown(f"{lack}{mend if assumed else ''}") from None
-        errors = [value for scope in scopes if isinstance(value := scope.node("load_error").value, float)]
+        errors, sets = (
+            [value for scope in scopes if isinstance(value := scope.node(name).value, float)]
+            for name in ("load_error", "set_allowance")
+        )
         ultimate = max(first * second for first, second in zip(of_safety, special, strict=True))
-        return Factors(min(of_safety), ultimate, hold_time, max(errors, default=0.0), assumed)
+        return Factors(min(of_safety), ultimate, hold_time, max(errors, default=0.0), min(sets, default=None), assumed)
 
     def _stand_in(self) -> tuple[Sequence[Item], str]:
         """A test at room temperature, of an article that has what the carriers have."""

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.load_tests.covering import covering_cases, overloads, shortfalls
-from checker.load_tests.sandbags import Panel, SpanLoads, applied_by, bags_for
+from checker.load_tests.sandbags import Bags, Panel, SpanLoads, applied_by, bags_for
 
 EDGES = np.linspace(0, 4, 5)
 WING = Panel(EDGES, np.array([0, 4.0]), np.zeros(2), np.full(2, 1.3), axis=0.3, mass=40, mass_centre=0.42)
@@ -59,3 +59,12 @@ def test_what_the_tests_miss_and_what_they_overload_is_named():
     tests = np.array([[[12, 5], [1, 1]], [[-4, -1], [-6, -3]]], dtype=float)
     assert [tuple(it) for it in shortfalls(CASES, tests, 0.05)] == [(0, -1, (1,), 0.5, 2)]
     assert [tuple(it) for it in overloads(CASES, tests, 0.05)] == [(0, 1, (0,), 1.2, 0)]
+
+
+def test_bags_behind_a_swept_axis_lie_farther_out_along_it():
+    """100 kg lie 0.2 m behind the axis along the airflow. At 30° that is 0.1 m farther out, and 0.1732 m aside."""
+    sweep, span = np.radians(30), np.array([0.0, 2.0])
+    chord = np.full(2, np.cos(sweep))
+    panel = Panel(span, span, -0.3 * chord, chord, 0.3, 0.0, 0.3, sweep=sweep)
+    root = applied_by(Bags(np.array([100.0]), np.array([0.5]), 0.0, 1.0), panel, span[:1])
+    assert (root.bending[0], root.torsion[0]) == pytest.approx((980.665 * 1.1, -980.665 * 0.1732), rel=1e-4)
