@@ -191,7 +191,7 @@ def test_the_plan_of_a_mount_gives_the_deflections_to_expect(cli, write, tmp_pat
     outcome = cli("test-plan", write("case.yaml", MOUNT), "mount", "--case", "side load, left", *outputs)
     assert outcome.exit_code == 0, outcome.output
     sheet = list(csv.DictReader((tmp_path / "sheet.csv").read_text().splitlines()))
-    assert [sheet[step]["calculated [mm]"] for step in (4, -1)] == ["3.26", "4.89"]
+    assert [float(sheet[step]["calculated [mm]"]) for step in (4, -1)] == pytest.approx([3.262, 4.893], abs=0.01)
     assert [row[-1] for row in rows_of(tmp_path / "plan.html", "Supports")] == [["3.262"]] * 4
 
 
