@@ -5,12 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from standards import solver, valid_if
+from standards.loads.carry_through import OTHER_SIDE
 from standards.loads.tables import beam_rows
 from standards.quantities import Distance, Force, Labels, Length, Moment, Ratio, Series, Texts, Values
 
 _STATICS = "Statics"
-# The endings by which a case of one half names that of the other.
-_PARTNERS = {"full side": "reduced side", "reduced side": "full side", "down": "up", "up": "down"}
 _UNSYMMETRICAL = ("unbalanced", "ailerons", "ground")
 
 
@@ -84,7 +83,7 @@ def other_half(root: HalfLoads) -> OtherHalf:
     bounds = []
     for case, group, bending in zip(root.case, root.group, root.bending, strict=True):
         flight, _, side = case.rpartition(" / ")
-        partner = known.get(f"{flight} / {_PARTNERS.get(side)}")
+        partner = known.get(f"{flight} / {OTHER_SIDE.get(side)}")
         if group not in _UNSYMMETRICAL:
             bounds.append((bending, bending))
         else:

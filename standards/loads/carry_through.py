@@ -9,7 +9,7 @@ from standards.quantities import Distance, Force, Labels, Moment, Series, Texts
 
 # How the names of a case differ between the two halves.
 _SIDES = {"full side": "reduced side", "right wing": "left wing", "down": "up"}
-_OTHER_SIDE = _SIDES | {other: side for side, other in _SIDES.items()}
+OTHER_SIDE = _SIDES | {other: side for side, other in _SIDES.items()}
 _UNSYMMETRICAL = ("unbalanced", "ailerons")
 
 
@@ -46,6 +46,6 @@ def carry_through(root: HalfWing, half_width: Distance) -> CarryThrough:
     for case, group, own in zip(root.case, root.group, root.bending, strict=True):
         stem, _, side = case.rpartition(" / ")
         is_one_sided = group in _UNSYMMETRICAL or side.endswith(" wing")
-        other.append(moments.get(f"{stem} / {_OTHER_SIDE.get(side)}", 0) if is_one_sided else own)
+        other.append(moments.get(f"{stem} / {OTHER_SIDE.get(side)}", 0) if is_one_sided else own)
     shear = (root.bending - np.array(other)) / (2 * half_width)
     return CarryThrough(tuple(root.case), root.case, root.group, shear, root.bending, root.axial)

@@ -7,7 +7,7 @@ import pytest
 
 from standards.calculation import OutOfRange, Undetermined
 from standards.frames.loading import Frame, Loads, loaded_at_nodes
-from standards.frames.wires import Wires, bracing, no_bracing
+from standards.frames.wires import Wires, bracing, no_bracing, slack_patterns
 from tests.standards.frames.test_frame_solver import (
     AREA,
     EULER,
@@ -143,3 +143,41 @@ def test_one_wire_in_each_bay_of_a_drag_truss_takes_the_shear():
 def test_a_frame_that_rests_on_slack_wires_is_a_mechanism():
     with pytest.raises(OutOfRange, match="wires go slack"):
         drag_truss(["FR"])
+
+
+@pytest.mark.parametrize("share", [0.7, -0.7])
+def test_a_beam_column_with_a_moment_at_one_end(share):
+    """The moment is M sin κx / sin κL, or its hyperbolic twin. The peak is raised for what may lie between places."""
+    model = frame({"A": (0, 0, 0), "B": (1, 0, 0)}, ["A-B"], {"A": "x y z rx", "B": "y z"})
+    forces, wave = solved(model, {"B": (-share * EULER, 0, 0, 3, 6, 8)}).at_limit, np.pi * 0.7**0.5
+    peak = 10 * np.sin(wave * np.arange(7) / 6).max() / np.sin(wave) / np.cos(wave / 12) if share > 0 else 10
+    found = forces.end_moment, forces.moment, forces.shear, abs(forces.torque)
+    assert np.ravel(found) == pytest.approx([10, peak, wave * peak if share > 0 else 10, 3], rel=2e-3, abs=0.02)
+
+
+def test_a_leaning_strut_on_a_tie_loads_it_more_as_it_sways():
+    """The tie gives k = EA / 1 m. Compression P on a strut of 1 m raises its force by 1 / (1 - P / k)."""
+    places, supports = (
+        {"foot": (0, 0, 0), "top": (0, 0, 1), "wall": (1, 0, 1)},
+        {"foot": "pinned", "wall": "pinned", "top": "y"},
+    )
+    model = frame(places, ["foot-top"], supports, welded=False, stiffer=1e4)
+    found = solved(model, {"top": (-100, 0, -6e3)}, wires={"top-wall": (1e4, 0)})
+    assert found.wires.ultimate[0] == pytest.approx(100 / 0.4, rel=1e-3)
+
+
+def test_two_riggings_may_be_a_little_out_of_balance():
+    """500 N balance 817.9 N. At 868 N the nearest balance misses the first by 4.5 %, and at 880 N by 5.5 %."""
+    assert wired_tail(100, (500, 868)).wires.tension[0] > 0
+    with pytest.raises(Undetermined, match="not in balance"):
+        wired_tail(100, (500, 880))
+
+
+def test_no_wire_pushes_and_no_slack_one_is_stretched():
+    random = np.random.default_rng(3)
+    shape, tension = random.normal(size=(4, 4)), random.normal(size=(4, 40))
+    influence = shape @ shape.T + 0.1 * np.eye(4)
+    found = slack_patterns(influence, np.array([1, 30, 900, 5.0]), tension, ("case",) * 40)
+    for pulls, slack in zip(tension.T, found.T, strict=True):
+        give = np.linalg.solve(influence[np.ix_(slack, slack)], -pulls[slack])
+        assert min(*give, *(pulls + influence[:, slack] @ give)) > -1e-9

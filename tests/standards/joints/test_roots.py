@@ -100,3 +100,9 @@ def test_the_near_wall_of_a_bush_and_the_edge_of_its_hole():
     assert bushes.near_wall_share(2, 25, 50) == pytest.approx(1 + 13.5 / 25)
     assert bushes.near_wall_share(2, 10, 50) == pytest.approx(1 + 6 / 40)
     assert bushes.hole_concentration(20, 80) == pytest.approx(2 + 3 - 1.5 * 3 / 5)
+
+
+def test_a_ground_case_takes_the_other_wing_which_may_bend_the_other_way():
+    nothing, names = np.zeros(2), np.array(["one wheel / right wing", "one wheel / left wing"], dtype=object)
+    root = roots.HalfLoads(names, np.full(2, "ground"), np.array([6e3, -2e3]), np.array([8e6, -3e6]), *[nothing] * 4)
+    assert roots.lift_pins(root, roots.other_half(root), 1100, 300, 300, 100, 900).lift == pytest.approx([16e3, -12e3])

@@ -1,5 +1,7 @@
 """Synthetic logs, with a window of 2 s so that a span of time differs from its number of windows."""
 
+from contextlib import nullcontext
+
 import numpy as np
 import pytest
 
@@ -148,3 +150,77 @@ def test_a_small_step_counts_only_at_the_mark(mark, events):
     time, altitude = log((0, 0), (20, 920), (80, 500), (180, 0))
     found = logs.logged_descent(time, altitude, 20, WINDOW)
     assert logs.confirmed_descent(found, time, altitude, time, 20, mark, WINDOW).events == events
+
+
+def test_a_rate_under_the_drogue_needs_three_windows_after_the_apogee():
+    time, altitude = log((20, 3000), (120, 500))
+    assert logs.logged_rate_before(time, altitude, time, 20, 26.2, WINDOW) == pytest.approx(25)
+    with pytest.raises(Undetermined, match="under a drogue"):
+        logs.logged_rate_before(time, altitude, time, 20, 25.8, WINDOW)
+
+
+def test_a_descent_needs_three_windows():
+    assert isinstance(descent((20, 1000), (26.2, 900)).events, Unavailable)
+    with pytest.raises(Undetermined, match="just after the apogee"):
+        descent((20, 1000), (25.8, 900))
+
+
+def confirmed(mark, *corners, logged=None):
+    time, altitude = log((0, 0), *corners)
+    found = logs.LoggedDescent(1, Unavailable("none"), time[-1], 5)
+    return logs.confirmed_descent(found, time, altitude, time if logged is None else np.array(logged), 20, mark, WINDOW)
+
+
+@pytest.mark.parametrize(
+    ("mark", "rate", "events"), [(80, 6.05, 2), (80, 5.95, 1), (36.2, 7, 2), (35.8, 7, 1), (169.8, 7, 2), (170.2, 7, 1)]
+)
+def test_a_marked_step_of_a_fifth_counts_two_windows_later_and_clear_of_both_ends(mark, rate, events):
+    height = 5 * (176 - mark)
+    found = confirmed(mark, (20, height + rate * (mark - 16)), (mark + 4, height), (180, 0))
+    assert found.events == events
+    assert events == 1 or found.slowing_time == pytest.approx(mark + 4)
+
+
+@pytest.mark.parametrize(("change", "events"), [(100.2, 2), (96, 1)])
+def test_the_rate_after_a_step_is_that_of_eight_windows(change, events):
+    """It falls at 6.01, then 5 and then 9 m/s."""
+    assert (
+        confirmed(
+            80, (20, 2000 + 6.01 * 64), (84, 2000), (change, 2000 - 5 * (change - 84)), (change + 80, 1200)
+        ).events
+        == events
+    )
+
+
+@pytest.mark.parametrize(
+    ("gap", "is_lost"),
+    [((156, 163.9), False), ((150, 163.9), False), ((156, 164.2), True), ((170, 177.9), False), ((171, 179.2), True)],
+)
+def test_the_last_eight_windows_of_the_fall_may_have_no_gap_of_four(gap, is_lost):
+    logged = [moment for moment in np.arange(0, 180.05, 0.1) if not gap[0] < moment < gap[1]]
+    assert isinstance(confirmed(20, (20, 800), (180, 0), logged=logged).events, Unavailable) == is_lost
+
+
+def test_the_landing_leaves_out_half_a_window_at_the_mean_rate_above_a_hill():
+    """960 m in 120 s are 8 m/s, and 8 m take 0.83 s at the end."""
+    assert descent((20, 1000), (120, 40), (140, 40)).landing_time == pytest.approx(119.2)
+
+
+@pytest.mark.parametrize(("last", "is_corrupt"), [(160, False), (180, True)])
+def test_a_last_drop_of_four_times_the_fall_before_it_is_no_landing(last, is_corrupt):
+    """It falls 40 m in two windows, so 160 m and 1 % of the apogee are the most. The drop itself takes 0.4 s."""
+    found = descent((20, 1000 + last - 36), (120, last - 36), (120.4, 0))
+    assert isinstance(found.landing_time, Unavailable) == is_corrupt
+
+
+@pytest.mark.parametrize(("duration", "is_read"), [(6.2, True), (6, False), (40001, False)])
+def test_a_log_must_be_as_long_as_one_flight(duration, is_read):
+    with nullcontext() if is_read else pytest.raises(Undetermined, match="too short or too long"):
+        assert len(logs.without_spikes(np.array([10, 10 + duration]), np.zeros(2), WINDOW).time) == 32
+
+
+def test_an_apogee_in_a_gap_of_more_than_four_windows_is_open():
+    time, altitude = coast()
+    assert logs.logged_apogee(time, altitude, np.array([10, 26, 33.9, 60]), WINDOW, GRAVITY).altitude == 3000
+    with pytest.raises(Undetermined, match="no rows near the apogee"):
+        logs.logged_apogee(time, altitude, np.array([10, 26, 34.1, 60]), WINDOW, GRAVITY)

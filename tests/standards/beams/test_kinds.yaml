@@ -1,0 +1,51 @@
+ul-2@2019:
+  spring_leg:
+    # A leg of 500 mm at 3 in 4, with EI = 1e10 N·mm2. Its lever runs from 50 to 450 mm, so (450³ − 50³) / (2.4 EI) is 3.7917 mm/kN.
+    # Friction leaves 0.85 of that. With the tyre, 300 kg at 2 m/s give 1000 N + √(1000² + 1.2e6 / 0.0082229) N.
+    - &leg
+      gear.track: 1300 mm
+      axle_offset: 50 mm
+      clamp_y: 200 mm
+      clamp_z: 500 mm
+      clamp: fixed
+      gear.main.z: 200 mm
+      gear.main.landing_z: 233 mm
+      gear.main.radius: 200 mm
+      gear.design_landing_mass: 600 kg
+      gear.balance.aeroplane.sink_speed: 2 m/s
+      gear.balance.aeroplane.landing_lift_share: 0.66667
+      gravity: 10 m/s2
+      leaf: [{position: 0, width: 96 mm, thickness: 25 mm}, {position: 1, width: 96 mm, thickness: 25 mm}]
+      material.modulus: 80 GPa
+      material_density: 2000 kg/m3
+      friction: 0.2
+      tyre_stiffness: 200 N/mm
+      tyre_travel: 66 mm
+      mass_allowance: 4 kg
+      gives: {length: 500 mm, leg_compliance: 0.0032229 mm/N, own_mass: 2.4 kg, impact_force: 13122 N, tyre_deflection: 65.61 mm,
+              stroke: 42.29 mm, load_factor: 5.0405, rise: 32.621 mm, landing_slope: 32.328 deg}
+      ratios: {axle_offset: [0.25], leaf: [0.6, 0.26042], tyre_stiffness: [0.075]}
+      doubted:
+        length: [{clamp_y: 601 mm}, {clamp_z: 199 mm}]
+        load_factor: [{tyre_travel: 65 mm}]
+        tyre_travel: [{tyre_travel: 201 mm}]
+        landing_slope: [{gear.main.landing_z: 244 mm}, {gear.main.landing_z: 221 mm}, {clamp_z: 230 mm, gear.main.landing_z: 230 mm}]
+      sound: [{gear.main.landing_z: 243 mm}, {gear.main.landing_z: 223 mm}]
+    - {<<: *leg, clamp: saddles, gives: {free_compliance: 0.0078417 mm/N}, ratios: {}, doubted: {}} # and 450² × 400 / (2 EI)
+    - {is_metal: false, material.ultimate_strength: 900 MPa, material.compressive_strength: 600 MPa, stresses.highest_stress: [100 MPa, 300 MPa], gives: {normal_strength: 600 MPa, fibre_stress: 300 MPa}}
+    - is_metal: true
+      material.yield_strength: 500 MPa
+      compressive_yield: 400 MPa
+      gives: {lower_yield: 400 MPa}
+
+  control_surface:
+    - {surface: elevator, tailplane.span: 3 m, tailplane.control_load: 800 N, tailplane.surface_moment: 60 N*m, tailplane.up_deflection: 25 deg, tailplane.down_deflection: 15 deg,
+       tailplane.taper: 0.7, fin.taper: 0.5, control: given, control.surface_mass: 6 kg,
+       gives: {end: 1.5 m, air_load: 400 N, hinge_moment: 30 N*m, travel: 25 deg, taper: 0.7, mass_allowance: 3 kg}}
+    - {surface: rudder, fin.taper: 0.5, control: given, control.surface_mass: 6 kg, gives: {taper: 0.5, mass_allowance: 6 kg}}
+    - {surface: aileron, start: 2 m, aileron.span: 1.5 m, aileron.up_deflection: 25 deg, aileron.down_deflection: 15 deg, carrier.mass_allowance: 30 kg,
+       air_load: [300 N, -450 N], mean_chord: 200 mm, horn: 80 mm, model.loft.width: [100 mm, 140 mm], model.loft.height: [30 mm, 50 mm], outline: points,
+       gives: {end: 3.5 m, travel: 25 deg, taper: 1, mass_allowance: 6 kg, pressure: 3 kPa}, ratios: {hinges: [0.6, 0.25], horn: [0.4]},
+       doubted: {end: [{end: 3.5 m}]}, sound: [{end: 3.5 m, surface: rudder}]}
+    - {mean_width: 40 mm, mean_chord: 200 mm, outline: ellipse, ratios: {hinges: [0.8]}}
+    - {mean_width: 249 mm, mean_chord: 200 mm, doubted: {supports: [{mean_width: 251 mm}]}}
