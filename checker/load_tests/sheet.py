@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from checker.load_tests.planning import PlannedTest
 
+_DECIMALS_OF_A_METRE = 5  # what a dial gauge reads
 TO_FILL_IN = ("load [kN]", "held [s]", "deflection [mm]")
 
 
@@ -29,7 +30,10 @@ def readings(test: PlannedTest) -> list[Reading]:
         *(pair for pair in loads if pair[0] >= 1),
     ]
     per_newton = test.deflection.size / test.limit_load if test.deflection and test.limit_load else None
-    return [Reading(factor, load, None if per_newton is None else per_newton * load) for factor, load in course]
+    return [
+        Reading(factor, load, None if per_newton is None else round(per_newton * load, _DECIMALS_OF_A_METRE))
+        for factor, load in course
+    ]
 
 
 def as_sheet(test: PlannedTest) -> bytes:
