@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -54,7 +55,8 @@ def chapter_of(number: int, test: PlannedTest, plan: Plan, context: Context) -> 
         parts = {"Limit loads for jacks or levers": _bay_loads(name, test, plan, context)}
     parts["Sheet"] = _sheet(name, test, plan, context)
     sections = [context.section(f"test-{number}-{at}", *part) for at, part in enumerate(parts.items())]
-    return context.section(f"test-{number}", f"{name}: {case_name(test.case, context)}", said, *sections)
+    chapter = context.section(f"test-{number}", f"{name}: {case_name(test.case, context)}", said, *sections)
+    return replace(chapter, starts_a_page=True)  # so that its pages can be taken to the rig
 
 
 def _percent(factor: float) -> str:
@@ -242,7 +244,7 @@ def _what_deflects(test: PlannedTest) -> str:
     if test.deflection is None:
         return "No part of the case calculates a deflection for this test."
     part, place = in_words(test.deflection.item), test.deflection.place
-    where = f", which is at {place}" if place else " along the span"
+    where = f", which is at {place}" if place else " along the span, normal to the chord"
     return f"The calculated deflection is the largest of the {part}{where}, on a rigid support. Measure it there."
 
 

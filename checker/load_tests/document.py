@@ -89,6 +89,8 @@ def _rig(plan: Plan, context: Context) -> Iterator[Block]:
             "Give each moment as a pair of forces on an arm."
         ])  # fmt: skip
         return
+    if article := declared(scope, "article"):
+        yield Paragraph([f"{article.value}."])
     yield Paragraph([
         "Fix the root as in the aeroplane, and turn the panel so that weight acts as the air load does. Prop it up "
         "for the readings at no load. Spread the bags evenly along each bay, and keep the stacks low: tall stacks "

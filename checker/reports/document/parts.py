@@ -216,6 +216,7 @@ class Section:
     title: str
     blocks: Sequence[Block]
     parts: Sequence["Section"] = ()
+    starts_a_page: bool = False
 
 
 @dataclass(frozen=True)

@@ -103,7 +103,7 @@
     if header.is_numeric and type(part) == str and not is-even { narrow(part) } else { part }
   }))))
   let caption = table.cell(colspan: count, align: left, inset: (x: 0pt, y: 4pt), stroke: (x: none, top: none), text(size: 9pt, it.caption))
-  block(above: 0.9em, below: 1em, sticky: it.is_form, breakable: it.lines.len() > if is-even or it.is_form { 26 } else { 8 }, table(
+  block(above: 0.9em, below: 1em, sticky: it.is_form, breakable: it.lines.len() > if is-even or it.is_form { 26 } else { 10 }, table(
     columns: it.headers.map(width),
     align: it.headers.map(header => if header.is_numeric { right } else { left }),
     table.header(caption, ..it.headers.map(head)),

@@ -10,7 +10,10 @@
   cover(report, report.sort, { v(1em); blocks(warnings); v(1em) }, contents)
   pagebreak()
   set heading(numbering: "1.1")
-  for it in report.sections { section(it) }
+  for it in report.sections {
+    if it.starts_a_page { pagebreak(weak: true) }
+    section(it)
+  }
   counter(heading).update(0)
   set heading(numbering: "A.1")
   for it in report.appendices { section(it) }

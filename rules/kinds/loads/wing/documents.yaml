@@ -41,6 +41,7 @@ test_plan:
   axis: torsion_axis
   mass: half_mass
   mass_centre: (wing_mass_x - balance_chord.leading_edge) / balance_chord.length
+  article: "'The panel is one half of the wing. All masses and loads are those of that half'"
   positive_on: "'lower side'"
   negative_on: "'upper side'"
   case: test_case

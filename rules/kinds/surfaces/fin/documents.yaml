@@ -27,5 +27,6 @@ test_plan:
   sweep: sweep
   mass: listed_mass
   mass_centre: 0.5
+  article: "'The panel is the fin with its rudder locked'"
   positive_on: "'left side'"
   negative_on: "'right side'"

@@ -29,5 +29,6 @@ test_plan:
   sweep: sweep
   mass: half_mass
   mass_centre: 0.5
+  article: "'The panel is one half with its elevator locked. On a whole tailplane, lay the same bags on each half. No test here has less on one side'"
   positive_on: "'lower side'"
   negative_on: "'upper side'"
