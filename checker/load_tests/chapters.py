@@ -244,7 +244,7 @@ def _what_deflects(test: PlannedTest) -> str:
     if test.deflection is None:
         return "No part of the case calculates a deflection for this test."
     part, place = in_words(test.deflection.item), test.deflection.place
-    where = f", which is at {place}" if place else " along the span, normal to the chord"
+    where = f", which is the whole shift of {place}" if place else " along the span, normal to the chord"
     return f"The calculated deflection is the largest of the {part}{where}, on a rigid support. Measure it there."
 
 

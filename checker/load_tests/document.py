@@ -86,7 +86,7 @@ def _rig(plan: Plan, context: Context) -> Iterator[Block]:
             "Fix the mount as in the aeroplane, with a rigid dummy in place of the engine. Apply the forces and "
             f"moments of each test to the dummy, less its own weight. In these tables {axes}"
             f"{f', at {point}' if point else ''}. "
-            "Give each moment as a pair of forces on an arm."
+            "Give each moment as a pair of forces on an arm. It is positive by the right-hand rule."
         ])  # fmt: skip
         return
     if article := declared(scope, "article"):
