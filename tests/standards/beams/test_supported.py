@@ -160,3 +160,16 @@ def test_the_loads_of_a_tapered_control_surface():
     assert [*found.movements.y, *found.movements.z] == pytest.approx([-3, 3, 0, 0, 5, 5, 0, 0])
     straight = hinged.aligned(hinged.Hinges(texts("ab"), np.array([1, 2]), np.zeros(2)))
     assert not np.any([straight.one_way, straight.other_way])
+
+
+def test_a_torque_in_one_case_needs_a_support_that_holds_it():
+    loose = [{"support": "left", "station": 200}, {"support": "right", "station": 1400}]
+    with pytest.raises(Undetermined, match="holds_twist"):
+        solved([{"station": 800}, {"station": 900, "torque": 1}], loose)
+    held_outside = solved([{"station": 800, "torque": 5}], [loose[0], loose[1] | {"holds_twist": True}])
+    assert held_outside.reactions.torque == pytest.approx([0, 5], abs=1e-9)
+
+
+def test_a_skew_section_is_softened_in_both_planes():
+    found = solved([{"station": 800, "force_y": 100}], product=6**0.5 * 1e9)
+    assert found.deformation.deflection == pytest.approx([1.1 * 100 * 1200**3 / (48 * 8e9 * 2 / 3)])

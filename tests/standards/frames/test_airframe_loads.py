@@ -144,3 +144,15 @@ def test_the_load_points_must_fit_the_truss(inside, outside, says):
     assert on_truss(**inside).sum(axis=0) == pytest.approx(FORCES.sum(axis=0))
     with pytest.raises(Undetermined, match=says):
         on_truss(**outside)
+
+
+def test_each_rib_takes_the_torsion_of_the_loads_beside_it():
+    """The outer load stands for the middle of its stretch, at 1.5 m, and the inner one for 0.25 m."""
+    places, inner, outer = ribs(), 400 * 0.1375, 200 * 0.4875
+    moments = (on_tail(places, 400)[0, :, 2] * (places[:, 0] - 5)).reshape(3, 2).sum(axis=1)
+    assert moments == pytest.approx([inner * 9 / 14, inner * 5 / 14 - outer / 7, outer * 8 / 7])
+
+
+def test_a_load_far_ahead_of_its_nodes_is_open():
+    with pytest.raises(Undetermined, match="lie far"):
+        on_truss(places=PLACES - np.array([1.41, 0, 0]))

@@ -181,3 +181,38 @@ def test_no_wire_pushes_and_no_slack_one_is_stretched():
     for pulls, slack in zip(tension.T, found.T, strict=True):
         give = np.linalg.solve(influence[np.ix_(slack, slack)], -pulls[slack])
         assert min(*give, *(pulls + influence[:, slack] @ give)) > -1e-9
+
+
+@pytest.mark.parametrize("moment", [10, -10])
+def test_a_cantilever_of_two_metres_under_compression_a_side_force_and_a_moment(moment):
+    """At the clamp the moment is F tan κL / κ + M / cos κL. Each level is given back under the loads as they were."""
+    model, force = frame({"A": (0, 0, 0), "B": (2, 0, 0)}, ["A-B"], {"A": "fixed"}), 0.3 * EULER / 16
+    found = solved(model, {"B": (-force, 12, 0, -3, 0, moment)}, to_ultimate=2)
+    for forces, share in ((found.at_limit, 0.3), (found.at_ultimate, 0.6)):
+        wave = np.pi / 2 * share**0.5
+        at_clamp = 24 * np.tan(wave) / wave + moment / np.cos(wave)
+        shear = max(abs(at_clamp - moment), wave * at_clamp / np.cos(wave / 12)) / 2
+        assert np.ravel([forces.end_moment, forces.torque, forces.buckling_share]) == pytest.approx(
+            [at_clamp, 3, 0.3], rel=2e-3
+        )
+        assert forces.shear == pytest.approx([shear], rel=0.01)
+    assert found.response.stability.buckling_share == pytest.approx([0.3], rel=2e-3)
+
+
+def test_a_frame_that_buckles_is_solved_just_below_that_load():
+    model = frame({"A": (0, 0, 0), "B": (2, 0, 0)}, ["A-B"], {"A": "fixed"})
+    found = solved(
+        model, {"B": (-1.5 * EULER / 16, 0, 0, 0, 0, 1)}, {"B": (-0.2 * EULER / 16, 0, 0, 0, 0, 1)}
+    ).at_ultimate
+    assert found.end_moment == pytest.approx(1 / np.cos(np.pi / 2 * np.sqrt([0.95, 0.2])), rel=0.02)
+
+
+def test_the_least_rigging_is_a_case_of_its_own():
+    places = {"root": (0, 0, 0), "tip": (0.9, 0, 0), "top": (0, 0, 1.2), "foot": (0, 0, -1.2)}
+    model = frame(
+        places, ["root-tip"], dict.fromkeys(("root", "top", "foot"), "pinned") | {"tip": "y"}, welded=False, stiffer=1e4
+    )
+    found = solved(model, {"tip": (0, 0, 160)}, wires={"tip-top": (1e6, 500), "tip-foot": (1e6, 0)}, least=0.6)
+    assert found.wires.tension == pytest.approx([200, 400, 400, 600], rel=1e-3)
+    assert found.wires.rows[0] == "case 0 / least rigging / tip-top"
+    assert found.response.reactions.force_z[1:].reshape(-1)[[1, 2]] == pytest.approx([160, -320], rel=1e-3)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from standards import Undetermined
-from standards.laminates import cylinders, plates
-from standards.laminates.layups import face_ratio
+from standards.laminates import cylinders, layups, plates
+from standards.laminates.layups import Metals, Schedule, face_ratio, metal_materials
 from standards.laminates.plates import Flows, Panel
 from standards.laminates.single_panel import layers_at, panel_buckling, panel_results
 from standards.laminates.spar_walls import wall_limits
@@ -248,3 +248,35 @@ def test_the_most_uneven_sandwich_counts_without_the_plies_that_end():
 
 def test_no_direction_wrinkles_a_face_that_is_pulled_both_ways():
     assert worst_direction(SKIN.wrinkling, np.ones(1), np.zeros(1), np.ones(1)) == [0]
+
+
+def test_a_metal_of_a_schedule_has_its_shear_modulus_its_lower_yield_and_the_thickness_of_all_its_plies():
+    name = np.array(["alloy"], dtype=object)
+    metal = metal_materials(Metals(name, name, *np.array([[2, 65000, 0.3, 400, 320, 280, 240, 0.5, 1.5]]).T))
+
+    def laid(thickness):
+        return layups.layers(Schedule(("ply",), name, name, *np.array([[3, thickness, 0, 0, 1]]).T), metal)
+
+    assert np.ravel([laid(1.5).shear_modulus, laid(0.5).yield_strength, laid(0.5).thickness]) == pytest.approx(
+        [25000, 280, 1.5]
+    )
+    for thickness in (0.49, 1.51):
+        with pytest.raises(Undetermined, match="another thickness"):
+            laid(thickness)
+
+
+def test_a_sheet_adds_its_shares_of_tension_and_shear_and_a_core_feels_the_flow_across():
+    assert wall(("metal", 2, 0)).exposure(np.array([240.0]), np.array([384.0])) == pytest.approx([np.hypot(0.3, 0.8)])
+    assert SKIN.crimping_exposure(np.array([-2.0]), 4, -8) == pytest.approx([10 / 132.3])
+
+
+def test_the_sandwich_web_of_a_spar_buckles_in_bending_and_in_shear_and_either_face_may_be_the_weaker():
+    plies = [*FACE, ("foam", 4, 0), *FACE[::-1]]
+    found = wall_limits(np.array(["web"]), 1400, 600, layers(web=plies), 23.9)
+    assert found.shear == pytest.approx([ritz(SANDWICH, 1400, 600, shear=1, terms=(11, 9))], rel=2e-3)
+    assert 0.98 < found.bending[0] / ritz(SANDWICH, 1400, 600, bending=1) < 1.001
+    for order in (1, -1):
+        uneven = wall(*[("roving", 1, 0), ("foam", 4, 0), ("glass", 1, 0)][::order])
+        assert uneven.moment_exposure == pytest.approx(
+            wall(("glass", 1, 0), ("foam", 4, 0), ("roving", 1, 0)).moment_exposure
+        )

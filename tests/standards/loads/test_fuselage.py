@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from standards import OutOfRange
-from standards.loads.fuselage import fuselage_beam, fuselage_loads
+from standards.loads.fuselage import fuselage_beam, fuselage_loads, fuselage_point_loads
 
 G = 9.81
 COMPONENTS = {"shear": 1, "bending": 1, "axial": 1, "torsion": -1, "side_shear": -1, "side_bending": -1}
@@ -16,9 +16,19 @@ forces = st.floats(-5e3, 5e3)
 
 @pytest.fixture(scope="module")
 def loads(aeroplane, applied):
-    def calculate(tail=-2000, fin=1000, leg=(0, 0, 9000), side=1, on_wing=False, beam=BEAM, plane=None, **landing):
+    def calculate(
+        tail=-2000,
+        fin=1000,
+        leg=(0, 0, 9000),
+        side=1,
+        on_wing=False,
+        beam=BEAM,
+        plane=None,
+        solver=fuselage_loads,
+        **landing,
+    ):
         plane = plane or aeroplane()
-        return fuselage_loads(
+        return solver(
             beam, plane.corners, 6,
             applied(("tail", "full / C", "tailplane", 6.1, 0.7 * side, 1, 0, 0, tail)),
             applied(("fin", "full / C", "fin", 6.2, 0, 1.6, 0, fin * side, 0)),
@@ -134,3 +144,28 @@ def test_a_fin_case_keeps_the_balancing_load_unless_it_brings_a_load_on_the_tail
 
 def test_under_the_same_force_half_the_mass_has_the_same_inertia_loads(loads):
     assert loads(lift=0, mass=300).bending == pytest.approx(loads(lift=0).bending)
+
+
+@pytest.mark.parametrize(("side", "leg"), [(1, "right main gear"), (-1, "left main gear")])
+def test_the_point_loads_of_a_light_landing_are_the_leg_and_the_inertia_of_each_mass(aeroplane, loads, side, leg):
+    """9000 N and half the weight lift 540 kg. The engine has 0.9 of its mass and of its inertia."""
+    points, loaded = loads(side=side, solver=fuselage_point_loads, mass=540.0), aeroplane().loaded
+    of_leg = points.case == "leg"
+    assert (
+        points.source[of_leg & ~points.is_mass].tolist(),
+        points.force_z[of_leg][0],
+        points.moment_y[of_leg][0],
+    ) == ([leg], 9000, 0)
+    pitching = 9000 * (loaded.x[0] - 2.4) / (0.9 * loaded.iyy[0])
+    engine = of_leg & (points.source == "engine")
+    assert points.force_z[engine] == pytest.approx(-108 * (9000 / 540 + G / 2 + pitching * (loaded.x[0] - 0.5)))
+    assert points.moment_y[engine] == pytest.approx(-0.9 * 8 * pitching)
+    assert set(points.source[(points.case == "fin") & ~points.is_mass]) == {"fin", "tailplane"}
+
+
+def test_a_long_mass_must_lie_within_the_fuselage(aeroplane, loads):
+    """The shell starts at 0.5 m."""
+    plane = aeroplane(engine_x=1)
+    assert loads(beam=fuselage_beam(0.49, 6.5, 0.8, 1.9, 2.6, 1, 14, np.array([])), plane=plane).station[0] == 0.49
+    with pytest.raises(OutOfRange, match="shell"):
+        loads(beam=fuselage_beam(0.51, 6.5, 0.8, 1.9, 2.6, 1, 14, np.array([])), plane=plane)

@@ -5,8 +5,9 @@ import pytest
 
 from standards import OutOfRange, Undetermined
 from standards.laminates.cylinders import design_flows
+from standards.quantities import Unavailable
 from standards.rocketry import body_loads, closures, lift, walls
-from standards.rocketry.airframe import Masses, Motors, Shapes
+from standards.rocketry.airframe import Masses, Motors, Shapes, drawn_part, tilted
 from standards.rocketry.climb_rows import Climb, climb_in_gust, flown_masses, mass_check
 from tests.standards.shells.building import table
 from tests.standards.walls import johnson, layers, wall
@@ -154,3 +155,33 @@ def test_a_flat_end_and_a_bulkhead_must_be_thin():
         closures.flat_end_pressure(99, 19.9, 10, 0.3)
     with pytest.raises(Undetermined, match="a quarter"):
         closures.bulkhead_stress(1, 39.9, 10, 10, 0.3)
+
+
+def test_a_tube_of_rovings_is_weaker_in_compression_and_a_thick_one_yields_before_it_buckles_in_shear():
+    load = 2 * np.pi * 60 * 350
+    rovings = layers(tube=[("roving", 1, 0)])
+    assert walls.tube_exposures(rovings, 121, 100, 1, load, 0, 0, 0).rupture == pytest.approx(0.5)
+    elastic = design_flows(wall(("metal", 3, 0)).plate, 60, 200).shear / 3
+    found = walls.tube_exposures(layers(tube=[("metal", 3, 0)]), 123, 200, 1, 0, 0, 50 * 180 * np.pi, 0)
+    assert found.buckling == pytest.approx(50 / johnson(elastic, 300 / 3**0.5))
+    for plies in ([("roving", 1, 1)], [("roving", 0.25, 45), ("roving", 0.5, -45), ("roving", 0.25, 45)]):
+        assert isinstance(walls.tube_exposures(layers(tube=plies), 121, 100, 1, load, 0, 0, 0).buckling, Unavailable)
+
+
+def test_weights_are_tilted_to_a_centre_and_never_turn_negative():
+    found = tilted(np.array([2, 4, 2.0]), np.array([1, 2, 3.0]), np.array([2.25, 3]))
+    assert found.ravel() == pytest.approx([1, 4, 3, 0, 3.2, 4.8])
+
+
+def test_a_part_is_looked_up_by_its_name_and_its_kind():
+    tube = {"name": "body", "kind": "tube", "start": 1, "end": 2, "fore_diameter": 0.1, "material": "", "family": ""}
+    shapes = table(Shapes, [tube, tube | {"name": "tail", "start": 2}, tube | {"name": "tail", "start": 3}])
+    found = drawn_part(shapes, "body", "tube or cone")
+    assert (found.start, found.diameter, type(found.thickness)) == (1, 0.1, Unavailable)
+    for name, kinds, says in [
+        ("nose", "tube", "it has 'body', 'tail'"),
+        ("body", "fins", "it has none"),
+        ("tail", "tube", "differs"),
+    ]:
+        with pytest.raises(Undetermined, match=says):
+            drawn_part(shapes, name, kinds)
