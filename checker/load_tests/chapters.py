@@ -244,8 +244,10 @@ def _what_deflects(test: PlannedTest) -> str:
     if test.deflection is None:
         return "No part of the case calculates a deflection for this test."
     part, place = in_words(test.deflection.item), test.deflection.place
-    where = f", which is the whole shift of {place}" if place else " along the span, normal to the chord"
-    return f"The calculated deflection is the largest of the {part}{where}, on a rigid support. Measure it there."
+    said = f"The calculated deflection is the largest of the {part}, on a rigid support"
+    if place:
+        return f"{said}: the whole shift of {place}. Measure it there."
+    return f"{said}. Measure it there: normal to the chord for a spar, and as the whole shift for a shell."
 
 
 def _remarks(lines: Sequence[Reading], plan: Plan, units: str) -> Iterator[str]:

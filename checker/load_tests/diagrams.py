@@ -1,6 +1,7 @@
 """The plan's figures: the panel with its bays, and the envelopes with what the tests reach."""
 
 from collections.abc import Iterator
+from itertools import compress
 
 import numpy as np
 
@@ -67,8 +68,10 @@ def coverage(plan: Plan, context: Context) -> Iterator[Figure]:
         for label, tests in by_means.items():
             if tests:
                 reached = np.array([getattr(loads, name) for loads in tests])
-                both = np.concatenate([reached.max(axis=0), reached.min(axis=0)])
-                curves.append(Curve(label, "points", (), stations * 2, _shown(both, unit, context)))
+                highest, lowest = reached.max(axis=0), reached.min(axis=0)
+                counts = np.concatenate([highest >= 0, lowest < 0])
+                places, both = tuple(compress(stations * 2, counts)), np.concatenate([highest, lowest])[counts]
+                curves.append(Curve(label, "points", (), places, _shown(both, unit, context)))
         called = in_a_sentence(subject_of(name, node)) or name
         axes = _axis("Station", "m", context), _axis(f"Limit {called}", unit, context)
         yield _figure(Chart(f"{capitalised(called)}: the envelope and the tests", *axes, tuple(curves)), context)

@@ -193,6 +193,10 @@ def _sandbag_test(
             steps.append(Step(factor, abs(float(applied_by(bags, panel, stations[:1]).shear[0])), bags))
     proofs = [step.bags for step in steps if step.factor >= 1 and step.bags]
     applied = None if any(bags.refusal for bags in proofs) else applied_by(proofs[0], panel, stations)
+    if applied is None:  # jacks set every step, so none is rounded to whole bags
+        steps = [
+            Step(step.factor, _with_error(step.factor, limit_load, subject) * limit_load, step.bags) for step in steps
+        ]
     return PlannedTest(case, limit_load, steps, _deflection(subject, case), loads, applied, measure=measure)
 
 

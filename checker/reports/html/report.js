@@ -123,7 +123,7 @@ class Matrix {
     this.form = section.querySelector("form");
     this.findings = all(section, ".finding");
     this.words = new Map(this.findings.map((finding) => [finding, wordsOf(all(finding, ".line > *"))]));
-    this.driver = "";
+    this.driver = this.row = "";
     this.form.hidden = false;
     this.form.addEventListener("input", () => this.changed());
     this.form.addEventListener("submit", (event) => event.preventDefault());
@@ -136,7 +136,7 @@ class Matrix {
 
   // The filters, as the query of an address.
   get query() {
-    const chosen = [...new FormData(this.form), ["drives", this.driver]];
+    const chosen = [...new FormData(this.form), ["drives", this.driver], ["row", this.row]];
     return String(new URLSearchParams(chosen.filter(([, value]) => value)));
   }
 
@@ -144,6 +144,7 @@ class Matrix {
     const chosen = new URLSearchParams(query);
     for (const name of FILTERS) this.form.elements.namedItem(name).value = chosen.get(name) ?? "";
     this.driver = chosen.get("drives") ?? "";
+    this.row = chosen.get("row") ?? "";
   }
 
   // One entry of the history serves all the keys that are typed into the filters.
@@ -175,6 +176,7 @@ class Matrix {
     const count = this.findings.filter((finding) => !finding.hidden).length;
     const shown = this.section.querySelector(".shown");
     shown.textContent = `${count} of ${this.findings.length} findings${button ? ` ${button.dataset.relation} ${this.driver}` : ""}`;
+    if (button && this.row) shown.append(`. A column is calculated whole, so its row “${this.row}” may move only some of them.`);
     shown.classList.toggle("filtered", count < this.findings.length || Boolean(button));
     this.list([...new Set([...paragraphs, ...matches])]);
   }
@@ -212,6 +214,20 @@ class Matrix {
 
 const matrices = all(document, ".matrix").map((section) => new Matrix(section));
 const matrixOf = (part) => matrices.find((matrix) => matrix.article.contains(part));
+
+// A click on a typed cell offers the button of its column there, since the head of a long table is out of sight.
+function pick(cell) {
+  const button = cell.closest("table").tHead.rows[0].cells[cell.cellIndex].querySelector(".drives");
+  for (const earlier of all(document, ".picked")) {
+    earlier.classList.remove("picked");
+    all(earlier, ".drives, .runs").forEach((part) => part.remove());
+  }
+  if (!button) return;
+  const copy = button.cloneNode(true);
+  copy.dataset.row = cell.parentElement.cells[0].textContent;
+  cell.classList.add("picked");
+  cell.append(copy, button.nextElementSibling.cloneNode(true));
+}
 
 // ---- Addresses and the history
 
@@ -286,11 +302,14 @@ document.addEventListener("click", (event) => {
   const drives = target.closest(".drives");
   const link = target.closest("a[href^='#']");
   if (drives) {
-    follow(`#${matrixOf(drives).section.id}?${new URLSearchParams({ drives: drives.dataset.name })}`);
+    const { name, row } = drives.dataset;
+    follow(`#${matrixOf(drives).section.id}?${new URLSearchParams({ drives: name, ...(row && { row }) })}`);
   } else if (link) {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     follow(link.hash);
+  } else if (target.matches("table.data.searched td:not(.picked)")) {
+    pick(target);
   } else if (target.closest(".line") && (target.closest(".open") || getSelection().isCollapsed)) {
     const finding = target.closest(".finding");
     const isOpening = !finding.classList.contains("opened");
