@@ -45,3 +45,11 @@ items:
       - {member: right arm, start: axle, end: right, diameter: 25.4 mm, wall: 1.24 mm}
       - {member: drag tube, start: axle, end: front, diameter: 25.4 mm, wall: 1.24 mm}
     supports: [{node: left, holds: pinned}, {node: right, holds: pinned}, {node: front, holds: pinned}]
+
+  main_leg_fittings:
+    <<: &leg_fittings {kind: part, shape: load, allowable_basis: s-basis, fitting: plain, casting: none, composite: none, joint: none}
+    description: Each lug with its bolt. They are all alike
+    load: {equals: main_leg.support_force}
+    yield_load: 24 kN
+    ultimate_load: 36 kN
+  tail_leg_fittings: {<<: *leg_fittings, load: {equals: tail_leg.support_force}, yield_load: 10 kN, ultimate_load: 15 kN}

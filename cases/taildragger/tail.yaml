@@ -60,6 +60,18 @@ items:
     weld_ultimate_strength: 550 MPa
     weld_yield_strength: 400 MPa
     fitting: plain
+  tail_bolt_tension:
+    kind: part
+    description: The same bolts along their axes, with their nuts
+    shape: load
+    load: {equals: tail_frame.reactions.force_x}
+    yield_load: 8 kN
+    ultimate_load: 12 kN
+    allowable_basis: s-basis
+    fitting: plain
+    casting: none
+    composite: none
+    joint: none
   tail_bolts:
     kind: fastener_group
     description: One bolt at each support

@@ -22,6 +22,7 @@ from checker.model.result import CaseResult, Plot, Series
 from checker.model.trace import Node
 from checker.model.values import Column, Gap, ItemNames, Record
 from checker.structure.joints import unchecked_load_paths
+from checker.structure.link_doubts import shares_taken
 
 
 def evaluate(evaluation: Evaluation, *, plots: bool = True) -> CaseResult:
@@ -118,6 +119,8 @@ def _assumptions(scopes: list[Scope]) -> dict[str, tuple[str, ...]]:
             holds = scope.interpreter(when, "assumption").run()
             if not isinstance(holds, Gap) and (holds.values.any() if isinstance(holds, Column) else holds):
                 items.setdefault(says, {})[scope.item.name] = None
+        for says in shares_taken(scope):
+            items.setdefault(says, {})[scope.item.name] = None
     return {says: tuple(names) for says, names in items.items()}
 
 

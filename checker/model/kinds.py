@@ -11,6 +11,7 @@ from checker.model.types import Type
 from checker.model.values import Value
 
 LINKED = "linked"  # `linked.length` is the length that came with the loads which an item is linked to
+LEVEL = "load_level"
 CARRIED_ELSEWHERE = "carried_elsewhere"  # the input that states why an interface has no carrier in the case
 Form = Literal["quantity", "integer", "flag", "text", "choice", "record", "table", "file", "item", "items"]
 

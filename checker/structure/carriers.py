@@ -8,10 +8,11 @@ import numpy as np
 
 from checker.evaluating.values.scope import Scope
 from checker.model.findings import Finding, Status
+from checker.model.kinds import LEVEL
 from checker.model.trace import Node, upstream
 from checker.model.types import Quantity, fits
 from checker.model.values import Column, Record, Value
-from checker.structure.facts import LEVEL, LIMIT, Taken
+from checker.structure.facts import LIMIT, Taken
 from checker.structure.link_doubts import sliver_in
 from checker.structure.linked_rows import Links
 from checker.structure.loads import Load
@@ -119,7 +120,7 @@ class Carrier:
             is_table_link = link.load.path == load.table and isinstance(link.taker.value, Record)
             return link.load.path == load.node.path or (is_table_link and f"{link.taker.path}.{column}" in self._used)
 
-        return list(filter(takes_column, self._links))
+        return [link for link in self._links if link.taker.item != load.giver and takes_column(link)]
 
     def _sliver(self, taken: Taken) -> str | None:
         sliver = None if taken.taker.evidence else sliver_in(taken, self.scope)

@@ -9,7 +9,7 @@ from checker.expressions.links import split_path
 from checker.expressions.program import names_read
 from checker.model.dimensions import FORCE, LENGTH, MOMENT, STRESS
 from checker.model.expression import Expression
-from checker.model.kinds import Kind
+from checker.model.kinds import LEVEL, Kind
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, RecordType, Type, Words
 from checker.model.values import Column, Gap, Record, Value, same_rows
@@ -18,7 +18,7 @@ from checker.structure.linked_rows import Links
 if TYPE_CHECKING:
     from checker.evaluating.values.scope import Scope
 
-LEVEL, LIMIT = "load_level", "limit"
+LIMIT = "limit"
 # From the level that gets the highest factor. An ultimate load is also checked for yield, and an emergency load is not.
 _LEVELS = (LIMIT, "ultimate", "emergency")
 _OF_THE_CODE = "code_"  # `linked.code_fitting_factor` is that parameter of the code which sets the loads
@@ -37,13 +37,24 @@ def linked_fact(scope: "Scope", name: str) -> Node | None:
     """The fact of this name that came with the item's loads, or None. Of several, the highest or true counts."""
     if name == LEVEL:
         return linked_level(scope)
-    evaluation, facts = scope.evaluation, []
+    return _highest([fact for taker in _takers_of_its_loads(scope) for fact in _facts_in_links(taker, name)])
+
+
+def _takers_of_its_loads(scope: "Scope") -> list["Scope"]:
+    """The item itself if it has links. One without, such as a pin, takes its loads from the carriers that it names."""
+    if any(given.links for given in scope.item.given.values()):
+        return [scope]
+    named = (scope.evaluation.scope(name, scope.pack) for name in scope.item.refers_to)
+    return [other for other in named if other.item.kind.carries_loads]
+
+
+def _facts_in_links(scope: "Scope", name: str) -> Iterator[Node]:
+    evaluation = scope.evaluation
     for link in (link for given in scope.item.given.values() for link in given.links):
         for path in names_read(link):
             item, load = split_path(path, evaluation.case.items)
             if item != scope.item.name and (fact := fact_of(evaluation.scope(item, scope.pack), load, name)):
-                facts.append(fact)
-    return _highest(facts)
+                yield fact
 
 
 def fact_of(scope: "Scope", load: str, name: str) -> Node | None:

@@ -38,14 +38,29 @@ def unchecked_load_paths(evaluation: Evaluation) -> Iterator[Finding]:
             yield replace(finding, status=status, calculated=status)
 
 
+def joints_by_item(evaluation: Evaluation) -> dict[str, list[str]]:
+    """For each item that has load paths, the items that check a joint on one of them."""
+    found: dict[str, list[str]] = {}
+    for item in evaluation.case.items.values():
+        for table in (table for table in item.kind.inputs.values() if table.load_paths):
+            joints = _joints(item, table, evaluation)
+            found.setdefault(item.name, []).extend(joint for joint, paths in joints.items() if paths)
+    return found
+
+
 def _without_joint(item: Item, table: Field, evaluation: Evaluation) -> list[str]:
-    names = _cells(item.given.get(table.name), "rows")
-    joined: set[str] = set()
+    joined = set().union(*_joints(item, table, evaluation).values())
+    return [name for name in _cells(item.given.get(table.name), "rows") if name not in joined]
+
+
+def _joints(item: Item, table: Field, evaluation: Evaluation) -> dict[str, set[str]]:
+    """For each item of the case, the load paths in this table whose joint it checks."""
+    names, joints = _cells(item.given.get(table.name), "rows"), {}
     for other in evaluation.case.items.values():
-        joined.update(_named_by(other, item, names))
+        joints[other.name] = set(_named_by(other, item, names))
         if other is not item and _has_link_to(other, item, evaluation.case):
-            joined.update(_linked_by(other, item, table, evaluation, names))
-    return [name for name in names if name not in joined]
+            joints[other.name] |= _linked_by(other, item, table, evaluation, names)
+    return joints
 
 
 def _stated_reasons(item: Item, paths: LoadPaths) -> dict[str, str]:

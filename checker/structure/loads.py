@@ -15,6 +15,7 @@ class Load:
 
     def __init__(self, name: str, scope: Scope) -> None:
         self.node, table = scope.node(name), scope.node(name.rpartition(".")[0] or name)
+        self.giver = scope.item.name  # which may only pass on another item's load
         cells = self.node.value
         column = cells if isinstance(cells, Column) else Column(("the only case",), np.array([cells]))
         self.table, self.rows, self.values = table.path, list(column.rows), column.values

@@ -42,15 +42,29 @@ def test_the_legs_give_the_aeroplane_its_load_factor(case):
 
 @pytest.fixture(scope="module")
 def weak(check):
-    bush = ("main_bush.outer_diameter=25 mm", "main_bush.edge_distance=20 mm")
+    bush = ("front_bush.material.bearing_ultimate=50 MPa",)
     both = "max(highest(rudder_shell.hinge_force), highest(aileron_shell.hinge_force))"
-    return check("composite-ultralight", *bush, f'aileron_hinges.load={{equals: "{both}"}}', plots=False)
+    twins = ("elevator_hinges.two_hinges=false", "belt_bushes.fitting=plain", "main_pin.shear=double")
+    return check("composite-ultralight", *bush, *twins, f'aileron_hinges.load={{equals: "{both}"}}', plots=False)
 
 
 def test_a_bush_that_is_too_weak_opens_the_loads_that_it_carried(weak):
     (gusts,) = [finding for finding in weak.case.findings if finding.rule == "VLA-WING-GUSTS"]
-    assert "main_bush carries these loads" in gusts.reason
-    assert "is not met" in gusts.reason
+    assert weak.finding("VLA-BUSH-ULTIMATE", "front_bush").status == "fail"
+    assert "front_bush carries these loads, and its finding VLA-BUSH-ULTIMATE is not met" in gusts.reason
+
+
+@pytest.mark.parametrize(
+    ("rule", "item", "owned"),
+    [
+        ("VLA-PART-TWO-HINGES", "elevator_hinges", "true"),
+        ("VLA-BUSH-ULTIMATE", "belt_bushes", "seat"),
+        ("VLA-BUSHED-PIN-ULTIMATE", "main_pin", "single"),
+    ],
+)
+def test_a_choice_that_differs_from_what_came_with_the_loads_is_open(weak, rule, item, owned):
+    finding = weak.finding(rule, item)
+    assert (finding.status, f"makes it {owned}" in finding.reason) == ("open", True)
 
 
 def test_a_bracket_takes_the_factor_for_two_hinges_if_any_of_its_surfaces_has_only_two(weak):

@@ -67,6 +67,7 @@ def paragraph(case, clause):
         (PLANE, ["aeroplane.mean_chord=1.4 m"], "mean_chord is 1.4"),
         (RADAX, ["joint.tension_load=1 kN"], "tension_load"),
         (RADAX, ["bolts.axial_load=300 N"], "axial_load"),
+        (RADAX, ["bolts.layers=[{name: flange, material: 7075-T6, thickness: 8 mm, modulus: 210 GPa}]"], "catalogue"),
         ("radax/no-diameter.yaml", ["joint.bolt_radius=176 mm"], "radius"),
     ],
     ids=lambda it: it[0].partition("=")[0] if isinstance(it, list) else "",
@@ -137,3 +138,18 @@ def test_mounts_that_a_link_does_not_pick_have_no_joint():
     link = "mount_lug.load={equals: 'only(mount.reactions.resultant, at(mount.mounts.z, mount.reactions.mount) > 0)'}"
     found = objections(checked("ultralight/mounts", "mount_lug.load_level=limit", link))
     assert "UNCHECKED-LOAD-PATH" in {rule for rule, _ in found}
+    assert "has no joint" in found["VLA-MOUNT-SIDE-LOAD", "mount"]
+
+
+def test_a_joint_that_fails_behind_the_mounts_opens_their_rules():
+    side_load = ("VLA-MOUNT-SIDE-LOAD", "mount")
+    assert "the pin of mount_lug" in objections(unchanged("ultralight/mounts"))[side_load]
+    thin = objections(checked("ultralight/mounts", "mount_lug.thickness=0.3 mm"))
+    assert "mount_lug carries these loads, and its finding VLA-PART-YIELD is not met" in thin[side_load]
+
+
+def test_a_link_that_takes_half_of_a_load_is_listed_as_an_assumption():
+    assert not [says for says in unchanged(TAIL).assumptions if "%" in says]
+    halved = checked(TAIL, "elevator_brackets.load={equals: tailplane.control_load / 2}")
+    (says,) = (says for says in halved.assumptions if "50 % of tailplane.control_load" in says)
+    assert halved.assumptions[says] == ("elevator_brackets",)

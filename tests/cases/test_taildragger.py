@@ -48,8 +48,15 @@ def test_the_tails_supports_take_the_load_of_both_halves(aeroplane):
     assert rolling == pytest.approx(bending[other] - bending[case], rel=1e-6)
 
 
-def test_a_spar_that_is_left_out_and_a_load_that_skips_the_truss_are_open(check):
+def test_parts_that_are_left_out_and_a_load_that_skips_the_truss_are_open(check):
     skipping = "truss.load_points=[{load: tailplane, nodes: '3UL, 3UR, 2UL'}]"
-    checked = check("taildragger", "rear_spar.loads={equals: bracing.front_loads}", skipping, plots=False)
+    left_out = [
+        "rear_spar.loads={equals: bracing.front_loads}",
+        "front_strut.strut=rear",
+        "main_leg_fittings.load=9 kN",
+    ]
+    checked = check("taildragger", *left_out, skipping, plots=False)
+    assert "tested for wing.strut_loads.front" in checked.finding("VLA-WING-STRUTS").reason
+    assert any("the supports of main_leg" in (it.reason or "") for it in checked.case.findings if it.item == "gear")
     assert "lie far from it" in checked.finding("VLA-FRAME-COLUMNS", "truss").reason
     assert "the rear spar of bracing" in checked.finding("VLA-WING-GUSTS").reason

@@ -16,7 +16,7 @@ from checker.expressions.program import Declared, Program
 from checker.model.cases import Case, Given, Item
 from checker.model.expression import Expression, dotted
 from checker.model.findings import Finding
-from checker.model.kinds import LINKED, Constant, Definition, Doubt, Field, Kind
+from checker.model.kinds import LEVEL, LINKED, Constant, Definition, Doubt, Field, Kind
 from checker.model.literals import is_quantity
 from checker.model.names import field_of, in_words
 from checker.model.packs import Pack
@@ -24,7 +24,7 @@ from checker.model.problems import Location
 from checker.model.trace import Node, Origin
 from checker.model.types import ItemType, RecordType, Type
 from checker.model.values import Gap, ItemNames, Record, Value, has_unknown
-from checker.structure.facts import LEVEL, linked_fact
+from checker.structure.facts import linked_fact
 
 
 class Pairing(NamedTuple):

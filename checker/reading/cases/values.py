@@ -8,8 +8,8 @@ from checker.model.expression import Expression
 from checker.model.kinds import Field
 from checker.model.problems import Problems, refusal, suggestion
 from checker.model.values import ItemNames, Record, Value
-from checker.reading.cases.catalogue_changes import changes_to_entry
 from checker.reading.cases.linked_cells import without_links
+from checker.reading.catalogue_changes import changes_to_entry
 from checker.reading.paths import file_named
 from checker.reading.scalars import SCALAR_FORMS, read_scalar
 from checker.reading.tables import read_column, read_table

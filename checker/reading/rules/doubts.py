@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from checker.model.expression import Composed, Expression, names_in
-from checker.model.kinds import LINKED, Doubt, Field
+from checker.model.kinds import LEVEL, LINKED, Doubt, Field
 from checker.model.names import in_words
 from checker.model.problems import refusal, suggestion
 from checker.model.types import Quantity
@@ -18,7 +18,7 @@ _TWIN_TOLERANCE = "1 %"
 
 def read_doubts(field: Field, declared: Map, members: Mapping[str, Map]) -> Iterator[Doubt]:
     """All doubts about an input. `members` are the declarations of its fields or columns."""
-    if field.owner and isinstance(field.type, Quantity):
+    if field.owner and field.name != LEVEL:  # levels are compared row by row, with the loads that they belong to
         yield _twin(field, field.owner, declared)
     if "relief" in declared and (field.derive or not field.owner):
         yield _relief(field, declared)
@@ -55,12 +55,9 @@ def _relief(field: Field, declared: Map) -> Doubt:
 
 
 def _twin(field: Field, owner: Expression, declared: Map) -> Doubt:
-    """With a `relief`, only a difference to that side is doubted."""
-    name, owned = field.name, f"({owner.text})"
-    tolerance = str(declared.get("tolerance", _TWIN_TOLERANCE))
-    allowed = f"{tolerance} * abs{owned}" if tolerance.endswith("%") else f"({tolerance})"
-    by_side = {"lower": f"{owned} - {name}", "higher": f"{name} - {owned}"}
-    differs = f"{by_side.get(declared.get('relief', ''), f'abs({name} - {owned})')} > {allowed}"
+    name = field.name
+    is_number = isinstance(field.type, Quantity)
+    differs = _beyond_tolerance(name, owner, declared) if is_number else f"{name} != ({owner.text})"
     first = next((path.partition(".")[0] for path in names_in(owner.tree) if "." in path), "owner")
     source = "the item that gives its loads" if first == LINKED else f"the {in_words(first)}"
     return Doubt(
@@ -69,6 +66,14 @@ def _twin(field: Field, owner: Expression, declared: Map) -> Doubt:
         yields_to_evidence=True,
         figures=(Expression(name, owner.location), owner),
     )
+
+
+def _beyond_tolerance(name: str, owner: Expression, declared: Map) -> str:
+    """With a `relief`, only a difference to that side is doubted."""
+    owned, tolerance = f"({owner.text})", str(declared.get("tolerance", _TWIN_TOLERANCE))
+    allowed = f"{tolerance} * abs{owned}" if tolerance.endswith("%") else f"({tolerance})"
+    by_side = {"lower": f"{owned} - {name}", "higher": f"{name} - {owned}"}
+    return f"{by_side.get(declared.get('relief', ''), f'abs({name} - {owned})')} > {allowed}"
 
 
 def _unusual(name: str, usual: Map, part: str | None) -> Doubt:

@@ -1,7 +1,7 @@
 kind: harness
 description: >-
   The belts of one seat, and the loads that they put on their anchors. x is aft, y is to the right and z is up.
-  The loads have no special factor, which the part that carries them adds as the fitting of a seat.
+  The loads have no special factor. A part that is linked to them adds that of a seat's attachment.
 
 topic: Belts and anchors
 inputs:
@@ -73,6 +73,10 @@ derived:
 
 interfaces:
   anchors: {title: the anchors, loads: [loads.tension]}
+
+with_loads:
+  loads: {fitting: "'seat'"}
+  highest_load: {fitting: "'seat'"}
 
 report: [highest_load]
 load_tables: [loads]

@@ -79,6 +79,7 @@ interfaces:
   front_spar: {title: the front spar, loads: [front_loads.force_z, front_loads.axial]}
   rear_spar: {title: the rear spar, loads: [rear_loads.force_z, rear_loads.axial]}
   drag_struts: {title: the drag struts, loads: [drag_loads.strut]}
+  struts: {title: the struts, loads: [wing.strut_loads.front, wing.strut_loads.rear]} # It takes their pull, but does not check them.
   front_root: {title: the front fitting, loads: [front_root_load]}
   rear_root: {title: the rear fitting, loads: [rear_root_load]}
 

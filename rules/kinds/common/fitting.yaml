@@ -6,6 +6,7 @@ inputs:
   fitting:
     type: choice
     options: [none, plain, proven, seat, cable]
+    owner: linked.fitting
     description: >-
       Whether it joins structural members. A proven fitting is tested, or of a well-tested type.
       Seat is an attachment of a seat or harness, and cable is a control cable with its ends

@@ -9,7 +9,7 @@ include: [../common/material.yaml, ../common/stressed.yaml]
 topic: The pin
 inputs:
   load: {unit: N, symbol: P, description: "Force across the pin, such as `{equals: root.main_pins.larger}`"}
-  shear: {type: choice, options: [single, double], description: "Single between two parts, or double between a tongue and a fork"}
+  shear: {type: choice, options: [single, double], owner: linked.shear, description: "Single between two parts, or double between a tongue and a fork"}
   support: {type: choice, options: [floating, built-in], default: built-in, description: "A floating pin lies in two like bushes, and the other is fixed in one part"}
   diameter: {unit: mm, above: 0 mm, symbol: d, description: Diameter of the pin}
   bore:

@@ -101,6 +101,7 @@ interfaces:
   along_pins: {title: what holds the root ribs to the fuselage, loads: [lift_pins.along_pins]}
 
 with_loads:
+  main_pins: {shear: "'single' if layout == 'overlap' else needs('the layout does not say how many planes of shear a pin has')"}
   stub_loads: &in_the_root {chord: wing.root_section.chord, mass_allowance: wing.half_mass / 4}
   prong_loads: *in_the_root
   carry_through_loads: *in_the_root

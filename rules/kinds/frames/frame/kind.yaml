@@ -127,8 +127,23 @@ derived:
     fields:
       length: {symbol: l, description: Length of the tube}
 
+# The supports of a fuselage's truss are the wing's own fittings.
+interfaces:
+  supports:
+    title: the fittings at the supports
+    loads: [support_force]
+    or_loads: [reactions.force_x, reactions.force_y, reactions.force_z]
+    when: not given(fuselage)
+  clamps:
+    title: the fittings at the supports in bending
+    loads: [support_moment]
+    or_loads: [reactions.moment_x, reactions.moment_y, reactions.moment_z]
+    when: not given(fuselage) and any(support_moment > 0)
+
 with_loads:
   reactions: {load_level: reaction_level}
+  support_force: {load_level: support_level}
+  support_moment: {load_level: support_level}
 
-report: [special_factor, forces, reactions, displacements, wire_forces, buckling_factor, member_margin]
+report: [special_factor, forces, reactions, support_force, displacements, wire_forces, buckling_factor, member_margin]
 test_plan: {deflection: sqrt(displacements.x ** 2 + displacements.y ** 2 + displacements.z ** 2)}

@@ -130,6 +130,18 @@ derived:
       moment_x: {symbol: B_x, description: Reaction moment about x}
       moment_y: {symbol: B_y, description: Reaction moment about y}
       moment_z: {symbol: B_z, description: Reaction moment about z}
+  is_at_support: {formula: reactions.node in supports.rows, description: Whether the reaction is that of a support}
+  support_force:
+    symbol: A
+    unit: N
+    description: Resultant force on each support
+    formula: only(sqrt(reactions.force_x ** 2 + reactions.force_y ** 2 + reactions.force_z ** 2), is_at_support)
+  support_moment:
+    symbol: B
+    unit: N*m
+    description: Resultant moment on each support
+    formula: only(sqrt(reactions.moment_x ** 2 + reactions.moment_y ** 2 + reactions.moment_z ** 2), is_at_support)
+  support_level: {formula: "only(reaction_level, is_at_support)", description: Load level of each of these rows}
   reaction_level: {formula: "at(load_level, reactions.case)", description: Load level of each row of the reactions}
   displacements:
     description: Shift of every node in every case
