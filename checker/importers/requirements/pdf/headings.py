@@ -202,4 +202,4 @@ def _subclauses(run: Sequence[Heading], plain: Sequence[Heading]) -> Iterator[He
             before = number
         elif before and len(number.order) > 1 and number.clause not in known and number.is_next_after(before):
             before = number
-            yield heading._replace(title="", opening=number.title)
+            yield heading if heading.title.isupper() else heading._replace(title="", opening=number.title)

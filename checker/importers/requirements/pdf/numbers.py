@@ -14,6 +14,11 @@ _ANNEX = re.compile(
     r"(?: to Part \d+)?\s*[-–—:]?\s*(?P<title>.*)"
 )
 _GUIDANCE = re.compile(r"AMC|GM|ACJ|IEM")
+# Guidance may be on a sub-paragraph, as in AMC1 23.341(a), or be one of several, as in AMC No. 2 to CS 25.21(d).
+_OF_GUIDANCE = re.compile(
+    rf"(?P<sort>{_GUIDANCE.pattern})(?:\d*| No\.? ?\d+ to) (?P<clause>(?:[A-Z-]+[ .])*\d[\w.]*)(?P<rest>.*)"
+)
+_DASHES = str.maketrans(dict.fromkeys("‐‑‒–−", "-"))
 _CAPTION = re.compile(r"(FIG|TAB|NOTE|OBR|BILD|ABB|PAGE|BOOK|PART|SECTION|CHAPTER|AMENDMENT|ISSUE)")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 
@@ -43,6 +48,10 @@ def number_of(text: str) -> Number | None:
         name = found["name"]
         word = found["number"].split()[0].capitalize()
         return Number(ANNEX, f"{word} {name}", found["title"], (float("inf"), _rank(name)))
+    first, space, rest = text.partition(" ")
+    text = first.translate(_DASHES) + space + rest
+    if guidance := _OF_GUIDANCE.fullmatch(text):
+        text = f"{guidance['sort']} {guidance['clause']} {guidance['rest'].rpartition(')')[2].strip()}".strip()
     if not (found := _NUMBERED.fullmatch(text)) or _CAPTION.match(found["prefix"]):
         return None
     parts = found["number"].removesuffix(found["letter"]).split(".")

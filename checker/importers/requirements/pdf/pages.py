@@ -44,6 +44,7 @@ class Word(NamedTuple):
     y: float
     size: float
     is_bold: bool = False
+    is_turned: bool = False
 
 
 class Page(NamedTuple):
@@ -106,7 +107,7 @@ class _PageReader:
         words = [word for found in _WORD.finditer(characters) if (word := self._word(found))]
         pictures = list(self._pictures(has_text=bool(words)))
         self._page.close()
-        return Page(number, self._width, self._height, words + pictures)
+        return Page(number, self._width, self._height, _without_stamps(words) + pictures)
 
     def _word(self, found: re.Match[str]) -> Word | None:
         """None for slanting text, which is a watermark."""
@@ -123,7 +124,8 @@ class _PageReader:
         if any(map(str.isdigit, text[1:])):  # an exponent or a footnote's mark must not become a further digit
             is_raised = (y - self._origin(index)[1] > 0.2 * size for index in range(first, last + 1))
             text = "".join(sign.translate(RAISED) if up else sign for sign, up in zip(text, is_raised, strict=True))
-        return Word(text if text.isascii() else _plain(text), left, right, y, size, self._is_bold(first))
+        is_turned = (abs(matrix.b) > abs(matrix.a)) != (self._rotation in (90, 270))
+        return Word(text if text.isascii() else _plain(text), left, right, y, size, self._is_bold(first), is_turned)
 
     def _origin(self, index: int) -> tuple[float, float]:
         x, y = ctypes.c_double(), ctypes.c_double()
@@ -167,6 +169,15 @@ class _PageReader:
         if drawn.type == raw.FPDF_PAGEOBJ_PATH:
             return extent > _SMALLEST_DRAWING and _has_slanting_line(drawn.raw)
         return drawn.type == raw.FPDF_PAGEOBJ_IMAGE and extent > _SMALLEST_PICTURE
+
+
+def _without_stamps(words: list[Word]) -> list[Word]:
+    """A seller's or a printer's stamp runs up the margin, beside all the upright text."""
+    upright = [word for word in words if not word.is_turned]
+    if 2 * len(upright) <= len(words):
+        return words
+    left, right = min(word.left for word in upright), max(word.right for word in upright)
+    return [word for word in words if not word.is_turned or left <= word.left <= right]
 
 
 def _has_slanting_line(path: Any) -> bool:

@@ -67,6 +67,26 @@ def test_subparts_guidance_and_sub_paragraphs_are_told_apart(tmp_path):
     assert listed.passed_over == ["AMC (1)"]
 
 
+@pytest.mark.parametrize("mark", ["== {}", "*{}*"], ids=["bookmarks", "bold"])
+@pytest.mark.parametrize(
+    "guidance", ["AMC SL 10(a)", "AMC1 99.10(a) and (b)", "AMC No. 2 to CS 99.10(b)(1)", "GM1 SL 10"]
+)
+def test_guidance_on_a_sub_paragraph_is_no_part_of_the_requirement(tmp_path, mark, guidance):
+    texts = {"CS–SL 10 Straps": "It holds.", f"{guidance} Straps": "Pull with 9 kN.", "CS–SL 20 Hooks": "It closes."}
+    body = "".join(f"{mark.format(heading)}\n\n{text}\n\n" for heading, text in texts.items())
+    assert wordings(pdf(tmp_path / "code.pdf", body)) == {"10": "It holds.", "20": "It closes."}
+
+
+def test_a_stamp_along_the_margin_is_left_out_and_a_turned_title_in_a_table_is_kept(tmp_path):
+    turned = "rotate(90deg, reflow: true)[Licensed to Sling Ltd]"
+    stamp = f"#set page(background: place(left + top, dx: 4mm, dy: 18mm, {turned}))\n"
+    body = (
+        f"{stamp}*1 Straps*\n\nIt holds.\n\n*2 Hooks*\n\n{FILLER}\n\n#h(2cm) #box(rotate(-90deg, reflow: true)[Steel])"
+    )
+    found = wordings(pdf(tmp_path / "code.pdf", body))
+    assert (found["1"], found["2"].split()) == ("It holds.", [*FILLER.split(), "Steel"])
+
+
 def test_numbered_clauses_in_the_type_of_the_text_are_paragraphs(tmp_path):
     body = (
         "*4 Flight*\n\n4.1 The glider stalls gently.\n\n4.2 It recovers at\\\n1.3 Times that speed.\n\n"
