@@ -1,4 +1,4 @@
-"""The text that DataCap saves (.pf2): lines of settings and marks, and then rows in seconds and feet."""
+"""What DataCap saves: rows in seconds and feet, below lines of settings and marks in a .pf2, or alone in an export."""
 
 import re
 
@@ -7,11 +7,14 @@ from checker.importers.flight.recording import Recording
 from checker.importers.flight.sheet import Header, Sheet, SheetFormat
 from checker.importers.flight.units import keys_of
 
+_EXPORTS = (["Time", "Altitude", "Temp", "Voltage"], ["Time", "Altitude", "Velocity", "Temp", "Voltage"])
 _MAIN_MARK = re.compile(r'"?Main At:\s*(\d+(?:[.,]\d+)?) Seconds', re.IGNORECASE)
 
 
 def _signs(header: Header) -> int:
-    return len(header.labels) + 1 if keys_of(header.labels)[:2] == ["datatime", "altitude"] else 0
+    names = keys_of(header.labels)
+    is_its_own = names[:2] == ["datatime", "altitude"] or [label.rstrip(".") for label in header.labels] in _EXPORTS
+    return len(names) + 1 if is_its_own else 0
 
 
 def _read(sheet: Sheet) -> Recording:

@@ -93,6 +93,11 @@ LOGS = {
     "Eggtimer": (eggtimer, [], True),
     "Eggtimer in seconds": (lambda: eggtimer(clock=1), [], True),
     "PerfectFlite": (perfectflite, [], True),
+    "PerfectFlite's export": (
+        lambda: table("Time\tAltitude\tTemp.\tVoltage", lambda t, h: f"{t:.2f}\t{h / 0.3048:.0f}\t58.7F\t9.6"),
+        [],
+        False,
+    ),
     "Blue Raven": (blue_raven, [], True),
     "Blue Raven, written twice": (lambda: blue_raven() + blue_raven().partition("\n")[2], [], True),
     "Blue Raven with a total": (lambda: blue_raven() + "Total,,28815,9e6,9e6,0,0\n", [], True),
