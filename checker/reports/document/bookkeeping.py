@@ -170,7 +170,7 @@ def _is_trivial_step(entry: Entry) -> bool:
         return False
     if node.origin == Origin.INPUT:  # a link that the engineer wrote; a table is shown where it comes from
         return isinstance(node.value, Record) and _copied(entry) is not None
-    if not node.description and not node.reads and node.value == 0:
+    if _stands_for_nothing(entry):
         return True
     if any(read.origin in _FROM_THE_RULES for read in node.reads.values() if _is_numeric(read)):
         return False
@@ -181,6 +181,14 @@ def _is_trivial_step(entry: Entry) -> bool:
     if isinstance(node.type, Flag):
         return not _compares_numbers(entry.working.names, node)
     return not isinstance(node.type, Quantity | RecordType)
+
+
+def _stands_for_nothing(entry: Entry) -> bool:
+    """Such as a solver's empty list of frames, or a zero that a kind hands on."""
+    node, solvers = entry.node, entry.working.solvers if entry.working else []
+    if solvers:
+        return isinstance(node.value, Record) and not any(solver.arguments for solver in solvers)
+    return not node.description and not node.reads and node.value == 0
 
 
 def _copied(entry: Entry) -> str | None:

@@ -22,7 +22,7 @@ from checker.reports.maths.statements import methods
 from checker.reports.shared.rows import Row
 
 Subject = Literal["data", "materials", "loads"]
-_WRITTEN_OUT = 3
+_WRITTEN_OUT, _MOST_FURTHER = 3, 20
 
 
 @dataclass
@@ -41,13 +41,17 @@ class Traced:
 
 @dataclass
 class Share:
-    """What one item's chapter holds. `linked_loads` come from other items, and `further` serve no check of its own."""
+    """What one item's chapter holds. `linked_loads` come from other items, and `further` serve no check of its own.
+
+    If it `is_abridged`, the further steps are only those that other items read.
+    """
 
     inputs: dict[Subject, list[Entry]] = field(default_factory=lambda: {"data": [], "materials": [], "loads": []})
     linked_loads: list[Entry] = field(default_factory=list)
     checks: list[Traced] = field(default_factory=list)
     further: list[Entry] = field(default_factory=list)
     results: list[tuple[Node, Entry | None]] = field(default_factory=list)
+    is_abridged: bool = False
 
     @property
     def steps(self) -> list[Entry]:
@@ -65,6 +69,7 @@ class Calculations:
         self.traced: dict[Finding, Traced] = {}
         if context.detail != "summary":
             self._share_out(self._entries())
+            self._abridge()
             self._number()
         if context.detail == "report":
             self._mark_repeats()
@@ -107,6 +112,24 @@ class Calculations:
         places = {name: place for place, name in enumerate(self.shares)}
         in_order = sorted(traced, key=lambda finding: places.get(context.chapter_of(finding.item), 0))
         return without_bookkeeping(ledger.entries, list(filter(None, (traced[key].requirement for key in in_order))))
+
+    def _abridge(self) -> None:
+        """A part's chapter does not work a second analysis only to give another item its stiffness."""
+        for name, share in self.shares.items():
+            if self._context.is_full or not self._is_part(name) or len(share.further) <= _MOST_FURTHER:
+                continue
+            further = set(share.further)
+            readers = [*(step for step in self.steps if step not in further), *self._requirements]
+            left_out = further - {read for reader in readers for read in (*reader.sources, reader.like)}
+            share.further, share.is_abridged = [step for step in share.further if step not in left_out], True
+            for step in share.further:
+                step.reads = {
+                    key: [read for read in reads if read not in left_out] for key, reads in step.reads.items()
+                }
+
+    @property
+    def _requirements(self) -> list[Entry]:
+        return [traced.requirement for traced in self.traced.values() if traced.requirement]
 
     def _is_part(self, item: str) -> bool:
         return self._context.result.case.items[item].kind.carries_loads

@@ -71,17 +71,17 @@ def _takes_loads(field: Field) -> bool:
 def only_tabled(checks: Sequence[Check], result: CaseResult, lowest: int) -> set[Finding]:
     """The checks that hold, and that neither govern their part nor are among so many `lowest` margins.
 
-    Of a test, and of an item that is no part, such as an aeroplane, only checks of strength are among them.
+    A check that is not one of strength is among them only on a part that has several of strength.
     """
     findings = [check.governing for check in checks]
     of_strength = sorted(
         (finding for finding in findings if finding.has_margin_of_strength), key=lambda finding: finding.margin or 0.0
     )
     governing = {finding.item: finding for finding in reversed(of_strength)}
-    parts = {name for name in governing if result.case.items[name].kind.carries_loads}
+    counts = Counter(finding.item for finding in of_strength)
+    parts = {name for name, count in counts.items() if count > 1 and result.case.items[name].kind.carries_loads}
     held = {finding for finding in of_strength if finding.status not in _BROKEN}
-    passed = (finding for finding in findings if finding.item in parts and finding.status == Status.PASS)
-    held |= {finding for finding in passed if finding.definition.means != "test"}
+    held |= {finding for finding in findings if finding.item in parts and finding.status == Status.PASS}
     return held - {*governing.values(), *result.lowest_margins(lowest)}
 
 

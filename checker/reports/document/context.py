@@ -30,7 +30,6 @@ class Context:
     detail: str
     prefix: str
     _figures: "count[int]" = field(default_factory=lambda: count(1))
-    _told: set[str] = field(default_factory=set)
 
     @property
     def is_full(self) -> bool:
@@ -154,12 +153,6 @@ class Context:
     def section(self, name: str, title: str, blocks: Iterable[Block] = (), *parts: Section) -> Section:
         """Parts that have nothing to say are left out."""
         return Section(self.prefix + name, title, list(blocks), [part for part in parts if part.blocks or part.parts])
-
-    def once(self, text: str) -> str:
-        """The text when it is first asked for, and nothing after that."""
-        is_new = text not in self._told
-        self._told.add(text)
-        return text if is_new else ""
 
     def caption(self, text: str) -> str:
         """Figures are numbered in the order in which they are asked for."""

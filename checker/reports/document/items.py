@@ -40,9 +40,12 @@ def item_chapters(calculations: Calculations, sheets: Mapping[Finding, Sheet], c
     worked_for = _worked_for(calculations.checks)
     for name, share in calculations.shares.items():
         item = context.result.case.items[name]
-        figures = _figures(item, _shown(plots[name], share, context), context)
+        only_loads = not context.is_full and bool(item.kind.load_report) and not share.checks
+        figures = _figures(item, () if only_loads else _shown(plots[name], share, context), context)
         # On paper the figures need no heading.
-        description = [*_description(item, context), *(() if context.is_full else figures)]
+        description = list(_description(item, context))
+        if not context.is_full:
+            description += [*_neighbours(name, only_loads, context), *figures]
         parts: dict[str, Iterator[Block]] = {
             "Figures": figures,
             "Margins": _margins(name, share, worked_for.get(name, ()), context),
@@ -64,16 +67,36 @@ def _description(item: Item, context: Context) -> Iterator[Block]:
     yield from prose(item.content.text, context)
 
 
+def _neighbours(item: str, only_loads: bool, context: Context) -> Iterator[Block]:
+    """The chapters that it takes its loads, its lay-ups and other values from."""
+    said: list[Inline] = []
+    feeders = context.result.documents.feeders.get(item, ())
+    if sources := [name for name in context.chapter_order if name in feeders and name != item]:
+        links = (Link(item_title(name), context.anchor("item", name)) for name in sources)
+        said += ["It takes values from ", *listed(links), ". "]
+    if only_loads:
+        said += ["Its loads are plotted and tabled in the load report."]
+    if said:
+        yield Paragraph(said, "quiet")
+
+
 def _shown(plots: Sequence[Plot], share: Share, context: Context) -> Sequence[Plot]:
-    """Below full depth, each plot is drawn once: under the standard that most of the chapter is worked under."""
+    """Below full depth, each plot is drawn once: under the standard that governs, or that most steps are under."""
     if context.is_full:
         return plots
     uses = Counter(standard for step in share.steps for standard in step.standards)
+    if governing := _governing(share):
+        uses[governing.standard] += uses.total() + 1
     leading: dict[tuple[str, str], Plot] = {}
     for plot in plots:
         key = plot.item, plot.title
         leading[key] = max(leading.get(key, plot), plot, key=lambda plot: uses[plot.standard])
     return list(leading.values())
+
+
+def _governing(share: Share) -> Finding | None:
+    of_strength = (check.check.governing for check in share.checks if check.check.governing.has_margin_of_strength)
+    return min(of_strength, key=lambda finding: finding.margin or 0.0, default=None)
 
 
 def _figures(item: Item, plots: Sequence[Plot], context: Context) -> Iterator[Block]:
@@ -95,9 +118,8 @@ def _inputs(share: Share, context: Context) -> dict[str, Iterator[Block]]:
 
 
 def _linked_loads(share: Share, context: Context) -> Iterator[Block]:
-    of_strength = [check.check.governing for check in share.checks if check.check.governing.has_margin_of_strength]
-    if of_strength and not context.is_full:
-        yield from governing_loads(min(of_strength, key=lambda finding: finding.margin or 0.0), context)
+    if (governing := _governing(share)) and not context.is_full:
+        yield from governing_loads(governing, context)
     yield from steps_of(share.linked_loads, context)
 
 
@@ -118,6 +140,8 @@ def _analysis(share: Share, sheets: Mapping[Finding, Sheet], context: Context) -
     yield from (sheets[check.check.governing] for check in share.checks if check.is_worked)
     if share.checks and share.further:
         yield Heading("Further calculations" if context.is_full else "Values that other items need")
+    if share.is_abridged:
+        yield Paragraph(["The HTML report has the steps that lead to these values."], "quiet")
     yield from steps_of(share.further, context)
 
 
@@ -150,7 +174,7 @@ def _margins(item: str, share: Share, like: Collection[str], context: Context) -
         said = "These checks are worked through for a part that differs only in its loads, and has lower margins: "
         links = (Link(item_title(name), context.anchor("item", name)) for name in like)
         yield Paragraph([said, *listed(links), "."], "quiet")
-    yield from _without_margin(rest, context)
+    yield from _without_margin([finding for finding in rest if not finding.definition.carried], context)
 
 
 def _without_margin(findings: Sequence[Finding], context: Context) -> Iterator[Block]:

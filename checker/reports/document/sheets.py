@@ -1,7 +1,7 @@
 """A finding's sheet: the clause, the requirement in symbols and numbers, and the margin."""
 
 import ast
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from textwrap import shorten
 
@@ -106,7 +106,7 @@ def _facts(finding: Finding, context: Context) -> Iterator[tuple[str, Text]]:
         yield "Waiver", [f"{waiver_terms(waiver)}: {waiver.reason}"]
     said = [outcome for outcome in finding.outcomes if outcome.says and not is_only_carried(finding)]
     if not context.is_full and (met := [outcome for outcome in said if outcome.status == Status.PASS]):
-        yield "Met", [" ".join(_met(outcome, finding, context) for outcome in met)]
+        yield "Met", [_met(met, context)]
     for outcome in (
         outcome for outcome in said if context.is_full or outcome.status not in (Status.PASS, Status.NOT_APPLICABLE)
     ):
@@ -117,15 +117,22 @@ def _facts(finding: Finding, context: Context) -> Iterator[tuple[str, Text]]:
         yield "Governing", [f"“{context.row_name(finding.item, finding.governing)}”{among}"]
 
 
-def _met(outcome: Outcome, finding: Finding, context: Context) -> str:
-    """Among several conditions each has its own lowest margin, since the working shows only one row."""
-    has_own = outcome.margin is not None and len(finding.outcomes) > 1
-    margin = f" (margin {show_margin(outcome.margin)})" if has_own else ""
-    return f"{worded(outcome.says, context.units).rstrip('.')}{margin}."
+def _met(outcomes: Sequence[Outcome], context: Context) -> str:
+    """Among several figures each condition has its own lowest margin, since the working shows only one row."""
+    margins: dict[str, list[float]] = {}
+    for outcome in outcomes:
+        own = margins.setdefault(worded(outcome.says, context.units).rstrip("."), [])
+        own += [] if outcome.margin is None else [outcome.margin]
+    has_several = sum(map(bool, margins.values())) > 1
+    return " ".join(
+        f"{said} (margin {show_margin(min(own))})." if own and has_several else f"{said}."
+        for said, own in margins.items()
+    )
 
 
 def _check(finding: Finding, traced: Traced | None, context: Context) -> Iterator[Block]:
-    workings, units = Workings(context.units, context.names_standards, context.standard), context.units
+    units = context.units
+    workings = Workings(units, context.names_standards, context.standard, is_brief=not context.is_full)
     comparison = finding.comparison
     digits = USUAL_DIGITS
     if comparison:

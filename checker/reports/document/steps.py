@@ -1,12 +1,13 @@
 """A step at the depth that the report asks for."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from checker.model.expression import dotted
-from checker.model.names import field_of
+from checker.model.names import field_of, title_of
 from checker.model.trace import Node
 from checker.model.values import Column, Gap, Record, Value
 from checker.reports.document.condensing import condensed
@@ -17,7 +18,7 @@ from checker.reports.document.phrases import listed
 from checker.reports.document.workings import Workings
 from checker.reports.shared.labels import counted
 
-_SHORT_TABLE, _MOST_TERMS = 4, 12
+_SHORT_TABLE, _MOST_TERMS, _SAID_AGAIN = 4, 12, 0.6
 
 
 def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None, standard: str = "") -> list[Step]:
@@ -31,7 +32,7 @@ def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None,
         if entry.row and entry.row.name != row:
             row = entry.row.name
             where.append(f"in “{row}”")
-        if context.names_standards and standard not in entry.standards:
+        if context.names_standards and standard not in entry.standards and _rests_on_a_code(entry.node, context):
             where.append(f"under {context.standard(standard := entry.standards[0])}")
         step = workings.step(_trimmed(entry))
         if entry.is_looked_up:
@@ -41,13 +42,27 @@ def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None,
     return steps
 
 
+def _rests_on_a_code(node: Node, context: Context) -> bool:
+    item = context.result.case.items.get(node.item or "")
+    is_of_the_kind = item is not None and (node.name in item.kind.derived or node.name in item.kind.inputs)
+    return not is_of_the_kind or any(cited.clause for cited in node.cited)
+
+
 def _methods(entry: Entry) -> Iterator[Block]:
     """Each is told once in a report, and cited after that."""
-    yield from (Paragraph([method], "quiet") for method, first in entry.methods.items() if first is entry)
+    told = (method for method, first in entry.methods.items() if first is entry)
+    yield from (Paragraph([_beyond_the_title(method, title_of(entry.node))], "quiet") for method in told)
     if cited := dict.fromkeys(
         Link(method.label, method.anchor) for method in entry.methods.values() if method is not entry
     ):
         yield Paragraph(["Method of ", *listed(cited), "."], "quiet")
+
+
+def _beyond_the_title(method: str, title: str) -> str:
+    """Without its opening sentence, where that only repeats the title."""
+    opening, _, rest = method.partition(". ")
+    words, known = (set(re.findall(r"\w{4,}", text.lower())) for text in (opening, title))
+    return rest if len(words & known) >= _SAID_AGAIN * len(words) else method
 
 
 def _references(entry: Entry) -> Iterator[Block]:

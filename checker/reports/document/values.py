@@ -1,5 +1,6 @@
 """The tables that list values: inputs, results and defaults."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -122,9 +123,11 @@ def input_line(entry: Entry, context: Context) -> Line:
 
 
 def _explained(node: Node, context: Context) -> Text:
-    """The options of a choice are explained where the report first has it."""
+    """A choice goes by its name, which its description completes if it says what is chosen."""
+    said = re.split(r"[.:;] ", in_quotes(node.description))[0].rstrip(".")
     is_choice = isinstance(node.type, Words) and node.type.options
-    return [title_in(node, context), *aside(context.once(in_quotes(node.description)) if is_choice else None)]
+    completes = is_choice and re.match("(What|Which|How|Where|Whether|The [a-z]+ (behind|on|in|that)) ", said)
+    return [title_in(node, context) + (f" ({in_a_sentence(said)})" if completes else "")]
 
 
 def _in_its_line(node: Node, units: str) -> str:

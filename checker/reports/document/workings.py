@@ -27,7 +27,7 @@ from checker.reports.maths.arithmetic import USUAL_DIGITS
 from checker.reports.maths.boxes import Box, Phrase, Symbol, Word, run
 from checker.reports.maths.notation import Notation, notation_of
 from checker.reports.maths.statements import Equality, Sentence, derivation, remarks, requirement
-from checker.reports.maths.wrapping import equation_lines
+from checker.reports.maths.wrapping import equation_lines, on_one_line
 from checker.reports.shared.rows import Listed, value_in
 
 
@@ -145,7 +145,7 @@ def _result(entry: Entry, notation: Notation) -> Iterator[Block]:
 
 
 def _text(phrase: Phrase) -> Text:
-    return [piece if isinstance(piece, str) else Maths(piece) for piece in phrase]
+    return [piece if isinstance(piece, str) else Maths(on_one_line(piece)) for piece in phrase]
 
 
 def _heading(symbol: Box) -> Text:

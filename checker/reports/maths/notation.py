@@ -59,6 +59,9 @@ def notation_of(node: Node, units: str) -> "Notation":
             continue
         if isinstance(symbol, Symbol) and uses[symbol] > 1 and owner:
             symbol = _with_subscript(symbol, _telling_part(name, nodes))
+        elif name and symbol == symbols[""] and isinstance(other.value, float) and other.value == node.value:
+            symbols[name] = symbol  # it is the value that the step takes over
+            continue
         is_ambiguous = symbol in symbols.values() or (isinstance(symbol, Word) and uses[symbol] > 1 and owner)
         symbols[name] = Word(in_words(name)) if is_ambiguous else symbol
     return Notation(symbols, units=units, reads=node.reads)

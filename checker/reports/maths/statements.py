@@ -14,11 +14,14 @@ from checker.model.trace import Node, Origin
 from checker.model.types import Flag, Quantity
 from checker.model.values import Column, Gap, Record
 from checker.reports.maths.arithmetic import Amount, Solved
-from checker.reports.maths.boxes import Box, Phrase, Symbol, Word
+from checker.reports.maths.boxes import Box, Phrase, Symbol, Word, width
 from checker.reports.maths.layout import value_box
 from checker.reports.maths.notation import Notation, is_parameter, operands_of, opposite
 from checker.reports.maths.substitution import Condition, Solver, Substitution
+from checker.reports.maths.wrapping import on_one_line
 from checker.reports.shared.rows import Row, value_in
+
+_WIDEST_GROUNDS = 40  # ems
 
 
 class Equality(NamedTuple):
@@ -97,7 +100,7 @@ def remarks(
     do not say which inputs are given, since the data show that.
     """
     if facts := [
-        notation.sentence(condition.names, condition.outcome, condition.numbers)
+        _grounds(condition, notation, is_brief)
         for condition in _telling(working.conditions)
         if not (is_brief and _asks_what_is_given(condition.names))
     ]:
@@ -112,18 +115,33 @@ def remarks(
         yield joined(cited, " ")
 
 
+def _grounds(condition: Condition, notation: Notation, is_brief: bool) -> Phrase:
+    """In brief, a long formula is not told again with its numbers."""
+    said = notation.sentence(condition.names, condition.outcome, condition.numbers)
+    if is_brief and any(width(on_one_line(piece)) > _WIDEST_GROUNDS for piece in said if not isinstance(piece, str)):
+        return notation.sentence(condition.names, condition.outcome)
+    return said
+
+
 def _introduced(solver: Solver, working: Substitution, notation: Notation, is_brief: bool) -> Iterator[Phrase]:
     """A solver within a formula has a symbol there, which is explained here."""
-    if solver.result is not working.names:
-        yield (notation.box(solver.result), f": {solver.function.summary if is_brief else _method(solver.function)}")
-    elif not is_brief:
+    if is_brief and isinstance(working.names, Solved):
+        return
+    if solver.result is working.names:
         yield (_method(solver.function),)
+    else:
+        yield (notation.box(solver.result), f": {_method(solver.function)}")
 
 
 def methods(working: Substitution) -> list[str]:
-    """What its solvers do, each once and with its reference."""
-    functions = (solver.function for solver in working.solvers)
-    return list(dict.fromkeys(f"{_method(function)} Reference: {function.reference}." for function in functions))
+    """For a step that a solver gives, what the solvers do, each once and with its reference."""
+    return list(dict.fromkeys(f"{_method(each)} Reference: {each.reference}." for each in _told_apart(working)))
+
+
+def _told_apart(working: Substitution) -> list[Function]:
+    """A solver without arguments only stands for something that the item lacks."""
+    solvers = working.solvers if isinstance(working.names, Solved) else []
+    return [solver.function for solver in solvers if solver.arguments]
 
 
 def _asks_what_is_given(test: ast.expr) -> bool:
@@ -182,12 +200,17 @@ def _method(function: Function) -> str:
 def _taken(solver: Solver, notation: Notation, is_brief: bool) -> Iterator[Phrase]:
     """In brief, only the arguments that are figures or formulas, since the legend leads to the others."""
     taken = [
-        _argument(in_words(slot.name), names, numbers, notation)
+        _argument(in_words(slot.name), names, names if is_brief and _has_columns(numbers) else numbers, notation)
         for slot, (names, numbers) in zip(solver.function.arguments, solver.arguments, strict=True)
         if not is_brief or isinstance(names, ast.BinOp | ast.UnaryOp) or _is_figure(numbers, names)
     ]
     if any(taken):
         yield ("It takes ", *joined(dict.fromkeys(filter(None, taken)), "; "), ".")
+
+
+def _has_columns(numbers: ast.expr) -> bool:
+    """Whether names are left in it, so that its numbers would only repeat its formula."""
+    return isinstance(numbers, ast.BinOp) and bool(set(names_in(numbers)) - {"pi"})
 
 
 def _is_figure(tree: ast.expr, names: ast.expr) -> bool:
@@ -226,7 +249,7 @@ def _constants(
 
 
 def _references(node: Node, working: Substitution, is_brief: bool) -> Iterator[Phrase]:
-    told = [solver.function for solver in working.solvers if is_brief]
+    told = [solver.function for solver in working.solvers if is_brief and isinstance(working.names, Solved)]
     functions = [each for each in node.working.functions.values() if each not in told] if node.working else []
     if references := "; ".join(dict.fromkeys(function.reference for function in functions)):
         yield (f"Reference: {references}.",)

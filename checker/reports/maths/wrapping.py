@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from checker.reports.maths.boxes import (
     Box,
@@ -37,6 +38,29 @@ def equation_lines(sides: Sequence[Box], sign: str = "=") -> tuple[Box, ...]:
                 lines.append([])
             lines[-1] += piece
     return tuple(run(*line) for line in lines)
+
+
+def on_one_line(box: Box) -> Box:
+    """For running text, where a stacked fraction would be too small to read."""
+    match box:
+        case Fraction():
+            return run(_bracketed(on_one_line(box.above)), Sign("/"), _bracketed(on_one_line(box.below)))
+        case Run():
+            # Within a product, a bare slash would seem to divide by all that follows.
+            is_factor = [
+                isinstance(part, Fraction) and _multiplies(box.parts[at + 1 :]) for at, part in enumerate(box.parts)
+            ]
+            parts = zip(map(on_one_line, box.parts), is_factor, strict=True)
+            return run(*(Fenced(part) if is_enclosed else part for part, is_enclosed in parts))
+        case Power():
+            return Power(on_one_line(box.base), box.exponent)
+        case Root() | Fenced():
+            return replace(box, body=on_one_line(box.body))
+    return box
+
+
+def _multiplies(following: Sequence[Box]) -> bool:
+    return bool(following) and following[0] in (Sign("⋅"), Sign("×"))
 
 
 def _unbreakable(pieces: list[Box]) -> Iterator[list[Box]]:

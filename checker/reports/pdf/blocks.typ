@@ -156,7 +156,7 @@
 
 #let equation(it) = for (index, line) in it.lines.enumerate() {
   if index > 0 { linebreak(); h(1.5em) }
-  let room = if "frac(" in line { 2.5pt } else if it.lines.len() > 1 { 1.5pt } else { 0pt }
+  let room = if "frac(" in line or "cases(" in line { 3pt } else if it.lines.len() > 1 { 1.5pt } else { 0pt }
   box(inset: (y: room), maths("display(" + line + ")"))
 }
 
@@ -198,14 +198,14 @@
     let shown = it.blocks.filter(it => not is-remark(it))
     let remarks = it.blocks.filter(is-remark)
     let is-one-line = first.kind == "Equation" and first.lines.len() == 1 and shown.len() == 1
-    let is-narrow = shown == () or (is-one-line and first.width < 11.5)
-    if is-narrow and remarks.map(length).sum(default: 0) < 90 {
+    let is-narrow = it.blocks.all(it => it.kind == "Legend") or (is-one-line and first.width < 11.5)
+    if is-narrow and remarks.map(length).sum(default: 0) < 80 {
       grid(
-        columns: (11mm, 74mm, 35mm, 1fr), column-gutter: (0pt, 2mm, 1mm),
+        columns: (11mm, 73mm, 35mm, 1fr), column-gutter: (0pt, 4mm, 1mm),
         label, title, shown.map(equation).join(), text(size: 8pt, fill: grey, remarks.map(remark).join(" ")),
       )
     } else if is-one-line and first.width < 37 {
-      grid(columns: (11mm, 54mm, 1fr), column-gutter: (0pt, 2mm), label, title, working(it.blocks))
+      grid(columns: (11mm, 53mm, 1fr), column-gutter: (0pt, 4mm), label, title, working(it.blocks))
     } else if first.kind == "Equation" {
       grid(columns: (11mm, 1fr), label, block(sticky: true, below: 0.5em, title) + working(it.blocks))
     } else {
@@ -228,7 +228,7 @@
     if it.check != () {
       block(breakable: not is-short(it.check), spacing: 0.7em, inset: (left: 7mm), block(
         width: 100%, inset: (left: 3mm, y: 1.5pt), stroke: (left: 1.5pt + tones.at(it.status.tone)),
-        { set text(size: 9pt); set par(spacing: 0.5em); working(it.check) },
+        { set text(size: 9pt); set par(spacing: 0.6em, leading: 0.65em); working(it.check) },
       ))
     }
   }

@@ -49,9 +49,14 @@
 
 #let section(it, depth: 1) = {
   [#heading(depth: depth, it.title)#label(it.anchor)]
-  // A description of one paragraph stays with the first part, so that no chapter starts alone at the foot of a page.
-  if it.parts != () and it.blocks.map(it => it.kind) == ("Paragraph",) { block(sticky: true, blocks(it.blocks)) }
-  else { blocks(it.blocks) }
+  // A short description stays with the first figure or part, so that no chapter starts alone at the foot of a page.
+  let opening = it.blocks.position(it => it.kind != "Paragraph")
+  let opening = if opening == none { it.blocks.len() } else { opening }
+  let follows = if opening < it.blocks.len() { it.blocks.at(opening).kind == "Figure" } else { it.parts != () }
+  if opening in (1, 2) and follows {
+    block(sticky: true, blocks(it.blocks.slice(0, opening)))
+    blocks(it.blocks.slice(opening))
+  } else { blocks(it.blocks) }
   for part in it.parts { section(part, depth: depth + 1) }
 }
 

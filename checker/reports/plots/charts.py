@@ -1,6 +1,6 @@
 """A declared plot as plain numbers in the units shown. Equal charts are drawn once."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +14,7 @@ from checker.model.types import Quantity
 from checker.model.units import parse_unit
 from checker.model.values import Column, same_rows
 
-_MOST_POINTS = 1500
+_MOST_POINTS, _CELLS = 1500, 80
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ def _curve(series: Series, shown: dict[str, str], units: str) -> Curve:
         for name, node in numbers.items()
     }
     is_whole = count <= _MOST_POINTS or series.style == "members"
-    kept = np.arange(count) if is_whole else _thinned(arrays["y" if "y" in arrays else "x"])
+    kept = np.arange(count) if is_whole else _fewer(arrays, series.style)
     names = tuple(map(str, leading.rows)) if leading and is_whole else ()
     if (naming := series.coordinates.get("name")) and is_whole:
         names = (
@@ -104,6 +104,22 @@ def _cells(node: Node, leading: Column | None, count: int) -> NDArray[np.float64
     if len(value) == 1:
         return np.full(count, value.values[0], dtype=float)
     return np.pad(value.values.astype(float), (0, count - len(value)), constant_values=np.nan)
+
+
+def _fewer(arrays: Mapping[str, NDArray[np.float64]], style: str) -> NDArray[np.intp]:
+    if style == "points" and {"x", "y"} <= arrays.keys():
+        return _one_in_each_cell(arrays["x"], arrays["y"])
+    return _thinned(arrays["y" if "y" in arrays else "x"])
+
+
+def _one_in_each_cell(x: NDArray[np.float64], y: NDArray[np.float64]) -> NDArray[np.intp]:
+    """Of scattered points, the one furthest from zero in each cell of a fine grid, so that the shape stays."""
+    known = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
+    if not known.size:
+        return known
+    known = known[np.argsort(-np.abs(y[known]), kind="stable")]
+    cells = [np.rint(_CELLS * (own - own.min()) / (np.ptp(own) or 1)) for own in (x[known], y[known])]
+    return np.sort(known[np.unique(cells, axis=1, return_index=True)[1]])
 
 
 def _thinned(values: NDArray[np.float64]) -> NDArray[np.intp]:

@@ -103,7 +103,7 @@ def _arrow(axes: Axes, ends: np.ndarray, text: str) -> None:
 def _letter(axes: Axes, place: np.ndarray, outward: np.ndarray, text: str, colour: str) -> None:
     across, up = np.round(outward).astype(int)
     side: dict[str, Any] = {"ha": ("center", "left", "right")[across], "va": ("center", "bottom", "top")[up]}
-    shift = 2.5 * outward[0], 2.5 * outward[1]
+    shift = 4.5 * outward[0], 4.5 * outward[1]  # clear of the arrows' heads
     axes.annotate(
         text, (place[0], place[1]), shift, textcoords="offset points", c=colour, annotation_clip=False, **side
     )

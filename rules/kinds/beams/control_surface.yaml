@@ -82,7 +82,7 @@ derived:
   hinge_moment:
     symbol: H
     unit: N*m
-    description: Moment of that load about the hinge
+    description: Moment of the air load about the hinge
     by: surface
     cases: {aileron: aileron.hinge_moment, flap: flap.hinge_moment, elevator: tailplane.surface_moment / 2, rudder: fin.hinge_moment}
   travel:

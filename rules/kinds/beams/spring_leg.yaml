@@ -11,7 +11,7 @@ inputs:
   gear: {type: item, kind: landing_gear, description: "The gear, which gives the axle's place and its loads"}
   mass_allowance: {unit: kg, above: 0 kg, symbol: m_a, owner: gear.main_leg_mass, relief: higher, description: Mass that the mass list allows one leg}
   clamp_y: {unit: mm, min: 0 mm, symbol: y_c, description: Distance of the clamp's outer edge from the centreline}
-  clamp_z: {unit: mm, symbol: z_c, description: Height of the leg there}
+  clamp_z: {unit: mm, symbol: z_c, description: Height of the leg at its clamp}
   clamp:
     type: choice
     options: [fixed, saddles]
@@ -104,11 +104,11 @@ derived:
     description: Inertia load factor in a landing
     formula: reaction_factor + gear.balance.aeroplane.landing_lift_share
     open_if: {when: tyre_deflection > tyre_travel, says: "the tyre bottoms, as it would deflect {tyre_deflection}; take the load factor from a drop test"}
-  rise: {symbol: Δz, unit: mm, description: Rise of the axle from rest in that landing, formula: (impact_force - leg_mass * gravity) * leg_compliance}
+  rise: {symbol: Δz, unit: mm, description: Rise of the axle from rest in the landing, formula: (impact_force - leg_mass * gravity) * leg_compliance}
   landing_slope:
     symbol: θ_L
     unit: deg
-    description: Slope of the line from the clamp to the leg's lower end in that landing
+    description: Slope of the line from the clamp to the leg's lower end in the landing
     formula: asin((drop - rise) / length)
     open_if:
       - {when: rise > drop, says: "the axle would rise by {rise}, above the clamp, which beam theory does not cover"}

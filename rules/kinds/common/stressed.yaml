@@ -49,9 +49,9 @@ derived:
     formula: 0 if load_level == 'emergency' else to_limit
   to_ultimate:
     symbol: k_ult
-    description: Factor from the loads as given to ultimate loads with the special factor
+    description: Factor to ultimate load with the special factor
     formula: to_limit * factor_of_safety * special_factor
   to_bearing_ultimate:
     symbol: "k_ult,br"
-    description: Factor from the loads as given to ultimate loads in bearing
+    description: Factor to ultimate load in bearing
     formula: to_limit * factor_of_safety * bearing_special_factor

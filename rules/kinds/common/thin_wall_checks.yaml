@@ -16,7 +16,7 @@ inputs:
     description: Highest pressure across a skin, at the level of the loads. It loads the core of a sandwich
     usual: {min: 0.1 kPa}
   allowed_deflection: {unit: mm, above: 0 mm, symbol: w_allow, usual: {of: allowed_deflection / (end - start), max: 0.2, called: the allowed deflection over the length}, description: Deflection up to which controls and clearances are known to work}
-  allowed_twist: {unit: deg, above: 0 deg, symbol: φ_allow, usual: {max: 15 deg}, description: Twist up to which they work and the loads stay as calculated}
+  allowed_twist: {unit: deg, above: 0 deg, symbol: φ_allow, usual: {max: 15 deg}, description: Twist up to which the controls work and the loads stay as calculated}
   frames:
     type: record
     description: "The frames or ribs, of the sheet's metal. With them, aluminium sheet between two caps may buckle and carry on"

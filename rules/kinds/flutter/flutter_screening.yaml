@@ -177,7 +177,7 @@ derived:
       inertia: {symbol: I, description: Inertia about the hinge}
       unbalance: {symbol: γ, description: Half chord times static moment over that inertia}
       product: {symbol: K, description: Product of inertia}
-  aileron_ratio: {symbol: K/I, description: Its product of inertia over its inertia, formula: aileron_balance.product / aileron_balance.inertia}
+  aileron_ratio: {symbol: K/I, description: The aileron's product of inertia over its inertia, formula: aileron_balance.product / aileron_balance.inertia}
   allowed_aileron_ratio: {symbol: (K/I)_max, description: The highest that is allowed, formula: aileron_slope * (1 - wing_speed / aileron_speed) - aileron_error}
 
   tail_half_chord: {symbol: b_t, unit: m, description: Half the tailplane's chord at the middle of each half, formula: fuselage.tailplane.root_chord * (1 + fuselage.tailplane.taper) / 4}

@@ -138,8 +138,8 @@ derived:
       shear: {symbol: F_i, description: Shear on the fastener}
   peak_load: {symbol: F, unit: N, description: Shear on the fastener that takes most, formula: mixed_loads.shear if is_mixed else distribution.highest}
   yield_load: {symbol: F_lim, description: Limit load on that fastener, formula: mixed_loads.at_yield if is_mixed else to_yield * peak_load}
-  ultimate_load: {symbol: F_ult, description: "Ultimate load on that fastener, with the special factor", formula: mixed_loads.at_ultimate if is_mixed else to_ultimate * peak_load}
-  bearing_load: {symbol: F_br, description: "Ultimate load on that fastener, with the special factor for bearing", formula: mixed_loads.in_bearing if is_mixed else to_bearing_ultimate * peak_load}
+  ultimate_load: {symbol: F_ult, description: "Ultimate load on the most loaded fastener, with the special factor", formula: mixed_loads.at_ultimate if is_mixed else to_ultimate * peak_load}
+  bearing_load: {symbol: F_br, description: "Ultimate load on the most loaded fastener, with the special factor for bearing", formula: mixed_loads.in_bearing if is_mixed else to_bearing_ultimate * peak_load}
 
   tested_ultimate:
     symbol: "F_u,T"
@@ -222,7 +222,7 @@ derived:
 
   load_case: {formula: row_names(force_y * force_z * moment_x), description: Name of each load case}
   sheet_tearing:
-    description: The sheet around its holes, under the loads as given
+    description: Stresses in the net section of the sheet, under the loads as given
     call: joints.tearing
     with: &tearing
       y: positions.y
@@ -265,13 +265,13 @@ derived:
       * max(to_ultimate / plate_material.ultimate_strength, to_yield / plate_material.yield_strength)
   sheet_section_utilisation:
     symbol: u_n
-    description: That share of the sheet, if its width is known or the least width will do
+    description: Utilisation of the sheet's net section, if its width is known or the least width will do
     cases:
       - {when: given(width) or all(sheet_section_share <= 1), then: sheet_section_share}
       - {otherwise: "needs('at the least width that its edge distance allows, the net section of the sheet fails; give its width and runs_along')"}
   plate_section_utilisation:
     symbol: "u_n,p"
-    description: That share of the plates, if their width is known or the least width will do
+    description: Utilisation of the plates' net section, if their width is known or the least width will do
     cases:
       - {when: given(plate_width) or all(plate_section_share <= 1), then: plate_section_share}
       - {otherwise: "needs('at the least width that its edge distance allows, the net section of the plate fails; give its plate_width and runs_along')"}

@@ -49,7 +49,7 @@ inputs:
     derive: >-
       charted_bearing_coefficient if hole_diameter <= thin_lug_ratio * thickness
       else needs('figure 9-3 for a thin lug is not in hand; give bearing_coefficient')
-    description: K of figure 9-2, or of figure 9-3 for a thin lug
+    description: Bearing coefficient, which is that of figure 9-3 of AFFDL-TR-69-42 for a thin lug
     needs_evidence:
       when: bearing_coefficient > charted_bearing_coefficient + chart_tolerance or hole_diameter > thin_lug_ratio * thickness
       says: the bearing_coefficient is not that of the chart in hand
@@ -60,7 +60,7 @@ inputs:
     derive: >-
       joints.net_section_coefficient(hole_diameter / useful_width, tensile_yield / material.ultimate_strength,
       material.ultimate_strength / (material.modulus * ultimate_strain))
-    description: Kn of figure 9-4
+    description: Coefficient of the net section
     needs_evidence: {when: given(net_section_coefficient), says: the net_section_coefficient is typed}
   transverse_ultimate_coefficient:
     above: 0
@@ -85,11 +85,11 @@ inputs:
 constants:
   duty: {value: fitting, description: A lug joins members}
   composite: {value: none, description: "Kind of composite. The method is for metal"}
-  thin_lug_ratio: {value: 5, symbol: (D/t)_max, description: Diameter over thickness up to which figure 9-2 holds}
-  widest_lug_ratio: {value: 5, symbol: (w/D)_max, description: Width over diameter up to which figure 9-4 is in hand}
+  thin_lug_ratio: {value: 5, symbol: (D/t)_max, description: Diameter over thickness up to which figure 9-2 of AFFDL-TR-69-42 holds}
+  widest_lug_ratio: {value: 5, symbol: (w/D)_max, description: Width over diameter up to which figure 9-4 of AFFDL-TR-69-42 is used}
   chart_tolerance: {value: 0.02, symbol: ΔK, description: How closely figure 9-2 was read}
   ductile_strain: {value: 5 %, symbol: ε_min, description: Elongation from which the method holds as it is}
-  ultimate_over_yield: {value: 1.304, symbol: k_AF, description: "The manual's ratio of ultimate to yield load, 1.5 over 1.15"}
+  ultimate_over_yield: {value: 1.304, symbol: k_AF, description: "The Air Force method's ratio of ultimate to yield load, 1.5 over 1.15"}
 
 derived:
   material_thickness: {symbol: t, formula: thickness, description: Thickness of the plate}
@@ -97,7 +97,7 @@ derived:
   bearing_area: {symbol: A_br, unit: mm2, description: Bearing area of one leg, formula: hole_diameter * thickness}
   useful_width: {symbol: "w'", description: Width that counts, formula: "min(width, widest_lug_ratio * hole_diameter)"}
   net_area: {symbol: A_n, unit: mm2, description: Net section of one leg, formula: "joints.net_share(hole_diameter, useful_width) * useful_width * thickness"}
-  charted_bearing_coefficient: {symbol: K_2, description: K as figure 9-2 gives it, formula: joints.bearing_coefficient(edge_distance / hole_diameter)}
+  charted_bearing_coefficient: {symbol: K_2, description: Bearing coefficient as the chart gives it, formula: joints.bearing_coefficient(edge_distance / hole_diameter)}
 
   bearing_ultimate_load:
     symbol: P_bru
@@ -109,19 +109,19 @@ derived:
   bearing_yield_load:
     symbol: P_bry
     unit: N
-    description: Load at which it yields there
+    description: Load at which one leg yields in bearing or shear-out
     formula: >-
       bearing_area * min(yield_in_bearing,
       joints.lug_bearing_strength(bearing_coefficient, tensile_yield, edge_distance, hole_diameter))
   net_ultimate_load:
     {symbol: P_nu, unit: N, description: Load at which its net section fails, formula: ductility_factor * net_section_coefficient * material.ultimate_strength * net_area}
-  net_yield_load: {symbol: P_ny, unit: N, description: Load at which that yields, formula: net_section_coefficient * tensile_yield * net_area}
+  net_yield_load: {symbol: P_ny, unit: N, description: Load at which its net section yields, formula: net_section_coefficient * tensile_yield * net_area}
   bushing_yield_load: {symbol: P_yB, unit: N, description: Load at which its bushing yields, formula: bushing_yield * pin_diameter * thickness}
   bushing_ultimate_load: {symbol: P_uB, unit: N, description: Load at which its bushing fails, formula: ultimate_over_yield * bushing_yield_load}
   design_strength:
     symbol: P_uL
     unit: N
-    description: The manual's axial strength of one leg, which has yield folded into it. The pin's bending rests on it
+    description: Axial strength of one leg by the Air Force method, which allows for yield. The pin's bending rests on it
     formula: >-
       min(bearing_ultimate_load, net_ultimate_load, bushing_ultimate_load, ultimate_over_yield * min(bearing_yield_load, net_yield_load))
 

@@ -46,7 +46,7 @@ derived:
   arm: {symbol: l, description: Arm of the bending moment under evenly spread loads, formula: fork.thickness / 2 + lug.thickness / 4 + gap}
   even_bending_strength:
     symbol: P_ub
-    description: Load that breaks the pin by bending on that arm
+    description: Load that breaks the pin by bending when it is evenly spread
     formula: joints.pin_bending_load(diameter, bending_factor * material.ultimate_strength, arm)
   lug_strength: {symbol: P_uLB, description: Strength of the weaker of lug and fork, formula: "min(lug.design_strength, 2 * fork.design_strength)"}
   bending_strength:
@@ -68,6 +68,6 @@ derived:
     symbol: P_y
     description: Load at which the pin takes a set, as its strength times the material's yield over ultimate strength
     formula: min(shear_strength, bending_strength) * tensile_yield / material.ultimate_strength
-  joint_strength: {symbol: P_all, description: The manual's axial strength of the whole joint, formula: "min(lug_strength, shear_strength, bending_strength)"}
+  joint_strength: {symbol: P_all, description: Axial strength of the whole joint by the Air Force method, formula: "min(lug_strength, shear_strength, bending_strength)"}
 
 report: [special_factor, shear_strength, bending_strength, joint_strength]

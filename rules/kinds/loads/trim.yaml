@@ -28,7 +28,7 @@ inputs:
   reference_z:
     unit: m
     symbol: z_w
-    description: Height of that point
+    description: Height of the point about which the pitching moment is given
     usual: {of: (reference_z - balance.loaded.z) / balance.aeroplane.mean_chord, min: -1, max: 1.5, called: its height above the centre of gravity over the mean chord}
   reference_chord:
     unit: m
@@ -64,7 +64,7 @@ from_standard:
   gravity: {unit: m/s2, symbol: g, description: Acceleration of gravity}
   cruise_speed: {unit: km/h, symbol: V_C, description: "Design cruising speed, or under UL-2 the rough-air speed"}
   gust_alleviation: {symbol: K_g, description: Gust alleviation factor}
-  cruise_gust_velocity: {unit: m/s, symbol: U_C, description: Gust at that speed}
+  cruise_gust_velocity: {unit: m/s, symbol: U_C, description: Gust at the cruising speed}
   gust_mass_ratio_offset: {symbol: μ_0, description: The constant in the gust alleviation factor}
   dive_gust_velocity: {unit: m/s, symbol: U_D, description: Gust at the dive speed}
   points:
@@ -88,7 +88,7 @@ derived:
       altitude: {symbol: h, description: Altitude}
   air_density:
     symbol: ρ
-    description: In each condition
+    description: Air density at each altitude
     call: loads.standard_density
     with:
       altitude: conditions.altitude
@@ -100,7 +100,7 @@ derived:
       isothermal_top: balance.aeroplane.isa_isothermal_top
   air_temperature:
     symbol: T
-    description: In each condition
+    description: Air temperature at each altitude
     formula: >-
       balance.aeroplane.isa_temperature - balance.aeroplane.isa_lapse_rate * min(conditions.altitude, balance.aeroplane.isa_tropopause)
   dive_mach:
@@ -168,10 +168,10 @@ derived:
       - when: is_compressible and dive_mach > balance.aeroplane.critical_mach
         says: the Mach number at VD is above the critical_mach; supply the loads as evidence
 
-  wing_loading: {symbol: W/S, unit: N/m2, description: In each condition, formula: conditions.mass * gravity / balance.aeroplane.wing_area}
+  wing_loading: {symbol: W/S, unit: N/m2, description: Wing loading of each loading, formula: conditions.mass * gravity / balance.aeroplane.wing_area}
   gust_mass_ratio:
     symbol: μ
-    description: In each condition
+    description: Mass ratio of the aeroplane in a gust
     formula: loads.gust_mass_ratio(wing_loading, air_density, balance.aeroplane.mean_chord, balance.aeroplane.lift_slope, gravity)
   gust_sensitivity:
     symbol: k_n
@@ -209,7 +209,7 @@ derived:
     formula: loads.flap_points(balance.loaded, balance.aeroplane.flap_load_factor, balance.aeroplane.flap_speed)
 
   clean_polar:
-    description: With the flaps up
+    description: Polar of the aeroplane with the flaps up
     call: loads.polar
     with:
       zero_lift_angle: balance.aeroplane.zero_lift_angle
@@ -221,7 +221,7 @@ derived:
       moment: clean.moment
       moment_slope: clean.moment_slope
   flap_polar:
-    description: With full flap
+    description: Polar of the aeroplane with full flap
     cases:
       - when: balance.aeroplane.flaps
         then:

@@ -81,7 +81,7 @@ inputs:
       - when: continuous_power > takeoff_power
         says: continuous_power is above takeoff_power
   continuous_shaft_speed:
-    {unit: rpm, above: 0 rpm, symbol: ω_MC, usual: {min: 800 rpm, max: 10000 rpm}, description: "Speed of the output shaft at that power, after any gearbox on the mount"}
+    {unit: rpm, above: 0 rpm, symbol: ω_MC, usual: {min: 800 rpm, max: 10000 rpm}, description: "Speed of the output shaft at continuous power, after any gearbox on the mount"}
 
   takeoff_thrust: {unit: N, min: 0 N, symbol: T_TO, description: Highest take-off thrust that passes through the mount}
   continuous_thrust:

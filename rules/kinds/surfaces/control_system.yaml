@@ -56,7 +56,7 @@ inputs:
 from_standard:
   hinge_moment_factor: {symbol: k_H, description: Factor on calculated hinge moments}
   greatest_pilot_force: {unit: N, symbol: F_max, description: The most that one pilot applies}
-  least_pilot_force: {unit: N, symbol: F_min, description: The least for which the control is designed}
+  least_pilot_force: {unit: N, symbol: F_min, description: Least force at the grip for which the control is designed}
   one_grip: {unit: N, symbol: F_1, description: "Force on one grip of a wheel, or 0"}
   dual_pilot_force: {unit: N, symbol: F_2, description: Force of each of two pilots who act together}
   opposed_pilot_force: {unit: N, symbol: F_opp, description: Force of each of two pilots who act against each other}
@@ -139,7 +139,7 @@ derived:
     fields:
       force: {symbol: "F_s,c", description: Force along the hinge in each case}
   balance_weight: {symbol: W_b, unit: N, description: Weight of the balance mass, formula: balance_mass * aeroplane.gravity}
-  balance_normal: {symbol: F_n, description: Its inertia force normal to the surface, formula: balance_normal_factor * balance_weight}
+  balance_normal: {symbol: F_n, description: Inertia force of the balance mass normal to the surface, formula: balance_normal_factor * balance_weight}
   balance_fore_and_aft: {symbol: F_x, description: Its inertia force fore and aft, formula: balance_fore_and_aft_factor * balance_weight}
   balance_along_hinge: {symbol: F_y, description: Its inertia force along the hinge, formula: balance_along_hinge_factor * balance_weight}
   balance_forces: {symbol: F_b, description: Those three forces, formula: "[balance_normal, balance_fore_and_aft, balance_along_hinge]"}

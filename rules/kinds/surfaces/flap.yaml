@@ -44,7 +44,7 @@ inputs:
 
 from_standard:
   head_on_gust: {unit: m/s, symbol: U, description: "Gust from ahead at the flap speed, or 0 where the code has none"}
-  head_on_power_share: {symbol: r_P, description: "Share of the continuous power whose slipstream goes with that gust, or 0"}
+  head_on_power_share: {symbol: r_P, description: "Share of the continuous power whose slipstream goes with the head-on gust, or 0"}
 
 derived:
   flap_speed: {symbol: V_F, description: Design flap speed, formula: trim.balance.aeroplane.flap_speed}

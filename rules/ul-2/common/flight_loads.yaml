@@ -8,7 +8,7 @@ define:
     dive_gust_velocity: dive_gust
     stall_speed:
       symbol: V_S1
-      description: In each condition
+      description: Stalling speed at each mass
       formula: loads.stall_speed(wing_loading, balance.aeroplane.isa_density, balance.aeroplane.max_lift_coefficient)
     gust_VB:
       description: Gusts at the rough-air speed

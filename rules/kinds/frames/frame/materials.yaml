@@ -30,7 +30,7 @@ inputs:
       compressive_yield: {<<: *stress, taken_from: [compressive_yield], symbol: R_c, description: Yield strength in compression}
       weld_ultimate_strength:
         {unit: MPa, min: 0 MPa, default: 0 MPa, taken_from: [weld_ultimate_strength], symbol: "R_m,w", description: "Tensile strength near a weld, or 0"}
-      weld_yield_strength: {unit: MPa, min: 0 MPa, default: 0 MPa, taken_from: [weld_yield_strength], symbol: "R_e,w", description: "Yield strength there, or 0"}
+      weld_yield_strength: {unit: MPa, min: 0 MPa, default: 0 MPa, taken_from: [weld_yield_strength], symbol: "R_e,w", description: "Yield strength near a weld, or 0"}
       min_thickness: {unit: mm, min: 0 mm, default: 0 mm, taken_from: [min_thickness], symbol: t_min, description: Least thickness for which the strengths hold}
       max_thickness: {unit: mm, above: 0 mm, default: 1 m, taken_from: [max_thickness], symbol: t_max, description: Greatest thickness for which they hold}
 

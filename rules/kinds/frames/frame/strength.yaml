@@ -14,7 +14,7 @@ inputs:
     above: 0 MPa
     symbol: "R_e,w"
     derive: material.weld_yield_strength
-    description: Yield strength there. It also cuts off the column stress of a welded tube
+    description: Yield strength near a weld. It also cuts off the column stress of a welded tube
     relief: higher
     open_if:
       - when: weld_yield_strength > min(material.yield_strength, weld_ultimate_strength)

@@ -77,7 +77,7 @@ derived:
   highest_mach: {symbol: M_max, description: Highest Mach number at the dive speed, formula: "min(dive_speed / lowest(sonic_speeds), dive_mach_limit)"}
   highest_compressibility:
     symbol: G_max
-    description: What multiplies a slope of lift at that Mach number
+    description: Factor for compressibility on a slope of lift at the highest Mach number
     formula: loads.glauert_factor(highest_mach, coefficient_mach) if is_compressible else 1
   cruise_growth:
     symbol: G_C

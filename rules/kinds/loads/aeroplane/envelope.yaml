@@ -145,7 +145,7 @@ derived:
       isothermal_top: isa_isothermal_top
   gust_wing_loading: {symbol: w_g, unit: N/m2, description: Wing loading at each mass, formula: conditions.mass * gravity / wing_area}
   gust_stall_speed:
-    {symbol: V_S1, description: In each condition, formula: "loads.stall_speed(gust_wing_loading, isa_density, max_lift_coefficient)"}
+    {symbol: V_S1, description: Stalling speed at each mass, formula: "loads.stall_speed(gust_wing_loading, isa_density, max_lift_coefficient)"}
   gust_mass_ratio:
     symbol: μ
     description: Mass ratio of the aeroplane in a gust

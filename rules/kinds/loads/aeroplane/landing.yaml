@@ -11,7 +11,7 @@ inputs:
       - when: landing_mass > takeoff_mass
         says: landing_mass is above takeoff_mass
   fuel_capacity: {unit: kg, min: 0 kg, symbol: "m_fuel,max", owner: balance.listed_fuel, relief: higher, description: Mass of full fuel}
-  continuous_fuel_flow: {unit: kg/h, above: 0 kg/h, symbol: q_fuel, description: At maximum continuous power}
+  continuous_fuel_flow: {unit: kg/h, above: 0 kg/h, symbol: q_fuel, description: Fuel flow at maximum continuous power}
   sink_speed: {unit: m/s, above: 0 m/s, symbol: w, description: Design limit sink speed}
   landing_lift_share: {min: 0, max: 1, default: 0, symbol: L, description: Wing lift during the landing impact over the weight}
   landing_load_factor: {above: 0, symbol: n_L, description: Design limit inertia load factor in a landing}

@@ -9,9 +9,9 @@ derived:
       bending: {symbol: "M_x,c", description: Bending moment between the two roots}
       axial: {symbol: N_c, description: Tension between the two roots}
   carry_through_chord_load: {symbol: F_cc, unit: kN, description: Force in each chord of a truss between the lugs, formula: carry_through.bending / lug_spacing}
-  carry_through_brace_length: {symbol: l_cb, unit: m, description: Length of its diagonal from a lug to the centreline, formula: sqrt(root_y ** 2 + lug_spacing ** 2)}
+  carry_through_brace_length: {symbol: l_cb, unit: m, description: Length of the truss's diagonal from a lug to the centreline, formula: sqrt(root_y ** 2 + lug_spacing ** 2)}
   carry_through_brace_load:
-    {symbol: F_cb, unit: kN, description: Force in that diagonal, formula: abs(carry_through.shear) * carry_through_brace_length / lug_spacing}
+    {symbol: F_cb, unit: kN, description: Force in the diagonal of the truss between the lugs, formula: abs(carry_through.shear) * carry_through_brace_length / lug_spacing}
   strut_lengths:
     symbol: l_s
     unit: m

@@ -57,10 +57,10 @@ inputs:
       strut: {type: text, description: Name of the strut}
       x: {unit: m, symbol: x_s, description: Where it meets the wing}
       y: {unit: m, above: 0 m, symbol: y_s, description: Distance of that point from the centreline}
-      z: {unit: m, symbol: z_s, description: Height of that point}
+      z: {unit: m, symbol: z_s, description: Height of the point about which the pitching moment is given}
       foot_x: {unit: m, symbol: x_foot, description: Where it meets the fuselage}
       foot_y: {unit: m, min: 0 m, symbol: y_foot, description: Distance of that point from the centreline}
-      foot_z: {unit: m, symbol: z_foot, description: Height of that point}
+      foot_z: {unit: m, symbol: z_foot, description: Height of the point about which the pitching moment is given}
   gear: {type: item, kind: landing_gear, description: The gear whose loads give the landing and ground cases}
   carries_gear: {type: flag, description: Whether the main legs are attached to the wing}
 

@@ -49,14 +49,14 @@ derived:
   lug_load:
     symbol: F_L
     unit: kN
-    description: Size of the force along the span in the more loaded of those lugs
+    description: Size of the force along the span in the more loaded of the two root lugs
     formula: abs(root.bending) / lug_spacing + abs(root.chordwise_bending) / (2 * (rear_spar - front_spar))
 
   applied:
     description: The loads that a test must apply. The struts then find their own forces
     formula: loads if bracing == 'cantilever' else unbraced if method_holds and not given(loads) else needs('the loads without the struts are not known')
   net:
-    description: The whole of those loads in each case
+    description: Net load on one half in each case
     formula: loads.net_lift(applied.case, applied.station, applied.shear)
     fields:
       load: {symbol: F_0, description: Shear at the innermost station}

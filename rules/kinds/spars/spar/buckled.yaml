@@ -81,7 +81,7 @@ derived:
   thinner_area: {symbol: A_F, unit: mm2, description: Area of the thinner cap, formula: "min(upper_area, lower_area)"}
   thinner_centroid: {symbol: z_F, unit: mm, description: Distance from the thinner cap's outer face to its centroid, formula: "spars.cap_centroid(cap_width, thinner_cap, cap_leg, legs)"}
   thinner_inertia:
-    {symbol: I_F, unit: mm4, description: Its own second moment of area, formula: "spars.cap_second_moment(cap_width, thinner_cap, cap_leg, legs, thinner_centroid)"}
+    {symbol: I_F, unit: mm4, description: The thinner cap's own second moment of area, formula: "spars.cap_second_moment(cap_width, thinner_cap, cap_leg, legs, thinner_centroid)"}
   web_field:
     description: The diagonal tension in each web
     call: sheets.diagonal_tension
@@ -171,12 +171,12 @@ derived:
   rear_shear_limit:
     symbol: "τ_cr,r"
     unit: MPa
-    description: Shear stress at which it buckles
+    description: Shear stress at which the rear web buckles
     formula: sections.column_stress(sections.shear_buckling_stress(skin_modulus, skin_material.poisson, rear_thickness, rib_spacing, rear_height), skin_yield / 2)
   rear_bending_limit:
     symbol: "σ_cr,r"
     unit: MPa
-    description: Bending stress at which it buckles
+    description: Bending stress at which the rear web buckles
     formula: sections.column_stress(sections.plate_buckling_stress(bending_coefficient, skin_modulus, skin_material.poisson, rear_thickness, rear_height), skin_yield)
   rear_cap_limit:
     symbol: "σ_cc,r"
@@ -211,12 +211,12 @@ derived:
   web_field_bending:
     symbol: "σ_F,w"
     unit: MPa
-    description: The part of it from the webs at ultimate load
+    description: Bending stress in the cap from the pull of buckled webs at ultimate load
     formula: webs * web_field.flange_moment * (thinner_cap + cap_leg - thinner_centroid) / thinner_inertia if web_may_buckle else 0
   skin_field_bending:
     symbol: "σ_F,s"
     unit: MPa
-    description: The part of it from the skin at ultimate load
+    description: Bending stress in the cap from the pull of a buckled skin at ultimate load
     formula: 6 * skin_field.flange_moment / (thinner_cap * cap_width ** 2) if skin_may_buckle else 0
   may_buckle: {formula: web_may_buckle or skin_may_buckle, description: Whether any sheet may buckle in shear}
   web_stiffness_share:

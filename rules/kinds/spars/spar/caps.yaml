@@ -105,7 +105,7 @@ derived:
     symbol: t
     description: Thickness of the compressed cap, or of the thinner where both are compressed
     formula: thinner_cap if direct_compression > pulled_stress else upper_cap if cuts.bending >= 0 else lower_cap
-  pressed_area: {symbol: A_c, unit: mm2, description: Area of that cap, formula: pressed_cap * (cap_width + legs * cap_leg)}
+  pressed_area: {symbol: A_c, unit: mm2, description: Area of the cap in compression, formula: pressed_cap * (cap_width + legs * cap_leg)}
   held_share:
     symbol: k_b
     description: Width of an outstand that buckles together with a plate that is held at both edges, over that plate's
@@ -148,7 +148,7 @@ derived:
   local_buckling_stress:
     symbol: σ_loc
     unit: MPa
-    description: Stress at which that element buckles
+    description: Stress at which the cap's weakest element buckles
     cases:
       - when: is_metal
         then: >-

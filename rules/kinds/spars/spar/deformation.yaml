@@ -2,7 +2,7 @@ topic: Deflection and twist
 
 inputs:
   allowed_deflection: {unit: mm, above: 0 mm, symbol: w_allow, description: Deflection up to which controls and clearances are known to work}
-  allowed_twist: {unit: deg, above: 0 deg, symbol: φ_allow, description: Twist up to which they work and the loads stay as calculated}
+  allowed_twist: {unit: deg, above: 0 deg, symbol: φ_allow, description: Twist up to which the controls work and the loads stay as calculated}
 
 derived:
   skin_length:

@@ -38,7 +38,7 @@ derived:
     unit: deg
     description: Angle of attack of the tailplane in each trimmed case
     formula: trim.cases.angle_of_attack + incidence - surfaces.downwash(trim.cases.lift_coefficient, wing_aspect_ratio)
-  trim_angle_load: {symbol: P_25, unit: N, description: Load from that angle, formula: load_per_angle * tail_angle}
+  trim_angle_load: {symbol: P_25, unit: N, description: Load from the tailplane's angle of attack, formula: load_per_angle * tail_angle}
   camber_arm:
     symbol: l_50
     description: Arm of the camber load, from the centre of gravity to the tailplane's half chord, or to the quarter chord of an all-moving one
