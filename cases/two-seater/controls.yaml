@@ -39,7 +39,7 @@ items:
     bearing_ultimate: 860 MPa
 
   elevator_horn:
-    <<: &horn {kind: part, shape: load, allowable_basis: s-basis, fitting: plain, casting: none, composite: none, joint: none}
+    <<: &horn {kind: part, description: The horn that the control pulls on, shape: load, allowable_basis: s-basis, fitting: plain, casting: none, composite: none, joint: none}
     load: {equals: elevator_control.horn_load}
     yield_load: 5 kN
     ultimate_load: 8 kN

@@ -5,6 +5,7 @@ import re
 
 import numpy as np
 
+from checker.model.dimensions import ANGLE, FORCE, MOMENT
 from checker.model.units import parse_unit
 from checker.model.values import Column, Gap, ItemNames, Record, Value
 
@@ -20,6 +21,7 @@ _US_UNITS = {
 _US_SYMBOLS = {symbol: unit for symbol, unit in _US_UNITS.items() if symbol.isalpha()} | {
     "cm": "in", "µm": "in", "μm": "in", "t": "lb", "daN": "lbf", "MN": "kip", "hPa": "psf", "°C": "°F",
 }  # fmt: skip
+_ROUND_OFF = 1e-9
 _SYMBOL = re.compile(r"[A-Za-zµμ°]+")
 _SPELLINGS = {"degC": "°C", "degF": "°F", "degR": "°R", "um": "µm"}
 _SUPERSCRIPTS = str.maketrans("234", "²³⁴")
@@ -50,10 +52,16 @@ def show_number(number: float, digits: int = 4) -> str:
     return np.format_float_scientific(rounded, trim="-", exp_digits=1).replace("e+", "e")
 
 
+def without_round_off(si_value: float, unit: str) -> float:
+    """Zero for what is left where loads or angles cancel."""
+    is_round_off = abs(si_value) < _ROUND_OFF and parse_unit(unit).dimension in (FORCE, MOMENT, ANGLE)
+    return 0.0 if is_round_off else si_value
+
+
 def show_quantity(si_value: float, unit: str, system: str = "si", digits: int = 4) -> str:
     """An SI value with its unit, in the system of units that is asked for."""
     unit = unit_in(unit, system)
-    number = show_number(parse_unit(unit).from_si(si_value), digits)
+    number = show_number(parse_unit(unit).from_si(without_round_off(si_value, unit)), digits)
     return number if math.isnan(si_value) else f"{number} {show_unit(unit)}".rstrip()
 
 

@@ -10,7 +10,7 @@ templates:
     require:
       walls:
         check: strength.utilisation <= 1
-        says: The faces of the walls carry {strength.stress} of {strength.limit}, with a shear of {strength.shear_stress} of {strength.shear_limit}
+        says: The faces of the walls carry {strength.stress} against {strength.limit}, and a shear of {strength.shear_stress} against {strength.shear_limit}
       caps: {check: (cap_strength.utilisation if given(caps) else 0) <= 1, says: The caps hold}
     examples:
       - {strength: {utilisation: 0.8}, expect: pass, margin: 0.25}
@@ -42,7 +42,7 @@ templates:
     require:
       walls:
         check: buckling.utilisation <= 1
-        says: No wall or frame fails under {buckling.stress} of {buckling.limit} in its faces, with a shear of {buckling.shear_stress} of {buckling.shear_limit}
+        says: No wall or frame fails, with {buckling.stress} in its faces against {buckling.limit}, and a shear of {buckling.shear_stress} against {buckling.shear_limit}
       caps: {check: (cap_buckling.utilisation if given(caps) else 0) <= 1, says: No cap buckles}
       whole: {check: column_share <= 1, says: The beam does not buckle as a whole}
     examples:
@@ -60,7 +60,7 @@ templates:
     require:
       sandwich:
         check: sandwich.utilisation <= 1
-        says: Face or core carries {sandwich.stress} of {sandwich.limit}, with a shear of {sandwich.shear_stress} of {sandwich.shear_limit}
+        says: Face or core carries {sandwich.stress} against {sandwich.limit}, and a shear of {sandwich.shear_stress} against {sandwich.shear_limit}
     examples:
       - {has_core: true, sandwich: {utilisation: 0.8}, expect: pass, margin: 0.25}
       - {has_core: true, sandwich: {utilisation: 1.25}, expect: fail, margin: -0.2}

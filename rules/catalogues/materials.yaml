@@ -27,7 +27,7 @@ fields:
   bearing_ultimate_near:
     {unit: MPa, min: 0 MPa, default: 0 MPa, symbol: "σ_br,ult,1.5", description: "Ultimate bearing strength at 1.5 diameters from the edge, or 0 if unknown"}
   bearing_yield_near:
-    {unit: MPa, min: 0 MPa, default: 0 MPa, symbol: "σ_br,y,1.5", description: "Bearing yield strength there, or 0 if unknown"}
+    {unit: MPa, min: 0 MPa, default: 0 MPa, symbol: "σ_br,y,1.5", description: "Bearing yield strength at 1.5 diameters from the edge, or 0 if unknown"}
   weld_ultimate_strength: {unit: MPa, above: 0 MPa, symbol: "R_m,w", description: Tensile strength near a weld}
   weld_yield_strength: {unit: MPa, above: 0 MPa, symbol: "R_e,w", description: Yield strength near a weld}
   compressive_strength: {unit: MPa, above: 0 MPa, symbol: "R_m,c", description: Ultimate compressive strength of wood or composite along the fibres}

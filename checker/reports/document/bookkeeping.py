@@ -9,6 +9,7 @@ from checker.model.types import Flag, Quantity, RecordType
 from checker.model.values import Column, Gap, Record, Value
 from checker.model.walking import walk
 from checker.reports.document.ledger import Entry
+from checker.reports.maths.statements import NO_SOURCE
 from checker.reports.shared.rows import value_in
 
 _FROM_THE_RULES = (Origin.PARAMETER, Origin.OVERRIDE)
@@ -184,10 +185,11 @@ def _is_trivial_step(entry: Entry) -> bool:
 
 
 def _stands_for_nothing(entry: Entry) -> bool:
-    """Such as a solver's empty list of frames, or a zero that a kind hands on."""
+    """Such as a solver's empty list of frames, parts that are only taken together, or a zero that is handed on."""
     node, solvers = entry.node, entry.working.solvers if entry.working else []
     if solvers:
-        return isinstance(node.value, Record) and not any(solver.arguments for solver in solvers)
+        only_gathers = not node.members and all(solver.function.reference == NO_SOURCE for solver in solvers)
+        return isinstance(node.value, Record) and (only_gathers or not any(solver.arguments for solver in solvers))
     return not node.description and not node.reads and node.value == 0
 
 

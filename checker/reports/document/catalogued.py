@@ -9,13 +9,13 @@ from checker.model.kinds import Catalogue
 from checker.model.names import capitalised, in_words, title_of
 from checker.model.trace import Node, Origin
 from checker.model.values import Record
+from checker.reports.document.columns import INPUT_DIGITS
 from checker.reports.document.context import Context
 from checker.reports.document.ledger import Entry
 from checker.reports.document.parts import Block, Heading, Line, Paragraph, Table, Text
 from checker.reports.document.phrases import header, in_quotes, symbol_of
 
 SECTION, TITLE = "catalogued", "Materials and standard parts"
-INPUT_DIGITS = 6  # inputs are quoted as they were typed, so that they can be checked against a drawing
 _SIDE_BY_SIDE = 4
 
 
@@ -46,6 +46,8 @@ def catalogued(entries: Iterable[Entry], context: Context) -> Iterator[Block]:
     for node in (entry.node for entry in entries if not context.is_full):
         if (chosen := entry_behind(node, context.result.case)) and (part := node.name.partition(".")[2]):
             found.setdefault(chosen.catalogue, {}).setdefault(chosen.label, {}).setdefault(part, node)
+    if found:
+        yield Paragraph(["These are the catalogues' figures that the case uses. A blank is not used."])
     for catalogue, used in found.items():
         yield Heading(capitalised(in_words(catalogue.name)))
         labels = sorted(used)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
 from checker.model.cases import Item
@@ -13,6 +13,7 @@ from checker.model.kinds import Field
 from checker.model.lines import lines_of
 from checker.model.result import CaseResult
 from checker.model.types import Quantity
+from checker.model.values import Column, Record, Value
 
 _STRENGTH = re.compile("strength|allowable|yield|ultimate|rated|capacity|preload|torque")
 _BROKEN = (Status.FAIL, Status.ERROR, Status.WAIVED)
@@ -45,6 +46,16 @@ def checks_of(result: CaseResult) -> list[Check]:
     return [Check(worst, others) for worst, *others in ranked]
 
 
+def by_title(findings: Iterable[Finding]) -> list[Check]:
+    """One item's findings with a margin, as a check for each title under all its standards."""
+    groups: dict[Hashable, list[Finding]] = defaultdict(list)
+    repeats: Counter[Hashable] = Counter()
+    for finding in findings:
+        repeats[place := (finding.standard, finding.title)] += 1
+        groups[finding.title, finding.advice, repeats[place]].append(finding)
+    return [Check(worst, others) for worst, *others in (sorted(group, key=_severity) for group in groups.values())]
+
+
 def _design_of(item: Item) -> Hashable:
     """Equal for two parts of one kind whose inputs agree, but for their loads."""
     if not item.kind.carries_loads or item.load_cases or not item.given.keys() <= item.kind.inputs.keys():
@@ -52,7 +63,7 @@ def _design_of(item: Item) -> Hashable:
     said: list[Hashable] = [item.kind]
     for name, given in sorted(item.given.items()):
         field = item.kind.inputs[name]
-        if _takes_loads(field):
+        if _takes_loads(field, given.value):
             continue
         if isinstance(given.value, Expression):
             said.append((name, given.value.text))
@@ -61,11 +72,20 @@ def _design_of(item: Item) -> Hashable:
     return tuple(said)
 
 
-def _takes_loads(field: Field) -> bool:
-    """A rated strength is a force too, and so only what is named or filed as a load counts."""
-    types = [member.type for member in field.members.values()] if field.form == "table" else [field.type]
-    is_force = any(isinstance(each, Quantity) and each.dimension in (FORCE, MOMENT) for each in types)
-    return is_force and not _STRENGTH.search(field.name)
+def _takes_loads(field: Field, value: Value | Expression) -> bool:
+    """A rated strength is a force too, and a table of places may have a column of forces that it leaves empty."""
+    stated = [field]
+    if field.form == "table":
+        names = value.fields.keys() - value.defaulted if isinstance(value, Record) else field.members
+        stated = [member for member in field.members.values() if member.name in names and _is_given(member, value)]
+    forces = (each for each in stated if isinstance(each.type, Quantity) and each.type.dimension in (FORCE, MOMENT))
+    return not _STRENGTH.search(field.name) and any(
+        each is field or not _STRENGTH.search(each.name) or each.name == "torque" for each in forces
+    )
+
+
+def _is_given(member: Field, value: Value | Expression) -> bool:
+    return not isinstance(value, Record) or isinstance(value.fields[member.name], Column)
 
 
 def only_tabled(checks: Sequence[Check], result: CaseResult, lowest: int) -> set[Finding]:

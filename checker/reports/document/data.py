@@ -20,8 +20,7 @@ from checker.reports.shared.labels import counted
 from checker.reports.shared.rows import Listed
 
 _SHARES = {"No.": 1.1, "Quantity": 10.5, "Symbol": 1.6, "Value": 3.2, "Source": 3.8}
-# A narrow table with more lines than this is folded into parts that stand side by side.
-_LONG, _COLUMNS_ACROSS, _GAP = 20, 16, "\N{EM SPACE}"
+_LONG, _COLUMNS_ACROSS, _GAP = 20, 15, "\N{EM SPACE}"
 
 
 def data(entries: Sequence[Entry], context: Context) -> Iterator[Block]:
@@ -86,8 +85,8 @@ def _rows(group: Sequence[Entry], context: Context) -> Iterator[Block]:
     yield Paragraph([f"{group[0].label} {title}", *joined(filter(None, meanings), "; "), "." * any(meanings)], "quiet")
     wanted = {row for entry in group for row in entry.wanted}
     shown = [Listed(_head(node), node.unit, node.value) for node in columns if isinstance(node.value, Column)]
-    for block in column_tables(shown, wanted, context.units, MOST_DATA_ROWS, _COLUMNS_ACROSS):
-        yield _folded(block) if isinstance(block, Table) else block
+    for block in column_tables(shown, wanted, context.units, MOST_DATA_ROWS, are_typed=True):
+        yield folded(block) if isinstance(block, Table) else block
 
 
 def _head(node: Node) -> Text:
@@ -100,11 +99,13 @@ def _meaning(node: Node) -> tuple[Inline, ...]:
     return (*_head(node), f": {in_quotes(in_a_sentence(said))}") if said else ()
 
 
-def _folded(table: Table) -> Table:
-    parts = min(_COLUMNS_ACROSS // len(table.headers), -(-len(table.lines) // _LONG))
+def folded(table: Table, longest: int = _LONG) -> Table:
+    """A long and narrow table as parts that stand side by side."""
+    parts = min(_COLUMNS_ACROSS // (len(table.headers) + 1), -(-len(table.lines) // longest))
     if parts < 2:
         return table
     height, blank = -(-len(table.lines) // parts), Line([[] for _ in table.headers])
     lines = [*table.lines, *[blank] * (parts * height - len(table.lines))]
     across = [[cell for line in lines[start::height] for cell in ([_GAP], *line.cells)] for start in range(height)]
-    return Table(([header(""), *table.headers] * parts)[1:], [Line(cells[1:]) for cells in across])
+    headers = ([header(""), *table.headers] * parts)[1:]
+    return Table(headers, [Line(cells[1:]) for cells in across], caption=table.caption)

@@ -10,9 +10,12 @@ from checker.model.load_cases import case_keys, columns_of
 from checker.model.trace import Node, Origin, upstream
 from checker.model.types import Quantity
 from checker.reports.document.context import Context
+from checker.reports.document.data import folded
 from checker.reports.document.listings import listings_of
 from checker.reports.document.parts import Block
 from checker.reports.document.stations import case_table, has_stations
+
+_LONG = 16
 
 
 def governing_loads(finding: Finding, context: Context) -> Iterator[Block]:
@@ -30,7 +33,7 @@ def governing_loads(finding: Finding, context: Context) -> Iterator[Block]:
         if has_stations(listing) and (rows := np.flatnonzero(np.array(case_keys(table.node)) == key)).size:
             under = f" under {context.standard(finding.standard)}" if context.names_standards else ""
             caption = listing.caption(f", in the governing case {documents.load_cases.name_of(key)}{under}")
-            yield case_table(listing, rows, caption, context)
+            yield folded(case_table(listing, rows, caption, context), _LONG)
             return
 
 

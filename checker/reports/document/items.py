@@ -12,7 +12,7 @@ from checker.model.result import Plot
 from checker.reports.document import values
 from checker.reports.document.calculations import Calculations, Share
 from checker.reports.document.carriers import load_path
-from checker.reports.document.checks import Check, is_only_carried
+from checker.reports.document.checks import Check, by_title, is_only_carried
 from checker.reports.document.context import Context
 from checker.reports.document.data import data
 from checker.reports.document.governing_loads import governing_loads
@@ -75,7 +75,7 @@ def _neighbours(item: str, only_loads: bool, context: Context) -> Iterator[Block
         links = (Link(item_title(name), context.anchor("item", name)) for name in sources)
         said += ["It takes values from ", *listed(links), ". "]
     if only_loads:
-        said += ["Its loads are plotted and tabled in the load report."]
+        said += ["The load report has all its loads."]
     if said:
         yield Paragraph(said, "quiet")
 
@@ -161,14 +161,14 @@ def _margins(item: str, share: Share, like: Collection[str], context: Context) -
         for finding in context.findings_by_item.get(item, ())
         if finding.status != Status.NOT_APPLICABLE and not is_only_carried(finding)
     ]
-    worked = {check.check.governing: check.check for check in share.checks}
+    worked = {check.check.governing: check.check for check in share.checks if check.check.governing in findings}
     beside = {other for check in worked.values() for other in check.others}
     rest = [
         finding for finding in findings if finding not in worked and finding not in beside and finding.margin is None
     ]
-    if checks := [
-        worked.get(finding, Check(finding)) for finding in findings if finding not in beside and finding not in rest
-    ]:
+    placed = {*worked, *beside, *rest}
+    alike = by_title(finding for finding in findings if finding not in placed)
+    if checks := sorted([*worked.values(), *alike], key=lambda check: context.numbers[check.governing]):
         yield item_margins(checks, {check.check.governing for check in share.checks if not check.is_worked}, context)
     if like and not share.checks:
         said = "These checks are worked through for a part that differs only in its loads, and has lower margins: "
@@ -182,12 +182,12 @@ def _without_margin(findings: Sequence[Finding], context: Context) -> Iterator[B
     by_status: dict[str, dict[str, list[Finding]]] = {}
     for finding in findings:
         by_status.setdefault(status_word(finding), {}).setdefault(finding.title, []).append(finding)
-    for status, by_title in by_status.items():
+    for status, titled in by_status.items():
         said: list[Inline] = [badge(status), ": "]
-        if len(by_title) > _MOST_TITLES:
-            count = counted(sum(map(len, by_title.values())), "finding")
+        if len(titled) > _MOST_TITLES:
+            count = counted(sum(map(len, titled.values())), "finding")
             said += [f"{count} without a margin. The compliance matrix lists them."]
         else:
-            for title, alike in by_title.items():
+            for title, alike in titled.items():
                 said += [f"{title} (", *listed(map(context.link, alike)), "). "]
         yield Paragraph(said, "result")

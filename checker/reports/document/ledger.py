@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from checker.model.expression import dotted
 from checker.model.trace import Node, Origin
+from checker.model.types import Flag
 from checker.model.values import Column, Gap, Record
 from checker.reports.document.focus import row_behind
 from checker.reports.document.parts import Drives
@@ -30,7 +31,7 @@ class Entry:
     reads: dict[str, list["Entry"]] = field(default_factory=dict)
     standards: list[str] = field(default_factory=list)
     wanted: set[Row] = field(default_factory=set)
-    fields_read: set[str] = field(default_factory=set)
+    fields_read: dict[str, Node] = field(default_factory=dict)
     like: "Entry | None" = None
     methods: dict[str, "Entry"] = field(default_factory=dict)
     is_looked_up: bool = False
@@ -113,7 +114,7 @@ class Ledger:
 
     def _entry_for(self, node: Node, row: Row | None, governing: Row | None) -> Entry:
         if node.working is not None:
-            if row and _holds_no_number(node):
+            if row and _holds_no_number(node) and not (self._picks_rows and isinstance(node.type, Flag)):
                 return self._enter(node, None, governing)
             working = substitution(node, row)
             if row and not self._picks_rows and not _is_one_row(working):
@@ -121,7 +122,7 @@ class Ledger:
             return self._shared(self._worked(node, row, working, governing))
         if whole := _record_behind(node):
             entry = self.enter(whole, row, governing)
-            entry.fields_read.add(node.name.rpartition(".")[2])
+            entry.fields_read[node.name.rpartition(".")[2]] = node
             return entry
         reads = {name: [self.enter(read, None, governing)] for name, read in node.reads.items()}
         return self._shared(Entry(node, reads=reads))

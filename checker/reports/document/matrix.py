@@ -48,7 +48,7 @@ def matrix(calculations: Calculations, context: Context) -> Iterator[Block]:
     for standard, same in groupby(groups.values(), lambda group: group[0].standard):
         lines.append(Line([[titles.get(standard, "The case as a whole")]]))
         lines += [_line(group, worked_with, context) for group in same]
-    headers = [header("Clause"), header("Requirement", 1.9), header("Findings", 1), header("Means"), header("Source")]
+    headers = [header("Clause"), header("Requirement", 1.35), header("Findings", 1), header("Means"), header("Source")]
     lowest = header("Lowest" if context.detail == "report" else "Margin", is_numeric=True)
     outcome = FIGURES if context.detail == "summary" else [lowest, header("Status"), header("Page", is_numeric=True)]
     yield Table([*headers, *outcome], lines)
@@ -98,4 +98,4 @@ def _not_applicable(findings: Sequence[Finding], context: Context) -> Table:
     for reason, group in by_reason.items():
         items = ", ".join(dict.fromkeys(item_title(finding.item) for finding in group))
         lines.append(Line([[context.citations(group)], [items], [capitalised(reason)]]))
-    return Table([header("Clauses", 3), header("Items", 4), header("Reason", 4)], lines)
+    return Table([header("Clauses", 3), header("Items", 7), header("Reason", 3.5)], lines)

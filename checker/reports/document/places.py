@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from checker.model.display import show_margin
 from checker.model.findings import Finding, RowMargin
+from checker.model.load_cases import JOINT
 from checker.reports.document.context import Context
 from checker.reports.document.parts import Block, Header, Line, Paragraph, Table, Text
 from checker.reports.document.phrases import header
@@ -14,7 +15,7 @@ _Places = dict[str, RowMargin]
 
 
 def margins_by_place(findings: Sequence[Finding], leading: Collection[Finding], context: Context) -> Iterator[Block]:
-    """Checks with the same places share a table. Each has its lowest margin over all cases and codes.
+    """Checks with the same places, or some of them, share a table. Each has its lowest margin over all cases and codes.
 
     A check goes by its `leading` finding, as it does in the table of margins.
     """
@@ -22,11 +23,14 @@ def margins_by_place(findings: Sequence[Finding], leading: Collection[Finding], 
     for finding in findings:
         if context.result.documents.places.get((finding.rule, finding.item)):
             by_title.setdefault(finding.title, []).append(finding)
-    by_places: dict[frozenset[str], dict[Finding, _Places]] = {}
+    found: dict[Finding, _Places] = {}
     for alike in by_title.values():
-        if len(places := _lowest(alike, context)) > 1:
-            first = min(alike, key=lambda one: (round(one.margin or 0.0, 9), one not in leading))
-            by_places.setdefault(frozenset(places), {})[first] = places
+        if len(places := _without_the_mode(_lowest(alike, context))) > 1:
+            found[min(alike, key=lambda one: (round(one.margin or 0.0, 9), one not in leading))] = places
+    by_places: dict[frozenset[str], dict[Finding, _Places]] = {}
+    for finding, places in sorted(found.items(), key=lambda pair: -len(pair[1])):
+        among = next((names for names in by_places if places.keys() <= names), frozenset(places))
+        by_places.setdefault(among, {})[finding] = places
     for checks in by_places.values():
         for start in range(0, len(checks), _MOST_CHECKS):
             yield from _table(dict(list(checks.items())[start : start + _MOST_CHECKS]), context)
@@ -41,6 +45,14 @@ def _lowest(findings: Sequence[Finding], context: Context) -> _Places:
     return lowest
 
 
+def _without_the_mode(places: _Places) -> _Places:
+    """Where all names end alike, as in “floor / yield”, the ending only repeats the check."""
+    endings = {name.rpartition(JOINT)[1:] for name in places}
+    if len(endings) != 1 or not (ending := endings.pop())[0] or ending[1][:1].isdigit():
+        return places
+    return {name.rpartition(JOINT)[0]: found for name, found in places.items()}
+
+
 def _rank(found: RowMargin) -> float:
     """A margin that is not known must not hide behind one that is."""
     return -math.inf if found.margin is None or math.isnan(found.margin) else found.margin
@@ -48,9 +60,8 @@ def _rank(found: RowMargin) -> float:
 
 def _table(checks: Mapping[Finding, _Places], context: Context) -> Iterator[Block]:
     load_cases = context.result.documents.load_cases
-    worst = {
-        place: min((found[place] for found in checks.values()), key=_rank) for place in next(iter(checks.values()))
-    }
+    names = dict.fromkeys(place for found in checks.values() for place in found)
+    worst = {place: min((found[place] for found in checks.values() if place in found), key=_rank) for place in names}
     worst = {place: found for place, found in worst.items() if found.margin != math.inf}
     if not worst:
         return
@@ -58,7 +69,10 @@ def _table(checks: Mapping[Finding, _Places], context: Context) -> Iterator[Bloc
     cases = {place: load_cases.split(worst[place].row)[0] for place in shown}
     lines = []
     for place in (place for place in worst if place in shown):
-        cells: list[Text] = [[place], *([_margin(found[place])] for found in checks.values())]
+        cells: list[Text] = [
+            [place],
+            *([_margin(found[place]) if place in found else "–"] for found in checks.values()),
+        ]
         lines.append(Line([*cells, [load_cases.id_of(cases[place])]] if any(cases.values()) else cells))
     named = " ".join(f"{context.link(finding).text}: {finding.title}." for finding in checks)
     left_out = f" These are the lowest {len(shown)} of {len(worst)} places." if len(shown) < len(worst) else ""

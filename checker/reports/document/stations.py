@@ -73,7 +73,7 @@ def case_table(listing: Listing, rows: NDArray[np.intp], caption: str, context: 
     formats = {name: listing.figures(name, context.units) for name in ("station", *loads)}
     headers = [_station_head(listing, context), *(head_of(name, listing.heads[name], formats[name]) for name in loads)]
     columns = {name: listing.cells(name)[rows] for name in formats}
-    order = np.argsort(columns["station"])
+    order = np.argsort(columns["station"], kind="stable")
     lines = [Line([[formats[name].of(columns[name][at])] for name in formats]) for at in order]
     return Table(headers, lines, caption=caption)
 

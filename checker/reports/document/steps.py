@@ -7,8 +7,11 @@ from dataclasses import replace
 import numpy as np
 
 from checker.model.expression import dotted
+from checker.model.kinds import Caption
+from checker.model.load_cases import JOINT
 from checker.model.names import field_of, title_of
 from checker.model.trace import Node
+from checker.model.types import RecordType
 from checker.model.values import Column, Gap, Record, Value
 from checker.reports.document.condensing import condensed
 from checker.reports.document.context import Context
@@ -26,11 +29,11 @@ def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None,
     workings = Workings(context.units, context.names_standards, context.standard, is_brief=not context.is_full)
     if context.is_full:
         return [workings.step(entry) for entry in entries]
-    steps = []
+    steps, governing = [], row
     for entry in entries:
         where = []
-        if entry.row and entry.row.name != row:
-            row = entry.row.name
+        if entry.row and (own := _within(entry.row.name, governing)) != row:
+            row = own
             where.append(f"in “{row}”")
         if context.names_standards and standard not in entry.standards and _rests_on_a_code(entry.node, context):
             where.append(f"under {context.standard(standard := entry.standards[0])}")
@@ -40,6 +43,11 @@ def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None,
         blocks = [*_methods(entry), *condensed([*step.blocks, *_rows_left_out(entry)])]
         steps.append(replace(step, context=" ".join(where), location="", blocks=_as_repeat(blocks, entry)))
     return steps
+
+
+def _within(row: str, governing: str | None) -> str:
+    """The governing row, if this one is only its member or its load case."""
+    return governing if governing and f"{JOINT}{row}{JOINT}" in f"{JOINT}{governing}{JOINT}" else row
 
 
 def _rests_on_a_code(node: Node, context: Context) -> bool:
@@ -74,6 +82,8 @@ def _references(entry: Entry) -> Iterator[Block]:
 def _trimmed(entry: Entry) -> Entry:
     """With the rows that govern. A solver's operands are listed where they come from."""
     node, working = entry.node.changed(value=_narrowed(entry)), entry.working
+    if isinstance(node.value, Record) and isinstance(node.type, RecordType):
+        node.members = {name: _caption(entry, name) for name in node.type.fields}
     if entry.like or entry.is_looked_up or entry.is_inner_table:
         return replace(entry, node=node, working=None)
     if working:
@@ -118,16 +128,18 @@ def _columns(entry: Entry) -> dict[str, Column]:
     numeric = {
         name: field for name, field in fields.items() if isinstance(field, Column) and field.is_numeric and len(field)
     }
-    numeric = {name: column for name, column in numeric.items() if _is_captioned(field_of(entry.node, name))}
+    numeric = {name: column for name, column in numeric.items() if any(_caption(entry, name))}
     read = () if entry.is_inner_table else entry.fields_read
     chosen = {name: column for name, column in numeric.items() if name in read} or numeric
     length = len(next(iter(chosen.values()), ()))
     return {name: column for name, column in chosen.items() if len(column) == length}
 
 
-def _is_captioned(field: Node) -> bool:
-    """What one solver only hands to the next has no caption."""
-    return bool(field.symbol or field.description)
+def _caption(entry: Entry, name: str) -> Caption:
+    """The field's own, or else that under which it is read. What one solver only hands to the next has none."""
+    field = field_of(entry.node, name)
+    named = field if field.symbol or field.description else entry.fields_read.get(name, field)
+    return Caption(named.description, named.symbol)
 
 
 def _rows(columns: dict[str, Column], entry: Entry) -> list[int]:

@@ -55,6 +55,6 @@ def _operands(entry: Entry) -> list[Node]:
 
 def _defined(entry: Entry) -> list[Node]:
     node = entry.node
-    if isinstance(node.value, Record) and isinstance(node.type, RecordType):
+    if isinstance(node.value, Record) and isinstance(node.type, RecordType) and not node.value.label:
         return [node, *(field_of(node, name) for name in node.value.fields if name in node.type.fields)]
     return [node]

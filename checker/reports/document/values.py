@@ -13,8 +13,7 @@ from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, RecordType, Words
 from checker.model.values import MOST_LINES_KEPT, Column, Gap, ItemNames, Record, text_column
 from checker.reports.document.calculations import Share
-from checker.reports.document.catalogued import INPUT_DIGITS
-from checker.reports.document.columns import MOST_DATA_ROWS, column_tables
+from checker.reports.document.columns import INPUT_DIGITS, MOST_DATA_ROWS, column_tables
 from checker.reports.document.context import Context
 from checker.reports.document.ledger import Entry
 from checker.reports.document.parts import Block, Inline, Line, Link, Paragraph, Table, Text
@@ -35,7 +34,8 @@ def inputs(entries: Sequence[Entry], context: Context) -> Iterator[Block]:
     yield from notes_of(entries)
     columns = {id(listed.column): listed for entry in entries for listed in _columns(entry)}
     wanted = {row for entry in entries for row in entry.wanted}
-    tables = column_tables([*_lines_typed(entries, context), *columns.values()], wanted, context.units, MOST_LINES_KEPT)
+    shown = [*_lines_typed(entries, context), *columns.values()]
+    tables = column_tables(shown, wanted, context.units, MOST_LINES_KEPT, are_typed=True)
     yield from (replace(block, is_searched=True) if isinstance(block, Table) else block for block in tables)
 
 
@@ -163,6 +163,8 @@ def shown(node: Node, units: str, digits: int = INPUT_DIGITS) -> str:
             return "yes" if value else "no"
         case ItemNames():
             return ", ".join(map(item_title, value.names))
+        case Column() if len(value) > 1 and not value.is_numeric and value.distinct_count == 1:
+            return show_value(cell_at(value, 0), "")
         case Column(summary=(rows, low, high)) if rows > 1:
             ends = dict.fromkeys(show_value(end, node.unit, units) for end in (low, high) if end is not None)
             return " to ".join(ends) or f"{rows} rows"

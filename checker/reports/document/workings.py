@@ -26,7 +26,7 @@ from checker.reports.document.phrases import place
 from checker.reports.maths.arithmetic import USUAL_DIGITS
 from checker.reports.maths.boxes import Box, Phrase, Symbol, Word, run
 from checker.reports.maths.notation import Notation, notation_of
-from checker.reports.maths.statements import Equality, Sentence, derivation, remarks, requirement
+from checker.reports.maths.statements import JOINS_TABLES, Equality, Sentence, derivation, remarks, requirement
 from checker.reports.maths.wrapping import equation_lines, on_one_line
 from checker.reports.shared.rows import Listed, value_in
 
@@ -49,7 +49,7 @@ class Workings:
             f"in “{entry.row.name}”" if entry.row else "",
             f"under {', '.join(map(self.standard, entry.standards))}" if self.names_standards else "",
         ]
-        blocks = [*_result(entry, notation), *self._support(entry, notation)]
+        blocks = [*_result(entry, notation, self.is_brief), *self._support(entry, notation)]
         where = " · ".join(filter(None, context))
         return Step(entry.anchor, entry.label, node.item or "", title_of(node), where, place(node.location), blocks)
 
@@ -136,11 +136,11 @@ def _is_only_counted(part: Value) -> bool:
     return (isinstance(part, Record) and not part.label) or (isinstance(part, Gap) and not part.faults)
 
 
-def _result(entry: Entry, notation: Notation) -> Iterator[Block]:
+def _result(entry: Entry, notation: Notation, is_brief: bool) -> Iterator[Block]:
     match derivation(entry.node, entry.working, entry.row, notation):
         case Equality(sides):
             yield Equation(equation_lines(sides))
-        case Sentence(phrase):
+        case Sentence(phrase) as said if not (is_brief and said is JOINS_TABLES):
             yield Paragraph(_text(phrase))
 
 

@@ -7,7 +7,7 @@ from typing import cast
 
 import numpy as np
 
-from checker.model.display import show_number, show_unit, show_value, unit_in
+from checker.model.display import show_number, show_unit, show_value, unit_in, without_round_off
 from checker.model.expression import dotted
 from checker.model.literals import is_quantity, quantity_in
 from checker.model.names import in_words
@@ -53,7 +53,7 @@ def value_box(value: Value, unit: str, units: str = "si", digits: int = 4) -> Bo
     unit = unit_in(unit, units)
     # "4.8 /rad" cannot be misread, as "4.8 1/rad" can.
     shown = show_unit(unit[1:] if unit.startswith("1/") else unit)
-    return _number(show_number(parse_unit(unit).from_si(value), digits), shown)
+    return _number(show_number(parse_unit(unit).from_si(without_round_off(value, unit)), digits), shown)
 
 
 def _number(shown: str, unit: str = "") -> Number:

@@ -19,8 +19,10 @@ from checker.reports.maths.layout import value_box
 from checker.reports.maths.notation import Notation, is_parameter, operands_of, opposite
 from checker.reports.maths.substitution import Condition, Solver, Substitution
 from checker.reports.maths.wrapping import on_one_line
+from checker.reports.shared.formula_text import as_text
 from checker.reports.shared.rows import Row, value_in
 
+NO_SOURCE = "Bookkeeping"  # the reference of a function that calculates nothing
 _WIDEST_GROUNDS = 40  # ems
 
 
@@ -40,6 +42,9 @@ class Sentence(NamedTuple):
     phrase: Phrase
 
 
+JOINS_TABLES = Sentence(("It joins the rows of the tables that it comes from.",))
+
+
 def derivation(
     node: Node, working: Substitution | None, row: Row | None, notation: Notation
 ) -> Equality | Sentence | None:
@@ -54,7 +59,7 @@ def derivation(
         taken = f"“{title_of(source)}”" if source.description else f"the {name_of(source)}"
         return Sentence((f"Taken from {taken}{owner}{shown}.",))
     if formula and _is_stack(formula.names, node):
-        return Sentence(("It joins the rows of the tables that it comes from.",))
+        return JOINS_TABLES
     sides = [notation.symbols[""]]
     if formula:
         # What only takes over a value of the same symbol would show that value's name.
@@ -62,7 +67,8 @@ def derivation(
         sides += filter(None, [None if isinstance(named, Word) else named, notation.with_numbers(formula.numbers)])
     if not isinstance(value, Column | Record):
         sides.append(value_box(value, node.unit, notation.units))
-    return Equality(distinct) if len(distinct := tuple(dict.fromkeys(sides))) > 1 else None
+    distinct = tuple({as_text(side): side for side in sides}.values())
+    return Equality(distinct) if len(distinct) > 1 else None
 
 
 def _is_stack(tree: ast.expr, node: Node) -> bool:
@@ -125,7 +131,7 @@ def _grounds(condition: Condition, notation: Notation, is_brief: bool) -> Phrase
 
 def _introduced(solver: Solver, working: Substitution, notation: Notation, is_brief: bool) -> Iterator[Phrase]:
     """A solver within a formula has a symbol there, which is explained here."""
-    if is_brief and isinstance(working.names, Solved):
+    if is_brief and _is_solved(working):
         return
     if solver.result is working.names:
         yield (_method(solver.function),)
@@ -135,12 +141,22 @@ def _introduced(solver: Solver, working: Substitution, notation: Notation, is_br
 
 def methods(working: Substitution) -> list[str]:
     """For a step that a solver gives, what the solvers do, each once and with its reference."""
-    return list(dict.fromkeys(f"{_method(each)} Reference: {each.reference}." for each in _told_apart(working)))
+    said = (
+        _method(each) + ("" if each.reference == NO_SOURCE else f" Reference: {each.reference}.")
+        for each in _told_apart(working)
+    )
+    return list(dict.fromkeys(said))
+
+
+def _is_solved(working: Substitution) -> bool:
+    """Whether it is what a solver gives, or tables that are joined, so that no formula is shown."""
+    tree = working.names
+    return isinstance(tree, Solved) or (isinstance(tree, ast.Call) and dotted(tree.func) == "stack")
 
 
 def _told_apart(working: Substitution) -> list[Function]:
     """A solver without arguments only stands for something that the item lacks."""
-    solvers = working.solvers if isinstance(working.names, Solved) else []
+    solvers = working.solvers if _is_solved(working) else []
     return [solver.function for solver in solvers if solver.arguments]
 
 
@@ -249,7 +265,7 @@ def _constants(
 
 
 def _references(node: Node, working: Substitution, is_brief: bool) -> Iterator[Phrase]:
-    told = [solver.function for solver in working.solvers if is_brief and isinstance(working.names, Solved)]
+    told = [solver.function for solver in working.solvers if is_brief and _is_solved(working)]
     functions = [each for each in node.working.functions.values() if each not in told] if node.working else []
     if references := "; ".join(dict.fromkeys(function.reference for function in functions)):
         yield (f"Reference: {references}.",)

@@ -123,7 +123,7 @@
 )
 
 #let glossary(it) = columns(2, gutter: 5mm, text(size: 8.5pt, grid(
-  columns: (4.8em, 1fr), column-gutter: 0.4em, inset: (y: 1.5pt),
+  columns: (4.8em, 1fr), column-gutter: 0.4em, inset: (y: 2.2pt),
   ..for (term, meaning) in it.entries { (inlines(term), grid.cell(breakable: false, inlines(meaning))) }
 )))
 
@@ -198,6 +198,7 @@
     let shown = it.blocks.filter(it => not is-remark(it))
     let remarks = it.blocks.filter(is-remark)
     let is-one-line = first.kind == "Equation" and first.lines.len() == 1 and shown.len() == 1
+    let titled(body) = grid(columns: (11mm, 1fr), label, block(sticky: true, below: 0.5em, title) + body)
     let is-narrow = it.blocks.all(it => it.kind == "Legend") or (is-one-line and first.width < 11.5)
     if is-narrow and remarks.map(length).sum(default: 0) < 80 {
       grid(
@@ -206,12 +207,10 @@
       )
     } else if is-one-line and first.width < 37 {
       grid(columns: (11mm, 53mm, 1fr), column-gutter: (0pt, 4mm), label, title, working(it.blocks))
-    } else if first.kind == "Equation" {
-      grid(columns: (11mm, 1fr), label, block(sticky: true, below: 0.5em, title) + working(it.blocks))
+    } else if first.kind == "Equation" or first.at("style", default: none) == "plain" {
+      titled(working(it.blocks))
     } else {
-      grid(columns: (11mm, 1fr), label, if first.at("style", default: none) == "plain" {
-        block(sticky: true, below: 0.5em, title) + working(it.blocks)
-      } else { working((..remarks, ..shown), lead: (title,)) })
+      titled(working((..remarks, ..shown)))
     }
   })
 
@@ -233,14 +232,26 @@
     }
   }
 
-  // What introduces a table with a caption stays with it.
+  // A remark on a small table stands beside it.
+  let stands-beside(at) = at >= 0 and at + 1 < parts.len() and {
+    let (remark, next) = parts.slice(at, at + 2)
+    let is-small = next.kind == "Table" and next.caption == "" and next.headers.len() <= 7 and next.lines.len() <= 16
+    is-small and next.headers.all(header => header.share == 0) and remark.kind == "Paragraph" and remark.style == "quiet"
+  }
+
+  // What introduces a table stays with it.
   let leads-to-a-table(at) = {
     let next = parts.slice(at, calc.min(at + 6, parts.len())).find(it => it.kind != "Paragraph")
-    next != none and next.kind == "Table" and next.caption != ""
+    next != none and next.kind == "Table" and (next.caption != "" or parts.at(at + 1) == next)
   }
 
   for (at, it) in parts.enumerate() {
-    if it.kind == "Step" { step(it) }
+    if stands-beside(at - 1) { continue }
+    if stands-beside(at) {
+      let (remark, table) = (quiet(inlines(it.text)), listing(parts.at(at + 1)))
+      block(breakable: false, spacing: 1em, grid(columns: (62mm, 1fr), column-gutter: 5mm, pad(top: 2.4pt, remark), table))
+    }
+    else if it.kind == "Step" { step(it) }
     else if it.kind == "Table" and it.caption != "" { captioned-listing(it) }
     else if it.kind == "Paragraph" and it.style in ("plain", "quiet") and leads-to-a-table(at) {
       block(sticky: true, if it.style == "quiet" { quiet(inlines(it.text)) } else { inlines(it.text) })
@@ -256,9 +267,7 @@
     else if it.kind == "Bullets" {
       if it.start == none { list(..it.entries.map(blocks)) } else { enum(start: it.start, ..it.entries.map(blocks)) }
     }
-    else if it.style == "quiet" {
-      block(sticky: parts.at(at + 1, default: (kind: none)).kind == "Table", quiet(inlines(it.text)))
-    }
+    else if it.style == "quiet" { block(quiet(inlines(it.text))) }
     else if it.style == "result" { par(text(size: 9pt, inlines(it.text))) }
     else if it.style == "warning" { block(stroke: (left: 1.5pt + tones.doubt), inset: (left: 6pt, y: 2pt), inlines(it.text)) }
     else if it.style == "plain" { par(inlines(it.text)) }

@@ -15,7 +15,16 @@ derived:
       movements: support_movements
       to_ultimate: at(to_ultimate, forces.case)
       to_yield: at(to_yield, forces.case)
-  section_loads: {formula: supported.loads, description: The loads along the beam}
+  section_loads:
+    description: The loads along the beam
+    formula: supported.loads
+    fields:
+      axial: {symbol: N_x, description: Axial force}
+      stretching_y: {symbol: M_sy, description: "Bending moment, which stretches the side towards y"}
+      stretching_z: {symbol: M_sz, description: "Bending moment, which stretches the side towards z"}
+      shear_y: {symbol: V_y, description: Shear along y}
+      shear_z: {symbol: V_z, description: Shear along z}
+      torque: {symbol: M_x, description: Torsion}
   reactions:
     description: What the beam puts on each support, at the level of the loads
     formula: supported.reactions

@@ -46,10 +46,10 @@ inputs:
     type: record
     description: Natural frequencies from a vibration test
     fields:
-      vertical_bending: {<<: &frequency {unit: Hz, above: 0 Hz, usual: {max: 30 Hz}}, symbol: f_h, description: Of the fuselage in vertical bending}
-      side_bending: {<<: *frequency, symbol: "f_h,s", description: Of the fuselage in side bending}
-      torsion: {<<: *frequency, symbol: f_α, description: Of the fuselage in torsion}
-      elevator: {unit: Hz, min: 0 Hz, default: 0 Hz, usual: {max: 60 Hz}, symbol: f_e, description: "Of the elevator's halves against each other, or 0"}
+      vertical_bending: {<<: &frequency {unit: Hz, above: 0 Hz, usual: {max: 30 Hz}}, symbol: f_h, description: The fuselage in vertical bending}
+      side_bending: {<<: *frequency, symbol: "f_h,s", description: The fuselage in side bending}
+      torsion: {<<: *frequency, symbol: f_α, description: The fuselage in torsion}
+      elevator: {unit: Hz, min: 0 Hz, default: 0 Hz, usual: {max: 60 Hz}, symbol: f_e, description: "The elevator's halves against each other, or 0"}
   tabs:
     type: table
     key: [tab]
@@ -76,7 +76,7 @@ constants:
   mile_an_hour: {value: 1 mph, symbol: V_1, description: The unit of the report's speeds}
   aileron_slope: {value: 4.8, symbol: C_a, description: The highest K / I of an aileron at no speed}
   aileron_speed: {value: 300 mph, symbol: V_a, description: The speed at which an aileron may have no product of inertia}
-  aileron_error: {value: 0.04, symbol: ε_a, description: Error of that straight line against the chart}
+  aileron_error: {value: 0.04, symbol: ε_a, description: Error of the aileron's straight line against its chart}
   stiff_elevator: {value: 1.5, symbol: k_e, description: An elevator whose frequency is this multiple of the fuselage's needs no balance in torsion}
   most_free_play: {value: 2.5 %, symbol: η_p, description: Highest play over the chord behind the hinge}
   tab_constant: {value: 0.7159, symbol: C_t, description: "The least frequency of a tab times its surface's chord over the speed. It is 63 in cycles a minute, ft and mph"}
@@ -121,7 +121,7 @@ derived:
   rigidity_station:
     symbol: y
     unit: m
-    description: Where it has that rigidity
+    description: Station of each torsional rigidity
     formula: spar.cuts.station if given(spar) else shell.analysis.twisting.station
     open_if:
       - {when: wing.bracing == 'two-struts', says: the twist of a wing with two struts is not calculated; give its measured_twist}
@@ -142,7 +142,7 @@ derived:
             shape: wing.geometry
             inner: wing.aileron.inner
             outer: wing.aileron.outer
-  allowed_flexibility: {symbol: F_max, unit: rad*m2/N, description: The highest that is allowed, formula: flexibility_constant * (mile_an_hour / wing_speed) ** 2}
+  allowed_flexibility: {symbol: F_max, unit: rad*m2/N, description: Highest flexibility factor that is allowed, formula: flexibility_constant * (mile_an_hour / wing_speed) ** 2}
 
   aileron_chord:
     symbol: c_a
@@ -178,7 +178,7 @@ derived:
       unbalance: {symbol: γ, description: Half chord times static moment over that inertia}
       product: {symbol: K, description: Product of inertia}
   aileron_ratio: {symbol: K/I, description: The aileron's product of inertia over its inertia, formula: aileron_balance.product / aileron_balance.inertia}
-  allowed_aileron_ratio: {symbol: (K/I)_max, description: The highest that is allowed, formula: aileron_slope * (1 - wing_speed / aileron_speed) - aileron_error}
+  allowed_aileron_ratio: {symbol: (K/I)_max, description: Highest product of inertia over inertia that is allowed, formula: aileron_slope * (1 - wing_speed / aileron_speed) - aileron_error}
 
   tail_half_chord: {symbol: b_t, unit: m, description: Half the tailplane's chord at the middle of each half, formula: fuselage.tailplane.root_chord * (1 + fuselage.tailplane.taper) / 4}
   fin_half_chord: {symbol: b_v, unit: m, description: Half the fin's chord at 70 % of its height, formula: fuselage.fin.root_chord * (0.3 + 0.7 * fuselage.fin.taper) / 2}

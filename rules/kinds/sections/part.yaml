@@ -11,7 +11,7 @@ inputs:
     type: choice
     options: [stress, load, tube, column, lug]
     description: "A known stress or load with its allowables, or a shape whose strength is calculated"
-  stress: {unit: MPa, symbol: σ, description: "Stress to compare with the strengths, for the shape stress. Tension is positive"}
+  stress: {unit: MPa, symbol: σ, description: "Stress to compare with the strengths. It is for the shape `stress`, and tension is positive"}
   load: {unit: N, symbol: F, description: "Load, with tension positive. A lug's acts along its axis"}
   bending_moment: {unit: N*m, symbol: M, description: "Largest bending moment of a tube or column, before it deflects"}
   torque: {unit: N*m, symbol: T, description: Torque in a tube}
@@ -56,7 +56,7 @@ inputs:
     unit: N
     above: 0 N
     symbol: F_e
-    description: Allowable limit load, for the shape load
+    description: Allowable limit load. It is for the shape `load`
     open_if:
       - when: yield_load > ultimate_load
         says: yield_load is above ultimate_load
@@ -64,7 +64,7 @@ inputs:
     unit: N
     above: 0 N
     symbol: F_m
-    description: Allowable ultimate load, for the shape load
+    description: Allowable ultimate load. It is for the shape `load`
     usual: {of: ultimate_load / yield_load, max: 4, called: the ultimate load over the yield load}
   bearing_stress:
     unit: MPa

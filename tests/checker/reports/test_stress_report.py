@@ -56,7 +56,7 @@ def test_each_depth_adds_to_the_one_before(written):
 
 def test_a_solvers_method_is_told_once(example_pdf):
     text = " ".join(" ".join(page.extract_text() for page in example_pdf("light-aeroplane").pages).split())
-    assert text.count("Corners of the gust envelope at one design speed") == 1
+    assert text.count("Names the two load factors at a speed as corners") == 1
     assert "Method of C" in text
 
 

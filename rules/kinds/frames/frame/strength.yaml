@@ -62,8 +62,8 @@ derived:
   row_torsion_modulus: {symbol: W_t, description: Section modulus of the row's tube in torsion, formula: "at(torsion_modulus, forces.member)"}
   row_to_yield: {symbol: k_y, description: Factor from the loads as given to the limit loads that must not yield it, formula: "at(to_yield, forces.case)"}
   row_to_ultimate: {symbol: k_ult, description: Factor from the loads as given to ultimate loads, formula: "at(to_ultimate, forces.case)"}
-  axial_stress: {symbol: σ_a, unit: MPa, description: "Axial stress at ultimate load, with tension positive", formula: at_ultimate.axial / row_area}
-  bending_stress: {symbol: σ_b, unit: MPa, description: Highest bending stress along the tube at ultimate load, formula: at_ultimate.moment / row_modulus}
+  axial_stress: {symbol: σ_a, unit: MPa, description: "Axial stress by second-order theory, with tension positive", formula: at_ultimate.axial / row_area}
+  bending_stress: {symbol: σ_b, unit: MPa, description: Highest bending stress along the tube by second-order theory, formula: at_ultimate.moment / row_modulus}
   shear_stress:
     {symbol: τ, unit: MPa, description: Shear stress from torque and shear together, formula: at_ultimate.torque / row_torsion_modulus + 2 * at_ultimate.shear / row_area}
   limit_stress:

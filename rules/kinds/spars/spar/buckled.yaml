@@ -206,7 +206,7 @@ derived:
   field_bending:
     symbol: "σ_F,b"
     unit: MPa
-    description: Stress from its pull on a cap between the uprights and the ribs
+    description: Stress from the pull of buckled sheet on a cap between the uprights and the ribs
     formula: (web_field_bending + skin_field_bending) / row_to_ultimate if may_buckle else 0
   web_field_bending:
     symbol: "σ_F,w"

@@ -62,7 +62,7 @@ derived:
     fields:
       station: {symbol: y, description: Place along the span}
       share: {symbol: ξ, description: Share of the way to the next section}
-      share_gradient: {symbol: ξ', description: Growth of that share along the span}
+      share_gradient: {symbol: ξ', description: Growth along the span of the share of the way to the next section}
       shear: {symbol: V, description: Shear}
       bending: {symbol: M, description: Bending moment}
       torsion: {symbol: T, description: Torsion about the axis of the loads}

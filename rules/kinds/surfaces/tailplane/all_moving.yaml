@@ -29,7 +29,7 @@ derived:
     description: Change of the angle of attack that a unit deflection of the elevator, or of the whole tail, is worth
     formula: surfaces.geared_effectiveness(effectiveness, all_moving.gearing) if given(all_moving) else effectiveness
   trim_up_angle: {symbol: α_up, unit: deg, description: What the trim adds to full travel up, formula: effectiveness * all_moving.trim_up if given(all_moving) else 0}
-  trim_down_angle: {symbol: α_down, unit: deg, description: What it adds to full travel down, formula: effectiveness * all_moving.trim_down if given(all_moving) else 0}
+  trim_down_angle: {symbol: α_down, unit: deg, description: What the trim adds to full travel down, formula: effectiveness * all_moving.trim_down if given(all_moving) else 0}
   turned:
     description: The symmetrical cases of an all-moving tail, at both limits of its trim
     call: surfaces.turned_as_a_whole
