@@ -154,8 +154,9 @@ def _report(
     """`format_name` is what to print, if anything."""
     names = [*files.values(), *([] if format_name in (None, "table") else [str(format_name)])]
     uses = Counter(names)
+    in_order = sorted(uses, key=lambda name: name == "pdf")  # typst keeps its memory, so it comes last
     with progress_bar("Writing reports"):
-        drawn = {name: (render if uses[name] > 1 else content_of)(name, result, options) for name in uses}
+        drawn = {name: (render if uses[name] > 1 else content_of)(name, result, options) for name in in_order}
         write_together({**tables, **{path: drawn[name] for path, name in files.items()}})
     if format_name == "table":
         from checker.reports.terminal.console import show

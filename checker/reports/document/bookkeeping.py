@@ -114,10 +114,11 @@ def in_working_order(readers: Iterable[Entry]) -> Iterator[Entry]:
 
 
 def formula_of(entry: Entry) -> Hashable:
-    """Equal for two steps that take the same branch of the same formula, with the same standard's numbers."""
+    """Equal for two steps that take the same branch of the same formula or solver, with the same standard's numbers."""
     assert entry.working is not None
     cited = (read for read in entry.node.reads.values() if read.origin in _FROM_THE_RULES)
-    return entry.node.location, entry.node.name, ast.dump(entry.working.names), *cited
+    solvers = (solver.function for solver in entry.working.solvers)
+    return entry.node.location, entry.node.name, ast.dump(entry.working.names), *solvers, *cited
 
 
 def _figures(entry: Entry) -> Hashable:

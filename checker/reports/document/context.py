@@ -96,7 +96,7 @@ class Context:
             if subcase in given.case_labels:
                 return f"subcase {subcase} ({given.case_labels[subcase]}){joint}{rest}"
         key, place = self.result.documents.load_cases.split(row)
-        if not key:
+        if not key or (not place and key in self.result.documents.load_cases.typed):  # a loading may have such a name
             return row
         # The writers reword the keys that they can tell from a sentence, which a key of one word is not.
         named = key if JOINT in key else self.result.documents.load_cases.name_of(key)
@@ -109,7 +109,7 @@ class Context:
             cited = self._by_rule_and_item.get((found["rule"], found["item"]))
             if cited is None:
                 return found[0]
-            return f"{item_title(cited.item)}{found['said']}F{self.numbers[cited]} ({cited.title})"
+            return f"The part “{item_title(cited.item)}”{found['said']}F{self.numbers[cited]} ({cited.title})"
 
         return _CARRIER.sub(named, finding.reason or "")
 

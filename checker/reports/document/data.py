@@ -56,15 +56,23 @@ def _title(declared: Field, part: Node) -> str:
 
 
 def _columns(group: Sequence[Entry]) -> list[Node]:
-    """Those that the case states, in the order of the kind. The others are among the defaults."""
+    """Without those that have their default in every row, which are among the assumptions."""
     found: dict[str, Node] = {}
+    defaulted = {entry.node.name for entry in group if entry.node.origin == Origin.DEFAULT}
     for node in (entry.node for entry in group):
         if isinstance(node.value, Record) and isinstance(node.type, RecordType):
-            names = (name for name in node.type.fields if name in node.value.fields.keys() - node.value.defaulted)
-            found = {field.name: field for field in (field_of(node, name) for name in names)} | found
-        elif node.origin != Origin.DEFAULT:
-            found.setdefault(node.name, node)
-    return [node for node in found.values() if isinstance(node.value, Column) and not node.name.endswith(".rows")]
+            fields = (field_of(node, name) for name in node.type.fields if name in node.value.fields)
+            found = {field.name: field for field in fields} | found
+            defaulted |= {f"{node.name}.{name}" for name in node.value.defaulted}
+        else:
+            found[node.name] = node
+    return [
+        node
+        for name, node in found.items()
+        if isinstance(node.value, Column)
+        and not name.endswith(".rows")
+        and (name not in defaulted or node.value.distinct_count > 1)
+    ]
 
 
 def _rows(group: Sequence[Entry], context: Context) -> Iterator[Block]:

@@ -149,7 +149,8 @@ def _worked_for(checks: Sequence[Check]) -> dict[str, dict[str, None]]:
     """For each item, the like parts that its checks with a margin are worked for."""
     found: dict[str, dict[str, None]] = defaultdict(dict)
     for check in checks:
-        for other in (other for other in check.others if other.margin is not None):
+        alike = (other for other in check.others if other.item != check.governing.item)
+        for other in (other for other in alike if other.margin is not None):
             found[other.item][check.governing.item] = None
     return found
 
@@ -170,7 +171,7 @@ def _margins(item: str, share: Share, like: Collection[str], context: Context) -
     alike = by_title(finding for finding in findings if finding not in placed)
     if checks := sorted([*worked.values(), *alike], key=lambda check: context.numbers[check.governing]):
         yield item_margins(checks, {check.check.governing for check in share.checks if not check.is_worked}, context)
-    if like and not share.checks:
+    if like and not _governing(share):
         said = "These checks are worked through for a part that differs only in its loads, and has lower margins: "
         links = (Link(item_title(name), context.anchor("item", name)) for name in like)
         yield Paragraph([said, *listed(links), "."], "quiet")

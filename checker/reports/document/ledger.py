@@ -85,7 +85,9 @@ class Ledger:
             if node not in self._picked:
                 self._picked[node] = row or row_behind(node.value, self.own_rows.get(node.item, governing))
             row = row or self._picked[node]
-        return self._enter(node, row, row or governing)
+        # A row of a table that is read only for an extreme, such as the first station, does not govern.
+        is_aside = self._picks_rows and (isinstance(node.value, Record) or _record_behind(node))
+        return self._enter(node, row, (governing or row) if is_aside else (row or governing))
 
     def add_inputs(self, nodes: Iterable[Node]) -> None:
         """Enters those that are typed, supplied or taken by default, and leaves out their calculations."""

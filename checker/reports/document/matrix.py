@@ -58,7 +58,9 @@ def matrix(calculations: Calculations, context: Context) -> Iterator[Block]:
 
 
 def _evidence(finding: Finding) -> str | None:
-    return f"Evidence: {', '.join(finding.evidence)}" if finding.evidence and finding.margin is None else None
+    """Beside an open finding, the evidence behind one of its inputs would seem to be what it waits for."""
+    is_cited = finding.evidence and finding.margin is None and finding.status != Status.OPEN
+    return f"Evidence: {', '.join(finding.evidence)}" if is_cited else None
 
 
 def _line(group: Sequence[Finding], worked_with: Mapping[Finding, Finding], context: Context) -> Line:

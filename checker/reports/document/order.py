@@ -26,7 +26,9 @@ def along_the_load_path(items: Sequence[str], feeders: Mapping[str, Sequence[str
     for name in items:
         own = depth(name)
         earlier = [other for other in sources(name) if depth(other) < own]
-        children.setdefault(max(earlier, key=depth, default=None), []).append(name)
+        # Among equals the source of its loads comes first, before a part that only holds it.
+        parent = max(earlier, key=lambda other: (depth(other), not case.items[other].kind.carries_loads), default=None)
+        children.setdefault(parent, []).append(name)
 
     def under(parent: str | None) -> Iterator[str]:
         for name in sorted(children.get(parent, ()), key=lambda name: _rank(name, parent, case)):

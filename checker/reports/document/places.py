@@ -46,11 +46,15 @@ def _lowest(findings: Sequence[Finding], context: Context) -> _Places:
 
 
 def _without_the_mode(places: _Places) -> _Places:
-    """Where all names end alike, as in “floor / yield”, the ending only repeats the check."""
-    endings = {name.rpartition(JOINT)[1:] for name in places}
-    if len(endings) != 1 or not (ending := endings.pop())[0] or ending[1][:1].isdigit():
+    """A name such as “floor / yield” is the place and how it fails there. The place keeps its lowest margin."""
+    parts = {name: name.split(JOINT) for name in places}
+    if not all(len(own) > 1 and own[1][:1].isalpha() for own in parts.values()):
         return places
-    return {name.rpartition(JOINT)[0]: found for name, found in places.items()}
+    lowest: _Places = {}
+    for name, found in places.items():
+        place = parts[name][0]
+        lowest[place] = min(lowest.get(place, found), found, key=_rank)
+    return lowest if len(lowest) > 1 else places
 
 
 def _rank(found: RowMargin) -> float:

@@ -21,7 +21,7 @@ from checker.reports.document.phrases import listed
 from checker.reports.document.workings import Workings
 from checker.reports.shared.labels import counted
 
-_SHORT_TABLE, _MOST_TERMS, _SAID_AGAIN = 4, 12, 0.6
+_SHORT_TABLE, _FEW_COLUMNS, _MOST_TERMS, _SAID_AGAIN = 4, 4, 12, 0.6
 
 
 def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None, standard: str = "") -> list[Step]:
@@ -90,7 +90,7 @@ def _trimmed(entry: Entry) -> Entry:
         terms = {
             name: column for name, column in working.columns.items() if column.is_numeric and len(column) <= _MOST_TERMS
         }
-        working = replace(working, columns={} if working.solvers else terms)
+        working = replace(working, columns={} if working.solvers or entry.row else terms)
     return replace(entry, node=node, working=working)
 
 
@@ -123,13 +123,13 @@ def _narrowed(entry: Entry) -> Value:
 
 
 def _columns(entry: Entry) -> dict[str, Column]:
-    """Of the numeric ones that the kind names for readers: those that later steps read, or else all of them."""
+    """Of the numeric ones that the kind names for readers: those that later steps read, or all if they are few."""
     fields = entry.node.value.fields if isinstance(entry.node.value, Record) else {}
     numeric = {
         name: field for name, field in fields.items() if isinstance(field, Column) and field.is_numeric and len(field)
     }
     numeric = {name: column for name, column in numeric.items() if any(_caption(entry, name))}
-    read = () if entry.is_inner_table else entry.fields_read
+    read = () if entry.is_inner_table or len(numeric) <= _FEW_COLUMNS else entry.fields_read
     chosen = {name: column for name, column in numeric.items() if name in read} or numeric
     length = len(next(iter(chosen.values()), ()))
     return {name: column for name, column in chosen.items() if len(column) == length}

@@ -94,7 +94,7 @@ def defaults(entries: Iterable[Entry], context: Context) -> Iterator[Block]:
 
     def said(node: Node) -> tuple[Inline, ...]:
         link: Text = [" (", links[node.path], ")"] if node.path in links else []
-        return (f"{title_in(node, context)}: {shown(node, context.units)}", *link, ". ")
+        return (f"{title_in(node, context)}: {_default_taken(node, context)}", *link, ". ")
 
     takers: dict[tuple[Inline, ...], dict[str, None]] = {}
     for item, nodes in by_item.items():
@@ -107,6 +107,16 @@ def defaults(entries: Iterable[Entry], context: Context) -> Iterator[Block]:
     if lines:
         yield Paragraph(["The case does not state these inputs, so their defaults were taken."])
     yield Table([header("Items", 2), header("Defaults", 4)], lines) if lines else Paragraph(["No default was used."])
+
+
+def _default_taken(node: Node, context: Context) -> str:
+    """A column may have it in only some of its rows."""
+    name, _, part = node.name.partition(".")
+    declared = context.result.case.items[node.item or ""].kind.inputs.get(name)
+    member = declared.members.get(part) if declared else None
+    if member and member.default is not None and isinstance(node.value, Column) and node.value.distinct_count > 1:
+        return f"{shown(node.changed(value=member.default), context.units)}, in the rows that give none"
+    return shown(node, context.units)
 
 
 def input_line(entry: Entry, context: Context) -> Line:
@@ -164,7 +174,7 @@ def shown(node: Node, units: str, digits: int = INPUT_DIGITS) -> str:
         case ItemNames():
             return ", ".join(map(item_title, value.names))
         case Column() if len(value) > 1 and not value.is_numeric and value.distinct_count == 1:
-            return show_value(cell_at(value, 0), "")
+            return shown(node.changed(value=cell_at(value, 0)), units)
         case Column(summary=(rows, low, high)) if rows > 1:
             ends = dict.fromkeys(show_value(end, node.unit, units) for end in (low, high) if end is not None)
             return " to ".join(ends) or f"{rows} rows"

@@ -22,7 +22,7 @@ from checker.reports.document.parts import (
     Term,
     Text,
 )
-from checker.reports.document.phrases import place
+from checker.reports.document.phrases import in_quotes, place
 from checker.reports.maths.arithmetic import USUAL_DIGITS
 from checker.reports.maths.boxes import Box, Phrase, Symbol, Word, run
 from checker.reports.maths.notation import Notation, notation_of
@@ -51,7 +51,8 @@ class Workings:
         ]
         blocks = [*_result(entry, notation, self.is_brief), *self._support(entry, notation)]
         where = " · ".join(filter(None, context))
-        return Step(entry.anchor, entry.label, node.item or "", title_of(node), where, place(node.location), blocks)
+        title = in_quotes(title_of(node))
+        return Step(entry.anchor, entry.label, node.item or "", title, where, place(node.location), blocks)
 
     def condition(
         self, entry: Entry, lead: str, digits: int = USUAL_DIGITS, *, only_figures: bool = False

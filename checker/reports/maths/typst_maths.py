@@ -49,7 +49,9 @@ def typst_maths(box: Box) -> str:
         case Fraction():
             return f"frac({_full_size(box.above)},{_full_size(box.below)})"
         case Power():
-            return f"attach({typst_maths(box.base)},tr:{typst_maths(box.exponent)})"
+            # An exponent would touch a slanted letter.
+            gap = "#h(0.12em) " if isinstance(box.base, Symbol) and box.base.is_italic else ""
+            return f"attach({typst_maths(box.base)},tr:{gap}{typst_maths(box.exponent)})"
         case Root():
             return f"sqrt({typst_maths(box.body)})"
         case Fenced():

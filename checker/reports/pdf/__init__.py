@@ -1,5 +1,7 @@
 """The PDF report. The document reaches typst as JSON, so a user's text is never read as markup."""
 
+import gc
+from collections.abc import Mapping
 from dataclasses import fields, is_dataclass, replace
 from importlib.resources import files
 from typing import Any
@@ -16,31 +18,39 @@ from checker.reports.formats import ReportOptions
 from checker.reports.maths.boxes import Box, width
 from checker.reports.maths.typst_maths import typst_maths
 from checker.reports.shared.printable import printable
-from checker.reports.shared.typesetting import typeset
+from checker.reports.shared.typesetting import Json, as_json, typeset
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
     """The report as a PDF."""
-    document = document_of(result, options, options.detail or "report")
-    # On paper the sheets stand in their chapters.
-    return _typeset("report.typ", replace(document, cases=[replace(case, sheets=()) for case in document.cases]))
+    return _typeset("report.typ", *_packed(_on_paper(document_of(result, options, options.detail or "report"))))
 
 
 def render_paper(paper: Paper) -> bytes:
     """A load report or a test plan as a PDF."""
-    return _typeset("paper.typ", paper)
+    return _typeset("paper.typ", *_packed(paper))
 
 
-def _typeset(template: str, document: Document | Paper) -> bytes:
-    packed = _Packer()
-    plain = packed.plain(document)
-    data = {"document": plain, "signs": SIGNS, "targets": packed.targets}
+def _on_paper(document: Document) -> Document:
+    """There the sheets stand in their chapters."""
+    return replace(document, cases=[replace(case, sheets=()) for case in document.cases])
+
+
+def _packed(document: Document | Paper) -> tuple[Json, dict[Picture, str]]:
+    """As text, so that the document can be freed before typst needs the memory."""
+    packer = _Packer()
+    plain = packer.plain(document)
+    return as_json({"document": plain, "signs": SIGNS, "targets": packer.targets}), packer.pictures
+
+
+def _typeset(template: str, report: Json, pictures: Mapping[Picture, str]) -> bytes:
     parts = {name: files(__name__).joinpath(name).read_bytes() for name in (template, "pages.typ", "blocks.typ")}
-    pictures = {name: picture.data for picture, name in packed.pictures.items()}
+    drawn = {name: picture.data for picture, name in pictures.items()}
+    gc.collect()
     try:
-        return typeset(parts.pop(template), parts | pictures, report=data)
+        return typeset(parts.pop(template), parts | drawn, report=report)
     except TypstError:
-        for picture, name in packed.pictures.items():
+        for picture, name in pictures.items():
             _try_alone(picture, name)
         raise
 

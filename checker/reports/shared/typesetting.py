@@ -18,10 +18,19 @@ _FALLBACK_FONTS = ("DejaVuSans.ttf", "DejaVuSerif.ttf", "STIXGeneral.ttf")
 _LETTERS_NAMED = 10
 
 
+class Json(str):
+    """Data that are written as JSON already."""
+
+
+def as_json(data: Any) -> Json:
+    """The data as typst reads them."""
+    return data if isinstance(data, Json) else Json(json.dumps(data, ensure_ascii=False, separators=(",", ":")))
+
+
 def typeset(template: bytes, files: Mapping[str, bytes] | None = None, **inputs: Any) -> bytes:
     """`files` are pictures and further templates, under the names by which the template opens them."""
     fonts = typst.Fonts(include_system_fonts=False, font_paths=[_FONT_FOLDER])
-    texts = {name: json.dumps(data, ensure_ascii=False) for name, data in inputs.items()}
+    texts = {name: as_json(data) for name, data in inputs.items()}
     with TemporaryDirectory() as folder:  # from memory, typst takes only text
         for name, data in {"main.typ": template, **(files or {})}.items():
             Path(folder, name).write_bytes(data)

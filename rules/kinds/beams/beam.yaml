@@ -36,10 +36,10 @@ inputs:
       moment: {unit: N*m, default: 0 N*m, symbol: M_F, description: "Moment at the station, which lifts the far end along z"}
       load: {type: text, optional: true, description: "Name of the load, where a case has several"}
   force: {unit: N, symbol: F, description: "One force along z, as one value or one for each load case"}
-  torque: {unit: N*m, symbol: T, description: The torque that acts with it}
-  axial: {unit: N, symbol: N, description: The force towards the far end that acts with it}
-  load_station: {unit: m, symbol: x_L, description: "Where these act, or where they start"}
-  load_length: {unit: m, min: 0 m, default: 0 m, symbol: l_L, description: Length over which they are spread evenly}
+  torque: {unit: N*m, symbol: T, description: Torque that acts with the force}
+  axial: {unit: N, symbol: N, description: Force towards the far end}
+  load_station: {unit: m, symbol: x_L, description: "Where the force and the torque act or start"}
+  load_length: {unit: m, min: 0 m, default: 0 m, symbol: l_L, description: Length over which the force and the torque are spread evenly}
   movements:
     type: table
     key: [case, support]

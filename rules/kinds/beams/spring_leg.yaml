@@ -95,8 +95,8 @@ derived:
       lift_share: gear.balance.aeroplane.landing_lift_share
       compliance: leg_compliance + 1 / tyre_stiffness
       gravity: gravity
-  tyre_deflection: {symbol: d_t, unit: mm, description: Deflection of the tyre under that force, formula: impact_force / tyre_stiffness}
-  stroke: {symbol: d_s, unit: mm, description: Travel of the axle under that force, formula: impact_force * leg_compliance}
+  tyre_deflection: {symbol: d_t, unit: mm, description: Deflection of the tyre under the highest force, formula: impact_force / tyre_stiffness}
+  stroke: {symbol: d_s, unit: mm, description: Travel of the axle under the highest force, formula: impact_force * leg_compliance}
   travel: {description: "The travels for the aeroplane's `gear`", formula: "beams.linear_travel(tyre_deflection, stroke)"}
   reaction_factor: {symbol: n_g, description: Ground reaction over weight, formula: impact_force / (leg_mass * gravity)}
   load_factor:

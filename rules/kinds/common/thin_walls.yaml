@@ -25,11 +25,11 @@ inputs:
     description: Where walls end and caps lie. A plain tube needs none
     columns:
       point: {type: text, description: Name of the point}
-      chord_share: {min: 0, max: 1, optional: true, symbol: ξ_P, description: "On an aerofoil, its share of the chord"}
+      chord_share: {min: 0, max: 1, optional: true, symbol: ξ_P, description: "Share of an aerofoil's chord at which it lies"}
       side: {type: choice, options: [upper, lower], optional: true, description: "On an aerofoil, its side"}
       angle: {unit: deg, min: -360 deg, max: 360 deg, optional: true, symbol: t_P, description: "On an ellipse, its angle from y towards z"}
-      y: {unit: mm, optional: true, symbol: y_P, description: "In a list of points, its distance aft of the axis of the loads, or to the right on a fuselage"}
-      z: {unit: mm, optional: true, symbol: z_P, description: "In a list of points, its height above that axis"}
+      y: {unit: mm, optional: true, symbol: y_P, description: "Distance of a listed point aft of the axis of the loads, or to the right on a fuselage"}
+      z: {unit: mm, optional: true, symbol: z_P, description: "Height of a listed point above the axis of the loads"}
   sections:
     type: table
     key: [station]
