@@ -1,6 +1,7 @@
 """`showcomply check`"""
 
 import datetime
+import gc
 import sys
 from collections import Counter
 from collections.abc import Mapping
@@ -156,7 +157,11 @@ def _report(
     uses = Counter(names)
     in_order = sorted(uses, key=lambda name: name == "pdf")  # typst keeps its memory, so it comes last
     with progress_bar("Writing reports"):
-        drawn = {name: (render if uses[name] > 1 else content_of)(name, result, options) for name in in_order}
+        drawn: dict[str, Content] = {}
+        for name in in_order:
+            if drawn:
+                gc.collect()  # so that the next format takes the memory of the one before
+            drawn[name] = (render if uses[name] > 1 else content_of)(name, result, options)
         write_together({**tables, **{path: drawn[name] for path, name in files.items()}})
     if format_name == "table":
         from checker.reports.terminal.console import show

@@ -10,7 +10,7 @@ from checker.model.result import Plot, Series
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity
 from checker.model.values import Column, NumberedRows
-from checker.reports.plots.charts import chart_of
+from checker.reports.plots.charts import _fewer, chart_of
 from checker.reports.plots.declared import chart_svg
 from checker.reports.plots.members import members_svg
 
@@ -83,3 +83,12 @@ def test_a_failing_member_is_drawn_red_and_named():
     assert "strut: -0.20" in failing.replace("−", "-")
     red_lines = [len(re.findall(r'<path d="M[^>]*#b3261e', it)) for it in (failing, passing)]
     assert red_lines == [2, 1]  # one is in the legend
+
+
+def test_a_large_cloud_of_points_keeps_its_peak_at_every_station():
+    """The rows go case by case, and the stations of the heaviest case lie within one stretch of them."""
+    stations = np.tile(np.arange(10.0), 600)
+    heights = np.repeat(np.linspace(0, 1, 600), 10) * (10 - stations)
+    kept = _fewer({"x": stations, "y": heights}, "points")
+    assert len(kept) < 1500
+    assert [heights[kept][stations[kept] == at].max() for at in range(10)] == list(range(10, 0, -1))
