@@ -60,6 +60,26 @@ ecss-e-hb-32-23a:
        sound: [{shear_planes: 3, female: tapped}, {shear_planes: 1, layers.thickness: [1 mm]}]}
     - {engagement: 6 mm, thread.diameter: 5 mm, female: nut, ratios: {engagement: [1.2, 1.2]}}
     - {engagement: 6 mm, thread.diameter: 5 mm, female: tapped, ratios: {engagement: [1.2, 0]}}
+    - &moment {bolt_moment: 1 N*m, satisfies: [has_bolt_moment]}
+    - {bolt_moment: 0 N*m, shear_path: friction, spacer_length: 2 mm, satisfies: [not has_bolt_moment, not crosses_spacer]}
+    # 2 × 3 N·m on a shank of 4 mm. The kern of a ring of 10 and 5 mm is 1.5625 mm.
+    - {ultimate_factor: 2, spacer_moment: 2 N*m, bolt_moment: 1 N*m, minor_diameter: 4.5 mm, shank_diameter: 4 mm, cone_diameter: 15 mm, layers.outer_diameter: [10 mm, 30 mm], hole_diameter: 5 mm,
+       ultimate_shear: 3 kN, shear_planes: 2, minor_area: 15 mm2, property_class.shear_strength: 500 MPa, in_shear_plane: thread,
+       gives: {ultimate_bending_stress: 954.93 MPa, lifting_clamp: 640 N, bending_shear_ratio: 0.2}}
+    - {count: 6, group_preload: 5 kN, fitting_factor: 1.25, group.clamp_loss: 8 kN, slip_friction: 0.2, shear_planes: 2, gives: {group_slip_capacity: 8 kN}}
+    - &plain {washers: none, satisfies: [has_plain_seats, not has_soft_washer]}
+    - {<<: *plain, head_seat: given, satisfies: &own [not has_plain_seats]}
+    - {<<: *plain, nut_seat: given, satisfies: *own}
+    - {<<: *plain, layers: given, satisfies: *own}
+    - &washer {washers: both, washer_material.modulus: 200 GPa, has_soft_layer: false, satisfies: [not has_plain_seats, not loses_preload_in_time]}
+    - {<<: *washer, washer_material.modulus: 3 GPa, satisfies: &creeps [loses_preload_in_time]}
+    - {<<: *washer, washer_material.family: composite, satisfies: *creeps}
+    - {<<: *washer, has_soft_layer: true, satisfies: *creeps}
+    - {<<: *washer, relaxation: 10 %, satisfies: *creeps}
+    - {<<: *washer, creep: 10 %, satisfies: *creeps}
+    - {layers: given, plates.bearing_thickness: [1 mm, 4 mm, 1 mm], plate_thickness: 2 mm, plates.is_plate: [true, true, false],
+       layer_bearing_yield: &strengths [400 MPa, 150 MPa, 10 MPa], layer_bearing_ultimate: &higher [400 MPa, 250 MPa, 10 MPa], layer_tensile_strength: *higher, layer_shear_strength: *higher,
+       gives: {plate_bearing_yield: 150 MPa, plate_bearing_ultimate: 200 MPa, plate_tensile_strength: 200 MPa, plate_shear_strength: 200 MPa}}
   bolt_ring:
     - {radius: 20 mm, count: 6, joints.head_diameter: [19 mm, 30 mm], gives: {spacing: 20 mm}, doubted: {count: [{joints.head_diameter: [21 mm, 30 mm]}]}}
   potted_insert:

@@ -10,6 +10,7 @@ ul-2@2019:
   bush:
     - {seat: block, width: 81 mm, edge_distance: 40 mm, outer_diameter: 79 mm,
        doubted: {wall_thickness: [{wall_thickness: 5 mm}], width: [{width: 79 mm}], edge_material: [{outer_diameter: 81 mm}]}, sound: [{seat: two-walls, wall_thickness: 5 mm}]}
+    - {seat: two-walls, pin.load: -7.2 kN, outer_diameter: 30 mm, wall_thickness: 4 mm, edge_material: 30 mm, material.bearing_edge_ratio: 2.5, gives: {mean_bearing_stress: 30 MPa, edge_reduction: 0.5}}
   bushed_pin:
     - {bore: 12 mm, diameter: 20 mm, ratios: {bore: [0.6]}}
     - {bore: 0 mm, diameter: 20 mm, ratios: {bore: [0.5]}}
@@ -23,6 +24,13 @@ ul-2@2019:
     - {edge_distance: 10 mm, holes: [4 mm, 5 mm], pattern_size: 30 mm, width: 100 mm, plate_width: 150 mm, ratios: {edge_distance: [2], width: [2], plate_width: [3]}}
     - {diameter: 4 mm, free_length: 8 mm, sound: [{width: 50 mm, runs_along: y}],
        doubted: {runs_along: [{width: 50 mm}, {plate_width: 50 mm}], tested_ultimate: [{free_length: 7.9 mm}], tested_yield: [{free_length: 7.9 mm}]}}
+    # The closest holes are 12 mm apart, and the larger takes 3 mm of that.
+    - {positions.y: [0 mm, 12 mm, 50 mm], positions.z: [0 mm, 0 mm, 10 mm], holes: [4 mm, 6 mm, 4 mm], edge_distance: 10 mm, gives: {pattern_size: 50 mm, free_length: 9 mm}}
+    - {positions.y: [0 mm, 0 mm], positions.z: [10 mm, 40 mm], holes: [4 mm, 4 mm], edge_distance: 10 mm, gives: {pattern_size: 30 mm, free_length: 10 mm}}
+    - &net {sheet_tearing.normal: 100 MPa, sheet_tearing.shear: 0 MPa, plate_tearing.normal: 50 MPa, plate_tearing.shear: 0 MPa, to_ultimate: 2, to_yield: 1.2,
+       material.ultimate_strength: 400 MPa, tensile_yield: 300 MPa, plate_material.ultimate_strength: 400 MPa, plate_material.yield_strength: 300 MPa,
+       gives: {sheet_section_share: 0.5, plate_section_share: 0.25}}
+    - {<<: *net, to_yield: 1.8, gives: {sheet_section_share: 0.6, plate_section_share: 0.3}}
   lug:
     - {pin_diameter: 10 mm, hole_diameter: 10 mm, thickness: 2.01 mm, bearing_coefficient: 1.519, charted_bearing_coefficient: 1.5,
        doubted: {bushing_yield: [{bushing_yield: 400 MPa}], bearing_coefficient: [{bearing_coefficient: 1.521}, {thickness: 1.99 mm}]}, sound: [{bushing_yield: 400 MPa, pin_diameter: 8 mm}]}

@@ -9,6 +9,14 @@ far-23:
        doubted: {gear: [{gear.tyre_efficiency: 0.51}, {gear.stroke_efficiency: 0.76}], retractable_gear: [{belly_strength: given}], flaps: [{flap_speed: 30 m/s}, {flap_lift_coefficient: 2}]},
        sound: [{retractable_gear: true, belly_strength: given, flaps: true, flap_speed: 30 m/s}]}
     - {wing.geometry.area: 12 m2, wing.geometry.half_span: 4 m, wing_area: 12 m2, gives: {mean_chord: 1.5 m}, ratios: {mean_chord: [5.3333]}}
+    # From Mach 0.28 to 0.6 the slope grows by 1.2, and a gust by 1.2 × 23.3 / 24.36.
+    - &aloft {has_mach_limits: true, is_compressible: true, design_cruise_mach: 0.6, dive_mach_limit: 0.6, highest_mach: 0.6, critical_mach: 0.7, coefficient_mach: 0.28,
+       sonic_speed: 200 m/s, cruise_speed: 130 m/s, dive_speed: 150 m/s, rough_air_speed: 120 m/s, flap_speed: 120 m/s, gust_mass_ratio: 18, gust_mass_ratio_offset: 5.3,
+       gives: {cruise_growth: 1.1478, dive_growth: 1.1478, rough_air_growth: 1.1478, flap_growth: 1.1478, highest_compressibility: 1.2}}
+    - {<<: *aloft, has_mach_limits: false, is_compressible: false, dive_mach_limit: 0.9,
+       gives: {cruise_mach_limit: 0.9, cruise_speeds: 130 m/s, cruise_growth: 1, dive_growth: 1, rough_air_growth: 1, flap_growth: 1, highest_compressibility: 1}}
+    # At 5000 m the pressure is 0.53313 of that at sea level, and its root is 0.73016.
+    - {cruise_speed: 124.127 m/s, dive_speed: 148.953 m/s, cruise_mach_limit: 0.5, dive_mach_limit: 0.6, isa_speed_of_sound: 340 m/s, ceiling: 6000 m, gives: {cruise_corner: 5000 m, dive_corner: 5000 m}}
   fuselage:
     - {nose: -1 m, tail: 6 m, tailplane.quarter_chord_x: 5.5 m, wing.trim.balance.masses.x: [0.5 m, 3 m], axis_z: 0.3 m, wing.trim.balance.empty_z: 1 m,
        gives: {half_length: 3.5 m}, ratios: {tail: [1.4], axis_z: [0.1]}}
@@ -33,6 +41,12 @@ far-23:
        sound: [{layout: cruciform, fin.tailplane_height: 79 %}, {layout: t-tail, fin.tailplane_height: 81 %}]}
     - {reference_x: 2 m, reference_z: 1 m, tail_x: 6 m, balance.loaded.x: [1.8 m], balance.loaded.z: [0.6 m], balance.aeroplane.mean_chord: 1.6 m,
        ratios: {reference_x: [0.125], reference_z: [0.25], tail_x: [2.5]}}
+    - &trimmed {balance.aeroplane.has_mach_limits: true, is_compressible: true, balance.aeroplane.cruise_mach_limit: 0.6, balance.aeroplane.dive_mach_limit: 0.6, coefficient_mach: 0.28,
+       sonic_speed: 200 m/s, cruise_speed: 130 m/s, balance.aeroplane.dive_speed: 150 m/s, balance.aeroplane.rough_air_speed: 120 m/s, balance.aeroplane.flap_speed: 120 m/s,
+       gust_mass_ratio: 18, gust_mass_ratio_offset: 5.3,
+       gives: {cruise_growth: 1.1478, dive_growth: 1.1478, rough_air_growth: 1.1478, flap_growth: 1.1478, cruise_compressibility: 1.2, dive_compressibility: 1.2, flap_compressibility: 1.2}}
+    - {<<: *trimmed, is_compressible: false,
+       gives: {cruise_growth: 1, dive_growth: 1, rough_air_growth: 1, flap_growth: 1, cruise_compressibility: 1, dive_compressibility: 1, flap_compressibility: 1}}
   landing_gear:
     - {track: 2 m, balance.masses.part: [main-gear, auxiliary-gear, engine], balance.masses.mass: [20 kg, 6 kg, 60 kg], gives: {half_track: 1 m, main_leg_mass: 10 kg, auxiliary_leg_mass: 6 kg}}
     - {balance.masses.part: [engine], balance.empty_mass: 300 kg, gives: {main_leg_mass: 18 kg, auxiliary_leg_mass: 18 kg}}
@@ -60,6 +74,12 @@ far-23:
        sound: [{all_moving: absent, sweep: 10 deg}]}
     - {wing.geometry.half_span: 4 m, trim.balance.aeroplane.mean_chord: 1.5 m, trim.balance.aeroplane.wing_area: 12.1 m2, gives: {wing_span: 8 m},
        doubted: {wing_span: [{trim.balance.aeroplane.wing_area: 12.2 m2}]}}
+    # Only full travel has the efficiency of a large deflection, and the tab at its stop.
+    - &travel {load_per_angle: 100 N/deg, up_efficiency: 0.8, down_efficiency: 0.9, travel_share: 1, control_worth: 0.5, up_deflection: 20 deg, down_deflection: 10 deg,
+       effectiveness: 0.4, all_moving: given, all_moving.trim_up: 5 deg, all_moving.trim_down: 10 deg, all_moving.gearing: 1.5, pivot_moment: 20 N*m, surface_moment: 4 N*m,
+       gives: {up_load: -960 N, down_load: 810 N, hinge_moment: 26 N*m}}
+    - {<<: *travel, travel_share: 0.3, gives: {up_load: -300 N, down_load: 150 N}}
+    - {lift_slope: 4 1/rad, trim.cases.compressibility: 1.2, trim.is_compressible: true, trim.cases.dynamic_pressure: 1 kPa, area: 2 m2, gives: {load_per_angle: 9600 N/rad}}
   engine_mount:
     - {mounting: bolted, doubted: {mounting: [{mounts.stiffness_x: &stiff [1 kN/mm]}, {mounts.stiffness_y: *stiff}, {mounts.stiffness_z: *stiff}]}}
   engine:

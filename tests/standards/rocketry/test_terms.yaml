@@ -64,7 +64,18 @@ euroc:
     - {inner_is_brittle: true, inner_material.shear_strength: 399 MPa, inner_material.bearing_ultimate: 999 MPa,
        doubted: {inner_material: [{inner_material.shear_strength: 401 MPa}, {inner_material.bearing_ultimate: 1001 MPa}]},
        sound: [{inner_is_brittle: false, inner_material.shear_strength: 500 MPa, inner_material.bearing_ultimate: 1500 MPa}]}
+    # A screw of 5 mm bears on 2 mm of tube and 4 mm of ring.
+    - &bearing {wall_is_far: true, inner_is_far: true, thread.diameter: 5 mm, bearing_thickness: 2 mm, inner_thickness: 4 mm, wall_net_area: 30 mm2, notch_factor: 2, inner_pitch: 25 mm,
+       material.bearing_yield: 400 MPa, material.yield_strength: 250 MPa, material.ultimate_strength: 300 MPa,
+       inner_material.bearing_yield: 300 MPa, inner_material.yield_strength: 100 MPa, inner_material.ultimate_strength: 200 MPa,
+       gives: {wall_yield_capacity: 4 kN, inner_yield_capacity: 6 kN, screw_yield_capacity: 4 kN, wall_net_capacity: 9 kN, inner_net_capacity: 16 kN, wall_bearing_strength: 300 MPa, inner_bearing_strength: 200 MPa}}
+    - {<<: *bearing, wall_is_far: false, inner_is_far: false, gives: {wall_yield_capacity: 2.5 kN, inner_yield_capacity: 2 kN}}
+    - {<<: *bearing, material.bearing_yield: absent, inner_material.bearing_yield: absent, gives: {wall_yield_capacity: 2.5 kN, inner_yield_capacity: 2 kN}}
+    - {<<: *bearing, wall_net_area: 10 mm2, gives: {wall_yield_capacity: 2.5 kN}}
+    - {<<: *bearing, wall_is_brittle: true, inner_is_brittle: true, gives: {wall_net_capacity: 4.5 kN, inner_net_capacity: 8 kN},
+       misses: {wall_bearing_strength: material, inner_bearing_strength: inner_material}}
   bulkhead:
+    - {drawn_tube.diameter: 150 mm, drawn_tube.thickness: 2 mm, gives: {drawn_diameter: 146 mm}}
     - {flown_load: 1 kN, doubted: {load: [{load: 0.9 kN}]}, sound: [{load: 1.1 kN}, {flown_load: absent}]}
     - {part: a, tube: b, rocket.is_drawn: true, thickness: 10 mm, drawn.start: 0.991 m, drawn_tube.start: 1 m, drawn_tube.end: 2 m,
        drawn_tube.family: composite, material.family: composite, drawn.family: wood, inner_material.family: wood, inner_is_brittle: false,
@@ -75,6 +86,8 @@ euroc:
   pressure_vessel:
     - {closure: screws, wall_temperature: 79 degC, property_class.max_temperature: 80 degC, doubted: {wall_temperature: [{property_class.max_temperature: 78 degC}]}}
   section_joint:
+    - &faces {face_bending_stress: 30 MPa, tension_load: 2 kN, compression_load: 4 kN, face_area: 100 mm2, is_combined: true, gives: {face_relief: 50 MPa, face_gain: 70 MPa}}
+    - {<<: *faces, is_combined: false, gives: {face_relief: 30 MPa, face_gain: 40 MPa}}
     - {place: a, bolt_radius: 49 mm, face_outer_diameter: 100 mm, drawn.diameter: 100 mm, rocket.diameter: 100 mm,
        doubted: {bolt_radius: [{face_outer_diameter: 97 mm}], bolt_force: [{drawn.diameter: 97 mm}, {rocket.diameter: 97 mm}], load_cases: [{load_cases: separate}]},
        sound: [{place: absent, drawn.diameter: 97 mm, load_cases: separate}]}

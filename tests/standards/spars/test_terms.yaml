@@ -149,3 +149,31 @@ far-23:
        sound: [{is_tested: true, rivet.basis: recalled, rivet.head: flush, rivet.type: blind-rivet, thinnest_sheet: [0.5 mm]}]}
     - {rivet.diameter: 4 mm, rivet_edge_distance: 8 mm, doubted: {tested_web_ultimate: [{rivet_edge_distance: 7.9 mm}]}}
     - {strut_station: 2 m, loads.axial: [0 N, -5 kN], doubted: {strut_station: [{loads.axial: [0 N, 0 N]}]}, sound: [{strut_station: absent, loads.axial: [0 N]}]}
+
+    - {chord: 1 m, bays.height: [200 mm], bays.cap_width: [50 mm], bays.cell_width: [400 mm], bays.web_offset: [-100 mm], bays.rear_height: [120 mm], bays.rib_spacing: [300 mm],
+       bays.stiffener_spacing: [150 mm], bays.skin_panel_width: [100 mm], bays.web_thickness: [1 mm], bays.skin_thickness: [0.5 mm], bays.rear_thickness: [0.8 mm],
+       bays.upper_cap: [10 mm], bays.lower_cap: [6 mm], bays.station: [0 m], loads.station: [0 m, 2 m], material_density: 2500 kg/m3, webs: 2, walls: metal, has_skin: true,
+       gives: {first(bay_area): 1600 mm2, own_mass: 8 kg}, ratios: {bays: [0.2, 0.05, 0.4, 0.1, 0.6, 1.5, 0.75, 0.25, 0.005, 0.0025, 1.6]}}
+    - {walls: metal, has_skin: false, gives: {bay_skin_area: 0 mm2}}
+    - {walls: laminate, has_skin: true, gives: {bay_skin_area: 0 mm2, bay_web_area: 0 mm2}}
+    # 200 / (0.8 × 25 000 × 1) for the web, and (800 / (0.5 × 0.5) + 100 / 1) / 25 000 for the skin and the rear web.
+    - {cell_height: 200 mm, web_stiffness_share: 0.8, web_shear_modulus: 25 GPa, web_thickness: 1 mm, skin_may_buckle: true, skin_length: 900 mm, rear_height: 100 mm,
+       skin_field.stiffness_share: 0.5, skin_thickness: 0.5 mm, rear_thickness: 1 mm, skin_shear_modulus: 25 GPa, gives: {cell_compliance: 0.142 1/MPa}}
+    - &seams {web_may_buckle: true, skin_may_buckle: true, has_skin: true, web_field.rivet_factor: 1.2, skin_field.rivet_factor: 1.3, edge_flow: 20 N/mm, skin_flow: 10 N/mm,
+       rivet_pitch: 30 mm, skin_rivet_pitch: 40 mm, rivet_rows: 2, is_tested: true, tested_web_ultimate: 1200 N, tested_skin_ultimate: 1040 N, tested_web_yield: 600 N, tested_skin_yield: 1040 N,
+       gives: {web_rivet_load: 360 N, skin_rivet_load: 520 N, rivet_bearing_utilisation: 0.5, rivet_yield_utilisation: 0.6}}
+    - {<<: *seams, skin_may_buckle: false, gives: {skin_rivet_load: 400 N}}
+    - {tensile_stress: 100 MPa, compressive_stress: 80 MPa, field_bending: 40 MPa, field_compression: 10 MPa, may_buckle: true, material.ultimate_strength: 400 MPa, material.yield_strength: 280 MPa,
+       cap_compressive_yield: 300 MPa, cap_column_stress: 200 MPa, crippling_stress: 200 MPa, cap_shear_stress: 0 MPa, is_metal: true,
+       gives: {tension_utilisation: 0.35, compression_utilisation: 0.55, peak_compression: 130 MPa, cap_yield_utilisation: 0.5}}
+    - &held {cap_shape: flat, webs: 1, has_skin: true, joining: bonded, walls: laminate, satisfies: [is_held_by_web]}
+    - {<<: *held, cap_shape: tee, satisfies: &free [not is_held_by_web]}
+    - {<<: *held, webs: 2, satisfies: *free}
+    - {<<: *held, has_skin: false, satisfies: *free}
+    - {<<: *held, joining: riveted, satisfies: *free}
+    - {<<: *held, walls: metal, satisfies: *free}
+    # Faces that are a quarter of the sandwich have four times its mean modulus and strength.
+    - {walls: laminate, web_layup: a, skin_layup: a, panels.thickness: {a: 8 mm}, panels.face_thickness: {a: 2 mm}, panels.modulus: {a: 3 GPa}, panels.shear_modulus: {a: 2 GPa},
+       panels.normal_strength: {a: 50 MPa}, panels.shear_strength: {a: 25 MPa}, web_normal_stress: 40 MPa, web_shear_stress: 30 MPa, web_edge_shear: 20 MPa,
+       skin_normal_stress: 20 MPa, skin_edge_shear: 50 MPa, skin_shear_stress: 50 MPa, skin_limits.local_along: 0.002 mm/N, skin_limits.local_shear: 0.003 mm/N,
+       gives: {web_modulus: 12 GPa, skin_modulus: 12 GPa, web_shear_modulus: 8 GPa, skin_shear_modulus: 8 GPa, web_utilisation: 0.5, skin_utilisation: 0.6, skin_face_utilisation: 0.38}}
