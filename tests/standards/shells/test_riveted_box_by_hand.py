@@ -13,6 +13,7 @@ from standards.sheets.fields import Allowances, Upright
 from standards.shells.buckled import BuckledResponse, riveting
 from standards.shells.cuts import Beam
 from standards.shells.loading import loading_of
+from standards.shells.panel_checks import LoadedPanel, PanelLimits
 from tests.standards.laminates.by_hand import ritz
 from tests.standards.sheets.by_hand import angle_section, flexible_caps, forced_crippling, tension_field
 from tests.standards.shells.building import (
@@ -113,6 +114,28 @@ def test_torsion_puts_all_four_walls_in_diagonal_tension():
     rigidity = 4 * 60000**2 * G * 0.6 / (600 / deck.stiffness + 400 / side.stiffness)
     assert found.twisting.rigidity == pytest.approx(rigidity, rel=2e-3)
     assert found.whole.twist[0] == pytest.approx(0.7 * 4.32e9 / rigidity, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("case", "longeron", "ribs", "twist", "most"),
+    [
+        ({"torque": 2.605e6}, 17.4, [14.8, 13.0, 14.8, 13.0], 15.4e-6, 1.15),
+        ({"torque": 2.454e6, "stretching_z": -2.84e6}, 69.1, [8.9, 12.1, 17.7, 14.0], 14.9e-6, 2),
+    ],
+)
+def test_the_buckled_box_is_on_the_safe_side_of_calculix(case, longeron, ribs, twist, most):
+    """docs/verification/metal.md describes the model. The ribs run along the floor, a side, the deck and a side."""
+    found, buckled = analysed(box(), case, rivets=rivets()), response(box(), case)
+    for panel in buckled.panels:
+        list(buckled.field_checks(panel, *LoadedPanel(buckled, panel.run, PanelLimits()).checks(0), 0))
+    in_ribs = buckled.by_segment("upright_stress", 0.0)[:, 0]
+    ours = [
+        -figures_in(found.cap_buckling, "C")[1],
+        *(in_ribs[buckled.cut.beam.layout.wall == side].max() for side in range(4)),
+        case["torque"] / found.twisting.rigidity[0],
+    ]
+    ratios = np.divide(ours, [longeron, *ribs, twist])
+    assert 1 < ratios.min() < ratios.max() < most
 
 
 def test_thin_ribs_cripple_before_the_sheet_tears():
