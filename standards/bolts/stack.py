@@ -91,12 +91,16 @@ def layer_strengths(
 
 @dataclass(frozen=True)
 class Plates:
-    """`bearing_thickness` is a plate's thickness over its share of the bolt's shear."""
+    """`bearing_thickness` is a plate's thickness over its share of the bolt's shear.
+
+    A standoff is a washer or a spacer between the joined parts, so that the loads pass through it.
+    """
 
     rows: Labels
     is_plate: Flags
     bearing_thickness: Series[Length]
     spacer_length: Length
+    is_standoff: Flags
 
 
 @solver(
@@ -117,4 +121,4 @@ def shear_plates(layers: Labels, thickness: Series[Length], role: Texts, has_nut
     is_between = (index > places[0]) & (index < (places[-1] if has_nut else len(layers)))
     is_crossed = is_between if shear_planes == 1 else is_between & ~is_plate
     share = np.minimum(np.where(is_between, 2, 1) / shear_planes, 1)
-    return Plates(layers, is_plate, thickness / share, thickness[is_crossed].sum())
+    return Plates(layers, is_plate, thickness / share, thickness[is_crossed].sum(), is_between & ~is_plate)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from standards import open_unless, solver, valid_if
+from standards.laminates.panels import is_core
 from standards.laminates.walls import Wall
 from standards.quantities import (
     Angle,
@@ -202,7 +203,22 @@ class Layups:
         return self._walls[key]
 
 
+def _refuse_core_among_plies(source: Layers, rows: Values) -> None:
+    """As a ply, a core would add its depth to the wall without ever shearing or letting a face wrinkle."""
+    plies = np.flatnonzero(rows & np.isin(source.family, ["composite", "wood"]))
+    if len(plies) < 3:
+        return
+    is_soft = is_core(source.modulus_1[plies], source.shear_modulus[plies])
+    stiff = plies[~is_soft]
+    for ply in plies[is_soft]:
+        open_unless(
+            not (np.any(stiff < ply) and np.any(stiff > ply)),
+            f"'{source.material[ply]}' is as soft as a core between stiffer plies; list it under cores",
+        )
+
+
 def _wall(name: str, source: Layers, rows: Values) -> Wall:
+    _refuse_core_among_plies(source, rows)
     elastic = (source.modulus_1, source.modulus_2, source.shear_modulus, source.poisson)
     strengths = (source.tension_1, source.compression_1, source.tension_2, source.compression_2, source.shear)
     return Wall(

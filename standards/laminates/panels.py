@@ -8,7 +8,7 @@ from standards import solver
 from standards.laminates import criteria
 from standards.laminates.lamination import ply_stresses, stiffness_matrix
 from standards.laminates.sandwich import PlateRigidity
-from standards.laminates.walls import MOST_COUPLING, core_in_plane
+from standards.laminates.walls import MOST_COUPLING, core_in_plane, orthotropic_share
 from standards.quantities import Angle, Labels, Length, Ratio, Series, Stress, Texts, Unavailable, Values
 
 # A ply with less than this share of the highest modulus or shear modulus gives way in shear, as a core does.
@@ -64,7 +64,8 @@ def panels(
         moduli = 1 / compliance[0, 0], 1 / compliance[2, 2]
         first_failures = (_strength(plies[:, own], strengths[:, own], axis) for axis in (0, 2))
         faces = thickness[own & ~cores].sum()
-        found.append((total, faces, *moduli, *first_failures, *long_plate_rigidities(bending)))
+        along, in_shear = long_plate_rigidities(bending)
+        found.append((total, faces, *moduli, *first_failures, along, in_shear * orthotropic_share(bending)))
         if reason := _why_not_orthotropic(bending, has_core=cores.any()):
             doubt = Unavailable(f"the lay-up '{name}' {reason}, so supply its buckling from a test or another analysis")
     *properties, bending_rigidity, shear_rigidity = np.transpose(found)

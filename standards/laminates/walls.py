@@ -15,7 +15,7 @@ from standards.laminates.lamination import ply_stiffness, stiffness_matrix, stra
 from standards.quantities import Values
 
 CORES = ("foam", "honeycomb")
-# Beyond this share of coupling, the formulas for an orthotropic wall give too high a load.
+# Beyond this share of coupling, a wall is too far from orthotropic for the formulas.
 MOST_COUPLING = 0.05
 _DIRECTIONS = np.radians(np.arange(0, 180, 7.5))
 
@@ -151,11 +151,12 @@ class Wall:
     @cached_property
     def plate(self) -> Plate:
         """The wall as a plate that may buckle."""
+        bending = self.bending * orthotropic_share(self.bending)
         if self.core is None:
-            return Plate(self.bending, self.compliance, 0.0)
+            return Plate(bending, self.compliance, 0.0)
         core = self.core
         stiffness = sandwich.core_shear_stiffness(core.shear_modulus, core.thickness, core.face_distance)
-        return Plate(self.bending, self.compliance, 1 / stiffness)
+        return Plate(bending, self.compliance, 1 / stiffness)
 
     @cached_property
     def yield_flow(self) -> float:
@@ -287,6 +288,12 @@ class Wall:
         """Plies of one material and angle have the same stresses."""
         plies = np.flatnonzero(~self.is_core).tolist()
         return list({(self.angle[ply], *self.elastic[:, ply], *self.strengths[:, ply]): ply for ply in plies}.values())
+
+
+def orthotropic_share(bending: Values) -> float:
+    """The share of its energy without D16 and D26 that a plate keeps in any buckle. It bounds their effect."""
+    coupling = bending[:2, 2]
+    return float(1 - np.sqrt(coupling @ np.linalg.solve(bending[:2, :2], coupling) / bending[2, 2]))
 
 
 def core_in_plane(modulus: Values, shear_modulus: Values) -> Values:

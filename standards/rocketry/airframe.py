@@ -33,6 +33,7 @@ class Shapes:
     `sleeve_thickness` of its coupler or shoulder. A fin set runs along its root, on a body of its diameters.
     `centre` is the station of the centre of pressure, and `arm` its distance from a fin's root. `material` and its
     `family` are `unknown` where the design's name for it says nothing, or where the two walls of a joint differ in it.
+    `section_share` is the section modulus of a fin's root over that of a rectangle.
     """
 
     rows: Labels
@@ -52,6 +53,7 @@ class Shapes:
     area: Series[Area]
     arm: Series[Length]
     mid_chord_sweep: Series[Angle]
+    section_share: Series[Ratio]
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,7 @@ class DrawnPart:
     sleeve_thickness: Length
     material: str
     family: str
+    section_share: Ratio
 
 
 @solver(reference=DESIGN, method="Looks the part up by its name. It must be the same in every simulation.")
@@ -97,15 +100,14 @@ def drawn_part(shapes: Shapes, name: str, kinds: str) -> DrawnPart:
     open_unless((measures == measures[:, :1]).all(), f"'{name}' differs between the simulations; choose one of them")
     start, end, *sizes = measures[:, 0]
     diameter, thickness, sleeve = (size or Unavailable(f"the design lacks a measure of '{name}'") for size in sizes)
-    return DrawnPart(
-        start, end, diameter, thickness, sleeve, str(shapes.material[rows][0]), str(shapes.family[rows][0])
-    )
+    material, family = str(shapes.material[rows][0]), str(shapes.family[rows][0])
+    return DrawnPart(start, end, diameter, thickness, sleeve, material, family, shapes.section_share[rows].min())
 
 
-@solver(reference=DESIGN, method="Sets the names of the design's tubes, fin sets and joints against the checked ones.")
+@solver(reference=DESIGN, method="Sets the names of the design's parts and joints against the checked ones.")
 def is_all_checked(shapes: Shapes, checked: Texts) -> bool:
-    """True if every tube, fin set and joint is among the checked ones. Otherwise the finding is open."""
-    needed = dict.fromkeys(shapes.name[np.isin(shapes.kind, ["tube", "fins", "joint"])])
+    """True if every tube, fin set, bulkhead and joint is among the checked ones. Otherwise the finding is open."""
+    needed = dict.fromkeys(shapes.name[np.isin(shapes.kind, ["tube", "fins", "bulkhead", "joint"])])
     left = ", ".join(f"'{name}'" for name in needed if name not in set(checked))
     open_unless(not left, f"no item checks {left}; add one for each, or list it under shown_elsewhere")
     return True

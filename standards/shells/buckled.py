@@ -40,9 +40,9 @@ def riveting(frames: Upright, safe_side: Allowances, fixity: Ratio, hole: Length
 
 
 @solver(reference=_REFERENCE, method="Frames without a thickness.")
-def no_riveting() -> Riveting:
-    """Stands for that where no sheet may buckle."""
-    return Riveting(Upright("single", 0.0, 0.0, 0.0), Allowances(1.0, 0.0), 1.0, 0.0)
+def no_riveting(hole: Length = 0.0) -> Riveting:
+    """Stands for that where no sheet may buckle. The holes of any rivets still weaken the caps."""
+    return Riveting(Upright("single", 0.0, 0.0, 0.0), Allowances(1.0, 0.0), 1.0, hole)
 
 
 class SheetPanel(NamedTuple):

@@ -172,3 +172,18 @@ def _numbered(names: list[str]) -> Iterator[str]:
 
 def _integral(rate: Values, step: Values) -> Values:
     return np.append(0, np.cumsum((rate[:-1] + rate[1:]) / 2 * step))
+
+
+@solver(
+    reference="Equilibrium of a beam",
+    method="Fits the fall of the bending moment from station to station to the area under the shear, by least squares.",
+)
+def bending_over_shear(case: Texts, station: Series[Distance], shear: Series[Force], bending: Series[Moment]) -> Ratio:
+    """1 for loads in equilibrium, and for those that cannot tell, such as one station or an even moment."""
+    numbers: dict[str, int] = {}
+    number = np.array([numbers.setdefault(name, len(numbers)) for name in case])
+    order = np.lexsort((station, number))
+    is_step = np.diff(number[order]) == 0
+    area = (np.diff(station[order]) * (shear[order][1:] + shear[order][:-1]) / 2)[is_step]
+    fall = -np.diff(bending[order])[is_step]
+    return float(fall @ area / (area @ area)) if area.any() and fall.any() else 1.0

@@ -117,6 +117,21 @@ def test_a_part_without_an_item_is_named(check):
     assert (finding.status, "no item checks 'Aft tube'" in finding.reason) == ("open", True)
 
 
+def test_a_bulkhead_without_an_item_is_named(check):
+    finding = check("student-rocket", ONE, "drogue_bulkhead.part=Main bulkhead").finding("EUROC-STRUCTURE-LISTED")
+    assert (finding.status, "no item checks 'Drogue bulkhead'" in finding.reason) == ("open", True)
+
+
+def test_a_fin_that_is_drawn_as_an_aerofoil_has_less_section_modulus(check, edited):
+    square = check("student-rocket", ONE)
+    shaped = edited("<fincount>", "<crosssection>airfoil</crosssection><fincount>")
+    strengths = [
+        (1 + checked.finding("EUROC-FIN-STRENGTH").margin) * checked.value("fins.bending_moment")
+        for checked in (square, shaped)
+    ]
+    assert strengths[1] / strengths[0] == pytest.approx(16 / 35)
+
+
 def test_a_bolted_flange_is_no_short_coupler(edited):
     short = ("<aftshoulderlength>0.16<", "<aftshoulderlength>0.01<")
     assert edited(*short).finding("EUROC-COUPLER-LENGTH").status == "fail"

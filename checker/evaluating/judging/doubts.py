@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from checker.evaluating.values.scope import Scope
 from checker.model.display import show_value
+from checker.model.expression import names_in
 from checker.model.kinds import Doubt, Kind
 from checker.model.trace import Node, Origin
 from checker.model.values import Column, Gap
@@ -37,17 +38,27 @@ def doubts_declared(kind: Kind, name: str) -> list[Doubt]:
     return [doubt for doubt in kind.inputs[whole].doubts if doubt.part in (None, part)] if whole in kind.inputs else []
 
 
+@lru_cache(maxsize=4096)
+def _parts_behind(kind: Kind, name: str) -> set[str]:
+    """The part itself, and those that say whether it may be used, such as a material's basis or its thickest stock."""
+    whole, _, part = name.partition(".")
+    limits = (doubt for doubt in doubts_declared(kind, name) if not doubt.yields_to_evidence)
+    read = (path.partition(".") for doubt in limits for path in names_in(doubt.when.tree))
+    return {part, *(own for owner, _, own in read if owner == whole)}
+
+
 def _about(node: Node, scope: Scope) -> Iterator[tuple[str, bool]]:
     """Each doubt, and whether it is known to hold."""
-    name, _, part = node.name.partition(".")
+    name = node.name.partition(".")[0]
     for doubt in doubts_declared(scope.item.kind, node.name):
         if not (doubt.yields_to_evidence and _rests_on_evidence(scope.node(name), _unfit_evidence(doubt, scope))):
             if doubt not in scope.doubts:  # one doubt may serve many parts of a record
                 scope.doubts[doubt] = list(_declared(doubt, name, scope))
             yield from scope.doubts[doubt]
     given = scope.item.given.get(name)
-    if given and part in given.changed and not given.evidence:
-        yield given.changed[part] + _mend(name), True
+    if given and given.changed and not given.evidence:
+        watched = _parts_behind(scope.item.kind, node.name)
+        yield from ((says + _mend(name), True) for changed, says in given.changed.items() if changed in watched)
     yield from ((says, True) for says in doubts_about_link(node, scope))
 
 

@@ -41,15 +41,16 @@ rules:
   - id: ECSS-GAPPING-MOMENT
     like: bolt
     clause: "7.8"
-    title: Gapping under the bolt's moment
+    title: Gapping under the moment on the bolt or on its spacer
     mode: Gapping
     note: Not a margin of the handbook. The moment acts on the ring that the compression cone reaches, which must stay closed.
-    when: has_bolt_moment
-    otherwise: the bolt is given no moment
+    when: has_bolt_moment or standoff_length > 0
+    otherwise: the bolt is given no moment, and friction carries no shear across a spacer
     require: separation_factor * (clamp_loss + lifting_clamp) <= preload_min - required_clamp
     examples:
       - &tilted
         bolt_moment: 2.5 N*m
+        shear_path: friction
         cone_diameter: 16 mm
         hole_diameter: 8 mm
         layers: [{name: foot, thickness: 5 mm, modulus: 70 GPa}]
@@ -60,3 +61,38 @@ rules:
         expect: pass
         margin: 0.25
       - {<<: *tilted, bolt_moment: 10 N*m, gives: {}, expect: fail, margin: -0.5}
+      - &standing # 500 N over half of 10 mm
+        <<: *tilted
+        bolt_moment: 0 N*m
+        shear_load: 500 N
+        female: tapped
+        layers: [{name: foot, thickness: 5 mm, modulus: 70 GPa}, {name: spacer, thickness: 10 mm, modulus: 70 GPa, role: spacer}]
+      - {<<: *standing, spacer_ends: one-free, gives: {}, expect: fail, margin: -0.167}
+
+  - id: ECSS-SPACER-COMPRESSION
+    like: bolt
+    clause: "7.11"
+    title: Crushing of a spacer under compression
+    mode: Crushing
+    note: Not a margin of the handbook. A washer or a spacer between the joined parts takes the preload and all of the compression.
+    when: has_standoff and any(is_pressed_standoff) and any(compression > 0)
+    otherwise: no narrow washer or spacer between the joined parts is in compression
+    require:
+      yielding: {check: preload_max + yield_factor * compression <= standoff_yield_capacity, says: No face yields}
+      ultimate: {check: preload_max + ultimate_factor * compression <= standoff_ultimate_capacity, says: No face is crushed}
+    examples:
+      - <<: &pressed # a ring of 10 and 6 mm has 50.27 mm2, and takes 5 kN + 2.3 × 2 kN
+          layers:
+            - {name: foot, thickness: 8 mm, material: 7075-T6}
+            - {name: spacer, thickness: 4 mm, modulus: 70 GPa, role: spacer, outer_diameter: 10 mm, bearing_yield: 200 MPa, bearing_ultimate: 240 MPa}
+            - {name: base, thickness: 8 mm, material: 7075-T6}
+          female: nut
+          head_diameter: 10 mm
+          hole_diameter: 6 mm
+          available_diameter: 20 mm
+          preload_max: 5 kN
+          axial_load: -2 kN
+        expect: pass
+        margin: 0.257
+      - {<<: *pressed, axial_load: -4 kN, expect: fail, margin: -0.150}
+      - {<<: *pressed, axial_load: 2 kN, expect: not-applicable}

@@ -2,7 +2,7 @@
 templates:
   structure_listed:
     id: EUROC-STRUCTURE-LISTED
-    title: Every tube, fin set and joint of the design is checked
+    title: Every tube, fin set, bulkhead and joint of the design is checked
     applies_to: rocket
     means: declaration
     when: (given(ultimate_factor) or given(body_tubes)) and given(flight.data.design.shapes)

@@ -17,6 +17,7 @@ inputs:
       - {when: has_no_yield and given(material.bearing_ultimate) and material.bearing_ultimate > 1000 MPa, says: the material is stronger in bearing than a laminate usually is}
       - when: has_no_yield and given(material.bearing_ultimate) and given(material.ultimate_strength) and material.ultimate_strength > 8 * material.bearing_ultimate
         says: the material is stronger in tension than its bearing strength makes likely
+      - {of: max_temperature, when: given(material.max_temperature) and material.max_temperature > 80 degC, says: strengths above room temperature need their source}
     open_if:
       - {when: "material.basis in ['typical', 'recalled']", says: the material's strengths are typical or recalled values and no allowables}
       - {when: any(material_thickness < material.min_thickness), says: the material's strengths hold for thicker stock}

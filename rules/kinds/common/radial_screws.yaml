@@ -16,7 +16,11 @@ inputs:
     catalogue: threads
     description: Thread of the screws
     open_if: {when: 2 * screw_count * thread.diameter > pi * wall_diameter, says: the screws stand closer than two diameters}
-  property_class: {type: record, catalogue: property_classes, description: Material of the screws}
+  property_class:
+    type: record
+    catalogue: property_classes
+    description: Material of the screws
+    needs_evidence: {when: given(property_class.max_temperature) and property_class.max_temperature > 80 degC, says: strengths above room temperature need their source}
   edge_distance:
     unit: mm
     above: 0 mm

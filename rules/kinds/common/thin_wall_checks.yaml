@@ -47,7 +47,7 @@ derived:
     cases:
       - when: given(frames)
         then: "shells.riveting(frames, safe_side, 3 if rivet.head == 'protruding' and rivet.type != 'blind-rivet' else 1, rivet.diameter)"
-      - {otherwise: shells.no_riveting()}
+      - {otherwise: shells.no_riveting(rivet.diameter if given(rivet) else 0)}
   seams:
     description: The highest load on one rivet of each wall
     formula: analysis.seams

@@ -55,6 +55,7 @@ inputs:
     key: [tab]
     description: The tabs
     usual: {of: tabs.frequency, max: 100 Hz, called: a tab's frequency}
+    open_if: {when: given(loaded_tabs) and row_count(tabs.chord) < row_count(loaded_tabs.chord), says: the aeroplane has more tabs than are listed here}
     columns:
       tab: {type: text, description: Name of the tab}
       irreversible: {type: flag, description: Whether its drive cannot be moved from the tab}
@@ -68,7 +69,8 @@ inputs:
     type: flag
     derive: "True if given(tabs) else needs('say whether it has_tabs')"
     description: Whether any surface has a movable tab
-    open_if: {when: not has_tabs and given(tabs), says: "has_tabs is false, yet tabs are given"}
+    open_if: {when: not has_tabs and (given(tabs) or given(loaded_tabs)), says: "has_tabs is false, yet tabs are given"}
+  loaded_tabs: {type: items, kind: tab, default: related, description: The tabs whose loads the case works out}
   fixed_stabiliser: {type: flag, description: "Whether fin and stabiliser are fixed, and cannot be trimmed in flight"}
 
 constants:

@@ -27,6 +27,7 @@ inputs:
       - of: plies.thickness if plies.family == 'composite' and plies.fibre == 'other' else 0 mm
         max: 0.95 mm
         called: the thickness of one ply of fabric
+      - {of: plies.density if plies.family == 'wood' else 0 kg/m3, max: 1100 kg/m3, called: the density of a wood}
     columns:
       material: {type: text, description: Name of the material}
       entry: {type: text, catalogue: plies, optional: true, description: "Entry of the catalogue, which fills the columns that the row leaves out"}

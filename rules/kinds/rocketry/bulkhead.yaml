@@ -16,7 +16,15 @@ inputs:
     description: Limit load in its middle
     needs_evidence: {when: given(load) and load < flown_load, says: the load is below that of the flight}
   diameter: {unit: mm, above: 0 mm, symbol: D, owner: drawn_diameter, derive: drawn_diameter, description: Diameter of the plate}
-  thickness: {unit: mm, above: 0 mm, symbol: t_p, owner: drawn.thickness, derive: drawn.thickness, relief: higher, description: Thickness of the plate}
+  thickness:
+    unit: mm
+    above: 0 mm
+    symbol: t_p
+    owner: drawn.thickness
+    derive: drawn.thickness
+    relief: higher
+    usual: {of: thickness / diameter, max: 0.4, called: the plate's thickness over its diameter}
+    description: Thickness of the plate
   wall_thickness:
     {unit: mm, above: 0 mm, symbol: t, owner: drawn_tube.thickness, derive: drawn_tube.thickness, relief: higher, description: Thickness of the tube}
   washer_diameter:
@@ -71,6 +79,7 @@ derived:
     symbol: D_0
     description: Its diameter in the design, or the bore of its tube if the design does not draw it
     formula: drawn.diameter if given(part) else drawn_tube.diameter - 2 * drawn_tube.thickness
+  named_part: {description: "Its name in the design, if it has one", formula: part if given(part) else ''}
   material_thickness: {symbol: t, formula: wall_thickness, description: Thickness of the tube}
   inner_stock: {symbol: t_p, formula: thickness, description: Thickness of the plate}
   wall_diameter:

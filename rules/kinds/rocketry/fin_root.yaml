@@ -7,6 +7,13 @@ inputs:
   rocket: {type: item, kind: rocket, description: The rocket}
   part: {type: text, description: Name of the fin set in the design}
   chord: {unit: mm, above: 0 mm, symbol: c_r, owner: &drawn_chord drawn.end - drawn.start, derive: *drawn_chord, relief: higher, description: Chord at the root}
+  section_share:
+    above: 0
+    max: 1
+    symbol: k_W
+    derive: drawn.section_share if is_drawn else 1
+    relief: higher
+    description: Section modulus of the root over that of a rectangle. A fin that is drawn as an aerofoil has that of two arcs
   bending_moment:
     unit: N*m
     min: 0 N*m
@@ -36,6 +43,7 @@ derived:
       start: {symbol: x_0, description: Station of the root's leading edge}
       end: {symbol: x_1, description: Station of its trailing edge}
       thickness: {symbol: t_d, description: Thickness in the design}
+      section_share: {symbol: "k_W,d", description: Section modulus in the design over that of a rectangle}
       material: {description: Material in the design}
       family: {description: Its family}
   wall_length: {symbol: l, unit: m, description: Span over which its plies must run. Only the root is checked, formula: 0 m}
@@ -48,7 +56,7 @@ derived:
     {symbol: M_h, description: Moment that the attachment holds, formula: tested_moment if given(tested_moment) else attachment_moment}
   exposures:
     description: The ultimate moment over those at which the root fails
-    formula: rocketry.root_exposures(checked_layers, chord, ultimate_moment)
+    formula: rocketry.root_exposures(checked_layers, section_share * chord, ultimate_moment)
     fields:
       rupture: {symbol: f_u, description: Ultimate moment over that at which its first ply breaks}
       yielding: {symbol: f_y, description: Ultimate moment over that at which it yields}

@@ -34,6 +34,10 @@ inputs:
     usual:
       - {of: highest(model.loft.width) / chord, max: 1.02, called: its width over the chord}
       - {of: highest(model.loft.height) / chord, max: 0.25, called: its height over the chord}
+      - of: spars.bending_over_shear(loads.case, loads.station, loads.shear, loads.bending)
+        min: 0.3
+        max: 3
+        called: the fall of the bending moment over the area under the shear
     open_if: {when: is_body and (given(loads.chordwise) or given(loads.chordwise_bending)), says: the loads have columns of both a wing and a fuselage}
     columns:
       case: {type: text, description: Name of the load case}

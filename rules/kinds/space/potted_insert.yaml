@@ -47,7 +47,7 @@ inputs:
     excludes: [joint]
     derive:
       cases:
-        - {when: given(joint), then: joint.bolt_moment + joint.spacer_moment}
+        - {when: given(joint), then: "joint.bolt_moment + max(joint.spacer_moment, joint.standoff_moment)"}
         - {when: given(loads), then: sqrt(bending_y**2 + bending_z**2)}
         - {otherwise: "needs('give the moment on the insert, which is 0 N*m if a clamped foot keeps it square')"}
     description: Limit moment that tilts the insert

@@ -63,7 +63,7 @@ ecss-e-hb-32-23a:
     - &moment {bolt_moment: 1 N*m, satisfies: [has_bolt_moment]}
     - {bolt_moment: 0 N*m, shear_path: friction, spacer_length: 2 mm, satisfies: [not has_bolt_moment, not crosses_spacer]}
     # 2 × 3 N·m on a shank of 4 mm. The kern of a ring of 10 and 5 mm is 1.5625 mm.
-    - {ultimate_factor: 2, spacer_moment: 2 N*m, bolt_moment: 1 N*m, minor_diameter: 4.5 mm, shank_diameter: 4 mm, cone_diameter: 15 mm, layers.outer_diameter: [10 mm, 30 mm], hole_diameter: 5 mm,
+    - {ultimate_factor: 2, spacer_moment: 2 N*m, bolt_moment: 1 N*m, shear_path: bearing, minor_diameter: 4.5 mm, shank_diameter: 4 mm, cone_diameter: 15 mm, layers.outer_diameter: [10 mm, 30 mm], hole_diameter: 5 mm,
        ultimate_shear: 3 kN, shear_planes: 2, minor_area: 15 mm2, property_class.shear_strength: 500 MPa, in_shear_plane: thread,
        gives: {ultimate_bending_stress: 954.93 MPa, lifting_clamp: 640 N, bending_shear_ratio: 0.2}}
     - {count: 6, group_preload: 5 kN, fitting_factor: 1.25, group.clamp_loss: 8 kN, slip_friction: 0.2, shear_planes: 2, gives: {group_slip_capacity: 8 kN}}

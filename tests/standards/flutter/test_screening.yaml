@@ -49,7 +49,7 @@ far-23:
       gives: {first(part_chord): 200 mm, last(part_chord): 500 mm, total(part_start): 2 m, total(part_end): 6.7 m, last(part_end): 1.2 m}
       ratios: {surface_masses: [any, any, any, 0.75, 0.75]}
     - {root_stiffness: 200 kN*m/rad, wing.geometry.half_span: 4 m, rigidity: [20 kN*m2, 80 kN*m2], ratios: {root_stiffness: [10 1/rad]}}
-    - {has_tabs: false, doubted: {has_tabs: [{tabs: given}]}, sound: [{has_tabs: true, tabs: given}]}
+    - {has_tabs: false, doubted: {has_tabs: [{tabs: given}, {loaded_tabs: given}]}, sound: [{has_tabs: true, tabs: given}]}
     - wing.trim.balance.aeroplane.dive_speed: 259 kt
       wing.trim.dive_mach: 0.49
       wing.trim.layout: conventional

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from standards import Undetermined
-from standards.laminates.walls import worst_direction
+from standards.laminates.walls import orthotropic_share, worst_direction
 from tests.standards.walls import SKIN, wall
 
 ONE, NONE = np.ones(1), np.zeros(1)
@@ -51,6 +51,16 @@ def test_a_moment_stresses_the_outer_faces():
     sheet = wall(("metal", 2, 0))
     assert sheet.moment_exposure == pytest.approx(np.array([1 / 400, 1 / 400, 1 / 240]) * 6 / 2**2)
     assert sheet.moment_yield_exposure == pytest.approx(np.array([1, 1, np.sqrt(3)]) / 300 * 6 / 2**2)
+
+
+def test_a_wall_that_twists_a_little_buckles_below_its_weaker_sense_of_shear():
+    """With D11 = D22 = 1, D12 = 0.3, D66 = 0.35 and D16 = D26 = 0.049, Ritz's method gives 4.986 in place of 5.336."""
+    share = orthotropic_share(np.array([[1, 0.3, 0.049], [0.3, 1, 0.049], [0.049, 0.049, 0.35]]))
+    assert share == pytest.approx(1 - 0.049 * np.sqrt(2 / 1.3 / 0.35))
+    assert share < 4.986 / 5.336
+    crossed = wall(("roving", 0.2, 45), ("roving", 0.2, -45), ("foam", 8, 0), ("roving", 0.2, -45), ("roving", 0.2, 45))
+    assert not crossed.twists_as_it_bends
+    assert 0.9 < crossed.plate.bending[2, 2] / crossed.bending[2, 2] < 0.97
 
 
 def test_what_the_methods_do_not_cover_is_told():

@@ -148,13 +148,11 @@ def test_a_fin_takes_only_its_whole_plies_and_bends_along_its_span():
         walls.root_exposures(layers(fin=[("foam", 2, 0)]), 200, 2e4)
 
 
-def test_a_flat_end_and_a_bulkhead_must_be_thin():
+def test_a_thick_end_or_bulkhead_counts_as_the_thickest_thin_one():
     assert closures.flat_end_pressure(99, 20, 10, 0.3) == pytest.approx(20)
     assert closures.bulkhead_stress(200 * np.pi, 40, 40 / np.e, 10, 0.3) == pytest.approx(6.9)
-    with pytest.raises(Undetermined, match="half its radius"):
-        closures.flat_end_pressure(99, 19.9, 10, 0.3)
-    with pytest.raises(Undetermined, match="a quarter"):
-        closures.bulkhead_stress(1, 39.9, 10, 10, 0.3)
+    assert closures.flat_end_pressure(99, 20, 15, 0.3) == pytest.approx(20)
+    assert closures.bulkhead_stress(200 * np.pi, 40, 40 / np.e, 16, 0.3) == pytest.approx(6.9)
 
 
 def test_a_tube_of_rovings_is_weaker_in_compression_and_a_thick_one_yields_before_it_buckles_in_shear():

@@ -85,6 +85,8 @@ euroc:
                {rocket.is_drawn: false, material.family: steel, inner_material.family: steel}, {drawn_tube.family: unknown, drawn.family: unknown}]}
   pressure_vessel:
     - {closure: screws, wall_temperature: 79 degC, property_class.max_temperature: 80 degC, doubted: {wall_temperature: [{property_class.max_temperature: 78 degC}]}}
+    - {property_class.max_temperature: 80 degC, material.max_temperature: 80 degC, inner_material.max_temperature: 80 degC, has_no_yield: false, inner_is_brittle: false,
+       doubted: {property_class: [{property_class.max_temperature: 81 degC}], material: [{material.max_temperature: 81 degC}], inner_material: [{inner_material.max_temperature: 81 degC}]}}
   section_joint:
     - &faces {face_bending_stress: 30 MPa, tension_load: 2 kN, compression_load: 4 kN, face_area: 100 mm2, is_combined: true, gives: {face_relief: 50 MPa, face_gain: 70 MPa}}
     - {<<: *faces, is_combined: false, gives: {face_relief: 30 MPa, face_gain: 40 MPa}}

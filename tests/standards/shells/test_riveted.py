@@ -89,6 +89,13 @@ def test_a_cutout_without_caps_along_its_edges_is_open(box):
     assert "four caps" in checked.finding("FAR-SHELL-STRENGTH").reason
 
 
+def test_a_cap_loses_its_rivet_holes_where_no_sheet_may_buckle(box):
+    """Two holes of 3.264 mm take their share of an angle whose legs have 80 mm."""
+    plain, riveted = (box(bending=1, **rivets) for rivets in ({}, {"rivet": "MS20470AD4"}))
+    stresses = [of_part(checked, "box.cap_strength.stress", "at A") for checked in (plain, riveted)]
+    assert stresses[0] / stresses[1] == pytest.approx(1 - 2 * 3.264 / 80, rel=1e-4)
+
+
 def test_sheet_may_buckle_only_where_its_frames_are_given(box):
     assert box(torsion=3.3, rib_spacing="300 mm").finding("FAR-SHELL-BUCKLING").status == "fail"
     riveted = box(torsion=3.3, **RIVETED)

@@ -69,7 +69,7 @@ ul-2@2019:
     - plies.modulus_1: &moduli [100 GPa, 20 GPa]
       plies.modulus_2: [9 GPa, 20 GPa]
       plies.shear_modulus: [14.9 GPa, 4 GPa]
-      plies.density: [501 kg/m3, 2000 kg/m3]
+      plies.density: [501 kg/m3, 1000 kg/m3]
       plies.poisson: [0.3, 0.1]
       plies.tension_1: [3990 MPa, 200 MPa]
       plies.compression_1: &weak [100 MPa, 100 MPa]
@@ -84,7 +84,8 @@ ul-2@2019:
         plies:
           - {plies.tension_1: [4010 MPa, 200 MPa]}
           - {plies.compression_2: [600 MPa, 100 MPa]}
-          - {plies.density: [499 kg/m3, 2000 kg/m3]}
+          - {plies.density: [499 kg/m3, 1000 kg/m3]}
+          - {plies.density: [501 kg/m3, 1101 kg/m3]}
           - {plies.shear_modulus: [15.1 GPa, 4 GPa]}
           - {plies.family: [composite, composite]}
       sound: [{plies.family: [composite, composite], plies.fibre: [other, glass-roving]}]

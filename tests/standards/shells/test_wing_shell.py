@@ -10,15 +10,15 @@ import checker
 
 PLIES = """material,entry,basis,thickness [mm],tension_2 [MPa],compression_2 [MPa]
 weave,MTM45-1-AS4-weave,,,,450
-tape,MTM45-1-AS4-tape,,0.5,30,
+tape,MTM45-1-AS4-tape,,,30,
 other weave,MTM45-1-AS4-weave-typical,,,,
 """
 SCHEDULE = """layup,ply,material,count,angle [deg],thickness [mm],end [m]
 skin,1,weave,,45,,
 skin,2,foam,,0,6,
 skin,3,weave,,45,,
-cap,1,tape,8,0,,
-cap,2,tape,4,0,,1
+cap,1,tape,8,0,0.5,
+cap,2,tape,4,0,0.5,1
 sheet,1,alloy,,0,2,
 solid,1,other weave,4,45,,
 """
@@ -120,6 +120,34 @@ def test_only_a_typical_material_that_is_used_opens_the_part(wing):
     with_typical = finding(wing(walls=[SKIN, WEBS[0] | {"layup": "solid"}, WEBS[1]]), "STRENGTH")
     assert with_typical.status == "open"
     assert "typical or recalled" in with_typical.reason
+
+
+@pytest.mark.parametrize(
+    ("column", "cell", "ratio"), [("bending", "4 N*m", "0.001"), ("shear", "-4 kN", "-1"), ("shear", "40 N", "100")]
+)
+def test_shear_and_bending_that_do_not_balance_need_evidence(wing, column, cell, ratio):
+    root, tip = loads()
+    strength = finding(wing(loads=[root | {column: cell}, tip]), "STRENGTH")
+    assert strength.status == "open"
+    assert f"the area under the shear is {ratio}," in strength.reason
+
+
+def test_a_typical_entry_is_no_allowable_under_another_basis(wing):
+    walls = [own | {"bond_width": "30 mm"} for own in (SKIN, *WEBS)]
+    adhesive = {"like": "DP490-hot", "basis": "a-basis"}
+    bonds = finding(wing(joining="bonded", walls=walls, adhesive=adhesive, loads=loads(0.01)), "BONDS")
+    assert bonds.status == "open"
+    assert "adhesive.basis departs from the typical" in bonds.reason
+
+
+def test_a_core_that_is_listed_as_a_ply_is_open(wing):
+    balsa = {"material": "foam", "family": "wood", "basis": "a-basis", "density": "150 kg/m3", "poisson": 0.3}
+    balsa |= {"modulus_1": "3 GPa", "modulus_2": "100 MPa", "shear_modulus": "150 MPa", "shear": "2 MPa"}
+    balsa |= {"tension_1": "12 MPa", "compression_1": "10 MPa", "tension_2": "1 MPa", "compression_2": "1 MPa"}
+    plies = [{"material": name, "entry": "MTM45-1-AS4-weave-typical"} for name in ("weave", "tape", "other weave")]
+    cores = [{"material": "unused", "entry": "Airex-C70.75"}]
+    buckling = finding(wing(materials={"plies": [*plies, balsa], "cores": cores}), "BUCKLING")
+    assert (buckling.status, "list it under cores" in buckling.reason) == ("open", True)
 
 
 def test_a_strength_comes_straight_from_its_specimens(wing):

@@ -22,6 +22,7 @@ _KINDS = {
     "bulkhead": "bulkhead", **dict.fromkeys(FIN_SETS, "fins"), **dict.fromkeys(("tubefinset", *SIDE_BODIES), "other"),
 }  # fmt: skip
 _HAIR = 1e-4  # m: what is closer than this to a joint does not cross it
+_AEROFOIL_SHARE = 16 / 35  # the section modulus of two parabolic arcs over that of their rectangle
 _CONE_POINTS, _DRAWN_POINTS = 101, 17
 
 
@@ -158,6 +159,7 @@ def _fin_measures(fins: Component, profiles: Profiles) -> dict[str, float]:
         "area": chords.sum() * 2 * spans[0],
         "centre": fins.top + shares @ (leading + chords / 4),
         "arm": arm,
+        "section_share": _AEROFOIL_SHARE if fins.element.findtext("crosssection", "").strip() == "airfoil" else 1,
         "mid_chord_sweep": math.atan2(shares @ ((spans - arm) * (leading + chords / 2)), shares @ (spans - arm) ** 2),
     }
 

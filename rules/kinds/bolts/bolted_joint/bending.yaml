@@ -46,6 +46,19 @@ derived:
       - {when: not crosses_spacer, then: 0}
       - {when: spacer_ends == 'held', then: shear_load * spacer_length / 2}
       - {otherwise: shear_load * spacer_length}
+  standoff_length:
+    symbol: L_so
+    unit: mm
+    description: Length of the washers and spacers across which friction carries the shear
+    cases:
+      - {when: "shear_path not in ['friction', 'both']", then: 0}
+      - {when: given(spacer_length), then: spacer_length}
+      - {when: has_standoff, then: "total(only(layers.thickness, plates.is_standoff))"}
+      - {otherwise: 0}
+  standoff_moment:
+    symbol: M_so
+    description: Limit moment with which the shear tilts those layers
+    formula: shear_load * standoff_length / (2 if spacer_ends == 'held' else 1) if standoff_length > 0 else 0
   ultimate_bending_stress:
     symbol: f_b
     description: Bending stress in the thread or the waist at ultimate level
@@ -73,8 +86,8 @@ derived:
   lifting_clamp:
     symbol: F_KM
     description: Clamp force that keeps the ring around the bolt closed under its moment
-    formula: bolt_moment / bolts.kern_radius(min(cone_diameter, lowest(layers.outer_diameter)), hole_diameter)
+    formula: (bolt_moment + standoff_moment) / bolts.kern_radius(min(cone_diameter, lowest(layers.outer_diameter)), hole_diameter)
 
 assumptions:
-  - when: crosses_spacer and not given(spacer_ends)
+  - when: (crosses_spacer or standoff_length > 0) and not given(spacer_ends)
     says: Head and thread are taken to keep the bolt square where it bends across a spacer

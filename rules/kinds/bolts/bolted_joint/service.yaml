@@ -16,7 +16,12 @@ inputs:
     open_if: {when: thermal_form == 'none' and has_thermal_loads, says: "the loads have thermal states, so thermal_form cannot be none"}
   assembly_temperature: {unit: degC, above: 0 K, symbol: T_0, description: Temperature at tightening}
   temperature_min: {unit: degC, above: 0 K, symbol: T_min, description: Lowest temperature in service}
-  temperature_max: {unit: degC, above: 0 K, symbol: T_max, description: Highest temperature in service}
+  temperature_max:
+    unit: degC
+    above: 0 K
+    symbol: T_max
+    description: Highest temperature in service
+    open_if: {when: temperature_max < temperature_min, says: temperature_max is below temperature_min}
   relaxation:
     unit: "%"
     min: 0 %

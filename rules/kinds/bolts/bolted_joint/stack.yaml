@@ -93,6 +93,27 @@ derived:
       faces.lowest_area
       * (female_material.bearing_ultimate if given(female_material.bearing_ultimate) else female_material.ultimate_strength)
 
+  # Compression between the joined parts
+  has_standoff:
+    description: Whether a washer or a spacer lies between the joined parts
+    formula: given(layers) and any(layers.role != 'plate') and any(plates.is_standoff)
+  is_pressed_standoff:
+    description: Whether the layer is such a one, and no wider than the parts around the bolt
+    formula: plates.is_standoff and layers.outer_diameter <= available_diameter
+  compression: {symbol: F_A-, description: Compressive limit load, formula: "max(-axial_load, 0)"}
+  standoff_yield_capacity:
+    symbol: "F_sp,y"
+    description: Load that the weakest face of those layers, or that of the tapped part under them, stands, yield
+    cases:
+      - {when: presses_tapped_part, then: "min(lowest(only(layer_yield_capacity, is_pressed_standoff)), tapped_face_yield_capacity)"}
+      - {otherwise: "lowest(only(layer_yield_capacity, is_pressed_standoff))"}
+  standoff_ultimate_capacity:
+    symbol: "F_sp,ult"
+    description: Load that the weakest of those faces stands, ultimate
+    cases:
+      - {when: presses_tapped_part, then: "min(lowest(only(layer_ultimate_capacity, is_pressed_standoff)), tapped_face_ultimate_capacity)"}
+      - {otherwise: "lowest(only(layer_ultimate_capacity, is_pressed_standoff))"}
+
   # The plates in shear
   plates:
     description: The layers that carry shear
@@ -101,6 +122,7 @@ derived:
       is_plate: {description: Whether the layer bears on the bolt}
       bearing_thickness: {symbol: "t_br,i", description: Thickness of the layer over its share of the shear}
       spacer_length: {symbol: "L_sp,0", description: Length of the layers that the shear crosses}
+      is_standoff: {description: Whether the layer is a washer or a spacer between the joined parts}
   plate_share:
     symbol: "k_t,i"
     description: Bearing thickness of each layer over the plate's thickness

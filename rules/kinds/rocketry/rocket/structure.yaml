@@ -6,7 +6,7 @@ inputs:
   shown_elsewhere:
     type: table
     key: [part]
-    description: "Tubes, fin sets and joints of the design that no item checks, such as a bonded joint"
+    description: "Tubes, fin sets, bulkheads and joints of the design that no item checks, such as a bonded joint"
     needs_evidence: {when: given(shown_elsewhere), says: parts of the airframe are said to be shown elsewhere}
     columns:
       part: {type: text, description: Its name in the design}
@@ -18,6 +18,7 @@ inputs:
       place: {type: text, description: "The joint, as `behind` and the name of the part ahead of it"}
   body_tubes: {type: items, kind: body_tube, default: related, description: The tubes that are checked}
   fin_roots: {type: items, kind: fin_root, default: related, description: The fins that are checked}
+  bulkheads: {type: items, kind: bulkhead, default: related, description: The bulkheads that are checked}
   radial_joints: {type: items, kind: radial_joint, default: related, description: The joints with radial screws}
   section_joints: {type: items, kind: section_joint, default: related, description: The joints with bolted flanges}
   separations: {type: items, kind: separation, default: related, description: The joints that part in flight}
@@ -51,15 +52,16 @@ derived:
   parting_places: {description: The joints that separate, formula: separations.place if given(separations) else ''}
   checked_tubes: {description: The tubes that items check, formula: body_tubes.part if given(body_tubes) else ''}
   checked_fins: {description: The fin sets that items check, formula: fin_roots.part if given(fin_roots) else ''}
+  checked_bulkheads: {description: The bulkheads that items check, formula: bulkheads.named_part if given(bulkheads) else ''}
   excused_parts: {description: The parts that are shown elsewhere, formula: shown_elsewhere.part if given(shown_elsewhere) else ''}
   checked_joints:
     description: The joints that items check
     formula: "[screwed_places, parting_places, flange_places]"
   checked_parts:
-    description: The tubes and fin sets that items check, and all that is shown elsewhere
-    formula: "[checked_tubes, checked_fins, excused_parts]"
+    description: The tubes, fin sets and bulkheads that items check, and all that is shown elsewhere
+    formula: "[checked_tubes, checked_fins, checked_bulkheads, excused_parts]"
   is_all_checked:
-    description: Whether each tube, fin set and joint of the design is checked
+    description: Whether each tube, fin set, bulkhead and joint of the design is checked
     formula: rocketry.is_all_checked(flight.data.design.shapes, [checked_parts, checked_joints])
 
   has_flanges: {description: Whether any joint is a bolted flange, formula: given(bolted_flanges) or given(section_joints)}
