@@ -27,7 +27,7 @@ topics:
     # Masses, stiffness and speeds. A joint's strength is none of them, and a plain part counts by its size and material.
     title: Flutter and vibration
     rests_on: [aeroplane, mass_balance, trim, wing, tailplane, fin, aileron, flap, tab, control_system, secondary_control,
-      fuselage, engine, engine_mount, laminate, layups, wing_root, structure, own_kinds,
+      fuselage, engine, engine_mount, laminate, layups, wing_root, flutter_screening, structure, own_kinds,
       wing_load, part.shape, part.material, part.outer_diameter, part.thickness, part.width, part.length, part.area, part.second_moment]
     except: [part, lug, pin, bushed_pin, bush, fastener_group, bolted_joint, bolt_group, bolt_ring, static_test]
   control_strength:

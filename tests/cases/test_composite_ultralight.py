@@ -75,3 +75,35 @@ def test_a_bracket_takes_the_factor_for_two_hinges_if_any_of_its_surfaces_has_on
 def test_the_root_passes_on_the_loads_of_each_code(case):
     codes = {value.standard for value in case.values if (value.item, value.name) == ("root", "highest_pin_force")}
     assert codes == {"ul-2", "cs-vla"}
+
+
+@pytest.fixture(scope="module")
+def misfit(check):
+    """Each part contradicts the surface that it belongs to."""
+    places = {"spar top": (0.35, "upper"), "spar bottom": (0.35, "lower"), "rear top": (0.8, "upper")}
+    places["rear bottom"] = (0.8, "lower")
+    points = ", ".join(f"{{point: {name}, chord_share: {at}, side: {side}}}" for name, (at, side) in places.items())
+    return check(
+        "composite-ultralight",
+        f"fin_shell.points=[{points}]",
+        "elevator_shell.start=0.5 m",
+        "elevator_shell.horn_station=0.5 m",
+        "elevator_shell.hinges=[{hinge: inner, station: 0.5 m}, {hinge: outer, station: 1.05 m}]",
+        "aileron_shell.control=rudder_control",
+        "flap_shell.carrier=tailplane_shell",
+        plots=False,
+    )
+
+
+@pytest.mark.parametrize(
+    ("rule", "item", "cause"),
+    [
+        ("VLA-SHELL-STRENGTH", "fin_shell", "behind the hinge line"),
+        ("VLA-CONTROL-SURFACE-STRENGTH", "elevator_shell", "its length over the span that its loads act on is 0.6,"),
+        ("VLA-CONTROL-SURFACE-STRENGTH", "aileron_shell", "its control moves another surface"),
+        ("VLA-CONTROL-SURFACE-STRENGTH", "flap_shell", "its carrier is the structure of another surface"),
+    ],
+)
+def test_structure_that_does_not_fit_its_surface_is_open(misfit, rule, item, cause):
+    finding = misfit.finding(rule, item)
+    assert (finding.status, cause in finding.reason) == ("open", True)

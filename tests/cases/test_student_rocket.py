@@ -122,6 +122,11 @@ def test_a_bulkhead_without_an_item_is_named(check):
     assert (finding.status, "no item checks 'Drogue bulkhead'" in finding.reason) == ("open", True)
 
 
+def test_the_main_parachutes_bay_does_not_escape_the_drogues_load(check):
+    finding = check("student-rocket", ONE, "main_bay.event=drogue").finding("ROCKET-SHEAR-PINS", "main_bay")
+    assert (finding.status, "every joint is said to part with the drogue" in finding.reason) == ("open", True)
+
+
 def test_a_fin_that_is_drawn_as_an_aerofoil_has_less_section_modulus(check, edited):
     square = check("student-rocket", ONE)
     shaped = edited("<fincount>", "<crosssection>airfoil</crosssection><fincount>")

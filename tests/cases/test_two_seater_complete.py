@@ -89,6 +89,10 @@ def test_a_heavier_aileron_makes_the_flutter_evidence_stale(complete):
     assert [title for title in stale if title.startswith("Powerplant")] == []
 
 
+def test_more_play_in_the_aileron_makes_the_flutter_evidence_stale(complete):
+    assert "Flutter and vibration: flight test" in stale_titles(complete, "flutter.aileron_free_play=5 mm")
+
+
 def test_three_hundred_documents_keep_the_lock_file_small(cli, copy_of):
     folder = copy_of("two-seater").parent
     (case,) = checker.check(folder, plots=False).cases

@@ -15,13 +15,20 @@ inputs:
   fin: {type: item, kind: fin, description: "The fin, for its rudder"}
   carrier: {type: item, kind: shell, description: The wing or tail whose bending moves the hinges. Two hinges need none}
   control: {type: item, kind: control_system, description: "The control that moves it, which gives the horn's arm"}
-  start: {unit: m, symbol: x_0, description: Station at which it starts}
+  start:
+    unit: m
+    symbol: x_0
+    owner:
+      cases:
+        - {when: given(aileron), then: aileron.wing.aileron.inner}
+        - {when: given(flap), then: flap.wing.flap.inner}
+        - {otherwise: needs('give the station at which it starts')}
+    tolerance: 5 %
+    description: Station at which it starts
   end:
     unit: m
     symbol: x_1
-    derive:
-      by: surface
-      cases: {aileron: start + aileron.span, flap: start + flap.span, elevator: tailplane.span / 2, rudder: fin.height}
+    derive: "start + whole_span if surface in ['aileron', 'flap'] else whole_span"
     description: Station at which it ends
     open_if: {when: "given(end) and surface in ['aileron', 'flap']", says: the span of the aileron or flap gives the end; remove it here}
   hinges:
@@ -31,6 +38,7 @@ inputs:
     usual:
       - {of: mean_width / mean_chord * (4 if outline == 'ellipse' else 1), min: 0.3, called: "its section's width, or four times a tube's, over the surface's chord"}
       - {of: highest(model.loft.height) / mean_chord, max: 0.7, called: its section's height over the surface's chord}
+      - {of: (end - start) / whole_span, min: 0.75, called: its length over the span that its loads act on}
     columns:
       hinge: {type: text, description: Name of the hinge}
       station: {unit: m, symbol: x_h, description: Its station}
@@ -73,6 +81,12 @@ derived:
       - {when: given(tailplane), then: "'elevator'"}
       - {when: given(fin), then: "'rudder'"}
       - {otherwise: "needs('name the aileron, the flap, the tailplane or the fin whose loads it carries')"}
+  whole_span:
+    symbol: b
+    unit: m
+    description: Span of the aileron, the flap, half the tailplane or the fin
+    by: surface
+    cases: {aileron: aileron.span, flap: flap.span, elevator: tailplane.span / 2, rudder: fin.height}
   air_load:
     symbol: P
     unit: N
@@ -109,7 +123,13 @@ derived:
   supports:
     description: The hinges and the horn
     formula: beams.hinge_supports(hinges, horn_station)
-    open_if: {when: mean_width > (1 + chord_tolerance) * mean_chord, says: "its section is {mean_width} wide, and the surface's chord is {mean_chord}"}
+    open_if:
+      - {when: mean_width > (1 + chord_tolerance) * mean_chord, says: "its section is {mean_width} wide, and the surface's chord is {mean_chord}"}
+      - {when: given(control) and control.surface != surface, says: its control moves another surface}
+      - when: >-
+          given(carrier) and carrier.has_owner
+          and (given(carrier.tailplane) != given(tailplane) or given(carrier.fin) != given(fin))
+        says: its carrier is the structure of another surface
   off_line:
     description: How far the carrier's bending moves each hinge off the line
     formula: beams.misalignment(hinges, carrier.analysis.shape) if row_count(hinges.station) > 2 else beams.aligned(hinges)

@@ -4,7 +4,13 @@ description: A joint that shear pins hold until an ejection charge parts it, to 
 inputs:
   rocket: {type: item, kind: rocket, description: The rocket}
   place: {type: text, description: "Its name in the design, which is `behind` and the name of the part ahead of it"}
-  event: {type: choice, options: [drogue, main], description: Which parachute it lets out}
+  event:
+    type: choice
+    options: [drogue, main]
+    description: Which parachute it lets out
+    needs_evidence:
+      when: given(rocket.separations) and row_count(rocket.separations.event) > 1 and all(rocket.separations.event == 'drogue')
+      says: every joint is said to part with the drogue, so that none must hold its opening load
   hanging:
     type: choice
     options: [ahead, behind, either]

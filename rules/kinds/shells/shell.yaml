@@ -77,15 +77,29 @@ inputs:
     usual: {min: 0.1 kPa}
     description: Highest pressure across a skin, at the level of the loads. On a wing or a tail it is the highest shear over the area
 
+constants:
+  hinge_tolerance: {value: 3 %, symbol: ε_h, description: Share of the chord by which the hinge line may lie behind its mean place}
+
 derived:
   has_owner: {formula: given(wing) or given(tailplane) or given(fin), description: Whether its chords are taken from a lifting surface}
   owner_area:
     symbol: S
     description: Area of the half wing, the half tailplane or the fin
     formula: wing.geometry.area / 2 if given(wing) else tailplane.area / 2 if given(tailplane) else fin.area
+  hinged_share:
+    symbol: E
+    description: Share of the chord that a control surface takes beside the beam
+    cases:
+      - {when: given(wing) and given(wing.aileron) and end > wing.aileron.inner, then: wing.aileron.chord_ratio}
+      - {when: given(tailplane) and not given(tailplane.all_moving), then: tailplane.chord_ratio}
+      - {when: given(fin), then: fin.chord_ratio}
+      - {otherwise: "0"}
   whole_loft:
     description: The size of the outline along the whole part
-    open_if: {when: has_owner and outline != 'aerofoil', says: a wing or a tail gives the size of an aerofoil only; give the sections instead}
+    open_if:
+      - {when: has_owner and outline != 'aerofoil', says: a wing or a tail gives the size of an aerofoil only; give the sections instead}
+      - when: has_owner and given(points) and highest(points.chord_share) + hinged_share > 1 + hinge_tolerance
+        says: its points reach behind the hinge line, and a control surface closes no cell; end the walls at the rear web
     cases:
       - {when: given(wing), then: "shells.wing_loft(wing.planform, thickness_ratio, tip_thickness_ratio)"}
       - when: given(tailplane)
