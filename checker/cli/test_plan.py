@@ -96,6 +96,9 @@ def _list(plan: Plan, load_cases: LoadCases, units: str) -> None:
         click.echo(
             printable(f"Test {number}: {load_cases.name_of(test.case.key)} under {test.case.standard}, {load}{means}")
         )
+    if plan.worst:
+        case = load_cases.name_of(plan.cases[plan.worst.case].key)
+        click.echo(printable(f"Where they fall shortest, the tests reach {plan.worst.percent} of {case}"))
     for said, departures in (("fall short of", plan.shortfalls), ("overload", plan.overloads)):
         if loads := dict.fromkeys(SPAN_LOADS[departure.load] for departure in departures):
             click.echo(f"The bags {said} the envelope in: {', '.join(loads)}")

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.load_tests.planning import SPAN_LOADS, CodeCase, Plan, PlannedTest
+from checker.load_tests.planning import SPAN_LOADS, CodeCase, Plan, PlannedTest, Step
 from checker.load_tests.sandbags import GRAVITY, Bags, Numbers, Panel, bay_loads
 from checker.load_tests.sheet import Reading, readings
 from checker.load_tests.subject import declared
@@ -68,8 +68,9 @@ def _sandbags(name: str, test: PlannedTest, plan: Plan, context: Context) -> Ite
     steps = [(step.factor, step.bags) for step in test.steps if step.bags]
     laid = [(factor, bags) for factor, bags in steps if not bags.refusal]
     yield Paragraph([
-        f"{_attitude(laid[0][1], plan)} Each cell has the whole mass on the bay at that share of limit load. Beneath "
-        "it is the distance of its centre from the leading edge, along the airflow in the middle of the bay."
+        f"{_attitude(laid[0][1], plan)} Each cell has the mass of all bags on the bay at that share of limit load, "
+        "with those of the steps before. The dead weight is already taken off. Beneath the mass is the distance of "
+        "its centre from the leading edge, along the airflow in the middle of the bay."
     ])  # fmt: skip
     for start in range(0, len(laid), _MOST_STEPS):
         yield _bag_table(name, laid[start : start + _MOST_STEPS], plan.panel, context)
@@ -77,7 +78,10 @@ def _sandbags(name: str, test: PlannedTest, plan: Plan, context: Context) -> Ite
         if bags.refusal:
             yield Paragraph([f"The step to {_percent(factor)} is left out, since {bags.refusal}."], "quiet")
     if any(((np.abs(bags.position - 0.5) > 0.5 - _NEAR_AN_EDGE) & (bags.mass > 0)).any() for _, bags in laid):
-        said = "Some bags have their centre close to an edge. Lay them on boards that project, or use a whiffletree."
+        said = (
+            "Some bags have their centre close to an edge. Lay them on beams that are clamped to the main structure "
+            "and touch no control surface, or use a whiffletree."
+        )
         yield Paragraph([said], "warning")
 
 
@@ -93,7 +97,7 @@ def _attitude(bags: Bags, plan: Plan) -> str:
 def _bag_table(name: str, steps: Sequence[tuple[float, Bags]], panel: Panel, context: Context) -> Table:
     masses = figures_for((mass for _, bags in steps for mass in bags.mass), "kg", context.units, _DIGITS)
     chords = panel.streamwise_chords
-    lengths = figures_for(chords, "mm", context.units, 3)
+    lengths = figures_for([*chords, *steps[-1][1].position * chords], "mm", context.units, 3)
 
     def cell(bags: Bags, bay: int) -> Text:
         place = f"at {lengths.of(bags.position[bay] * chords[bay])} {lengths.unit}" if bags.mass[bay] else ""
@@ -141,9 +145,10 @@ def _bay_loads(name: str, test: PlannedTest, plan: Plan, context: Context) -> It
         columns["Bending couple"] = -np.tan(plan.panel.sweep) * torque, "N*m"
     columns |= {"Force aft": (along, "N")} if along.any() else {}
     yield Paragraph([
-        "They act on the axis of torsion, with the signs of chapter 3. Multiply them by the factor of each step on the "
-        "sheet, and allow for the dead weight."
-    ], "quiet")  # fmt: skip
+        "First balance the dead weight of each bay (chapter 2) with counterweights. Then apply these loads times the "
+        "factor of each step on the sheet. They act on the axis of torsion, spread along the bay, with the signs of "
+        "chapter 3."
+    ])  # fmt: skip
     yield _numbered("Bay", columns, f"{name}: limit loads on each bay", context)
     yield from _clamps(name, test, plan, context)
 
@@ -175,8 +180,8 @@ def _vectors(name: str, test: PlannedTest, context: Context) -> Iterator[Block]:
     if test.limit_load:
         angles = np.degrees(np.arccos(np.clip(test.vectors[0] / test.limit_load, -1, 1)))
         said = "{:.1f}° to the x axis, {:.1f}° to y and {:.1f}° to z".format(*angles)
-        yield Paragraph([f"One pull gives the force, at {said}. The last column has the mass that pulls so hard."])
-    scales = np.array([step.load / test.limit_load if test.limit_load else step.factor for step in test.steps])
+        yield Paragraph([f"One pull gives the force, at {said}. The last column has the hanging mass that gives it."])
+    scales = np.array([_scale(step, test) for step in test.steps])
     forces, moments = (np.outer(scales, vector) for vector in test.vectors)
     newtons = figures_for(forces.ravel(), "N", context.units, _DIGITS)
     turning = figures_for(moments.ravel(), "N*m", context.units, _DIGITS)
@@ -187,7 +192,12 @@ def _vectors(name: str, test: PlannedTest, context: Context) -> Iterator[Block]:
     for step, force, moment in zip(test.steps, forces, moments, strict=True):
         cells = [_percent(step.factor), *map(newtons.of, force), *map(turning.of, moment)]
         lines.append(Line([[cell] for cell in (*cells, masses.of(step.load / GRAVITY))]))
-    yield Table([header("Step"), *headers, masses.header("Mass")], lines, caption=f"{name}: loads on the dummy")
+    yield Table([header("Share"), *headers, masses.header("Mass")], lines, caption=f"{name}: loads on the dummy")
+
+
+def _scale(step: Step | Reading, test: PlannedTest) -> float:
+    """What the limit loads are multiplied by. Rounding and the error of the load raise it above the step's share."""
+    return step.load / test.limit_load if test.limit_load else step.factor
 
 
 def _supports(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterator[Block]:
@@ -219,20 +229,24 @@ def _sheet(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterat
     lines = readings(test)
     loads = figures_for((line.load for line in lines), "kN", context.units)
     lengths = figures_for((line.deflection or 0.0 for line in lines), "mm", context.units, _DIGITS)
-    load = f"the {called(test.measure, plan)} at the root" if plan.panel else "the pull"
-    of_bags = " With the bags of a step and the dead weight, it is the planned one." if test.applied else ""
-    yield Paragraph([f"The load is {load}.{of_bags} {_what_deflects(test)}"], "quiet")
+    yield Paragraph([f"{_what_the_load_is(test, plan)} {_what_deflects(test, plan)}"])
     headers = [header("Step"), header("Share", is_numeric=True)]
     columns = [[str(number) for number in range(1, len(lines) + 1)], [_percent(line.factor) for line in lines]]
     if plan.panel and test.limit_load:
         headers.append(header("Factor", is_numeric=True))
-        columns.append([f"{line.load / test.limit_load:.3f}" for line in lines])
+        columns.append([f"{_scale(line, test):.3f}" for line in lines])
     headers.append(loads.header("Planned load"))
     columns.append([loads.of(line.load) for line in lines])
+    measured = [loads.header("Load applied"), Header(["Time held", *aside("s")]), lengths.header("Deflection")]
+    if moment := _moment(test):
+        moments = [moment * _scale(line, test) for line in lines]
+        turning = figures_for(moments, "N*m", context.units, _DIGITS)
+        headers.append(turning.header("Planned moment"))
+        columns.append([turning.of(planned) for planned in moments])
+        measured.insert(1, turning.header("Moment applied"))
     if test.deflection:
         headers.append(lengths.header("Calculated deflection"))
         columns.append([lengths.of(line.deflection or 0.0) for line in lines])
-    measured = (loads.header("Load applied"), Header(["Time held", *aside("s")]), lengths.header("Deflection"))
     headers += [*(Header(head.text, 1) for head in measured), header("Remarks", 2)]
     columns += [*([""] * len(lines) for _ in measured), list(_remarks(lines, plan, context.units))]
     rows = [Line([[cell] for cell in row]) for row in zip(*columns, strict=True)]
@@ -240,14 +254,36 @@ def _sheet(name: str, test: PlannedTest, plan: Plan, context: Context) -> Iterat
     yield Table([header(title, 1) for title in _SIGNED], [Line([["\u00a0"] for _ in _SIGNED])], is_form=True)
 
 
-def _what_deflects(test: PlannedTest) -> str:
+def _moment(test: PlannedTest) -> float:
+    """The limit moment that is applied apart from the force, so that the force alone does not show it."""
+    if test.vectors:
+        return float(np.linalg.norm(test.vectors[1]))
+    return abs(float(test.loads.torsion[0])) if test.loads and not test.applied else 0.0
+
+
+def _what_the_load_is(test: PlannedTest, plan: Plan) -> str:
+    load = f"the {called(test.measure, plan)} at the root" if plan.panel else "the pull"
+    if _moment(test):
+        moment = "the torsion there" if plan.panel else "the resultant of the three"
+        return f"The load is {load}, and the moment is {moment}. A step counts only with both."
+    of_bags = " The bags of a step and the dead weight together give the planned load." if test.applied else ""
+    return f"The load is {load}.{of_bags}"
+
+
+def _what_deflects(test: PlannedTest, plan: Plan) -> str:
     if test.deflection is None:
-        return "No part of the case calculates a deflection for this test."
+        return "No deflection is calculated for this test."
     part, place = in_words(test.deflection.item), test.deflection.place
-    said = f"The calculated deflection is the largest of the {part}, on a rigid support"
-    if place:
-        return f"{said}: the whole shift of {place}. Measure it there."
-    return f"{said}. Measure it there: normal to the chord for a spar, and as the whole shift for a shell."
+    if place or plan.panel is None:
+        where = f"at {place}" if place else "where it is largest"
+    elif plan.subject.is_braced:
+        where = "at the tip and between the root and the strut, whichever moves more"
+    else:
+        where = "at the tip, on the axis of torsion"
+    return (
+        f"The calculated deflection is the largest of the {part}, on a rigid support. "
+        f"Measure it {where}, {test.deflection.measured}."
+    )
 
 
 def _remarks(lines: Sequence[Reading], plan: Plan, units: str) -> Iterator[str]:

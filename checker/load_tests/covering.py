@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from checker.load_tests.sandbags import Numbers
 
 SLIGHT = 0.1  # of a load's largest value: a smaller one designs nothing, and its ratios mislead
+_NOT_SHOWN = 0.0005  # a shortfall that is lost in the rounding of the printed loads
 _SIGNS = (1, -1)
 
 
@@ -27,6 +28,11 @@ class Departure(NamedTuple):
     places: tuple[int, ...]
     share: float
     case: int
+
+    @property
+    def percent(self) -> str:
+        """The share for print, rounded down."""
+        return f"{np.floor(1000 * self.share + 1e-6) / 10:.1f} %"
 
 
 def _sides(loads: Numbers) -> Numbers:
@@ -61,6 +67,11 @@ def shortfalls(loads: Numbers, tests: Numbers, tolerance: float) -> Iterator[Dep
     is_short = (envelope > _floor(loads) + 1e-9) & (reached < (1 - tolerance) * envelope)
     shares = np.divide(reached, envelope, out=np.ones_like(envelope), where=is_short)
     return _departures(is_short, shares, shares.argmin(axis=2), sides.argmax(axis=0))
+
+
+def worst_shortfall(loads: Numbers, tests: Numbers) -> Departure | None:
+    """Where the tests are farthest below the envelope, even if that is within the tolerance."""
+    return min(shortfalls(loads, tests, _NOT_SHOWN), key=lambda departure: departure.share, default=None)
 
 
 def overloads(loads: Numbers, tests: Numbers, tolerance: float) -> Iterator[Departure]:

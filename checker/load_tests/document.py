@@ -9,6 +9,7 @@ from checker.load_tests.chapters import UNITS, called, case_name, chapter_of
 from checker.load_tests.covering import SLIGHT, Departure
 from checker.load_tests.diagrams import coverage, planform
 from checker.load_tests.planning import SPAN_LOADS, Plan
+from checker.load_tests.sandbags import Panel
 from checker.load_tests.subject import RECORD_KIND, declared
 from checker.model.display import show_number, show_quantity
 from checker.model.findings import Status
@@ -56,9 +57,11 @@ def _scope(plan: Plan, result: Result, context: Context) -> Iterator[Block]:
     codes = " and ".join(context.standard(scope.pack.standard) for scope in subject.scopes)
     special = show_number(factors.ultimate / factors.of_safety)
     yield Paragraph([
-        f"This plans the static tests of the {in_words(subject.item.name)}, for the worst loads under {codes}. "
-        "The numbers LC are those of the load report."
+        f"This is the plan of the static tests of the {in_words(subject.item.name)}, for the worst loads under "
+        f"{codes}. The load cases have the numbers of the load report."
     ])  # fmt: skip
+    if left_out := declared(subject.scopes[0], "leaves_out"):
+        yield Paragraph([f"{left_out.value}."], "warning")
     yield Paragraph([
         "Each test goes in steps to limit load and back to nothing, which must leave no detrimental permanent set. "
         f"It then goes on to ultimate load, which must be held for {show_quantity(factors.hold_time, 's')} without "
@@ -67,7 +70,7 @@ def _scope(plan: Plan, result: Result, context: Context) -> Iterator[Block]:
         "Ultimate load may damage the article, so take all tests to limit load first."
     ])  # fmt: skip
     if factors.assumed:
-        said = f"The case has no item for this test, so the special factor assumes that {factors.assumed}."
+        said = f"The special factor assumes that {factors.assumed}."
         yield Paragraph([said], "warning")
     if factors.load_error:
         error = show_quantity(factors.load_error, "N", context.units)
@@ -83,8 +86,9 @@ def _rig(plan: Plan, context: Context) -> Iterator[Block]:
         axes, at = line["axes"], {name: place for name in "xyz" if isinstance(place := line.get(name), float)}
         point = ", ".join(f"{name} = {show_quantity(place, 'mm', units)}" for name, place in at.items())
         yield Paragraph([
-            "Fix the mount as in the aeroplane, with a rigid dummy in place of the engine. Apply the forces and "
-            f"moments of each test to the dummy, less its own weight. In these tables {axes}"
+            "Fix the mount as in the aeroplane, with a rigid dummy in place of the engine. Hang the dummy by its "
+            "centre of gravity on a counterweight, so that it puts no load on the mount. Then apply the whole forces "
+            f"and moments of each test to one point of the dummy. In these tables {axes}"
             f"{f', at {point}' if point else ''}. "
             "Give each moment as a pair of forces on an arm. It is positive by the right-hand rule."
         ])  # fmt: skip
@@ -93,10 +97,11 @@ def _rig(plan: Plan, context: Context) -> Iterator[Block]:
         yield Paragraph([f"{article.value}."])
     yield Paragraph([
         "Fix the root as in the aeroplane, and turn the panel so that weight acts as the air load does. Prop it up "
-        "for the readings at no load. Spread the bags evenly along each bay, and keep the stacks low: tall stacks "
+        "for the readings at no load, and lower the props clear of it for all others. Measure how the root moves, and "
+        "take that off each deflection. Spread the bags evenly along each bay, and keep the stacks low: tall stacks "
         "add torque on a tilted panel, and deflection shortens the levers."
     ])  # fmt: skip
-    if (braced := declared(scope, "is_braced")) and braced.value is True:
+    if plan.subject.is_braced:
         yield Paragraph(["Test it with its struts. The loads here are without the struts' forces."], "warning")
     is_weighed = "specimen_mass" in scope.item.given
     yield Facts([
@@ -108,26 +113,45 @@ def _rig(plan: Plan, context: Context) -> Iterator[Block]:
         said = ". The panel's weight counts as load, so a lighter one is tested too little, and a heavier one too much."
         yield Paragraph(["Weigh the panel, and give its mass as ", code("specimen_mass"), said], "warning")
     yield planform(panel, context)
-    columns = {"From station": panel.edges[:-1], "To station": panel.edges[1:]}
-    columns |= {"Chord in the middle": panel.streamwise_chords}
-    columns |= {"Axis of torsion behind the leading edge": panel.axis * panel.streamwise_chords}
     if panel.sweep:
         yield Paragraph(
             ["Stations are measured along the swept axis of torsion. The bays' edges run with the airflow."]
         )
-    lengths = figures_for(panel.edges, "m", units, 4)
-    rows = enumerate(zip(*columns.values(), strict=True), 1)
-    lines = [Line([[str(bay)], *([lengths.of(cell)] for cell in cells)]) for bay, cells in rows]
-    yield Table([header("Bay"), *map(lengths.header, columns)], lines, caption="The bays")
+    yield _bays(panel, context)
+
+
+def _bays(panel: Panel, context: Context) -> Table:
+    chords, (weight, moment) = panel.streamwise_chords, panel.dead_weight()
+    behind = (moment / np.where(weight, weight, 1) - panel.x_at(panel.middles, 0.0)) / np.cos(panel.sweep)
+    lengths = figures_for([*panel.edges, *chords, *panel.axis * chords, *behind], "m", context.units, 4)
+    forces = figures_for(weight, "N", context.units, 3)
+    columns = {
+        "From station": (panel.edges[:-1], lengths),
+        "To station": (panel.edges[1:], lengths),
+        "Chord in the middle": (chords, lengths),
+        "Axis of torsion behind the leading edge": (panel.axis * chords, lengths),
+    }
+    if weight.all():
+        columns["Dead weight of panel and rig"] = weight, forces
+        columns["Its centre behind the leading edge"] = behind, lengths
+    lines = [
+        Line([[str(bay + 1)], *([shown.of(cells[bay])] for cells, shown in columns.values())])
+        for bay in range(len(chords))
+    ]
+    headers = [header("Bay"), *(shown.header(title) for title, (_, shown) in columns.items())]
+    return Table(headers, lines, caption="The bays")
 
 
 def _cases(plan: Plan, context: Context) -> Iterator[Block]:
     tolerance = f"{100 * plan.subject.setting('test_tolerance'):g} %"
-    what = "each load at each station" if plan.panel else "each load at each support"
+    what = "each of the following loads at each station" if plan.panel else "each load at each support"
     yield Paragraph([
         f"Of {len({case.key for case in plan.cases})} load cases, these come within {tolerance} of the envelope of "
-        f"{what}, in both directions. Loads below {100 * SLIGHT:g} % of their largest value are not counted."
+        f"{what}, in both directions. Loads below {100 * SLIGHT:g} % of their largest value are not counted. "
+        "The loads are compared one by one, so check that the cases which govern the stress report are among the tests."
     ])  # fmt: skip
+    if plan.worst:
+        yield _worst_shortfall(plan.worst, plan, context)
     if plan.panel is None:
         yield _tests_of_a_point(plan, context)
         return
@@ -142,6 +166,17 @@ def _cases(plan: Plan, context: Context) -> Iterator[Block]:
         yield from _departures(plan.gaps, "Shortfalls of all tests together", "Envelope from", nowhere, plan, context)
     yield Heading("Where the rounded bags overload it")
     yield from _departures(plan.overloads, "Overloads", "In the test of", nowhere, plan, context)
+
+
+def _worst_shortfall(worst: Departure, plan: Plan, context: Context) -> Paragraph:
+    """A test proves only the load that it applies, so a shortfall within the tolerance is stated too."""
+    load = f"the {called(SPAN_LOADS[worst.load], plan)}" if plan.panel else "a support's load"
+    said = (
+        f"Where the tests fall shortest, they reach {worst.percent} of {load} in "
+        f"{case_name(plan.cases[worst.case], context)}. They prove no more than that. To come nearer, plan more tests "
+        "with a smaller "
+    )
+    return Paragraph([said, code("test_tolerance"), "."], "warning")
 
 
 def _tests_of_a_panel(plan: Plan, context: Context) -> Iterator[Block]:
@@ -196,6 +231,9 @@ def _record(plan: Plan, context: Context) -> Iterator[Block]:
             "No test is on record yet. Write the sheet of a test as CSV, fill it in, and give it as the ",
             code("sheet"), " of an item of kind ", code(RECORD_KIND), ", with the test's report as its evidence.",
         ])  # fmt: skip
+    elif len(filled) < len(plan.tests):
+        said = f"Only {len(filled)} of the {len(plan.tests)} tests can be on record, as a record shows one load case."
+        yield Paragraph([said], "warning")
     for name in filled:
         title, said = capitalised(in_words(name)), context.result.case.items[name].description
         yield Paragraph([f"The case has the record “{in_words(name)}”. {said or ''}".strip().rstrip(".") + "."])

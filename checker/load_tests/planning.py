@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.evaluating.values.scope import Scope
 from checker.exports.load_lines import cells_of, load_line, rows_by_case
-from checker.load_tests.covering import Departure, covering_cases, overloads, shortfalls
+from checker.load_tests.covering import Departure, covering_cases, overloads, shortfalls, worst_shortfall
 from checker.load_tests.sandbags import Bags, Numbers, Panel, SpanLoads, applied_by, bags_for
 from checker.load_tests.subject import NotKnown, Subject, declared, known
 from checker.model.load_cases import JOINT, LoadCases, columns_of, is_load
@@ -39,6 +39,7 @@ class Deflection(NamedTuple):
     size: float
     item: str
     place: str
+    measured: str
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,8 @@ class PlannedTest:
 class Plan:
     """The first test is the one that the sheet is for. Departures name their cases by their place in `cases`.
 
-    `shortfalls` are those of the bags alone, and `gaps` those of all tests. `loads` are by case, load and station.
+    `shortfalls` are those of the bags alone, and `gaps` those of all tests. `worst` is where all tests fall shortest,
+    within the tolerance too. `loads` are by case, load and station.
     """
 
     subject: Subject
@@ -75,6 +77,7 @@ class Plan:
     overloads: Sequence[Departure] = ()
     gaps: Sequence[Departure] = ()
     loads: Numbers = field(default_factory=lambda: np.zeros(0))
+    worst: Departure | None = None
 
 
 def plan_of(subject: Subject, wanted: str | None, load_cases: LoadCases) -> Plan:
@@ -128,8 +131,9 @@ def _for_a_panel(subject: Subject, wanted: str | None) -> Plan:
     tolerance = subject.setting("test_tolerance")
     over = [found._replace(case=laid[found.case][0]) for found in overloads(every, applied, tolerance)]
     jacked = every[[index for index, test in zip(chosen, tests, strict=True) if not test.applied]]
-    short, gaps = (list(shortfalls(every, given, tolerance)) for given in (applied, np.vstack([applied, jacked])))
-    return Plan(subject, cases, tests, panel, stations, short, over, gaps, every)
+    reached = np.vstack([applied, jacked])
+    short, gaps = (list(shortfalls(every, given, tolerance)) for given in (applied, reached))
+    return Plan(subject, cases, tests, panel, stations, short, over, gaps, every, worst_shortfall(every, reached))
 
 
 def _optional(scope: Scope, name: str, otherwise: float) -> float:
@@ -211,7 +215,7 @@ def _deflection(subject: Subject, case: CodeCase, to_limit: float = 1.0) -> Defl
         return None
     largest = max(rows, key=lambda at: abs(column.cell(at)))
     place = rows[largest].removeprefix(case.key).removeprefix(JOINT)
-    return Deflection(to_limit * abs(float(column.cell(largest))), item, place)
+    return Deflection(to_limit * abs(float(column.cell(largest))), item, place, subject.how_measured(item))
 
 
 def _for_a_point(subject: Subject, wanted: str | None) -> Plan:
@@ -230,9 +234,13 @@ def _for_a_point(subject: Subject, wanted: str | None) -> Plan:
             tests.append(PlannedTest(case, size, steps, vectors=(force, moment), to_limit=to_limit))
             reactions.append(to_limit * by_case[key])
     cases, sizes = [test.case for test in tests], np.array([test.limit_load for test in tests])
-    chosen = (tests[index] for index in _chosen(subject, cases, np.array(reactions), sizes, wanted))
-    expected = [replace(test, deflection=_deflection(subject, test.case, test.to_limit)) for test in chosen]
-    return Plan(subject, cases, expected)
+    every = np.array(reactions)
+    chosen = _chosen(subject, cases, every, sizes, wanted)
+    expected = [
+        replace(test, deflection=_deflection(subject, test.case, test.to_limit))
+        for test in map(tests.__getitem__, chosen)
+    ]
+    return Plan(subject, cases, expected, worst=worst_shortfall(every, every[chosen]))
 
 
 def _reactions(scope: Scope) -> dict[str, Numbers]:

@@ -81,6 +81,12 @@ class Subject:
         traces = ((list(upstream([declared(scope, "loads")])), scope) for scope in self.scopes)
         return list(dict.fromkeys(doubt for trace, scope in traces for doubt in doubts_about(trace, scope)))
 
+    @property
+    def is_braced(self) -> bool:
+        """Whether the panel has struts."""
+        braced = declared(self.scopes[0], "is_braced")
+        return braced is not None and braced.value is True
+
     def scope_under(self, standard: str) -> Scope:
         """The item under this one of its codes."""
         return next(scope for scope in self.scopes if scope.pack.standard == standard)
@@ -95,6 +101,11 @@ class Subject:
         """By part, the deflections of each that takes all the item's loads. Without such a part, the item's own."""
         scopes = [self._evaluation.scope(part.name, scope.pack) for part in self.carriers if self._takes_all(part)]
         return _deflections(scopes) or _deflections([scope])
+
+    def how_measured(self, part: str) -> str:
+        """Which movement of this part its calculated deflection is."""
+        said = declared(self._evaluation.scope(part, self.scopes[0].pack), "measured")
+        return str(said.value) if said else "as the whole shift"
 
     def _takes_all(self, carrier: Item) -> bool:
         """It is given a panel's whole table, or it names the mount that it holds."""

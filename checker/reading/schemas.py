@@ -210,7 +210,7 @@ _OF_A_LOAD_LINE = (
 )  # fmt: skip
 _OF_A_TEST_PLAN = (
     "loads", "line", "leading_edge", "chord", "axis", "sweep", "mass", "mass_centre", "case", "clamps", "is_braced",
-    "article", "positive_on", "negative_on", "deflection",
+    "article", "leaves_out", "positive_on", "negative_on", "deflection", "measured",
 )  # fmt: skip
 _KIND_BODY = {
     "interfaces": mapping_of(_INTERFACE, NAME),

@@ -7,7 +7,7 @@ templates:
     means: analysis
     note: The ground cases hold for two main legs with a nose or a tail wheel. This is checked at rest, in every loading.
     require:
-      between_wheels: {check: 0 < third_wheel_share < 1, says: The centre of gravity lies between the main wheels and the third wheel}
+      between_wheels: {check: 0 < third_wheel_share < 1, says: "The third wheel has a share of the weight at rest, and not all of it"}
     examples: # The nose wheel carries a fifth of the weight, and the centre of gravity is 1 m above the ground.
       - <<: &nose_gear
           balance: &balance

@@ -73,16 +73,24 @@ def _methods(item: str, steps: Sequence[Node]) -> Iterator[Block]:
 
 
 def _code_figures(item: str, steps: Sequence[Node], cited: set[tuple[str, str]], context: Context) -> Iterator[Block]:
-    """The numbers of the codes that those steps read, such as the gust velocities, each with its clause."""
-    read = (node for step in steps for node in step.reads.values())
+    """The numbers of the codes that those steps read, such as the gust velocities, each with its clause.
+
+    A line that is new under one code shows the others too, since a dash would say that they have no such figure.
+    """
+    read = {(node.standard, node.name): node for step in steps for node in step.reads.values() if node.clause}
     titles: dict[str, str] = {}  # two codes may have one name or one title for the same figure
     by_name: dict[str, dict[str, list[Node]]] = {}
-    for node in (node for node in read if node.clause and isinstance(node.value, float) and node.value):
-        if (node.standard, node.name) not in cited:
-            cited.add((node.standard, node.name))
+    new = set()
+    for key, node in read.items():
+        if isinstance(node.value, float):
             title = titles.setdefault(node.name, in_quotes(title_of(node)))
             by_name.setdefault(title, {}).setdefault(node.standard, []).append(node)
-    standards = list(dict.fromkeys(step.standard for step in steps))
+            if node.value and key not in cited:
+                new.add(title)
+    cited.update(read)
+    by_name = {title: nodes for title, nodes in by_name.items() if title in new}
+    used = {standard for nodes in by_name.values() for standard in nodes}
+    standards = list(dict.fromkeys(step.standard for step in steps if step.standard in used))
     lines = []
     for title, nodes in by_name.items():
         cells = [[part for node in nodes.get(name, ()) for part in _figure(node, context)] for name in standards]

@@ -112,6 +112,7 @@ load_report:
     says: >-
       These are the loads that the fuselage aft of each station puts on it.
       There is a station on either side of each attachment, leg and large mass, where the loads change in a step.
+      `Both tails` and `fin and balance` join a case of the tailplane to one of the fin, at the shares that the fin's chapter gives.
       Thrust, engine torque, slipstream and the rolling cases are left out.
 
 load_line:

@@ -1,7 +1,8 @@
 kind: engine_mount
 description: >-
   A rigid engine on elastic mounts. Each standard generates its load cases, and the reactions follow for the joints
-  under each mount. The axes are the engine's.
+  under each mount. The landing cases of the gear are not among them. With its pitch acceleration a landing can load the engine
+  more than any gust, and must then be shown separately. The axes are the engine's.
 name_in_ids: MOUNT
 
 include: [../common/plain_factors.yaml, ../common/test_rig.yaml]
@@ -327,7 +328,11 @@ load_line:
   moment_y: moment_y
   moment_z: moment_z
 
-test_plan: {loads: reactions, deflection: "reactions.deflection if mounting == 'rubber' else needs('bolts do not give way')"}
+test_plan:
+  loads: reactions
+  deflection: "reactions.deflection if mounting == 'rubber' else needs('bolts do not give way')"
+  measured: "'as the whole shift of the dummy against what holds the rubber'"
+  leaves_out: "'The landing cases of the gear are not among these loads. With its pitch acceleration a landing can load the engine more than any gust, and then needs its own test'"
 
 plots:
   - title: Ultimate reactions of every mount in every case

@@ -135,4 +135,4 @@ derived:
   limit_deflection: {symbol: w, unit: mm, formula: analysis.whole.deflection, description: "Largest deflection at limit load, with its start clamped"}
   limit_twist: {symbol: φ, unit: deg, formula: analysis.whole.twist, description: Largest twist at limit load}
 
-test_plan: {deflection: limit_deflection}
+test_plan: {deflection: limit_deflection, measured: "'as the resultant of the shifts normal to the chord and along it'"}

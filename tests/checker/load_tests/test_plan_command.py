@@ -79,6 +79,24 @@ def test_the_plan_has_the_covering_cases_and_the_bags_less_the_panels_weight(cas
     assert masses == [["1", "40", "90", "140"], ["2", "40", "90", "140"], ["All", "80", "180", "280"]]
 
 
+def test_a_shortfall_within_the_tolerance_is_stated(case, cli, write, tmp_path):
+    """The first test has the most bending and 1961.33 N of shear. Another case has 2020 N, and gets no test."""
+    write("loads.csv", LOADS + "    squat,0,2020,1900,0\n    squat,1,900,450,0\n    squat,2,0,0,0\n")
+    outcome = cli("test-plan", case, "plank", "--output", tmp_path / "plan.html")
+    assert "Test 3" not in outcome.stdout
+    assert "the tests reach 97.0 % of LC4 squat" in outcome.stdout
+    assert "they reach 97.0 % of the shear in LC4 squat" in (tmp_path / "plan.html").read_text(encoding="utf-8")
+
+
+def test_the_plan_gives_the_dead_weight_that_jacks_must_balance(case, cli, tmp_path):
+    """Each bay has 10 kg on the axis at half its chord, which must not be rounded like the stations' whole metres."""
+    outcome = cli("test-plan", case, "plank", "--output", tmp_path / "plan.html")
+    (bays,) = page_of((tmp_path / "plan.html").read_bytes()).xpath("//table[contains(., 'Dead weight')]")
+    rows = [[float(cell.text_content()) for cell in row[-3:]] for row in bays.xpath("tbody/tr")]
+    assert rows == [[0.5, 98.1, 0.5]] * 2
+    assert "fall shortest" not in outcome.stdout
+
+
 def test_the_plan_has_the_same_bytes_each_time(case, cli, tmp_path):
     suffixes = ("html", "pdf", "csv")
     for run in ("a", "b"):
@@ -193,6 +211,13 @@ def test_the_plan_of_a_mount_gives_the_deflections_to_expect(cli, write, tmp_pat
     sheet = list(csv.DictReader((tmp_path / "sheet.csv").read_text().splitlines()))
     assert [float(sheet[step]["calculated [mm]"]) for step in (4, -1)] == pytest.approx([3.262, 4.893], abs=0.01)
     assert [row[-1] for row in rows_of(tmp_path / "plan.html", "Supports")] == [["3.262"]] * 4
+
+
+def test_the_sheet_of_a_mount_has_the_torque_beside_the_pull(cli, write, tmp_path):
+    """4 × 100 kg × 9.81 m/s² is 3924 N, and twice 50 kW at 2200 rpm is 434.1 N·m."""
+    cli("test-plan", write("case.yaml", MOUNT), "mount", "--output", tmp_path / "plan.html")
+    ultimate = rows_of(tmp_path / "plan.html", "Sheet")[-1]
+    assert [float(cell[0]) for cell in ultimate[2:4]] == pytest.approx([1.5 * 3.924, 1.5 * 434.1], rel=3e-4)
 
 
 def test_a_filled_in_sheet_is_not_written_over(case, cli, tmp_path):

@@ -146,4 +146,6 @@ with_loads:
   support_moment: {load_level: support_level}
 
 report: [special_factor, forces, reactions, support_force, displacements, wire_forces, buckling_factor, member_margin]
-test_plan: {deflection: sqrt(displacements.x ** 2 + displacements.y ** 2 + displacements.z ** 2)}
+test_plan:
+  deflection: sqrt(displacements.x ** 2 + displacements.y ** 2 + displacements.z ** 2)
+  measured: "'as the whole shift of the frame itself, without that of the rubber'"

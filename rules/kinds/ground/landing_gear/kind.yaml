@@ -224,7 +224,9 @@ load_tables: [main_leg, auxiliary_leg, applied, {table: jack_loads, when: jackin
 load_report:
   - table: main_leg
     title: Loads at the right main axle
-    says: The left leg has their mirror image. A name gives the landing or the ground case, the loading, and the instant of the impact.
+    says: >-
+      The left leg has their mirror image. A name gives the landing or the ground case, the loading, and the instant of the impact.
+      At `spin-up` the wheel is dragged aft, and at `spring-back` it swings forward. `Peak and aft` or `forward` is the peak vertical load with a drag in that direction.
   - {table: auxiliary_leg, title: Loads at the axle of the nose or tail wheel}
   - {table: jack_loads, when: jacking_vertical_factor > 0 and jacked_by_structure, title: Loads at the jacking points}
 

@@ -11,7 +11,8 @@ load_report:
     title: Root loads
     says: >-
       These are the loads that one half puts on its attachment. In an unbalanced case, the reduced side has less air load than the full side.
-      In a roll, `up` or `down` is the aileron of this half. A ground case that is not symmetrical is given for the right and for the left wing.
+      In a roll, `up` or `down` is the aileron of this half. In a steady roll the damping is taken to cancel the aileron's lift, so only its torsion is added.
+      The gear's chapter explains the names of the ground cases. A ground case that is not symmetrical is given for the right and for the left wing.
   - {table: front_fitting_load, title: Loads on the attachments, extremes_only: true}
   - rear_fitting_load
   - {table: carry_through, when: root_y > 0, title: Loads between the two halves, extremes_only: true}
@@ -41,7 +42,8 @@ test_plan:
   axis: torsion_axis
   mass: half_mass
   mass_centre: (wing_mass_x - balance_chord.leading_edge) / balance_chord.length
-  article: "'The panel is one half of the wing. All masses and loads are those of that half'"
+  article: "'The panel is one half of the wing. All masses and loads are those of that half. No bag may rest on an aileron or a flap'"
+  leaves_out: "'These tests give the loads of whole sections. They do not prove the ailerons, the flaps, the ribs and skin under local pressure, or the root under unsymmetrical and spanwise loads'"
   positive_on: "'lower side'"
   negative_on: "'upper side'"
   case: test_case

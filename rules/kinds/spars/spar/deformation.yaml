@@ -54,4 +54,4 @@ derived:
   largest_deflection: {symbol: w_max, description: Largest deflection at limit load in any case, formula: highest(limit_deflection)}
   largest_twist: {symbol: φ_max, description: Largest twist at limit load in any case, formula: highest(limit_twist)}
 
-test_plan: {deflection: to_yield * deformation.deflection}
+test_plan: {deflection: to_yield * deformation.deflection, measured: "'normal to the chord'"}

@@ -8,6 +8,7 @@ load_report:
     says: >-
       The root loads are those of the right half, and the elevator's are those of both halves. A name gives what loads the tail,
       and the trimmed case that it starts from. `Elevator up` and `elevator down` are sudden movements of the elevator.
+      A `checked` manoeuvre adds the load for the code's pitch acceleration. `Less on the left` or `right` is the code's unsymmetrical load.
   - control_load
   - hinge_moment
 
@@ -29,6 +30,7 @@ test_plan:
   sweep: sweep
   mass: half_mass
   mass_centre: 0.5
-  article: "'The panel is one half with its elevator locked. On a whole tailplane, lay the same bags on each half. No test here has less on one side'"
+  article: "'The panel is one half with its elevator locked. On a whole tailplane, lay the same bags on each half. Bags behind the hinge must rest on beams that are clamped to the stabiliser'"
+  leaves_out: "'These tests give the loads of whole sections. They do not prove the elevator or its hinges, the ribs and skin under local pressure, or the attachments under an unsymmetrical load'"
   positive_on: "'lower side'"
   negative_on: "'upper side'"
