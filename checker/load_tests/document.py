@@ -232,7 +232,9 @@ def _record(plan: Plan, context: Context) -> Iterator[Block]:
             code("sheet"), " of an item of kind ", code(RECORD_KIND), ", with the test's report as its evidence.",
         ])  # fmt: skip
     elif len(filled) < len(plan.tests):
-        said = f"Only {len(filled)} of the {len(plan.tests)} tests can be on record, as a record shows one load case."
+        said = (
+            f"A record shows one test, and the case has {counted(len(filled), 'record')} for {len(plan.tests)} tests."
+        )
         yield Paragraph([said], "warning")
     for name in filled:
         title, said = capitalised(in_words(name)), context.result.case.items[name].description
