@@ -74,10 +74,18 @@ class Travel:
 
 @solver(
     reference="Beam theory",
-    method="The leg is a clamped beam that only bends. A bow that turns in its saddles adds the bending between them.",
+    method="The leg is a clamped beam that only bends. A bow that turns in its saddles adds the bending between them. "
+    "Friction pushes the tyre inwards at the ground, which is the wheel's radius below the axle.",
 )
 def leg_compliance(
-    leaf: Leaf, length: Length, slope: Angle, axle_offset: Length, modulus: Stress, saddle_spacing: Length
+    leaf: Leaf,
+    length: Length,
+    slope: Angle,
+    axle_offset: Length,
+    modulus: Stress,
+    saddle_spacing: Length,
+    friction: Ratio,
+    wheel_radius: Length,
 ) -> Compliance:
     """How far the wheel rises for each unit of vertical force."""
     stations = nodes_through(_positions(leaf) * length, _ELEMENTS)
@@ -86,16 +94,13 @@ def leg_compliance(
     is_root, at_tip = stations == 0, (stations == stations[-1])[:, None].astype(float)
     beam = SupportedBeam(stations, rigidity[1:], np.where(is_root, np.inf, 0), is_root)
     nothing = np.zeros((len(stations) - 1, 2, 1))
-    bent = beam.solve(Loads(nothing, np.cos(slope) * at_tip, axle_offset * at_tip, nothing[:, 0], 0 * at_tip))
-    of_bow = (length * np.cos(slope) + axle_offset) ** 2 * saddle_spacing / (2 * rigidity[0])
-    return np.cos(slope) * bent.deflection[-1, 0] + axle_offset * bent.slope[-1, 0] + of_bow
-
-
-@calculation(reference="Statics of a leg that spreads against friction")
-def hindered_share(friction: Ratio, slope: Angle) -> Ratio:
-    """Share of its compliance that a leg keeps when the ground hinders the wheel from moving outwards."""
-    valid_if(friction * np.tan(slope) < 1, "friction locks a leg as steep as this")
-    return 1 - friction * np.tan(slope)
+    across, moment = np.cos(slope) - friction * np.sin(slope), axle_offset - friction * wheel_radius
+    bent = beam.solve(Loads(nothing, across * at_tip, moment * at_tip, nothing[:, 0], 0 * at_tip))
+    turn = (across * length + moment) * saddle_spacing / (2 * rigidity[0])
+    of_bow = turn * (length * np.cos(slope) + axle_offset)
+    rise = np.cos(slope) * bent.deflection[-1, 0] + axle_offset * bent.slope[-1, 0] + of_bow
+    valid_if(rise > 0, "friction locks a leg as steep and as short as this")
+    return rise
 
 
 @calculation(reference=_ENERGY)

@@ -16,6 +16,8 @@ from standards.quantities import Values
 _DEEPEST_ARC = 0.5
 # From this many buckles along it, a panel is taken as endless, which is safe too.
 _ENDLESS = 5
+# Tension can make the buckles this many times narrower.
+_NARROWING = 5
 _TERMS, _SETTLED = (6, 9, 13, 19), 2e-3
 
 
@@ -90,7 +92,9 @@ def _perfect_factor(matrices: bytes, core_compliance: float, sizes: tuple[float,
     """It is remembered by value, since each code of a basis asks for the same panels."""
     bending, compliance = np.frombuffer(matrices).reshape(2, 3, 3)
     panel = Panel(Plate(bending, compliance, core_compliance), *sizes)
-    crimping = _crimping_share(panel.plate, flows)
+    if (pressed := _highest_compression(flows)) <= 0:
+        return np.inf
+    crimping = pressed * core_compliance
     if not flows.shear and not flows.bending:
         return _reciprocal(max(_direct_share(panel, flows), crimping))
     series = _endless_share if _buckles_along(panel) >= _ENDLESS or not flows.shear else _finite_share
@@ -103,7 +107,8 @@ def settled(series: Callable[[int], float], crimping: float) -> float:
     for terms in _TERMS:
         share = max(series(terms), crimping)
         change, earlier = share - earlier, share
-        if change <= _SETTLED * share:
+        # Under tension the folds are narrow, and the first terms may find none.
+        if share > 0 and change <= _SETTLED * share:
             return share
     # Too few terms err on the unsafe side, so the last step is taken once more.
     return share + change
@@ -123,10 +128,9 @@ def _reciprocal(share: float) -> float:
     return 1 / share if share > 0 else np.inf
 
 
-def _crimping_share(plate: Plate, flows: Flows) -> float:
+def _highest_compression(flows: Flows) -> float:
     along = flows.compression + abs(flows.bending)
-    principal = (along + flows.across) / 2 + np.hypot((along - flows.across) / 2, flows.shear)
-    return float(max(principal, 0) * plate.core_compliance)
+    return float((along + flows.across) / 2 + np.hypot((along - flows.across) / 2, flows.shear))
 
 
 def _buckles_along(panel: Panel) -> float:
@@ -139,7 +143,8 @@ def _direct_share(panel: Panel, flows: Flows) -> float:
     buckles = _buckles_along(panel)
     half_waves = np.unique(np.rint(_geometric(1, 30 * max(buckles, 1), 150)))
     along = half_waves[:, None] * np.pi / panel.length
-    across = np.arange(1, 8 + min(np.ceil(2 / buckles), 200)) * np.pi / panel.width
+    narrowing = _NARROWING if flows.compression < 0 else 1
+    across = np.arange(1, narrowing * (8 + min(np.ceil(2 / buckles), 200))) * np.pi / panel.width
     work = flows.compression * along**2 + flows.across * across**2
     return float(np.max(work / wave_stiffness(panel.plate, along, across, panel.curvature)))
 
@@ -174,7 +179,10 @@ def _endless_share(panel: Panel, flows: Flows, terms: int) -> float:
         return np.linalg.eigvalsh(scale[:, :, None] * work * scale[:, None, :])[:, -1]
 
     longest, usual = np.pi / panel.length, np.pi * _buckles_along(panel) / panel.length
-    coarse = _geometric(usual / 4 if flows.shear and flows.across <= 0 else longest, max(12 * usual, longest), 13)
+    # Tension along the panel draws the buckles out, and tension across it shortens them.
+    lowest = usual / 4 if flows.shear and flows.across <= 0 <= flows.compression else longest
+    narrowing = _NARROWING if min(flows.across, flows.compression) < 0 else 1
+    coarse = _geometric(lowest, max(12 * narrowing * usual, longest), 13)
     best = int(np.argmax(shares(coarse)))
     fine = _geometric(coarse[max(best - 1, 0)], coarse[min(best + 1, len(coarse) - 1)], 13)
     return float(shares(fine).max())

@@ -69,10 +69,10 @@ derived:
     formula: sqrt(reach ** 2 + drop ** 2)
     open_if: {when: reach <= 0 or drop < 0, says: the axle must lie outside and below the clamp}
   slope: {symbol: θ, unit: deg, description: Slope of the leg below the horizontal at rest, formula: "atan2(drop, reach)"}
-  free_compliance:
-    symbol: C_0
+  leg_compliance:
+    symbol: C_l
     unit: mm/N
-    description: Rise of the wheel for each unit of vertical force
+    description: Rise of the wheel for each unit of vertical force against friction
     call: beams.leg_compliance
     with:
       leaf: leaf
@@ -81,7 +81,8 @@ derived:
       axle_offset: axle_offset
       modulus: material.modulus
       saddle_spacing: 2 * clamp_y if clamp == 'saddles' else 0
-  leg_compliance: {symbol: C_l, unit: mm/N, description: Rise of the wheel for each unit of vertical force against friction, formula: "free_compliance * beams.hindered_share(friction, slope)"}
+      friction: friction
+      wheel_radius: gear.main.radius
   own_mass: {symbol: m_l, unit: kg, description: Mass of the leg outside its clamp, formula: material_density * length * mean(leaf.width * leaf.thickness)}
   leg_mass: {symbol: m, unit: kg, description: Mass that one leg stops, formula: gear.design_landing_mass / 2}
   impact_force:

@@ -1,7 +1,8 @@
 ul-2@2019:
   spring_leg:
     # A leg of 500 mm at 3 in 4, with EI = 1e10 N·mm2. Its lever runs from 50 to 450 mm, so (450³ − 50³) / (2.4 EI) is 3.7917 mm/kN.
-    # Friction leaves 0.85 of that. With the tyre, 300 kg at 2 m/s give 1000 N + √(1000² + 1.2e6 / 0.0082229) N.
+    # Friction at the ground turns a lever a into 0.85 a − 32.5 mm, which leaves 2.8167 mm/kN.
+    # With the tyre, 300 kg at 2 m/s give 1000 N + √(1000² + 1.2e6 / 0.0078167) N.
     - &leg
       gear.track: 1300 mm
       axle_offset: 50 mm
@@ -9,7 +10,7 @@ ul-2@2019:
       clamp_z: 500 mm
       clamp: fixed
       gear.main.z: 200 mm
-      gear.main.landing_z: 233 mm
+      gear.main.landing_z: 229 mm
       gear.main.radius: 200 mm
       gear.design_landing_mass: 600 kg
       gear.balance.aeroplane.sink_speed: 2 m/s
@@ -20,18 +21,18 @@ ul-2@2019:
       material_density: 2000 kg/m3
       friction: 0.2
       tyre_stiffness: 200 N/mm
-      tyre_travel: 66 mm
+      tyre_travel: 68 mm
       mass_allowance: 4 kg
-      gives: {length: 500 mm, leg_compliance: 0.0032229 mm/N, own_mass: 2.4 kg, impact_force: 13122 N, tyre_deflection: 65.61 mm,
-              stroke: 42.29 mm, load_factor: 5.0405, rise: 32.621 mm, landing_slope: 32.328 deg}
+      gives: {length: 500 mm, leg_compliance: 0.0028167 mm/N, own_mass: 2.4 kg, impact_force: 13430.5 N, tyre_deflection: 67.153 mm,
+              stroke: 37.829 mm, load_factor: 5.1435, rise: 29.379 mm, landing_slope: 32.768 deg}
       ratios: {axle_offset: [0.25], leaf: [0.6, 0.26042], tyre_stiffness: [0.075]}
       doubted:
         length: [{clamp_y: 601 mm}, {clamp_z: 199 mm}]
-        load_factor: [{tyre_travel: 65 mm}]
+        load_factor: [{tyre_travel: 67 mm}]
         tyre_travel: [{tyre_travel: 201 mm}]
-        landing_slope: [{gear.main.landing_z: 244 mm}, {gear.main.landing_z: 221 mm}, {clamp_z: 230 mm, gear.main.landing_z: 230 mm}]
-      sound: [{gear.main.landing_z: 243 mm}, {gear.main.landing_z: 223 mm}]
-    - {<<: *leg, clamp: saddles, gives: {free_compliance: 0.0078417 mm/N}, ratios: {}, doubted: {}} # and 450² × 400 / (2 EI)
+        landing_slope: [{gear.main.landing_z: 239 mm}, {gear.main.landing_z: 219 mm}, {clamp_z: 225 mm, gear.main.landing_z: 227 mm}]
+      sound: [{gear.main.landing_z: 238 mm}, {gear.main.landing_z: 220 mm}]
+    - {<<: *leg, clamp: saddles, gives: {leg_compliance: 0.0059667 mm/N}, ratios: {}, doubted: {}} # and 450 × 350 × 400 / (2 EI)
     - {is_metal: false, material.ultimate_strength: 900 MPa, material.compressive_strength: 600 MPa, stresses.highest_stress: [100 MPa, 300 MPa], gives: {normal_strength: 600 MPa, fibre_stress: 300 MPa}}
     - is_metal: true
       material.yield_strength: 500 MPa

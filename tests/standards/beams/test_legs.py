@@ -18,9 +18,8 @@ def stresses(leaf, slope, shear_strength=1e9, **loads):
 
 @pytest.mark.parametrize(("friction", "force"), [(0, 11516), (0.5, 12941)])
 def test_the_stiffness_gives_the_impact(friction, force):
-    compliance = legs.leg_compliance(LEAF, 700, SLOPE, 0, 40000, 0)
-    assert compliance == pytest.approx(0.007758, rel=2e-4)
-    whole = compliance * legs.hindered_share(friction, SLOPE) + 1 / 150
+    assert legs.leg_compliance(LEAF, 700, SLOPE, 0, 40000, 0, 0, 180) == pytest.approx(0.007758, rel=2e-4)
+    whole = legs.leg_compliance(LEAF, 700, SLOPE, 0, 40000, 0, friction, 0) + 1 / 150
     assert legs.impact_force(0.3, 2300, 2 / 3, whole, 9810) == pytest.approx(force, rel=1e-4)
 
 
@@ -33,7 +32,7 @@ def test_the_peak_stress_is_searched_along_the_leg():
 def test_an_offset_axle_and_a_bow_add_to_the_compliance():
     rigidity = 40000 * 100 * 20**3 / 12
     by_hand = ((750**3 - 50**3) / 3 + 750**2 * 600 / 2) / rigidity
-    assert legs.leg_compliance(EVEN, 700, 0, 50, 40000, 600) == pytest.approx(by_hand)
+    assert legs.leg_compliance(EVEN, 700, 0, 50, 40000, 600, 0, 0) == pytest.approx(by_hand)
 
 
 def test_drag_bends_the_leg_on_edge_and_its_moment_twists_it():
@@ -76,15 +75,21 @@ def test_each_place_of_the_section_under_all_six_loads(sense, width, thickness):
 def test_a_sloping_bow_with_an_offset_axle():
     """Castigliano, with the lever running from 50 to 610 mm. The bow has the section of the clamp."""
     by_hand = ((610**3 - 50**3) / (3 * 0.8) + 610**2 * 600 / 2) / (40000 * 100 * 20**3 / 12)
-    assert legs.leg_compliance(EVEN, 700, np.arccos(0.8), 50, 40000, 600) == pytest.approx(by_hand)
-    bow, fixed = (legs.leg_compliance(LEAF, 700, 0, 0, 40000, spacing) for spacing in (600, 0))
+    assert legs.leg_compliance(EVEN, 700, np.arccos(0.8), 50, 40000, 600, 0, 0) == pytest.approx(by_hand)
+    bow, fixed = (legs.leg_compliance(LEAF, 700, 0, 0, 40000, spacing, 0, 0) for spacing in (600, 0))
     assert bow - fixed == pytest.approx(700**2 * 300 / (40000 * 100 * 34**3 / 12))
 
 
+def test_friction_acts_at_the_ground_and_so_stiffens_even_a_level_leg():
+    """By virtual work. With a wheel of 180 mm and a friction of 0.5, each lever loses 90 mm."""
+    by_hand = (700**3 / 3 - 90 * 700**2 / 2 + 700 * 610 * 600 / 2) / (40000 * 100 * 20**3 / 12)
+    assert legs.leg_compliance(EVEN, 700, 0, 0, 40000, 600, 0.5, 180) == pytest.approx(by_hand)
+
+
 def test_the_bounds_of_a_leg():
-    assert legs.hindered_share(0.49, np.arctan(2)) == pytest.approx(0.02)
+    assert legs.leg_compliance(EVEN, 700, np.arctan(2), 0, 40000, 0, 0.49, 0) > 0
     with pytest.raises(OutOfRange, match="locks"):
-        legs.hindered_share(0.51, np.arctan(2))
+        legs.leg_compliance(EVEN, 700, np.arctan(2), 0, 40000, 0, 0.51, 0)
     for positions in ([0.1, 1], [0, 0.9]):
         with pytest.raises(OutOfRange, match="0 to 100"):
             stresses(legs.Leaf(np.array(positions), EVEN.width, EVEN.thickness), 0)

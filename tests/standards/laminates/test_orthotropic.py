@@ -58,6 +58,22 @@ def test_a_small_sandwich_crimps_under_its_principal_compression(flows, principa
     assert plates.perfect_factor(Panel(SKIN.plate, 12, 8), flows) == pytest.approx(132.3 / principal)
 
 
+@pytest.mark.parametrize(
+    ("length", "flows", "terms", "least"),
+    [
+        (300, Flows(-6, 1), (6, 26), 0.98),
+        (300, Flows(-0.85, 0, 1), (20, 22), 0.7),
+        (300, Flows(-200, 0, 0, 1), (1, 24), 0.999),
+        (1500, Flows(0, 1, 0, -10), (120, 3), 0.9),
+        (6000, Flows(-10, 1), (10, 8), 0.85),
+    ],
+)
+def test_tension_makes_narrow_or_long_folds_which_the_series_still_finds(length, flows, terms, least):
+    sheet = wall(("metal", 0.3, 0)).plate
+    found = plates.perfect_factor(Panel(sheet, length, 300), flows)
+    assert least < found / ritz(sheet, length, 300, *flows, terms=terms) < 1.03
+
+
 def test_a_series_that_does_not_settle_is_carried_one_step_further():
     assert plates.settled(lambda terms: terms, 0) == 19 + 6
     assert plates.settled({6: 100, 9: 100.21, 13: 100.4}.get, 0) == 100.4
@@ -161,8 +177,27 @@ def test_a_honeycomb_adds_next_to_nothing_in_its_plane_and_an_intact_foam_does_n
 )
 def test_a_coupling_of_5_percent_is_the_limit(angle, is_balanced, twists):
     """For a small angle the couplings of a roving are 4.93 and 1.81 times the angle."""
-    slanted = wall(("roving", 1, angle))
-    assert (slanted.is_balanced, slanted.twists_as_it_bends) == (is_balanced, twists)
+    for slanted in (wall(("roving", 1, angle)), wall(("roving", 1, -angle))):
+        assert (slanted.is_balanced, slanted.twists_as_it_bends) == (is_balanced, twists)
+
+
+def test_a_balanced_lay_up_that_twists_as_it_bends_has_no_buckling_load():
+    """The outer plies of [45/−45]s give D16 three quarters of what one ply of that thickness has."""
+    plies = layers(skin=[("roving", 1, angle) for angle in (45, -45, -45, 45)])
+    with pytest.raises(Undetermined, match="not orthotropic"):
+        panel_buckling(plies, 100, 100, 0, -1, 0, 0, 0)
+    with pytest.raises(Undetermined, match="twists as it bends"):
+        wall_limits(np.array(["skin"]), 400, 200, plies, 23.9)
+
+
+def test_a_composite_panel_has_no_yield_and_the_edge_in_tension_may_be_the_one_that_yields():
+    glass = [("glass", 1, 0)]
+    assert panel_buckling(layers(skin=glass), 100, 100, 0, -1, 0, 0, 0) == pytest.approx(
+        1 / ritz(wall(*glass).plate, 100, 100, 1), rel=1e-3
+    )
+    elastic = ritz(wall(("metal", 2, 0)).plate, 60, 60, -20, 0, 200)
+    found = panel_buckling(layers(sheet=[("metal", 2, 0)]), 60, 60, 0, 20, 0, 0, 200)
+    assert found == pytest.approx(110 / johnson(elastic * 110, 300), rel=1e-3)
 
 
 def test_which_plies_take_shear_alike_in_both_senses():
@@ -173,6 +208,7 @@ def test_which_plies_take_shear_alike_in_both_senses():
     uneven = wall(("glass", 1, 45))
     uneven.strengths[2] = 100
     assert not uneven.is_mirrored
+    assert not wall(("glass", 1, 0), ("glass", 1, -15)).is_mirrored
 
 
 @pytest.mark.parametrize(("length", "width"), [(500, 200), (200, 500)])
