@@ -44,6 +44,7 @@ items:
       seat: block
       material: {family: composite, basis: a-basis, bearing_ultimate: 220 MPa, shear_strength: 80 MPa, ultimate_strength: 220 MPa}
       composite: unconditioned
+    description: The laminate around each pin of the bridle
     pin: bridle_pins
     fitting: plain
     outer_diameter: 28 mm
@@ -57,5 +58,5 @@ items:
       - {anchor: inner, belt: lap, x: 2.6 m, y: 0.04 m, z: 0.72 m, body_x: 2.4 m, body_y: 0.08 m, body_z: 0.92 m}
       - {anchor: outer, belt: lap, x: 2.6 m, y: 0.5 m, z: 0.72 m, body_x: 2.4 m, body_y: 0.46 m, body_z: 0.92 m}
       - {anchor: shoulder, belt: shoulder, x: 3.1 m, y: 0.27 m, z: 1.4 m, body_x: 2.65 m, body_y: 0.27 m, body_z: 1.35 m}
-  belt_pins: {<<: *pin, load: {equals: harness.loads.tension}, fitting: seat, diameter: 10 mm, bush_length: 10 mm}
-  belt_bushes: {<<: *bush, pin: belt_pins, fitting: seat, outer_diameter: 16 mm, edge_distance: 32 mm}
+  belt_pins: {<<: *pin, description: The pin at each end of a belt, load: {equals: harness.loads.tension}, fitting: seat, diameter: 10 mm, bush_length: 10 mm}
+  belt_bushes: {<<: *bush, description: The laminate around the pin of each belt, pin: belt_pins, fitting: seat, outer_diameter: 16 mm, edge_distance: 32 mm}

@@ -38,6 +38,7 @@ items:
       low_stress_design: true
       allowed_deflection: 80 mm
       allowed_twist: 3 deg
+    description: One half of the tailplane, with its skins, its web and its caps
     tailplane: tailplane
     loads: {equals: tailplane.loads}
   tailplane_bolts:
@@ -99,9 +100,10 @@ items:
     deflection: 25 deg
     stated_gust_factor: {value: 1.2, from: ul-2-figures}
     carried_elsewhere: [{interface: root, reason: The fin is moulded in one piece with the boom and has no fittings}]
-  fin_shell: {<<: *tail, fin: fin, loads: {equals: fin.loads}}
+  fin_shell: {<<: *tail, description: "The fin, which is built as the tailplane is", fin: fin, loads: {equals: fin.loads}}
   rudder_shell:
     <<: *surface
+    description: The skin and the web of the rudder, on its hinges
     fin: fin
     control: rudder_control
     start: 0 m

@@ -72,6 +72,7 @@ items:
     allowed_twist: 10 deg
   main_pin:
     <<: &pin {kind: bushed_pin, shear: single, material: 8630-125-bar, fitting: plain, joint: free-fit}
+    description: Each of the two pins that join the spar stubs
     load: {equals: root.main_pins.larger}
     support: floating
     diameter: 24 mm
@@ -89,9 +90,9 @@ items:
     pin: main_pin
     outer_diameter: 40 mm
     edge_distance: 85 mm
-  front_pin: {<<: *pin, load: {equals: root.lift_pins.front_resultant}, diameter: 18 mm, bore: 0 mm, bush_length: 25 mm, gap: 1 mm}
+  front_pin: {<<: *pin, description: The lift pin at the front of the root rib, load: {equals: root.lift_pins.front_resultant}, diameter: 18 mm, bore: 0 mm, bush_length: 25 mm, gap: 1 mm}
   front_bush: {<<: *bush, description: A block in the root rib, pin: front_pin, outer_diameter: 36 mm, edge_distance: 72 mm}
-  rear_pin: {<<: *pin, load: {equals: root.lift_pins.rear_resultant}, diameter: 16 mm, bore: 0 mm, bush_length: 25 mm, gap: 1 mm}
+  rear_pin: {<<: *pin, description: The lift pin at the rear of the root rib, load: {equals: root.lift_pins.rear_resultant}, diameter: 16 mm, bore: 0 mm, bush_length: 25 mm, gap: 1 mm}
   rear_bush: {<<: *bush, description: A block in the root rib, pin: rear_pin, outer_diameter: 28 mm, edge_distance: 50 mm}
 
   root_bolts:
@@ -117,6 +118,7 @@ items:
       horn_side: lower
       allowed_deflection: 20 mm
       allowed_twist: 3 deg
+    description: The skin and the web of one aileron, on its hinges
     aileron: aileron
     control: aileron_control
     start: {equals: wing.aileron.inner}
@@ -141,6 +143,7 @@ items:
     propeller_diameter: 1.7 m
   flap_shell:
     <<: *surface
+    description: The skin and the web of one flap, on three hinges with the horn at the middle one
     flap: flap
     walls:
       - {wall: skin, layup: flap skin, start: bottom, end: top, bond_width: 10 mm}

@@ -4,6 +4,7 @@ templates:
     title: Wing is stiff enough in torsion by Report 45
     applies_to: flutter_screening
     means: analysis
+    strength: false
     require: flexibility <= allowed_flexibility
     examples: # At 287 mph, 2.428e-3 ft2/lbf are allowed.
       - {flexibility: 7.379e-4 rad*ft2/lbf, wing_speed: 287 mph, expect: pass, margin: 2.291}
@@ -20,6 +21,7 @@ templates:
     title: Aileron is balanced by Report 45, and has little play
     applies_to: flutter_screening
     means: analysis
+    strength: false
     require:
       balance: {check: aileron_ratio <= allowed_aileron_ratio, says: Its product of inertia is small enough}
       play: {check: aileron_free_play <= most_free_play * aileron_chord, says: Its play is small enough}
@@ -32,6 +34,7 @@ templates:
     title: Elevator is balanced by Report 45
     applies_to: flutter_screening
     means: analysis
+    strength: false
     require:
       bending: {check: elevator_balance.unbalance <= allowed_elevator_unbalance, says: It is balanced against the fuselage's bending}
       torsion: {check: "True if elevator_is_stiff else elevator_product <= allowed_elevator_product", says: It is balanced or stiff against the fuselage's torsion}
@@ -51,6 +54,7 @@ templates:
     title: Rudder is balanced by Report 45
     applies_to: flutter_screening
     means: analysis
+    strength: false
     require:
       bending: {check: rudder_balance.unbalance <= allowed_rudder_unbalance, says: It is balanced against the fuselage's bending}
       torsion: {check: rudder_product <= allowed_rudder_product, says: It is balanced against the fuselage's torsion}
@@ -69,6 +73,7 @@ templates:
     title: Each tab is stiff or balanced by Report 45, and has little play
     applies_to: flutter_screening
     means: analysis
+    strength: false
     when: has_tabs
     otherwise: it has no tabs
     require:

@@ -38,7 +38,10 @@ templates:
     title: No wall, cap or frame fails by buckling at ultimate load, and neither does the whole beam
     applies_to: thin_walled
     means: analysis
-    note: Only aluminium sheet between two caps may buckle and carry on, and only where the frames are given.
+    note: >-
+      Each limit is the stress that gives this failure alone. The utilisation combines them, and for a cap or a frame
+      it adds the bending from buckled sheet. Only aluminium sheet between two caps may buckle and carry on, and only
+      where the frames are given.
     require:
       walls:
         check: buckling.utilisation <= 1

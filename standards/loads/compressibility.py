@@ -47,7 +47,7 @@ def altitude_of(pressure_ratio: Ratio, tropopause: Distance, lapse_height: Dista
 
 
 @solver(
-    reference="Every combination",
+    reference="Bookkeeping",
     method="A gust has its altitude. Every other point is taken at each altitude, and keeps its name at the first. "
     "Its speed is cut off at the dive Mach number, or at the cruising one if it is a point of the cruising speed.",
 )

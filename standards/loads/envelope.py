@@ -56,7 +56,7 @@ class _Wing:
         return Corners(names, names, speed, load_factor, angle, np.full(count, self.mass), is_a, [gust] * count)
 
 
-@solver(reference="Every combination", method="Pairs a mass with each altitude.")
+@solver(reference="Bookkeeping", method="Pairs a mass with each altitude.")
 def flight_conditions(mass: Mass, altitudes: Series[Distance]) -> FlightConditions:
     """The masses and altitudes at which gusts are met."""
     return FlightConditions(np.full(len(altitudes), mass), altitudes)

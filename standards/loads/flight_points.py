@@ -42,7 +42,7 @@ class _Point(NamedTuple):
     at_stall: bool = False
 
 
-@solver(reference="Every combination", method="Pairs each loading with each altitude.")
+@solver(reference="Bookkeeping", method="Pairs each loading with each altitude.")
 def loading_conditions(loaded: Loadings, names: Labels, altitudes: Series[Distance]) -> Conditions:
     """The loadings and altitudes at which gusts are met."""
     rows, count = tuple(f"{loading} / {name}" for loading in loaded.rows for name in names), len(altitudes)

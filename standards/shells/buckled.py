@@ -20,7 +20,7 @@ from standards.shells.loading import Loading, Response, Warping
 _WIDTH_STEPS = 5
 _LONGEST_PANEL = 4.0
 _GAUSS = np.array([1 - 3**-0.5, 1 + 3**-0.5]) / 2
-_REFERENCE = "Description of the beam"
+_REFERENCE = "Bookkeeping"
 
 
 @dataclass(frozen=True)

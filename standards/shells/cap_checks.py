@@ -14,7 +14,7 @@ from standards.shells.checks import Check, Uncovered
 from standards.shells.cuts import Cap
 from standards.shells.layout import LEAST_FOLD, LINK
 from standards.shells.loading import Response
-from standards.shells.wall_checks import at_limit_load, check_of
+from standards.shells.wall_checks import at_limit_load, breaking_mode, check_of
 
 _GERARD_LIMIT, _LEAST_LEG, _OUTSTAND = 0.75, 0.33, 0.43
 
@@ -49,7 +49,7 @@ class LoadedCap:
         checked = partial(
             check_of, wall, along, np.array([gain, gain]) * self._outstand / self._cap.width, part=self._name
         )
-        yield checked(wall.exposure, table="cap_strength", mode="first ply")
+        yield checked(wall.exposure, table="cap_strength", mode=breaking_mode(wall))
         if wall.yield_flow:
             yield at_limit_load(checked(wall.yield_exposure, table="yielding", mode="yield"), self._response)
         yield from self._stability()
@@ -72,7 +72,7 @@ class LoadedCap:
             mend = f"give the cap '{self._name}' a buckling_stress from a test or an analysis"
             yield Uncovered("cap_buckling", f"the lay-up '{wall.name}' has a core, or twists as it bends; {mend}")
         else:
-            yield self._against("twist", self._with_plasticity(self._twisting_stress()))
+            yield self._against("twisting", self._with_plasticity(self._twisting_stress()))
             if self._is_held_one_way:
                 yield self._against("column", self._with_plasticity(self._column_stress(self._panels[0][1])))
 

@@ -12,7 +12,7 @@ from standards.shells.lofts import Loft
 from standards.shells.outlines import Outline
 from standards.tables import column_names, empty_table
 
-_DESCRIPTION = "Description of the beam"
+_DESCRIPTION = "Bookkeeping"
 
 
 @dataclass(frozen=True)

@@ -99,7 +99,7 @@ class LoadedPanel:
         peak = wall.axial_stiffness * self._compression[0]
         even = np.minimum(wall.axial_stiffness * np.maximum(-self._response.stretch, 0), peak)
         utilisation = even / axial + (peak - even) / bending + self._shear / shear
-        yield self._check(name, wall, Limits("tube", bending, bending, shear), utilisation)
+        yield self._check(name, wall, Limits("as a tube", bending, bending, shear), utilisation)
         if not self._layout.is_curved[self._run.segments].all():
             (flat,) = self._limits.of_panel(wall, length, self._longest_side, 0.0, is_flat=False)
             yield self._plate_check(name, wall, flat)

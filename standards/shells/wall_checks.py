@@ -28,7 +28,7 @@ def wall_checks(response: Response, bond_strength: float) -> Iterator[Check]:
         twisting = wall.bending[2, 2] * twist
         checked = partial(check_of, wall, along, shear, part=name)
 
-        plies = checked(wall.exposure, table="strength", mode="first ply")
+        plies = checked(wall.exposure, table="strength", mode=breaking_mode(wall))
         yield plies._replace(utilisation=plies.utilisation + twisting * wall.moment_exposure[2])
         if wall.yield_flow:
             metal = checked(wall.yield_exposure, table="yielding", mode="yield")
@@ -79,6 +79,11 @@ def at_limit_load(check: Check, response: Response) -> Check:
     return check._replace(
         utilisation=share * check.utilisation, stress=share * check.stress, shear_stress=share * check.shear_stress
     )
+
+
+def breaking_mode(wall: Wall) -> str:
+    """What it is called when the wall's material fails."""
+    return "rupture" if wall.yield_flow else "first ply"
 
 
 def core_checks(name: str, wall: Wall, pressure: Values, span: float, curvature: float) -> Iterator[Check]:

@@ -9,7 +9,7 @@ from checker.model.types import Flag, Quantity, RecordType
 from checker.model.values import Column, Gap, Record, Value
 from checker.model.walking import walk
 from checker.reports.document.ledger import Entry
-from checker.reports.maths.statements import NO_SOURCE
+from checker.reports.maths.statements import NO_SOURCE, compares_words
 from checker.reports.shared.rows import value_in
 
 _FROM_THE_RULES = (Origin.PARAMETER, Origin.OVERRIDE)
@@ -23,11 +23,11 @@ def without_bookkeeping(entries: Sequence[Entry], conditions: Sequence[Entry]) -
     """
     passed_on = _passed_on(entries)
     for condition in conditions:
-        _redirect(condition, passed_on)
+        redirect(condition, passed_on)
         _cite_other_rows(condition)
     twins = _twins(list(in_working_order(conditions)))
     for condition in conditions:
-        _redirect(condition, twins)
+        redirect(condition, twins)
     needed = dict.fromkeys(in_working_order(conditions))
     for entry in needed:
         entry.like = twins.get(entry.like, [entry.like])[0] if entry.like else None
@@ -35,7 +35,8 @@ def without_bookkeeping(entries: Sequence[Entry], conditions: Sequence[Entry]) -
     return list(needed | dict.fromkeys(stated))
 
 
-def _redirect(entry: Entry, stands_for: Mapping[Entry, list[Entry]]) -> None:
+def redirect(entry: Entry, stands_for: Mapping[Entry, list[Entry]]) -> None:
+    """Makes the entry read what stands for each of its sources."""
     for name, sources in entry.reads.items():
         entry.reads[name] = list(dict.fromkeys(heir for source in sources for heir in stands_for.get(source, [source])))
 
@@ -44,7 +45,7 @@ def _passed_on(entries: Sequence[Entry]) -> dict[Entry, list[Entry]]:
     """Each step that tells nothing, with what stands for it."""
     stands_for: dict[Entry, list[Entry]] = {}
     for entry in entries:
-        _redirect(entry, stands_for)
+        redirect(entry, stands_for)
         if entry.is_looked_up:
             entry.reads = {name: found for name, found in entry.reads.items() if not _is_constant(entry, name)}
         if _is_bookkeeping(entry):
@@ -73,7 +74,7 @@ def _twins(entries: Sequence[Entry]) -> dict[Entry, list[Entry]]:
     stands_for: dict[Entry, list[Entry]] = {}
     by_figures: dict[Hashable, Entry] = {}
     for entry in entries:
-        _redirect(entry, stands_for)
+        redirect(entry, stands_for)
         if _is_neutral(entry):
             entry.reads = {}
         key = _figures(entry)
@@ -90,12 +91,7 @@ def _is_neutral(entry: Entry) -> bool:
     if working is None or not isinstance(working.names, ast.Constant) or working.names.value not in (0, 1):
         return False
     tests = (condition.names for condition in working.conditions)
-    return _is_numeric(entry.node) and entry.row is None and all(map(_compares_words, tests))
-
-
-def _compares_words(test: ast.expr) -> bool:
-    words = [part.value for part in walk(test) if isinstance(part, ast.Constant)]
-    return isinstance(test, ast.Compare) and bool(words) and all(isinstance(word, str) for word in words)
+    return _is_numeric(entry.node) and entry.row is None and all(map(compares_words, tests))
 
 
 def in_working_order(readers: Iterable[Entry]) -> Iterator[Entry]:

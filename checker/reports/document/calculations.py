@@ -12,7 +12,8 @@ from checker.model.findings import Finding, Status
 from checker.model.kinds import Field
 from checker.model.trace import Node, Origin
 from checker.model.types import Quantity, Type
-from checker.reports.document.bookkeeping import formula_of, in_working_order, without_bookkeeping
+from checker.reports.document.abridging import cite_first_code, is_silent_repeat
+from checker.reports.document.bookkeeping import formula_of, in_working_order, redirect, without_bookkeeping
 from checker.reports.document.catalogued import entry_behind
 from checker.reports.document.checks import Check, checks_of, has_working, only_tabled
 from checker.reports.document.context import Context
@@ -43,7 +44,7 @@ class Traced:
 class Share:
     """What one item's chapter holds. `linked_loads` come from other items, and `further` serve no check of its own.
 
-    If it `is_abridged`, the further steps are only those that other items read.
+    If it `is_abridged`, some steps behind the further ones are left out.
     """
 
     inputs: dict[Subject, list[Entry]] = field(default_factory=lambda: {"data": [], "materials": [], "loads": []})
@@ -69,11 +70,13 @@ class Calculations:
         self.traced: dict[Finding, Traced] = {}
         if context.detail != "summary":
             self._share_out(self._entries())
-            self._abridge()
-            self._number()
         if context.detail == "report":
+            self._abridge_loads()
+            self._abridge_parts()
             self._mark_repeats()
+            self._skip_silent_repeats()
             self._place_methods()
+        self._number()
 
     @property
     def inputs(self) -> list[Entry]:
@@ -113,10 +116,30 @@ class Calculations:
         in_order = sorted(traced, key=lambda finding: places.get(context.chapter_of(finding.item), 0))
         return without_bookkeeping(ledger.entries, list(filter(None, (traced[key].requirement for key in in_order))))
 
-    def _abridge(self) -> None:
+    def _abridge_loads(self) -> None:
+        for name, share in self.shares.items():
+            if not self._is_part(name):
+                share.is_abridged = cite_first_code(share.further)
+        self._keep_needed()
+
+    def _skip_silent_repeats(self) -> None:
+        stands_for: dict[Entry, list[Entry]] = {}
+        for step in [*in_working_order(self._requirements), *self._requirements]:
+            redirect(step, stands_for)
+            if is_silent_repeat(step):
+                stands_for[step] = step.sources
+        self._keep_needed()
+
+    def _keep_needed(self) -> None:
+        needed = set(in_working_order(self._requirements))
+        for share in self.shares.values():
+            for steps in (share.further, *(check.steps for check in share.checks)):
+                steps[:] = [step for step in steps if step in needed]
+
+    def _abridge_parts(self) -> None:
         """A part's chapter does not work a second analysis only to give another item its stiffness."""
         for name, share in self.shares.items():
-            if self._context.is_full or not self._is_part(name) or len(share.further) <= _MOST_FURTHER:
+            if not self._is_part(name) or len(share.further) <= _MOST_FURTHER:
                 continue
             further = set(share.further)
             readers = [*(step for step in self.steps if step not in further), *self._requirements]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.model.findings import Carriage, Finding
+from checker.model.findings import Carriage, Finding, Status
 from checker.model.names import capitalised, in_words
 from checker.reports.document.context import Context
 from checker.reports.document.parts import Block, Inline, Line, Link, Paragraph, Table, Text
@@ -40,7 +40,10 @@ def load_path(findings: Sequence[Finding], context: Context) -> Iterator[Block]:
         lines = [Line([[name], _carriers(found, context)]) for name, found in by_interface.items()]
         yield Table([header("Where the loads enter", 2), header("Carried by", 3)], lines)
     if findings:
-        yield Paragraph(["A rule on loads is met once each of these parts passes in that rule's load cases."], "quiet")
+        said = "A rule on loads is met once each of these parts passes in that rule's load cases."
+        if any(finding.status == Status.OPEN for finding in findings):
+            said += " The open points say what each open rule waits for."
+        yield Paragraph([said], "quiet")
         alike: dict[tuple[str, str], list[Finding]] = {}
         for finding in findings:
             alike.setdefault((finding.title, status_word(finding)), []).append(finding)

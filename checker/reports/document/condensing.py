@@ -71,7 +71,8 @@ def _table(table: Table) -> Iterator[Block]:
         lines = [Line([line.cells[at] for at in (0, *kept)], line.anchor) for line in table.lines]
         yield Table([table.headers[at] for at in (0, *kept)], lines)
     if zeros:
-        yield Paragraph(["Zero: ", *_listed(_title(table.headers[at]) for at in zeros)], "quiet")
+        named = _listed(_title(table.headers[at]) for at in zeros)
+        yield Paragraph(["Zero in these rows: " if len(table.lines) > 1 else "Zero in this row: ", *named], "quiet")
 
 
 def _title(header: Header) -> Text:

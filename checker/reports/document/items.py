@@ -141,7 +141,7 @@ def _analysis(share: Share, sheets: Mapping[Finding, Sheet], context: Context) -
     if share.checks and share.further:
         yield Heading("Further calculations" if context.is_full else "Values that other items need")
     if share.is_abridged:
-        yield Paragraph(["The HTML report has the steps that lead to these values."], "quiet")
+        yield Paragraph(["Some steps that lead to these values are left to the HTML report."], "quiet")
     yield from steps_of(share.further, context)
 
 

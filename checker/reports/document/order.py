@@ -1,6 +1,7 @@
 """The order of the chapters."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from itertools import chain
 
 from checker.model.cases import Case
 
@@ -26,21 +27,34 @@ def along_the_load_path(items: Sequence[str], feeders: Mapping[str, Sequence[str
     for name in items:
         own = depth(name)
         earlier = [other for other in sources(name) if depth(other) < own]
-        # Among equals the source of its loads comes first, before a part that only holds it.
-        parent = max(earlier, key=lambda other: (depth(other), not case.items[other].kind.carries_loads), default=None)
+        # The source of loads that it names goes before a part that only holds it, as a flap before the wing's shell.
+        item = case.items[name]
+        named = [other for other in earlier if other in item.refers_to and _gives_loads(other, case)]
+        among = named if named and item.kind.carries_loads else earlier
+        parent = max(among, key=lambda other: (depth(other), not case.items[other].kind.carries_loads), default=None)
         children.setdefault(parent, []).append(name)
 
-    def under(parent: str | None) -> Iterator[str]:
-        for name in sorted(children.get(parent, ()), key=lambda name: _rank(name, parent, case)):
-            yield name
-            yield from under(name)
+    def under(parent: str | None) -> list[str]:
+        branches = [[name, *under(name)] for name in children.get(parent, ())]
+        return list(chain.from_iterable(sorted(branches, key=lambda branch: _rank(branch, parent, case))))
 
-    return list(under(None))
+    return under(None)
+
+
+def _gives_loads(name: str, case: Case) -> bool:
+    kind = case.items[name].kind
+    return bool(kind.interfaces) and not kind.carries_loads
 
 
 def _is_constants(name: str, case: Case) -> bool:
     return case.items[name].holds_constants
 
 
-def _rank(name: str, parent: str | None, case: Case) -> bool:
-    return _is_constants(name, case) if parent is None else not case.items[name].kind.carries_loads
+def _rank(branch: Sequence[str], parent: str | None, case: Case) -> tuple[int, ...]:
+    """Under a source of loads, its own controls come before a further surface, and what gathers several comes last."""
+    item = case.items[branch[0]]
+    if parent is None:
+        return (item.holds_constants,)
+    if item.kind.carries_loads or not _gives_loads(parent, case):
+        return (not item.kind.carries_loads,)
+    return 1, sum(_gives_loads(other, case) for other in item.refers_to), len(branch)

@@ -19,6 +19,7 @@ from checker.reports.document.ledger import Entry
 from checker.reports.document.parts import Block, Equation, Legend, Link, Paragraph, Step, Term
 from checker.reports.document.phrases import listed
 from checker.reports.document.workings import Workings
+from checker.reports.maths.statements import references_of
 from checker.reports.shared.labels import counted
 
 _SHORT_TABLE, _FEW_COLUMNS, _MOST_TERMS, _SAID_AGAIN = 4, 4, 12, 0.6
@@ -34,7 +35,7 @@ def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None,
         where = []
         if entry.row and (own := _within(entry.row.name, governing)) != row:
             row = own
-            where.append(f"in “{row}”")
+            where.append(f"in “{context.result.documents.load_cases.row_in_words(row)}”")
         if context.names_standards and standard not in entry.standards and _rests_on_a_code(entry.node, context):
             where.append(f"under {context.standard(standard := entry.standards[0])}")
         step = workings.step(_trimmed(entry))
@@ -75,8 +76,8 @@ def _beyond_the_title(method: str, title: str) -> str:
 
 def _references(entry: Entry) -> Iterator[Block]:
     functions = entry.node.working.functions.values() if entry.node.working else ()
-    if references := "; ".join(dict.fromkeys(function.reference for function in functions)):
-        yield Paragraph([f"Reference: {references}."], "quiet")
+    if said := references_of(functions):
+        yield Paragraph([said], "quiet")
 
 
 def _trimmed(entry: Entry) -> Entry:

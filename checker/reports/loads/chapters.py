@@ -17,6 +17,7 @@ from checker.reports.document.stations import envelopes, governing_cases, has_st
 from checker.reports.loads.clauses import what_the_codes_ask
 from checker.reports.loads.data import data_of
 from checker.reports.loads.diagrams import diagrams_of
+from checker.reports.maths.statements import NO_SOURCE
 
 _Part = tuple[str, Iterator[Block]]
 
@@ -68,6 +69,7 @@ def _methods(item: str, steps: Sequence[Node]) -> Iterator[Block]:
     by_reference: dict[str, dict[str, None]] = {}
     for function in (function for step in steps if step.working for function in step.working.functions.values()):
         by_reference.setdefault(function.reference, {})[in_quotes(function.method or function.summary)] = None
+    by_reference.pop(NO_SOURCE, None)
     if lines := [Line([[reference], stacked(said)]) for reference, said in by_reference.items()]:
         yield Table([header("Basis", 2), header("Method", 5)], lines, caption=f"{item_title(item)}: methods")
 

@@ -1,7 +1,6 @@
 """The notation of one step: a symbol for each name, choices as cases, and conditions as sentences."""
 
 import ast
-import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -194,8 +193,13 @@ class Notation(Layout):
                 return self.sentence(decisive[0][0], holds, decisive[0][1])
             operands = [operand for operand in operands if self.truth(*operand) is None] or operands
             operands = [(node, None) for node, _ in operands] if len(operands) > 1 else operands
+        operands = [operand for operand in operands if self._was_read(operand[0])] or operands
         phrases = [self._enclosed(node, holds, put, is_among_all=needs_all) for node, put in operands]
         return joined_phrases(dict.fromkeys(phrases), " and " if needs_all else " or ")
+
+    def _was_read(self, test: ast.expr) -> bool:
+        """What follows the operand that settles an “and” or an “or” is not evaluated, and has no symbols."""
+        return all(name in self.reads for name in names_in(test))
 
     def _enclosed(
         self, test: ast.expr, holds: bool, numbers: ast.expr | None = None, *, is_among_all: bool | None = None
@@ -226,7 +230,7 @@ class Notation(Layout):
                 ("both or neither of these hold: ", "; ") if is_same else ("just one of these holds: ", "; ")
             )
             return (opening, *self._enclosed(left, True), word, *self._enclosed(right, True))
-        subject: Phrase = (_before_is(self.subject(left)),) if dotted(left) else (self.box(left),)
+        subject: Phrase = (f"“{self.subject(left).removeprefix('the ')}”",) if dotted(left) else (self.box(left),)
         is_against_literals = isinstance(right, ast.Constant | ast.List)
         if is_against_literals and isinstance(numbers, ast.Compare) and isinstance(numbers.left, Amount):
             return (*subject, f" is “{numbers.left.value}”")
@@ -289,11 +293,6 @@ def operands_of(test: ast.BoolOp, numbers: ast.expr | None) -> list[tuple[ast.ex
     if isinstance(numbers, ast.BoolOp) and len(numbers.values) == len(test.values):
         return list(zip(test.values, numbers.values, strict=True))
     return [(value, None) for value in test.values]
-
-
-def _before_is(subject: str) -> str:
-    """A name such as `walls` or `holds` cannot be the subject of “is”, so it is quoted."""
-    return f"“{subject.removeprefix('the ')}”" if re.fullmatch(r"the \w+[^isu]s", subject) else subject
 
 
 def _with_subscript(symbol: Symbol, name: str) -> Symbol:

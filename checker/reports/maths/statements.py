@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from checker.model.display import show_value
@@ -13,6 +13,7 @@ from checker.model.reasons import joined
 from checker.model.trace import Node, Origin
 from checker.model.types import Flag, Quantity
 from checker.model.values import Column, Gap, Record
+from checker.model.walking import walk
 from checker.reports.maths.arithmetic import Amount, Solved
 from checker.reports.maths.boxes import Box, Phrase, Symbol, Word, width
 from checker.reports.maths.layout import value_box
@@ -103,12 +104,14 @@ def remarks(
     """Why this formula, which rows, by which method, and where its constants and the formula itself come from.
 
     `standard` spells a standard's name. Brief remarks leave each solver's method and reference to `methods`, and
-    do not say which inputs are given, since the data show that.
+    do not say which inputs are given or which options chose a formula, since the data show that.
     """
+    is_a_formula = _is_solved(working) or not isinstance(working.names, ast.Constant | ast.Name | ast.Attribute)
     if facts := [
         _grounds(condition, notation, is_brief)
         for condition in _telling(working.conditions)
         if not (is_brief and _asks_what_is_given(condition.names))
+        and not (is_brief and is_a_formula and compares_words(condition.names))
     ]:
         yield ("This applies because ", *joined(dict.fromkeys(facts), "; and "), ".")
     yield from ((remark,) for remark in dict.fromkeys(working.remarks))
@@ -141,11 +144,21 @@ def _introduced(solver: Solver, working: Substitution, notation: Notation, is_br
 
 def methods(working: Substitution) -> list[str]:
     """For a step that a solver gives, what the solvers do, each once and with its reference."""
-    said = (
-        _method(each) + ("" if each.reference == NO_SOURCE else f" Reference: {each.reference}.")
-        for each in _told_apart(working)
-    )
-    return list(dict.fromkeys(said))
+    return list(dict.fromkeys(f"{_method(each)} {references_of([each])}".rstrip() for each in _told_apart(working)))
+
+
+def references_of(functions: Iterable[Function]) -> str:
+    """Those that cite a document, which has a number or a year, apart from those that only name a method."""
+    named = dict.fromkeys(function.reference for function in functions if function.reference != NO_SOURCE)
+    documents = [reference for reference in named if re.search(r"\d\d", reference)]
+    by_lead = {"Method": [reference for reference in named if reference not in documents], "Reference": documents}
+    return " ".join(f"{lead}: {'; '.join(found)}." for lead, found in by_lead.items() if found)
+
+
+def compares_words(test: ast.expr) -> bool:
+    """Whether the test only asks which option is chosen."""
+    words = [part.value for part in walk(test) if isinstance(part, ast.Constant)]
+    return isinstance(test, ast.Compare) and bool(words) and all(isinstance(word, str) for word in words)
 
 
 def _is_solved(working: Substitution) -> bool:
@@ -221,7 +234,7 @@ def _taken(solver: Solver, notation: Notation, is_brief: bool) -> Iterator[Phras
         if not is_brief or isinstance(names, ast.BinOp | ast.UnaryOp) or _is_figure(numbers, names)
     ]
     if any(taken):
-        yield ("It takes ", *joined(dict.fromkeys(filter(None, taken)), "; "), ".")
+        yield ("Given to the method: ", *joined(dict.fromkeys(filter(None, taken)), "; "), ".")
 
 
 def _has_columns(numbers: ast.expr) -> bool:
@@ -267,5 +280,5 @@ def _constants(
 def _references(node: Node, working: Substitution, is_brief: bool) -> Iterator[Phrase]:
     told = [solver.function for solver in working.solvers if is_brief and _is_solved(working)]
     functions = [each for each in node.working.functions.values() if each not in told] if node.working else []
-    if references := "; ".join(dict.fromkeys(function.reference for function in functions)):
-        yield (f"Reference: {references}.",)
+    if said := references_of(functions):
+        yield (said,)

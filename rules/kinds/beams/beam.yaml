@@ -35,7 +35,7 @@ inputs:
       torque: {unit: N*m, default: 0 N*m, symbol: T_F, description: "Whole torque, which turns y towards z"}
       moment: {unit: N*m, default: 0 N*m, symbol: M_F, description: "Moment at the station, which lifts the far end along z"}
       load: {type: text, optional: true, description: "Name of the load, where a case has several"}
-  force: {unit: N, symbol: F, description: "One force along z, as one value or one for each load case"}
+  force: {unit: N, symbol: F, description: "One force along z. It is one value, or one for each load case"}
   torque: {unit: N*m, symbol: T, description: Torque that acts with the force}
   axial: {unit: N, symbol: N, description: Force towards the far end}
   load_station: {unit: m, symbol: x_L, description: "Where the force and the torque act or start"}

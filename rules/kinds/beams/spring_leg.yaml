@@ -146,3 +146,11 @@ derived:
   fibre_stress: {symbol: σ_f, unit: MPa, description: Highest stress at limit load along the fibres, formula: highest(stresses.highest_stress)}
 
 report: [special_factor, length, leg_compliance, impact_force, stroke, load_factor]
+
+plots:
+  - title: The leaf from its clamp to its axle, with its width and its thickness
+    x: {label: Distance from the clamp, unit: mm}
+    y: {label: Size of the section, unit: mm}
+    series:
+      - {label: Width, style: line, x: leaf.position * length, y: leaf.width}
+      - {label: Thickness, style: line, x: leaf.position * length, y: leaf.thickness}

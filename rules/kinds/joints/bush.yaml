@@ -69,3 +69,16 @@ derived:
   highest_bearing_stress: {symbol: "σ_br,max", description: Highest peak bearing stress under the loads as given, formula: highest(bearing_stress)}
 
 report: [special_factor, bearing_special_factor, highest_bearing_stress]
+
+plots:
+  - title: The bush in its part, with the largest load as given
+    x: {label: View along the pin, unit: mm}
+    y: {label: Across the load, unit: mm}
+    series:
+      - {label: Part, style: blocks, x: -width, y: -width / 2, x2: edge_distance, y2: width / 2}
+      - {label: Bush, style: holes, x: 0, y: 0, size: outer_diameter}
+      - {label: Pin, style: holes, x: 0, y: 0, size: pin.diameter}
+      - {label: w =, style: dimensions, x: -width, y: -width / 2, x2: -width, y2: width / 2, size: width / 6}
+      - {label: e =, style: dimensions, x: 0, y: 0, x2: edge_distance, y2: 0, size: 0.6 * width}
+      - {label: D =, style: dimensions, x: -outer_diameter / 2, y: 0, x2: outer_diameter / 2, y2: 0, size: -0.6 * width}
+      - {label: Load, style: arrows, x: 0, y: 0, x2: edge_distance + width / 3, y2: 0, value: highest(abs(pin.load))}

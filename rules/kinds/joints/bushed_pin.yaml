@@ -52,3 +52,23 @@ interfaces:
   bush: {title: the part around the bushes, loads: [load], taken_by: bush}
 
 report: [special_factor, highest_moment]
+
+plots:
+  - title: The pin in its bushes, with its largest load as given
+    x: {label: Along the pin, unit: mm}
+    y: {label: Across the pin, unit: mm}
+    series:
+      - {label: Loaded bush, style: blocks, x: 0, y: -diameter, x2: bush_length, y2: diameter}
+      - {label: Second bush, style: blocks, x: -gap - bush_length, y: -diameter, x2: -gap, y2: diameter}
+      - {label: Third bush, style: blocks, when: shear == 'double', x: bush_length + gap, y: -diameter, x2: 2 * bush_length + gap, y2: diameter}
+      - label: Pin
+        style: blocks
+        x: -gap - 1.1 * bush_length
+        y: -diameter / 2
+        x2: 1.1 * bush_length + (gap + bush_length if shear == 'double' else 0)
+        y2: diameter / 2
+      - {label: Bore, style: blocks, when: bore > 0, x: -gap - 1.1 * bush_length, y: -bore / 2, x2: 1.1 * bush_length + (gap + bush_length if shear == 'double' else 0), y2: bore / 2}
+      - {label: d =, style: dimensions, x: -gap - 1.1 * bush_length, y: -diameter / 2, x2: -gap - 1.1 * bush_length, y2: diameter / 2, size: diameter / 2}
+      - {label: t =, style: dimensions, x: 0, y: -diameter, x2: bush_length, y2: -diameter, size: -diameter / 3}
+      - {label: g =, style: dimensions, x: -gap, y: diameter, x2: 0, y2: diameter, size: diameter / 3}
+      - {label: Load, style: arrows, x: bush_length / 2, y: diameter, x2: bush_length / 2, y2: 2 * diameter, value: highest(abs(load))}

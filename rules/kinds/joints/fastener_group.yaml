@@ -27,7 +27,7 @@ inputs:
       type: {type: choice, options: [rivet, blind-rivet, bolt], optional: true, taken_from: [type], description: Type of fastener}
       head: {type: choice, options: [protruding, flush], optional: true, taken_from: [head], description: Shape of the head}
       basis: {type: choice, options: [specified, recalled], optional: true, taken_from: [basis], description: A recalled strength leaves its findings open}
-  force_y: {unit: N, symbol: F_y, description: "Force along y, as one value or one for each load case"}
+  force_y: {unit: N, symbol: F_y, description: "Force along y. It is one value, or one for each load case"}
   force_z: {unit: N, symbol: F_z, description: Force along z}
   moment_x: {unit: N*m, symbol: M_x, description: "Moment about x, which lies along the fasteners"}
   fastener:

@@ -44,6 +44,7 @@ derived:
 
   shear_strength: {symbol: P_us, unit: N, description: Load that shears the pin on both planes, formula: 2 * sections.circle_area(diameter) * material.shear_strength}
   arm: {symbol: l, description: Arm of the bending moment under evenly spread loads, formula: fork.thickness / 2 + lug.thickness / 4 + gap}
+  half_grip: {symbol: l_g, description: Half the length of the pin within the fork, formula: lug.thickness / 2 + gap + fork.thickness}
   even_bending_strength:
     symbol: P_ub
     description: Load that breaks the pin by bending when it is evenly spread
@@ -71,3 +72,16 @@ derived:
   joint_strength: {symbol: P_all, description: Axial strength of the whole joint by the Air Force method, formula: "min(lug_strength, shear_strength, bending_strength)"}
 
 report: [special_factor, shear_strength, bending_strength, joint_strength]
+
+plots:
+  - title: The pin in its lug and fork, with its largest load as given
+    x: {label: Along the pin, unit: mm}
+    y: {label: Along the lug, unit: mm}
+    series:
+      - {label: Lug, style: blocks, x: -lug.thickness / 2, y: -lug.edge_distance, x2: lug.thickness / 2, y2: 1.5 * lug.edge_distance}
+      - {label: Left leg, style: blocks, x: -half_grip, y: -1.5 * fork.edge_distance, x2: fork.thickness - half_grip, y2: fork.edge_distance}
+      - {label: Right leg, style: blocks, x: half_grip - fork.thickness, y: -1.5 * fork.edge_distance, x2: half_grip, y2: fork.edge_distance}
+      - {label: Pin, style: blocks, x: -1.2 * half_grip, y: -diameter / 2, x2: 1.2 * half_grip, y2: diameter / 2}
+      - {label: D =, style: dimensions, x: -1.2 * half_grip, y: -diameter / 2, x2: -1.2 * half_grip, y2: diameter / 2, size: diameter / 2}
+      - {label: Grip, style: dimensions, x: -half_grip, y: -1.5 * fork.edge_distance, x2: half_grip, y2: -1.5 * fork.edge_distance, size: -diameter / 3}
+      - {label: Load, style: arrows, x: 0, y: diameter / 2, x2: 0, y2: 2 * lug.edge_distance, value: highest(abs(load))}

@@ -58,3 +58,13 @@ derived:
       axial_stress / euler_stress)
 
 report: [special_factor, column_stress]
+
+plots:
+  - title: The section of the rod
+    x: {label: Section, unit: mm}
+    y: {label: Across, unit: mm}
+    series:
+      - {label: Tube, style: holes, x: 0, y: 0, size: outer_diameter}
+      - {label: Bore, style: holes, x: 0, y: 0, size: bore}
+      - {label: D =, style: dimensions, x: -outer_diameter / 2, y: 0, x2: outer_diameter / 2, y2: 0, size: 0.7 * outer_diameter}
+      - {label: t =, style: dimensions, x: bore / 2, y: 0, x2: outer_diameter / 2, y2: 0, size: -0.7 * outer_diameter}

@@ -126,33 +126,33 @@ derived:
       else balance.aeroplane.dive_speed
   cruise_compressibility:
     symbol: "G_C,a"
-    description: What multiplies a slope of lift at the cruising speed
+    description: Factor for compressibility on a slope of lift at the cruising speed
     formula: loads.glauert_factor(cruise_speeds / sonic_speed, coefficient_mach) if is_compressible else 1
   dive_compressibility:
     symbol: "G_D,a"
-    description: What multiplies a slope of lift at the dive speed
+    description: Factor for compressibility on a slope of lift at the dive speed
     formula: loads.glauert_factor(dive_speeds / sonic_speed, coefficient_mach) if is_compressible else 1
   flap_compressibility:
     symbol: "G_F,a"
-    description: What multiplies a slope of lift at the flap speed
+    description: Factor for compressibility on a slope of lift at the flap speed
     formula: loads.glauert_factor(balance.aeroplane.flap_speed / sonic_speed, coefficient_mach) if is_compressible else 1
   cruise_growth:
     symbol: G_C
-    description: What compressibility multiplies the gust's load factor by at the cruising speed
+    description: Factor for compressibility on a gust's load factor at the cruising speed
     formula: loads.gust_growth(cruise_speeds / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
   dive_growth:
     symbol: G_D
-    description: What compressibility multiplies the load factor of a gust by at the dive speed
+    description: Factor for compressibility on a gust's load factor at the dive speed
     formula: loads.gust_growth(dive_speeds / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
   rough_air_growth:
     symbol: G_B
-    description: What compressibility multiplies the load factor of a gust by at the rough-air speed
+    description: Factor for compressibility on a gust's load factor at the rough-air speed
     formula: >-
       loads.gust_growth(balance.aeroplane.rough_air_speed / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset)
       if is_compressible else 1
   flap_growth:
     symbol: G_F
-    description: What compressibility multiplies the load factor of a gust by at the flap speed
+    description: Factor for compressibility on a gust's load factor at the flap speed
     formula: >-
       loads.gust_growth(balance.aeroplane.flap_speed / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset)
       if is_compressible else 1
@@ -315,7 +315,7 @@ load_report:
       A name gives the condition, the loading, and the point of the V-n diagram or the speed.
       `Level` is flight at a load factor of 1, and `unloaded` at 0. A gust has its altitude and its direction. Under UL-2, VC stands for the rough-air speed.
       On a stall line the speed differs a little from that of the V-n diagram, since the tail's load and the drag count here.
-looked_up: [air_density, points]
+looked_up: [air_density, air_temperature, sonic_speed, points]
 
 plots:
   - title: Balancing tail load

@@ -103,7 +103,7 @@ def test_a_cap_twists_about_the_web_that_stands_on_it(bent):
     elastic = 1 / (1 / (G * (4 / 20) ** 2 + 2 / 4 * np.sqrt(3 * restraint * cap / 20**3)) + 1.2 / G)
     stress, limit = EVEN + BENDING * 52 / 50, johnson(elastic, 300)
     assert figures_in(bent.cap_buckling, "C")[:3] == pytest.approx([stress / limit, -stress, -limit])
-    assert (mode_in(bent.cap_buckling, "C"), figures_in(bent.cap_buckling, "A")[0]) == ("twist", 0)
+    assert (mode_in(bent.cap_buckling, "C"), figures_in(bent.cap_buckling, "A")[0]) == ("twisting", 0)
 
 
 def test_what_is_supplied_replaces_what_is_calculated():
@@ -265,7 +265,7 @@ def test_a_cut_out_twists_more_and_its_sills_are_columns_of_its_whole_length():
     assert found.whole.twist[0] == pytest.approx(0.7 * 8e5 * 500 * (1 + softer) / (G * TORSION))
     euler = np.pi**2 * E * 20**2 / 12 / 500**2 * 80 / (80 + 75)
     assert figures_in(found.cap_buckling, "C", 1)[2] == pytest.approx(-1 / (1 / euler + 1.2 / G))
-    assert [mode_in(found.cap_buckling, cap, 1) for cap in "AC"] == ["twist", "column"]
+    assert [mode_in(found.cap_buckling, cap, 1) for cap in "AC"] == ["twisting", "column"]
     assert "deck" not in found.drawing.part or not 250 < found.drawing.station < 750
 
 

@@ -72,7 +72,7 @@ def test_a_tube_of_flat_facets_also_buckles_facet_by_facet():
     found = panel_checks(responses(beam(points, [wall_row("tube", "sheet", "AA")], LAYUPS), {"stretching_z": 1e6})[0])
     assert figures(found["tube", "flat panel"])[2] == pytest.approx(-plate_stress(4, 1, 78.04), rel=2e-3)
     limits = cylinders.design_flows(wall(("metal", 1, 0)).plate, 78.04 / (np.pi / 8), 1000)
-    assert figures(found["tube", "tube"])[2] == pytest.approx(-limits.bending, rel=1e-3)
+    assert figures(found["tube", "as a tube"])[2] == pytest.approx(-limits.bending, rel=1e-3)
 
 
 @pytest.mark.parametrize(("radius", "mode"), [(400, "curved panel"), (40000, "flat panel")])
@@ -147,8 +147,8 @@ def test_a_cap_with_its_web_at_the_edge_twists_as_one_wide_flange():
     restraint = 1 / (2 / 7469 + 60 / (4 * cap[1, 1]))
     stress = 12 * cap[2, 2] / (7 * 60**2) + 2 / 7 * np.sqrt(3 * restraint * cap[0, 0] / 60**3)
     found = cap_checks(responses(spar("wrapped"), {"axial": -1e3})[0])
-    assert figures(found["twist"])[2] == pytest.approx(-1 / (1 / stress + 1.2 / 3800), rel=1e-4)
-    assert set(found) == {"first ply", "twist"}
+    assert figures(found["twisting"])[2] == pytest.approx(-1 / (1 / stress + 1.2 / 3800), rel=1e-4)
+    assert set(found) == {"first ply", "twisting"}
 
 
 @pytest.mark.parametrize("layup", ["crossed", "skin"])

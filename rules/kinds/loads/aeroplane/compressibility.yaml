@@ -81,18 +81,18 @@ derived:
     formula: loads.glauert_factor(highest_mach, coefficient_mach) if is_compressible else 1
   cruise_growth:
     symbol: G_C
-    description: What compressibility multiplies the gust's load factor by at the cruising speed
+    description: Factor for compressibility on a gust's load factor at the cruising speed
     formula: loads.gust_growth(cruise_speeds / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
   dive_growth:
     symbol: G_D
-    description: What compressibility multiplies the load factor of a gust by at the dive speed
+    description: Factor for compressibility on a gust's load factor at the dive speed
     formula: loads.gust_growth(dive_speeds / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
     open_if: {when: is_compressible and highest_mach > critical_mach, says: the Mach number at VD is above the critical_mach; supply the loads as evidence}
   rough_air_growth:
     symbol: G_B
-    description: What compressibility multiplies the load factor of a gust by at the rough-air speed
+    description: Factor for compressibility on a gust's load factor at the rough-air speed
     formula: loads.gust_growth(rough_air_speed / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
   flap_growth:
     symbol: G_F
-    description: What compressibility multiplies the load factor of a gust by at the flap speed
+    description: Factor for compressibility on a gust's load factor at the flap speed
     formula: loads.gust_growth(flap_speed / sonic_speed, coefficient_mach, gust_mass_ratio, gust_mass_ratio_offset) if is_compressible else 1
