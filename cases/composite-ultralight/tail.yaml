@@ -69,7 +69,7 @@ items:
       horn_side: lower
       allowed_deflection: 20 mm
       allowed_twist: 3 deg
-    description: One half
+    description: The skin and the web of one half of the elevator, on its hinges
     tailplane: tailplane
     control: elevator_control
     start: 0 m

@@ -17,6 +17,8 @@ MOST_NUMBERED = 5000
 _MOST_GLOSSED = 3
 # A word with an underscore that is a part of a row's name, or stands in quotes.
 _JOINED_WORD = re.compile(r"(?<= / )[a-zA-Z]+(?:_[a-zA-Z]+)+\b|\b[a-zA-Z]+(?:_[a-zA-Z]+)+(?= / |”)")
+# The first part of a row's name, where the text shows that it is one.
+_LEADING_WORDS = re.compile(r"^[^/“”]+(?= / )|(?:(?<=rows is “)|(?<=\b[Ii]n “))[^/“”]+(?= / |”)")
 
 
 def columns_of(node: Node) -> dict[str, Node]:
@@ -99,7 +101,7 @@ class LoadCases:
 
     def spoken(self, text: str) -> str:
         """The text with each load case that it mentions as id and words, and other rows' names in words."""
-        if JOINT not in text and "_" not in text:
+        if JOINT not in text and "_" not in text and "“" not in text:
             return text
         if text not in self._spoken:
             self._spoken[text] = _JOINED_WORD.sub(lambda word: self._word(word[0]), self._with_names(text))
@@ -114,7 +116,12 @@ class LoadCases:
     def _with_names(self, text: str) -> str:
         if text in self.numbers:
             return self.name_of(text)
+        text = _LEADING_WORDS.sub(self._plain_key, text)
         return self._mentions.sub(self._mention, text) if JOINT in text and self._mentions else text
+
+    def _plain_key(self, found: re.Match[str]) -> str:
+        """A loading may have the name of such a key, so one that the engineer typed stays as it is."""
+        return self.name_of(found[0]) if found[0] in self.numbers and found[0] not in self.typed else found[0]
 
     def _word(self, part: str) -> str:
         return part if part in self.typed else re.sub(r"_(?=V[A-Z]\b)", " at ", part).replace("_", " ")

@@ -39,9 +39,9 @@ templates:
     applies_to: thin_walled
     means: analysis
     note: >-
-      Each limit is the stress that gives this failure alone. The utilisation combines them, and for a cap or a frame
-      it adds the bending from buckled sheet. Only aluminium sheet between two caps may buckle and carry on, and only
-      where the frames are given.
+      Each limit is the stress that gives this failure alone. A tube adds the shares of direct stress and shear, and a
+      panel that of direct stress and the square of that of shear. Crushing, and bending by buckled sheet, come on top.
+      Only aluminium sheet between two caps may buckle and carry on, and only where the frames are given.
     require:
       walls:
         check: buckling.utilisation <= 1

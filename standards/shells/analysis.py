@@ -41,6 +41,7 @@ class Results:
     """A row for each case and each wall or cap, at the station and in the mode that come nearest to failure.
 
     The stresses are those of the faces. Each limit is the stress that gives this failure alone, or 0 if none does.
+    `added` is the part of the utilisation that comes from a web's crushing, or from bending by buckled sheet.
     """
 
     rows: Labels
@@ -51,6 +52,7 @@ class Results:
     limit: Series[Stress]
     shear_stress: Series[Stress]
     shear_limit: Series[Stress]
+    added: Series[Ratio]
     utilisation: Series[Ratio]
 
 
@@ -242,7 +244,7 @@ def _results(checks: list[tuple[int, Check]], loading: Loading) -> Values:
         by_part[check.part].append((index, check))
     cases, rows, columns = loading.cases, [], []
     for part, own in by_part.items():
-        cells = np.empty((len(own), 6, len(cases)))
+        cells = np.empty((len(own), 7, len(cases)))
         for row, (index, check) in enumerate(own):
             for column, values in enumerate((loading.cuts[index].station, *check[4:], check.utilisation)):
                 cells[row, column] = values

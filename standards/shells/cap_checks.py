@@ -79,9 +79,8 @@ class LoadedCap:
     def _against(self, mode: str, limit: Values) -> Check:
         wall = self._cap.wall
         stress = np.minimum(self._strain - self._spread - self._squeeze, 0) * wall.axial_stiffness / wall.face_thickness
-        return Check(
-            "cap_buckling", self._name, mode, self._bending / wall.strengths[0, 0] - stress / limit, stress, -limit
-        )
+        bent = self._bending / wall.strengths[0, 0]
+        return Check("cap_buckling", self._name, mode, bent - stress / limit, stress, -limit, added=bent)
 
     @property
     def _is_held_one_way(self) -> bool:

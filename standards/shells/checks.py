@@ -11,6 +11,7 @@ class Check(NamedTuple):
     """`table` names the results that it belongs to.
 
     The stresses are those of the faces. Each limit is the stress that gives this failure alone, or 0 if none does.
+    `added` is the part of the utilisation that comes from a web's crushing, or from bending by buckled sheet.
     """
 
     table: str
@@ -21,6 +22,7 @@ class Check(NamedTuple):
     limit: Values = 0.0
     shear_stress: Values = 0.0
     shear_limit: Values = 0.0
+    added: Values = 0.0
 
 
 class Uncovered(NamedTuple):

@@ -14,6 +14,7 @@ from standards.shells.cuts import Beam, Cap, Cut
 from standards.shells.section import Section
 
 _AXES = "The signs of the load tables"
+_JUMPING = [0, 3, 4, 5]  # the axial force, the two shears and the torque
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,8 @@ class TableLoads:
 class SectionLoads:
     """All act at the origin. The moments stretch the sides of positive y and z, and the torque turns y towards z.
 
-    A beam on supports has its bending from second-order theory, and brings its own `column_share`.
+    A beam on supports has its bending from second-order theory, and brings its own `column_share`. Loads that
+    `may_jump` do so between their stations too, as those of a fuselage do at its tail and its smaller masses.
     """
 
     case: Texts
@@ -47,6 +49,7 @@ class SectionLoads:
     to_yield: Series[Ratio]
     column_share: Series[Ratio]
     is_cantilever: bool
+    may_jump: bool = False
 
 
 @solver(
@@ -66,7 +69,7 @@ def section_loads(
     torque = loads.torsion if is_body else -loads.torsion
     columns = (loads.axial, -second_bending, -loads.bending, second_shear, loads.shear, torque, to_ultimate, to_yield)
     cells: list[Values] = [np.broadcast_to(column, len(loads.case)) for column in (*columns, 0.0)]
-    return SectionLoads(loads.case, loads.station, *cells, is_cantilever=True)  # type: ignore[misc]
+    return SectionLoads(loads.case, loads.station, *cells, is_cantilever=True, may_jump=is_body)  # type: ignore[misc]
 
 
 class Loading(NamedTuple):
@@ -101,12 +104,21 @@ def loading_of(beam: Beam, loads: SectionLoads) -> Loading:
         reaches = own[0] <= beam.start + beam.near and own[-1] >= beam.end - beam.near
         open_unless(reaches, f"the loads of '{cases[numbers[0]]}' do not reach from the beam's start to its end")
         grid = np.array([rows[cases[number]] for number in numbers])
-        ultimate[:, :, numbers] = np.einsum("ks,lcs->klc", _weights(own, cuts, beam.near), factored[:, grid])
+        ultimate[:, :, numbers] = _at_cuts(factored[:, grid], _weights(own, cuts, beam.near), loads.may_jump)
     first_rows = [rows[case][0] for case in cases]
     share = _column_share(cuts, ultimate[:, 0]) if loads.is_cantilever else loads.column_share[first_rows]
     return Loading(
         cases, cuts, ultimate, loads.to_ultimate[first_rows], loads.to_yield[first_rows], share, loads.is_cantilever
     )
+
+
+def _at_cuts(loads: Values, weights: Values, may_jump: bool) -> Values:
+    """By cut, load and case. A force or a torque that may jump within a bay has the larger of its two values there."""
+    found = np.einsum("ks,lcs->klc", weights, loads)
+    for cut, own in enumerate(weights if may_jump else ()):
+        first, last = np.moveaxis(loads[_JUMPING][..., np.flatnonzero(own > 1e-6)[[0, -1]]], -1, 0)
+        found[cut, _JUMPING] = np.where(np.abs(first) >= np.abs(last), first, last)
+    return found
 
 
 class Warping(NamedTuple):

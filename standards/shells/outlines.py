@@ -89,7 +89,7 @@ class ListedPoints:
 @solver(
     reference=_GEOMETRY,
     method="The coordinates run from the trailing edge over the nose and back. The origin lies on the chord line, at "
-    "the share `axis`. A skin follows the aerofoil between its two points, and never around the trailing edge.",
+    "the axis of the loads. A skin follows the aerofoil between its two points, and never around the trailing edge.",
 )
 def aerofoil_outline(aerofoil: Coordinates, points: AerofoilPoints, walls: Paths, axis: Ratio) -> Outline:
     """The outline of a wing or a tail."""

@@ -108,8 +108,9 @@ class LoadedPanel:
         limits = Limits(elastic.mode, *_with_plasticity(wall, *elastic[1:]))
         peak, even = wall.axial_stiffness * self._compression
         direct = even / limits.compression + (peak - even) / limits.bending
-        utilisation = direct_and_shear_utilisation(direct, self._shear / limits.shear) + self._crushing(wall)
-        return self._check(name, wall, limits, utilisation)
+        crushing = self._crushing(wall)
+        utilisation = direct_and_shear_utilisation(direct, self._shear / limits.shear) + crushing
+        return self._check(name, wall, limits, utilisation)._replace(added=crushing)
 
     def _check(self, name: str, wall: Wall, limits: Limits, utilisation: Values) -> Check:
         peak, even = wall.axial_stiffness * self._compression

@@ -17,7 +17,7 @@ from tests.conftest import CASES
 
 # All that a formula may say in words. Text in quotes is a value, and a name may follow the words that lead a clause.
 FUNCTIONS = r"(arc)?(sin|cos|tan)h?|min|max|exp|ln|log|mean|first|last|otherwise|and|or|Margin|Required.*|left open"
-LEADS = ("if ", " where ", " for ", "mean ", "number of")
+LEADS = ("if ", " where ", " for ", "mean ", "number of", "thermal part of ")
 
 
 def within(part, sort):
@@ -108,3 +108,39 @@ def test_a_column_that_is_typed_in_some_rows_only_is_listed(check):
     shell = next(part for part in chapters if part.title == "Wing shell")
     (walls,) = (table for table in within(shell, Table) if ["path"] in [head.text for head in table.headers])
     assert {"outline", "straight"} <= {cell[0] for line in walls.lines for cell in line.cells}
+
+
+def test_loads_are_worked_under_one_code_and_no_repeat_is_without_a_figure(check):
+    calculations, chapters = report_of(check("two-seater").result)
+    tailplane = [step.node.name for step in calculations.shares["tailplane"].steps]
+    assert tailplane.count("pitch_acceleration") == 1
+    titles = [step.title for step in within(next(part for part in chapters if part.title == "Rudder spar"), Step)]
+    assert "Buckling of each wall, at ultimate load" in titles
+    assert "The hinges and the horn" not in titles
+
+
+def test_a_surface_is_followed_by_its_own_structure_and_the_fuselage_by_all_that_it_holds(check):
+    order = list(report_of(check("composite-ultralight").result)[0].shares)
+    expected = [
+        "wing",
+        "wing_shell",
+        "flap",
+        "flap_shell",
+        "tailplane",
+        "elevator_shell",
+        "fin",
+        "rudder_shell",
+        "boom",
+    ]
+    assert sorted(expected, key=order.index) == expected
+
+
+def test_a_ply_that_runs_the_whole_length_has_no_stations(check):
+    _, chapters = report_of(check("composite-ultralight").result)
+    lines = (
+        line
+        for table in within(next(part for part in chapters if part.title == "Layups"), Table)
+        for line in table.lines
+    )
+    first, second = [[cell[0] for cell in line.cells] for line in lines if line.cells[0][0].startswith("wing skin")][:2]
+    assert (first[-3:], second[-3:]) == (["–", "–", "–"], ["–", "–", "1.8"])

@@ -68,7 +68,7 @@ def _table(group: Sequence[Listed[Text]], shown: Sequence[int], units: str, digi
     ]
     rows = group[0].column.rows
     lines = [
-        Line([[name], *([_cell(column, at, unit, digits)] for _, unit, column in columns)])
+        Line([[name], *([_cell(listed, at, unit_in(listed.unit, units), digits)] for listed in group)])
         for at, name in zip(shown, _row_names(group, shown), strict=True)
     ]
     if len(rows) > _LONGEST_READ and any(column.is_numeric for _, _, column in columns):
@@ -87,8 +87,10 @@ def _table(group: Sequence[Listed[Text]], shown: Sequence[int], units: str, digi
     return Table([header("Row"), *headers], lines)
 
 
-def _cell(column: Column, index: int, unit: str, digits: int) -> str:
-    cell = cell_at(column, index)
+def _cell(listed: Listed[Text], index: int, unit: str, digits: int) -> str:
+    cell = cell_at(listed.column, index)
+    if cell == listed.blank:
+        return "–"
     if isinstance(cell, bool):
         return "yes" if cell else "no"
     return _number(cell, unit, digits) if isinstance(cell, float) else show_value(cell, "")

@@ -92,9 +92,21 @@ def _rows(group: Sequence[Entry], context: Context) -> Iterator[Block]:
     title = f"{_title(table, columns[0])}. " if table else ""
     yield Paragraph([f"{group[0].label} {title}", *joined(filter(None, meanings), "; "), "." * any(meanings)], "quiet")
     wanted = {row for entry in group for row in entry.wanted}
-    shown = [Listed(_head(node), node.unit, node.value) for node in columns if isinstance(node.value, Column)]
+    shown = [
+        Listed(_head(node), node.unit, node.value, _blank(node, table))
+        for node in columns
+        if isinstance(node.value, Column)
+    ]
     for block in column_tables(shown, wanted, context.units, MOST_DATA_ROWS, are_typed=True):
         yield folded(block) if isinstance(block, Table) else block
+
+
+def _blank(node: Node, table: Field | None) -> float | None:
+    """An empty cell of a length or a load only means that there is none, whatever figure stands for it."""
+    column = table.members.get(node.name.partition(".")[2]) if table else None
+    if column and column.may_be_blank and node.unit and isinstance(column.default, float):
+        return column.default
+    return None
 
 
 def _head(node: Node) -> Text:

@@ -80,7 +80,7 @@ def _table(checks: Mapping[Finding, _Places], context: Context) -> Iterator[Bloc
         lines.append(Line([*cells, [load_cases.id_of(cases[place])]] if any(cases.values()) else cells))
     named = " ".join(f"{context.link(finding).text}: {finding.title}." for finding in checks)
     left_out = f" These are the lowest {len(shown)} of {len(worst)} places." if len(shown) < len(worst) else ""
-    dash = " A dash marks a place that a check does not load." if any(["–"] in line.cells for line in lines) else ""
+    dash = " A dash marks a place where a check does not apply." if any(["–"] in line.cells for line in lines) else ""
     yield Paragraph([named + left_out + dash], "quiet")
     headers = [header("Place"), *(Header([context.link(finding)], is_numeric=True) for finding in checks)]
     yield Table([*headers, header("Worst case")] if any(cases.values()) else headers, lines)

@@ -35,7 +35,7 @@ def steps_of(entries: Sequence[Entry], context: Context, row: str | None = None,
         where = []
         if entry.row and (own := _within(entry.row.name, governing)) != row:
             row = own
-            where.append(f"in “{context.result.documents.load_cases.row_in_words(row)}”")
+            where.append(f"in “{row}”")
         if context.names_standards and standard not in entry.standards and _rests_on_a_code(entry.node, context):
             where.append(f"under {context.standard(standard := entry.standards[0])}")
         step = workings.step(_trimmed(entry))

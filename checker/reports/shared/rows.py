@@ -29,11 +29,12 @@ class Row:
 
 
 class Listed(NamedTuple, Generic[_Title]):
-    """A column on its way into a table."""
+    """A column on its way into a table. `blank` is the figure that stands for a cell which was left empty."""
 
     title: _Title
     unit: str
     column: Column
+    blank: float | None = None
 
 
 def with_same_rows(listed: Iterable[Listed[_Title]]) -> list[list[Listed[_Title]]]:

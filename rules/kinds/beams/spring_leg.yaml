@@ -98,7 +98,7 @@ derived:
       gravity: gravity
   tyre_deflection: {symbol: d_t, unit: mm, description: Deflection of the tyre under the highest force, formula: impact_force / tyre_stiffness}
   stroke: {symbol: d_s, unit: mm, description: Travel of the axle under the highest force, formula: impact_force * leg_compliance}
-  travel: {description: "The travels for the aeroplane's `gear`", formula: "beams.linear_travel(tyre_deflection, stroke)"}
+  travel: {description: "The travels of tyre and leg. They are what the aeroplane's `gear` takes", formula: "beams.linear_travel(tyre_deflection, stroke)"}
   reaction_factor: {symbol: n_g, description: Ground reaction over weight, formula: impact_force / (leg_mass * gravity)}
   load_factor:
     symbol: n
@@ -145,7 +145,30 @@ derived:
     fields: *stresses
   fibre_stress: {symbol: σ_f, unit: MPa, description: Highest stress at limit load along the fibres, formula: highest(stresses.highest_stress)}
 
-report: [special_factor, length, leg_compliance, impact_force, stroke, load_factor]
+  wheel_arm: {symbol: a, unit: mm, description: Distance outwards from the clamp to the wheel in the landing, formula: length * cos(landing_slope) + axle_offset}
+  clamp_roll:
+    {symbol: "M_x,c", unit: N*m, description: "Moment at the clamp about x, with every term taken to add", formula: abs(loads.moment_x) + wheel_arm * abs(loads.force_z) + drop * abs(loads.force_y)}
+  clamp_pitch: {symbol: "M_y,c", unit: N*m, description: Moment at the clamp about y, formula: abs(loads.moment_y) + drop * abs(loads.force_x)}
+  clamp_yaw: {symbol: "M_z,c", unit: N*m, description: Moment at the clamp about z, formula: abs(loads.moment_z) + wheel_arm * abs(loads.force_x)}
+  clamp_force: {symbol: F_c, unit: N, description: Resultant force at the clamp, formula: sqrt(loads.force_x ** 2 + loads.force_y ** 2 + loads.force_z ** 2)}
+  clamp_moment: {symbol: M_c, unit: N*m, description: Resultant moment at the clamp, formula: sqrt(clamp_roll ** 2 + clamp_pitch ** 2 + clamp_yaw ** 2)}
+  saddle_force:
+    symbol: F_s
+    unit: N
+    description: Highest force on one saddle. The two take the moments of both legs as a couple, and each takes the pitch across the leaf's width
+    formula: clamp_force + sqrt(clamp_roll ** 2 + clamp_yaw ** 2) / clamp_y + clamp_pitch / highest(leaf.width if leaf.position == 0 else 0 mm)
+    open_if: {when: clamp != 'saddles', says: "a fixed leg has no saddles; take clamp_force and clamp_moment"}
+
+interfaces:
+  clamp: {title: the clamp, loads: [clamp_force, clamp_moment], when: clamp == 'fixed'}
+  saddles: {title: the saddles, loads: [saddle_force], when: clamp == 'saddles'}
+
+with_loads:
+  clamp_force: {load_level: load_level}
+  clamp_moment: {load_level: load_level}
+  saddle_force: {load_level: load_level}
+
+report: [clamp_force, clamp_moment, special_factor, length, leg_compliance, impact_force, stroke, load_factor]
 
 plots:
   - title: The leaf from its clamp to its axle, with its width and its thickness

@@ -64,7 +64,7 @@ derived:
   rivet_yield: {symbol: F_y, unit: N, description: Its yield load, formula: "joints.tested_strength(tested_joint.thickness, tested_joint.yield_load, thinnest_sheet)"}
   buckles_at_limit: {formula: given(frames) and analysis.buckles_at_limit, description: Whether sheet that may buckle does so below limit load}
   feels_pressure:
-    description: Whether it may have a sandwich skin that spans between supports. A plain tube carries pressure around itself
+    description: Whether pressure across the skin is included. It is where a sandwich may span between supports. A plain tube carries pressure around itself
     formula: has_core and given(points) and any(walls.path == 'outline')
   analysis:
     description: Every check in every case
@@ -77,6 +77,7 @@ derived:
       limit: {symbol: σ_lim, description: Stress that fails it alone}
       shear_stress: {symbol: τ, description: Shear stress}
       shear_limit: {symbol: τ_lim, description: Shear stress that fails it alone}
+      added: {symbol: u_add, description: "What crushing between bent skins, or bending by buckled sheet, adds to the utilisation"}
       utilisation: {symbol: u, description: Load over the load that fails it}
   yielding:
     description: Yield of each metal wall and cap, at limit load

@@ -106,8 +106,8 @@ inputs:
       count: {type: integer, min: 1, default: 1, may_be_blank: true, symbol: n, description: Number of such plies}
       angle: {unit: deg, min: -90 deg, max: 90 deg, symbol: θ, description: Angle from the part's length to direction 1}
       thickness: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: t, description: "Thickness of one ply, of a core or of a sheet, unless its material gives it"}
-      start: {unit: m, default: -1000 m, may_be_blank: true, symbol: x_0, description: "Station at which it starts, or −1000 m if it runs from the start of the part"}
-      end: {unit: m, default: 1000 m, may_be_blank: true, symbol: x_1, description: "Station at which it ends, or 1000 m if it runs to the end of the part"}
+      start: {unit: m, default: -1000 m, may_be_blank: true, symbol: x_0, description: "Station at which it starts, unless it runs from the start of the part"}
+      end: {unit: m, default: 1000 m, may_be_blank: true, symbol: x_1, description: "Station at which it ends, unless it runs to the end of the part"}
 
 constants:
   usual_strain: {value: 4 %, symbol: ε_0, description: Strength over modulus that no usual ply exceeds}

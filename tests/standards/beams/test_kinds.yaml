@@ -33,6 +33,21 @@ ul-2@2019:
         landing_slope: [{gear.main.landing_z: 239 mm}, {gear.main.landing_z: 219 mm}, {clamp_z: 225 mm, gear.main.landing_z: 227 mm}]
       sound: [{gear.main.landing_z: 238 mm}, {gear.main.landing_z: 220 mm}]
     - {<<: *leg, clamp: saddles, gives: {leg_compliance: 0.0059667 mm/N}, ratios: {}, doubted: {}} # and 450 × 350 × 400 / (2 EI)
+    # In the landing the wheel stands 500 cos 32.328° + 50 = 472.5 mm outside the clamp. The roll is 100 + 0.4725 × 6000 + 0.3 × 3000,
+    # the pitch 200 + 0.3 × 2000 and the yaw 50 + 0.4725 × 2000 N·m. A saddle takes 7000 + √(3835² + 995²) / 0.2 + 800 / 0.096 N.
+    - &clamped
+      <<: *leg
+      landing_slope: 32.328 deg
+      loads: {force_x: -2 kN, force_y: -3 kN, force_z: 6 kN, moment_x: -100 N*m, moment_y: -200 N*m, moment_z: -50 N*m}
+      gives: {wheel_arm: 472.5 mm, clamp_force: 7 kN, clamp_moment: 4041.9 N*m}
+      ratios: {}
+      doubted: {}
+      sound: []
+    - <<: *clamped
+      clamp: saddles
+      leaf: [{position: 0, width: 96 mm, thickness: 25 mm}, {position: 1, width: 120 mm, thickness: 25 mm}]
+      gives: {saddle_force: 35143 N}
+      doubted: {saddle_force: [{clamp: fixed}]}
     - {is_metal: false, material.ultimate_strength: 900 MPa, material.compressive_strength: 600 MPa, stresses.highest_stress: [100 MPa, 300 MPa], gives: {normal_strength: 600 MPa, fibre_stress: 300 MPa}}
     - is_metal: true
       material.yield_strength: 500 MPa

@@ -82,7 +82,7 @@ def analysed(described, *cases, pressure=0.0, bond_strength=0.0, rivets=None, **
 
 def figures(check, case=0):
     """The utilisation, then the stress and its limit, then the shear stress and its limit."""
-    return [np.ravel(value)[min(case, np.size(value) - 1)] for value in check[3:]]
+    return [np.ravel(value)[min(case, np.size(value) - 1)] for value in check[3:8]]
 
 
 def figures_in(results, part, case=0):

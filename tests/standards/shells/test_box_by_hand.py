@@ -1,11 +1,14 @@
 """A metal box of 200 × 100 mm with covers of 2 mm, webs of 1.5 mm and four caps of 20 × 4 mm, worked by hand."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from standards import Undetermined
 from standards.shells.analysis import governing
-from standards.shells.loading import TableLoads, section_loads
+from standards.shells.cuts import Beam
+from standards.shells.loading import TableLoads, loading_of, section_loads
 from standards.shells.overview import rigidities
 from tests.standards.shells.building import (
     SIDES,
@@ -288,3 +291,15 @@ def test_a_cap_across_a_cut_out_is_beyond_the_method():
     )
     with pytest.raises(Undetermined, match="none across it"):
         responses(beam(points, walls, LAYUPS, cap_rows(points, "bar", 20.0), cutouts=[door]), {"torque": 1})
+
+
+@pytest.mark.parametrize(("may_jump", "shear"), [(False, -2000), (True, -3000)])
+def test_a_fuselage_that_ends_within_a_bay_keeps_the_shear_from_before_the_tail_load(may_jump, shear):
+    """The tail's 2 kN act somewhere between the last two stations, and the box ends halfway between them."""
+    end = Beam(box()).end
+    loads = loads_of(
+        {"shear_z": np.array([-3000, -3000, -1000]), "stretching_z": np.array([900, 600, 0])},
+        stations=(0, end - 0.1, end + 0.1),
+    )
+    last = loading_of(Beam(box()), replace(loads, may_jump=may_jump)).ultimate[-1, :, 0] / loads.to_ultimate[0]
+    assert (last[4], last[2]) == pytest.approx((shear, 300))

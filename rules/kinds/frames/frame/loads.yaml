@@ -132,7 +132,7 @@ derived:
       moment_z: {symbol: B_z, description: Reaction moment about z}
   is_at_support: {formula: reactions.node in supports.rows, description: Whether the reaction is that of a support}
   support_force:
-    symbol: A
+    symbol: R
     unit: N
     description: Resultant force on each support
     formula: only(sqrt(reactions.force_x ** 2 + reactions.force_y ** 2 + reactions.force_z ** 2), is_at_support)

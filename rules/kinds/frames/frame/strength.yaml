@@ -81,11 +81,15 @@ derived:
 
   compression: {symbol: σ, unit: MPa, description: Compressive stress in the row's tube, formula: "max(-axial_stress, 0)"}
   row_crippling_stress: {symbol: "σ_cc,i", description: Crippling stress of the row's tube, formula: "at(crippling_stress, forces.member)"}
+  crippling_share: {symbol: u_cc, description: Compression over the crippling stress of the row's tube, formula: compression / row_crippling_stress}
+  frame_column_share:
+    symbol: "u_a,F"
+    description: Compression over what the tube carries as a short column, with the buckling length that the frame gives it
+    formula: sections.short_column_utilisation(crippling_share, elastic_share)
   column_share:
     symbol: u_a
     description: Compression over what the tube carries as a column, with its own buckling length or with that which the frame gives it
-    formula: >-
-      max(compression / at(column_stress, forces.member), sections.short_column_utilisation(compression / row_crippling_stress, elastic_share))
+    formula: max(compression / at(column_stress, forces.member), frame_column_share)
 
   yield_utilisation:
     symbol: u_y
