@@ -51,7 +51,7 @@ def test_a_column_is_substituted_in_the_governing_row(strap):
             "2 * highest(pulls.force)",
             "2 ⋅ max(force of the pulls) = 2 × 800 N = 1600 N\nThe highest of 3 rows is “jerk”.",
         ),
-        ("lowest(only(pulls.force, pulls.case != 'rest'))", " where the case is not “rest”) = 300 N\n"),
+        ("lowest(only(pulls.force, pulls.case != 'rest'))", " where “case” is not “rest”) = 300 N\n"),
         ("2 * at(pulls.force, 'rest')", "2 ⋅ (force of the pulls for “rest”) = 2 × 100 N = 200 N"),
         ("total(pulls.force)", "Σ(force of the pulls) = 300 N + 800 N + 100 N = 1200 N"),
         ("mean(pulls.force)", "mean force of the pulls = (300 N + 800 N + 100 N) / 3 = 400 N"),
@@ -64,7 +64,7 @@ def test_a_function_over_rows_shows_the_rows_that_count(step, formula, shown):
 
 def test_a_sum_over_rows_keeps_every_case_and_claims_none_for_all_rows(step):
     assert step("total(pulls.force if pulls.case == 'lift' else 0)") == (
-        "x = Σ({force of the pulls if the case is “lift”, 0 otherwise}) = 300 N + 0 + 0 = 300 N"
+        "x = Σ({force of the pulls if “case” is “lift”, 0 otherwise}) = 300 N + 0 + 0 = 300 N"
     )
 
 
@@ -75,23 +75,23 @@ def test_a_term_that_is_zero_by_the_formula_is_left_out_and_one_that_is_zero_by_
 
 def test_a_row_shows_only_the_branch_that_it_takes(step):
     shown = step("2 * pulls.force if pulls.case == 'jerk' else pulls.force", "x <= load")
-    assert shown == ("x = 2 ⋅ force of the pulls = 2 × 800 N = 1600 N\nThis applies because the case is “jerk”.")
+    assert shown == ("x = 2 ⋅ force of the pulls = 2 × 800 N = 1600 N\nThis applies because “case” is “jerk”.")
 
 
 @pytest.mark.parametrize(
     ("test", "grounds"),
     [
-        ("weave == 'plain'", "the weave is “twill”"),
+        ("weave == 'plain'", "“weave” is “twill”"),
         ("not given(others)", "“others” is not given"),
         ("ratio > 3", "ratio ≤ 3 (2 ≤ 3)"),
         ("3 < ratio < 5", "3 ≥ ratio (3 ≥ 2)"),
-        ("ratio > 1 and weave == 'plain'", "the weave is “twill”"),
-        ("ratio > 3 or weave == 'plain'", "ratio ≤ 3 (2 ≤ 3) and the weave is “twill”"),
+        ("ratio > 1 and weave == 'plain'", "“weave” is “twill”"),
+        ("ratio > 3 or weave == 'plain'", "ratio ≤ 3 (2 ≤ 3) and “weave” is “twill”"),
         ("ratio > 3 or ratio < 2.5", "ratio < 2.5 (2 < 2.5)"),
         ("any(pulls.force > 2 * load)", "in every row force of the pulls ≤ 2 ⋅ load"),
         ("all(pulls.force < load)", "in at least one row force of the pulls ≥ load"),
-        ("any(pulls.case in ['lift', 'drop'])", "in at least one row the case is one of “lift”, “drop”"),
-        ("any(pulls.case == 'drop' and pulls.force > 0)", "in every row (the case is not “drop” or force"),
+        ("any(pulls.case in ['lift', 'drop'])", "in at least one row “case” is one of “lift”, “drop”"),
+        ("any(pulls.case == 'drop' and pulls.force > 0)", "in every row (“case” is not “drop” or force"),
     ],
 )
 def test_a_branch_is_explained_by_the_facts_that_decided_it(step, test, grounds):
@@ -113,14 +113,14 @@ def test_a_solver_is_described_and_not_called(step):
     equation, method, reference = step("2 * statistics.batch_count(pulls.case)").splitlines()
     assert equation == "x = 2 ⋅ X_1 = 6"
     assert method.startswith("X_1: How many batches")
-    assert method.endswith("It takes the case.")
-    assert reference == "Reference: Counting."
+    assert method.endswith("Given to the method: the case.")
+    assert reference == "Method: Counting."
 
 
 def test_each_part_of_a_requirement_is_stated_with_what_was_found(strap):
     assert worded(strap("stress <= strength and weave != 'twill' and not ratio > 2", STRAP))[""].splitlines() == [
         "Required: stress ≤ strength ⟶ 200 MPa ≤ 250 MPa",
-        "and the weave is not “twill”. Here the weave is “twill”.",
+        "and “weave” is not “twill”. Here “weave” is “twill”.",
         "and ratio ≤ 2 ⟶ 2 ≤ 2",
     ]
 

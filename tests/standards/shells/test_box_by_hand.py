@@ -17,6 +17,7 @@ from tests.standards.shells.building import (
     cap_rows,
     corners,
     figures_in,
+    loads_of,
     mode_in,
     responses,
     wall_row,
