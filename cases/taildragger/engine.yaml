@@ -22,6 +22,7 @@ items:
     engine: engine
     aeroplane: aeroplane
     location: clear-of-cabin
+    ground_loads: true
     composite: none
     mounts:
       - &rubber {mount: E1, x: 650 mm, y: -150 mm, z: 1270 mm, stiffness_x: 900 N/mm, stiffness_y: 500 N/mm, stiffness_z: 500 N/mm, strength: 9 kN}

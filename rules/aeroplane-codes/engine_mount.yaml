@@ -97,6 +97,20 @@ templates:
       - {<<: *square, side_load_factor: 1.6, mount_strength: 1500 N, margin: 0.25} # 3 × 1600 / 4 = 1200 N
       - {<<: *square, side_load_factor: 1.6, mount_strength: 900 N, expect: fail, margin: -0.25}
 
+  mount-ground:
+    title: Mounts carry the engine in a landing
+    applies_to: engine_mount
+    means: analysis
+    when: reaction_family == 'ground' if ground_loads else given(gear)
+    otherwise: the case has no gear
+    require: >-
+      ultimate_reactions.resultant <= mount_strength if ground_loads
+      else needs('with its pitch a landing can load the engine more than any gust; state `ground_loads: true`')
+    examples:
+      - &landed {ground_loads: true, reaction_family: ground, ultimate_reactions: {resultant: 4 kN}, mount_strength: 5 kN, margin: 0.25}
+      - {<<: *landed, mount_strength: 3 kN, expect: fail, margin: -0.25}
+      - {ground_loads: false, expect: not-applicable}
+
   mount-emergency:
     title: Mounts hold the engine in an emergency landing
     applies_to: engine_mount

@@ -26,6 +26,7 @@ define:
         - continuous_cases
         - mounts.side_cases(side_load_factor)
         - "[] if location == 'clear-of-cabin' else emergency_cases"
+        - ground_cases
 
 templates:
   # For users' packs that name it. The bundled ones take part_conditioning.

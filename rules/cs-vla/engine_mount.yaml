@@ -35,6 +35,7 @@ rules:
   - {id: VLA-MOUNT-ENVELOPE, like: mount-envelope, clause: "337", source: secondary}
   - {id: VLA-MOUNT-TORQUE, like: mount-torque, clause: 361(a), source: secondary}
   - {id: VLA-MOUNT-SIDE-LOAD, like: mount-side-load, clause: "363", source: secondary}
+  - {id: VLA-MOUNT-GROUND, like: mount-ground, clause: "471", source: unconfirmed}
   - {id: VLA-MOUNT-EMERGENCY, like: mount-emergency, clause: "561", source: secondary}
   - {id: VLA-MOUNT-BOLTS-ULTIMATE, like: mount-bolts-ultimate, clause: "305", source: secondary}
   - {id: VLA-MOUNT-BOLTS-YIELD, like: mount-bolts-yield, clause: "305", source: secondary}

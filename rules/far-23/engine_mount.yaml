@@ -128,6 +128,7 @@ define:
         - aerobatic_cases
         - mounts.side_cases(side_load_factor)
         - emergency_cases
+        - ground_cases
   mount_bolts:
     required_factor: factor_of_safety * special_factor
 
@@ -136,6 +137,7 @@ rules:
   - {id: FAR-MOUNT-TORQUE, like: mount-torque, clause: "23.361", source: text}
   - {id: FAR-MOUNT-SIDE-LOAD, like: mount-side-load, clause: "23.363", source: text}
   - {id: FAR-MOUNT-GYROSCOPIC, like: mount-gyroscopic, clause: "23.371", source: text}
+  - {id: FAR-MOUNT-GROUND, like: mount-ground, clause: "23.471", source: text}
   - id: FAR-MOUNT-EMERGENCY
     like: mount-emergency
     clause: "23.561"

@@ -56,17 +56,17 @@ def torque_cases(
 ) -> Conditions:
     """Engine torque together with flight loads."""
     flight = {"n_x": -load_factor * np.sin(angle_of_attack), "n_z": -load_factor * np.cos(angle_of_attack)}
-    idle = _cases([f"{name}, {point}" for point in points], "torque", "limit", torque=torque, **flight)
+    idle = family_of([f"{name}, {point}" for point in points], "torque", "limit", torque=torque, **flight)
     if thrust == 0:
         return idle
     rows = [f"{name} and thrust, {point}" for point in points]
-    return joined(idle, _cases(rows, "torque", "limit", torque=torque, thrust=thrust, **flight))
+    return joined(idle, family_of(rows, "torque", "limit", torque=torque, thrust=thrust, **flight))
 
 
 @solver(reference=_REFERENCE, method="One limit case to each side, with no other load.")
 def side_cases(load_factor: Ratio) -> Conditions:
     """The side load on its own."""
-    return _cases(["side load, left", "side load, right"], "side", "limit", n_y=[load_factor, -load_factor])
+    return family_of(["side load, left", "side load, right"], "side", "limit", n_y=[load_factor, -load_factor])
 
 
 @solver(
@@ -84,7 +84,7 @@ def emergency_cases(forward: Ratio, upward: Ratio, downward: Ratio, sideward: Ra
     }
     loaded = {f"emergency, {direction}": loads for direction, loads in directions.items() if any(loads)}
     n_x, n_y, n_z, thrusts = np.reshape(list(loaded.values()), (-1, 4)).T
-    return _cases(list(loaded), "emergency", "emergency", n_x=n_x, n_y=n_y, n_z=n_z, thrust=thrusts)
+    return family_of(list(loaded), "emergency", "emergency", n_x=n_x, n_y=n_y, n_z=n_z, thrust=thrusts)
 
 
 @solver(
@@ -111,13 +111,13 @@ def gyroscopic_cases(
         for powered, load, pitch, yaw in product(thrusts, factors, pitches, yaws)
     }
     columns = zip(("thrust", "n_z", "pitch_rate", "yaw_rate"), np.transpose(list(combinations.values())), strict=True)
-    return _cases(list(combinations), "gyroscopic", "limit", torque=torque, **dict(columns))
+    return family_of(list(combinations), "gyroscopic", "limit", torque=torque, **dict(columns))
 
 
 @solver(reference=_REFERENCE, method="A table without rows.")
 def no_cases() -> Conditions:
     """Stands for a family of cases that does not apply."""
-    return _cases([], "", "")
+    return family_of([], "", "")
 
 
 @solver(reference=_REFERENCE, method="The rows of the first table, then those of the second.")
@@ -127,6 +127,7 @@ def joined(first: Conditions, second: Conditions) -> Conditions:
     return Conditions((*first.rows, *second.rows), **columns)
 
 
-def _cases(rows: Sequence[str], family: str, load_level: str, **loads: Values) -> Conditions:
+def family_of(rows: Sequence[str], family: str, load_level: str, **loads: Values) -> Conditions:
+    """Cases of one family. A load that is not named is zero."""
     cells = {"family": family, "load_level": load_level, **loads}
     return Conditions(tuple(rows), **{name: np.broadcast_to(cells.get(name, 0.0), len(rows)) for name in _COLUMNS})

@@ -1,8 +1,7 @@
 kind: engine_mount
 description: >-
   A rigid engine on elastic mounts. Each standard generates its load cases, and the reactions follow for the joints
-  under each mount. The landing cases of the gear are not among them. With its pitch acceleration a landing can load the engine
-  more than any gust, and must then be shown separately. The axes are the engine's.
+  under each mount. The axes are the engine's.
 name_in_ids: MOUNT
 
 include: [../common/plain_factors.yaml, ../common/test_rig.yaml]
@@ -10,6 +9,11 @@ include: [../common/plain_factors.yaml, ../common/test_rig.yaml]
 inputs:
   engine: {type: item, kind: engine, description: The engine}
   aeroplane: {type: item, kind: aeroplane, description: "The aeroplane, unless the envelope is given here"}
+  gear: {type: item, kind: landing_gear, default: related, description: "The gear, whose ground cases load the engine too"}
+  ground_loads:
+    type: flag
+    default: false
+    description: Whether the gear's cases are among its own. With its pitch a landing can load the engine more than any gust
   envelope:
     type: table
     key: [point]
@@ -139,7 +143,7 @@ from_standard:
     type: table
     description: The load cases, each at the level at which the standard states it
     columns:
-      family: {type: text, description: "torque, side, gyroscopic or emergency"}
+      family: {type: text, description: "torque, side, gyroscopic, ground or emergency"}
       load_level: {type: choice, options: [limit, emergency], description: Emergency loads are ultimate}
       n_x: {symbol: n_x, description: "Load factor, as the inertia force forwards over the weight"}
       n_y: {symbol: n_y, description: "Load factor, as the inertia force to the left over the weight"}
@@ -172,6 +176,32 @@ derived:
     description: Whether the point is point A
     formula: marked_point_a if any(marked_point_a) else needs('the envelope has no point A; mark it with point_a')
   load_factor_at_a: {symbol: n_A, description: Load factor at point A, formula: "highest(only(load_factor, point_a))"}
+
+  listed_engine:
+    symbol: m_e
+    description: The engine's masses in the mass list
+    formula: gear.balance.masses.mass if gear.balance.masses.part == 'engine' else 0 kg
+    open_if: {when: not any(gear.balance.masses.part == 'engine'), says: "the engine's place in the aeroplane is not known; mark it in the mass list with `part: engine`"}
+  engine_x:
+    symbol: x_E
+    description: Position of the engine in the aeroplane
+    formula: engine.centre_x if engine.axes == 'aeroplane' else total(listed_engine * gear.balance.masses.x) / total(listed_engine)
+  engine_y:
+    symbol: y_E
+    description: Distance of the engine from the centreline
+    formula: engine.centre_y if engine.axes == 'aeroplane' else total(listed_engine * gear.balance.masses.y) / total(listed_engine)
+  engine_z:
+    symbol: z_E
+    description: Height of the engine in the aeroplane
+    formula: engine.centre_z if engine.axes == 'aeroplane' else total(listed_engine * gear.balance.masses.z) / total(listed_engine)
+  ground_cases:
+    description: Load cases on the ground
+    cases:
+      - when: ground_loads
+        then:
+          call: mounts.ground_cases
+          with: {gear: gear.applied, loaded: gear.balance.loaded, x: engine_x, y: engine_y, z: engine_z, gravity: gravity}
+      - {otherwise: "[]"}
 
   weight: {symbol: G, unit: N, description: Weight of the engine, formula: engine.mass * gravity}
   side_load: {symbol: F_side, formula: side_load_factor * weight, description: Limit side load}
@@ -332,7 +362,9 @@ test_plan:
   loads: reactions
   deflection: "reactions.deflection if mounting == 'rubber' else needs('bolts do not give way')"
   measured: "'as the whole shift of the dummy against what holds the rubber'"
-  leaves_out: "'The landing cases of the gear are not among these loads. With its pitch acceleration a landing can load the engine more than any gust, and then needs its own test'"
+  leaves_out: >-
+    'The engine is taken as a point mass in the ground cases' if ground_loads
+    else 'The ground cases of the gear are not among these loads. With its pitch a landing can load the engine more than any gust'
 
 plots:
   - title: Ultimate reactions of every mount in every case

@@ -30,6 +30,7 @@ rules:
   - {id: UL2-MOUNT-ENVELOPE, like: mount-envelope, clause: C/manoeuvres, source: secondary}
   - {id: UL2-MOUNT-TORQUE, like: mount-torque, clause: C/engine-mount, source: secondary}
   - {id: UL2-MOUNT-SIDE-LOAD, like: mount-side-load, clause: C/engine-side-load, source: secondary}
+  - {id: UL2-MOUNT-GROUND, like: mount-ground, clause: C/ground-cases, source: unconfirmed}
   - {id: UL2-MOUNT-EMERGENCY, like: mount-emergency, clause: C/emergency, source: secondary}
   - {id: UL2-MOUNT-BOLTS-ULTIMATE, like: mount-bolts-ultimate, clause: C/strength, source: secondary}
   - {id: UL2-MOUNT-BOLTS-YIELD, like: mount-bolts-yield, clause: C/strength, source: secondary}

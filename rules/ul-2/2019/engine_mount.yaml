@@ -25,6 +25,7 @@ rules:
   - {id: UL2-MOUNT-ENVELOPE, like: mount-envelope, clause: "337", source: unconfirmed}
   - {id: UL2-MOUNT-TORQUE, like: mount-torque, clause: "361", source: unconfirmed}
   - {id: UL2-MOUNT-SIDE-LOAD, like: mount-side-load, clause: "363", source: unconfirmed}
+  - {id: UL2-MOUNT-GROUND, like: mount-ground, clause: "471", source: unconfirmed}
   - {id: UL2-MOUNT-EMERGENCY, like: mount-emergency, clause: "561", source: unconfirmed}
   - {id: UL2-MOUNT-BOLTS-ULTIMATE, like: mount-bolts-ultimate, clause: "305", source: unconfirmed}
   - {id: UL2-MOUNT-BOLTS-YIELD, like: mount-bolts-yield, clause: "305", source: unconfirmed}

@@ -46,8 +46,7 @@ derived:
     symbol: m_e
     description: Mass without propellant and dropped stages
     formula: lowest(data.mass) if given(data.mass) else data.design.empty_mass
-  peak_thrust: {symbol: T, description: Highest thrust, formula: highest(file_thrust)}
-  file_thrust: {symbol: F, description: Thrust as the file has it, formula: data.thrust}
+  peak_thrust: {symbol: T, description: Highest thrust, formula: highest(data.thrust)}
   thrust_to_weight:
     symbol: T/W
     description: Mean thrust from ignition to rail exit, over the weight at lift-off

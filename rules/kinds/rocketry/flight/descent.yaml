@@ -19,14 +19,13 @@ from_standard:
   highest_main_altitude: {unit: m, symbol: h_max, description: Greatest height allowed for the main parachute}
 
 derived:
-  marked_times: {symbol: t_dep, description: Times of the deployments that the file marks, formula: data.deployment_times}
   has_events: {description: Whether the file marks deployments, formula: given(data.deployment_count) or given(data.deployment_times)}
   is_timed_by_case:
     {description: Whether the case gives the deployments, formula: is_simulation and not has_events and given(main_altitude_setting)}
   drogue_time:
     symbol: t_1
     description: First deployment. In a log, the apogee
-    formula: apogee_time if is_log else apogee_time + drogue_delay if is_timed_by_case else first(marked_times)
+    formula: apogee_time if is_log else apogee_time + drogue_delay if is_timed_by_case else first(data.deployment_times)
   main_time:
     symbol: t_2
     description: Release of the main parachute. A file does not say which parachute opens, so the order tells
@@ -35,7 +34,7 @@ derived:
       - when: is_timed_by_case
         then: rocketry.time_down_to(data.time, data.altitude, data.vertical_speed, main_altitude_setting, landing_rate)
       - {when: given(main_deployment), then: "rocketry.deployment_time(data.deployment_times, main_deployment)"}
-      - {when: data.deployment_count <= 2, then: last(marked_times)}
+      - {when: data.deployment_count <= 2, then: last(data.deployment_times)}
       - {otherwise: needs('the flight has more than two deployments; say which is the main one with main_deployment')}
   deployments:
     symbol: n

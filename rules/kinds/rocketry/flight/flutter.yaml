@@ -82,9 +82,7 @@ derived:
 
   site_height:
     {unit: m, symbol: h_0, description: The site above sea level, formula: data.site_altitude if given(data.site_altitude) else site_altitude}
-  sea_altitude: {unit: m, symbol: h_sea, description: Altitude above sea level, formula: file_altitude + site_height}
-  file_altitude: {unit: m, symbol: h, description: Height above the pad as the file has it, formula: data.altitude}
-  file_mach: {symbol: M, description: Mach number as the file has it, formula: data.mach}
+  sea_altitude: {unit: m, symbol: h_sea, description: Altitude above sea level, formula: data.altitude + site_height}
   air_pressure:
     symbol: p
     description: Air pressure, from the file or else the standard atmosphere
@@ -100,7 +98,7 @@ derived:
   airspeed:
     symbol: V
     description: From the Mach number, which counts the wind, or else the total speed
-    formula: file_mach * speed_of_sound if given(data.mach) else data.speed
+    formula: data.mach * speed_of_sound if given(data.mach) else data.speed
   flutter_speed:
     symbol: V_f
     description: Of the weakest fin set, at each row of the flight

@@ -11,6 +11,35 @@ inputs:
     description: >-
       A file of OpenRocket, RocketPy or RASAero II, the log of a known altimeter, or a folder of such
       files. Several flights are checked as load cases
+    fields: # how reports name what the file holds
+      altitude: {unit: m, symbol: h, description: Height above the pad}
+      mach: {symbol: M, description: Mach number}
+      thrust: {unit: N, symbol: F, description: Thrust}
+      mass: {unit: kg, symbol: m_t, description: Mass at each time}
+      motor_mass: {unit: kg, symbol: m_mot, description: Mass of the motors at each time}
+      stability: {symbol: S_f, description: Static margin in the file's calibres}
+      calibre: {unit: m, symbol: d_f, description: The file's calibre}
+      rod_exit_time: {unit: s, symbol: t_rod, description: Time at the end of the simulated rod}
+      deployment_times: {unit: s, symbol: t_dep, description: Times of the deployments that the file marks}
+      fins: {type: record, description: The fins as drawn, fields: {shear_modulus: {unit: GPa, symbol: G_f, description: Shear modulus of the drawn fins}}}
+      design:
+        type: record
+        description: The rocket as drawn
+        fields:
+          length: {unit: m, symbol: L_d, description: Length as drawn}
+          diameter: {unit: m, symbol: D_d, description: Largest diameter as drawn}
+          payload_mass: {unit: kg, symbol: "m_pay,d", description: Payload as drawn}
+          rail_guides: {symbol: "n_g,d", description: Number of rail guides as drawn}
+          guide_height: {unit: m, symbol: "h_g,d", description: Height of the drawn guide above the tail}
+          drogue_drag_area: {unit: m2, symbol: "S_dr,d", description: Drag area of the drogue as drawn}
+          main_drag_area: {unit: m2, symbol: "S_m,d", description: Drag area of the main parachute as drawn}
+          main_diameter: {unit: m, symbol: "D_m,d", description: Diameter of the main parachute as drawn}
+          couplers:
+            type: record
+            description: The couplers and shoulders as drawn
+            fields:
+              forward: {unit: m, symbol: l_f, description: Reach of a coupler forward of its joint}
+              aft: {unit: m, symbol: l_a, description: Reach of a coupler aft of its joint}
   simulation: {type: text, description: "Name or number of one simulation of an .ork. Without it, all are checked"}
   columns:
     type: record
