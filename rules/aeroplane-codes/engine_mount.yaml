@@ -103,9 +103,12 @@ templates:
     means: analysis
     when: reaction_family == 'ground' if ground_loads else given(gear)
     otherwise: the case has no gear
-    require: >-
-      ultimate_reactions.resultant <= mount_strength if ground_loads
-      else needs('with its pitch a landing can load the engine more than any gust; state `ground_loads: true`')
+    require:
+      strength:
+        check: >-
+          ultimate_reactions.resultant <= mount_strength if ground_loads
+          else needs('with its pitch a landing can load the engine more than any gust; state `ground_loads: true`')
+        says: Each mount carries its ultimate load
     examples:
       - &landed {ground_loads: true, reaction_family: ground, ultimate_reactions: {resultant: 4 kN}, mount_strength: 5 kN, margin: 0.25}
       - {<<: *landed, mount_strength: 3 kN, expect: fail, margin: -0.25}

@@ -1,5 +1,6 @@
 """The engine's inertia on the ground."""
 
+from collections import Counter
 from types import SimpleNamespace
 
 import numpy as np
@@ -49,7 +50,10 @@ def test_a_mount_is_checked_for_the_landing_or_is_open():
     result = showcomply.check(CASES / "two-seater", plots=False)
     fuselage = result.table("fuselage.point_loads", standard="far-23")
     forces = next(fuselage[heading] for heading in fuselage if heading.startswith("force_z"))
-    inertia = min(force for force, source in zip(forces, fuselage["source"], strict=True) if source == "Engine")
+    by_case = Counter()
+    for case, source, force in zip(fuselage["case"], fuselage["source"], forces, strict=True):
+        by_case[case] += force * (source == "Engine")
+    inertia = min(by_case.values())
     assert min(result.table("rubber_mounts.conditions", standard="far-23")["n_z"]) == pytest.approx(
         inertia / (80 * 9.80665)
     )
