@@ -8,7 +8,8 @@ quantities that a stated reason must leave open. `misses` names the input that a
 An example of a kind may also pin one name by itself, as `pinning.py` tells, and so test one term or one guard.
 `ratios` has the value of each usual ratio of an input, or `any`. `doubted` lists, by name, the changes that each put
 that name in doubt or leave it open. The example itself, and each change under `sound`, must do so to none of them.
-With `despite evidence` after the name, only the doubts count that no evidence can lift.
+With `despite evidence` after the name, only the doubts count that no evidence can lift. With
+`in its COLUMN`, only those of that column count.
 """
 
 import math

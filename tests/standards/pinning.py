@@ -35,10 +35,12 @@ def pinned_scope(example, kind, pack, program):
 def is_doubted(scope, name):
     """Whether a doubt about this input holds, or a stated reason leaves this derived value open."""
     name, is_firm, _ = name.partition(" despite evidence")
+    name, _, part = name.partition(" in its ")
     if name not in scope.item.kind.inputs:
         found = scope.node(name).value
         return isinstance(found, Gap) and bool(found.reasons)
-    doubts = (doubt for doubt in scope.item.kind.inputs[name].doubts if not (is_firm and doubt.yields_to_evidence))
+    doubts = [doubt for doubt in scope.item.kind.inputs[name].doubts if not part or doubt.part == part]
+    doubts = [doubt for doubt in doubts if not (is_firm and doubt.yields_to_evidence)]
     return any(_holds(doubt, scope.interpreter(doubt.when, name).run()) for doubt in doubts)
 
 

@@ -210,6 +210,12 @@ ul-2@2019:
       force_xy: 0 N/mm
       pressure: 4 kPa
       gives: {results.core_shear: 0.18519, results.core_crushing: 0.014320} # 0.111 MPa, and 4 kPa + 61.25² / (6.3 × 79 864)
+    # Limit loads count 1.5 times. The faces are 0.6 mm together, and the core takes p b / (2 × 6.3 mm) against 0.6 MPa.
+    - {<<: *panel, load_level: limit, force_x: 10 N/mm, edge_bending: 2 N/mm, force_y: 4 N/mm, force_xy: 0 N/mm, pressure: 2 kPa,
+       gives: {results.stress_x: 30 MPa, results.stress_y: 10 MPa, results.core_shear: 0.13889}}
+    - {<<: *panel, load_level: limit, force_x: -10 N/mm, force_xy: 16.667 N/mm, gives: {buckling_utilisation: 0.9599}}
+    # At half its buckling load of 29.07 N/mm, the bending from the pressure grows by (1 + 0.273 / 2) / (1 − 1 / 2).
+    - {<<: *panel, force_x: -14.535 N/mm, force_xy: 0 N/mm, pressure: 4 kPa, gives: {results.core_shear: 0.42094}}
     - {<<: *panel, layup: crossed, lacks: [buckling_utilisation]}
     - {<<: *panel, layup: dropping, misses: {buckling_utilisation: station}}
 
