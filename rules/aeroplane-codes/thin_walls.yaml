@@ -77,8 +77,8 @@ templates:
     otherwise: it is not bonded
     require: bonds.shear_stress <= adhesive.shear_strength
     examples:
-      - {joining: bonded, adhesive: {shear_strength: 5 MPa}, bonds: {shear_stress: 4 MPa}, expect: pass, margin: 0.25}
-      - {joining: bonded, adhesive: {shear_strength: 4 MPa}, bonds: {shear_stress: 5 MPa}, expect: fail, margin: -0.2}
+      - {joining: bonded, adhesive: {basis: a-basis, shear_strength: 5 MPa}, bonds: {shear_stress: 4 MPa}, expect: pass, margin: 0.25}
+      - {joining: bonded, adhesive: {basis: a-basis, shear_strength: 4 MPa}, bonds: {shear_stress: 5 MPa}, expect: fail, margin: -0.2}
 
   thin-wall-rivets:
     title: Rivets carry the shear along each wall's seams
@@ -125,7 +125,7 @@ templates:
     means: review
     note: >-
       Ribs, frames, folds and stiffeners are taken as rigid. Not calculated are the corners of cut-outs, the places where loads enter,
-      seams whose rivets are not described, the bending of a skin under the air's pressure, and the stresses of an open section that cannot warp.
+      seams whose rivets are not described, the bending of a solid skin under the air's pressure, and the stresses of an open section that cannot warp.
 
   shell-extent:
     title: Other structure carries the loads beyond its ends

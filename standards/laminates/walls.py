@@ -188,7 +188,11 @@ class Wall:
     @cached_property
     def moment_exposure(self) -> Values:
         """What a unit of Mx, My or Mxy of either sign adds to the exposure at most."""
-        stresses, plies = self._stress_from_moment, ~self.is_core
+        return self.exposure_to(np.eye(3))
+
+    def exposure_to(self, moments: Values) -> Values:
+        """The same for each column of Mx, My and Mxy that act together."""
+        stresses, plies = self._stress_from_moment @ moments, ~self.is_core
         strengths = self.strengths[:, plies, None, None]
         shares = [_first_failure(sign * stresses[:, plies], strengths) for sign in (1, -1)]
         return np.max(shares, axis=(0, 1, 2))
@@ -196,9 +200,24 @@ class Wall:
     @cached_property
     def moment_yield_exposure(self) -> Values:
         """What a unit of Mx, My or Mxy adds to the yield exposure at most."""
+        return self.yield_exposure_to(np.eye(3))
+
+    def yield_exposure_to(self, moments: Values) -> Values:
+        """The same for each column of Mx, My and Mxy that act together."""
         metal = self.yields > 0
-        shares = _von_mises(self._stress_from_moment[:, metal]) / self.yields[metal, None, None]
+        shares = _von_mises(self._stress_from_moment[:, metal] @ moments) / self.yields[metal, None, None]
         return shares.max(axis=(0, 1), initial=0)
+
+    def face_exposures_to(self, moments: Values) -> tuple[float, float]:
+        """The most that any such column of either sign adds to the wrinkling and to the dimpling of a sandwich."""
+        assert self.core is not None
+        # Each face takes the moments over the distance between the faces. These flows in the whole wall do that to it.
+        flows = [np.linalg.solve(self.compliance, face.compliance @ moments) for face in self._faces]
+        wrinkling, dimpling = (
+            np.abs(rows.reshape(2, -1, 3) @ flows).max() / self.core.face_distance if rows.any() else 0.0
+            for rows in (self.wrinkling, self.dimpling)
+        )
+        return wrinkling, dimpling
 
     @cached_property
     def wrinkling(self) -> Values:

@@ -125,13 +125,19 @@ class Analysis:
     reference="Thin-walled beam theory; classical lamination theory; NASA SP-8007",
     method="The beam is cut at each station of its loads, and on both sides of each end of a ply. Plane sections give "
     "the strains, and the cells' common twist gives the shear flows. Each ply is held to Hoffman's criterion and the "
-    "maximum stress. Panels are simply supported, with the shear of their cores. A bond strength of 0 checks no bond. "
+    "maximum stress, between its rivets and with what the air's pressure bends a sandwich skin by. "
+    "Panels buckle as simply supported, with the shear of their cores. A bond strength of 0 checks no bond. "
     "Where frames are given, metal sheet between two caps keeps only its effective width, and takes diagonal tension.",
 )
 def analysis(
-    model: Model, loads: SectionLoads, pressure: Pressure, bond_strength: Stress, rivets: Riveting
+    model: Model,
+    loads: SectionLoads,
+    pressure: Pressure,
+    bond_strength: Stress,
+    rivets: Riveting,
+    even_share: Ratio = 1.0,
 ) -> Analysis:
-    """Every check of every wall and cap, in every case."""
+    """Every check of every wall and cap, in every case. `even_share` of the pressure bends the skins."""
     if bond_strength:
         open_unless(model.walls.bond_width > 0, "each wall of a bonded beam needs its bond_width")
     if rivets.frames.thickness:
@@ -143,7 +149,7 @@ def analysis(
     for index in range(len(loading.cuts)):
         place = (loading, index, warping.get(index))
         responses.append(BuckledResponse(*place, rivets) if rivets.frames.thickness else Response(*place))
-        for check in _checks(responses[-1], limits, pressure, bond_strength, rivets.hole):
+        for check in _checks(responses[-1], limits, pressure, even_share, bond_strength, rivets.hole):
             if isinstance(check, Uncovered):
                 uncovered.setdefault(check.table, check.reason)
             else:
@@ -196,15 +202,19 @@ def governing(results: Analysis) -> Results:
 
 
 def _checks(
-    response: Response, limits: PanelLimits, pressure: float, bond_strength: float, hole: float
+    response: Response, limits: PanelLimits, pressure: float, even_share: float, bond_strength: float, hole: float
 ) -> Iterator[Check | Uncovered]:
-    yield from wall_checks(response, bond_strength)
+    panels = [LoadedPanel(response, run, limits) for run in response.cut.runs]
+    moments = np.zeros((len(response.cut.section.ends), len(response.to_ultimate)))
+    for loaded in panels:
+        for segments, moment in loaded.pressure_moments(even_share * pressure):
+            moments[segments] = moment
+    yield from wall_checks(response, bond_strength, hole, moments)
     if not response.cut.section.cell_count:
         yield sideways_check(response)
     buckled = response if isinstance(response, BuckledResponse) else None
     sheets = {id(panel.run): panel for panel in buckled.panels} if buckled else {}
-    for run in response.cut.runs:
-        loaded = LoadedPanel(response, run, limits)
+    for run, loaded in zip(response.cut.runs, panels, strict=True):
         for check in loaded.checks(pressure):
             if buckled and id(run) in sheets and isinstance(check, Check):
                 yield from buckled.field_checks(sheets[id(run)], check, loaded.curvature)

@@ -7,7 +7,7 @@ import numpy as np
 from standards import open_unless, solver, valid_if
 from standards.laminates.lamination import RunningForce
 from standards.laminates.layups import Layers, Layups
-from standards.quantities import Distance, Labels, Length, Series, Stress, Texts
+from standards.quantities import Count, Distance, Labels, Length, Series, Stress, Texts
 from standards.shells.lofts import Loft
 from standards.shells.outlines import Outline
 from standards.tables import column_names, empty_table
@@ -26,6 +26,7 @@ class Walls:
     buckling_flow: Series[RunningForce]
     buckling_shear_flow: Series[RunningForce]
     rivet_pitch: Series[Length]
+    rivet_rows: Series[Count]
 
 
 @dataclass(frozen=True)

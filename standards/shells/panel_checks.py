@@ -1,4 +1,4 @@
-"""Buckling of the panels at one cut, and their cores under the air's pressure."""
+"""Buckling of the panels at one cut, and what the air's pressure does to their cores and their faces."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -8,6 +8,7 @@ import numpy as np
 
 from standards.laminates import caps, cylinders, plates
 from standards.laminates.plates import Flows, Panel
+from standards.laminates.pressure import peak_moment
 from standards.laminates.walls import Wall
 from standards.quantities import Values
 from standards.sections.beam_columns import direct_and_shear_utilisation
@@ -62,29 +63,57 @@ class LoadedPanel:
 
     def checks(self, pressure: float) -> Iterator[Check | Uncovered]:
         """Buckling of each wall in the panel, and its core if the air presses on it."""
-        walls = self._cut.beam.model.walls
-        for index in dict.fromkeys(self._layout.wall[self._run.segments].tolist()):
+        walls, ultimate = self._cut.beam.model.walls, pressure * self._response.to_ultimate
+        for index, buckling in self._buckling_by_wall.items():
             name, wall = walls.wall[index], self._cut.walls[index]
-            length = min(self._cut.bay_length, walls.stiffener_spacing[index] or np.inf)
-            compression, shear = walls.buckling_flow[index], walls.buckling_shear_flow[index]
-            if compression and shear:
-                yield self._plate_check(name, wall, Limits("supplied", compression, compression, shear))
-            elif wall.twists_as_it_bends:
+            if wall.twists_as_it_bends and buckling[0].mode != "supplied":
                 mend = f"give the wall '{name}' a buckling_flow and a buckling_shear_flow from a test or an analysis"
                 yield Uncovered("buckling", f"the lay-up '{wall.name}' twists as it bends; {mend}")
             else:
-                yield from self._buckling(name, wall, length)
-            if self._layout.is_skin[self._run.segments].any() and not self._run.is_ring:
-                ultimate = pressure * self._response.to_ultimate
-                yield from core_checks(name, wall, ultimate, min(self._width, length), self._curvatures.max())
+                yield from buckling
+            if self._feels_pressure:
+                span = min(self._span, self._length(index))
+                yield from core_checks(name, wall, ultimate, span, self._curvatures.max())
+
+    def pressure_moments(self, pressure: float) -> Iterator[tuple[Values, Values]]:
+        """The segments of each sandwich that the air bends, and its moment in each case."""
+        for index, (buckling, *_) in self._buckling_by_wall.items():
+            wall, segments = self._cut.walls[index], self._run.segments
+            if pressure and self._feels_pressure and wall.core:
+                curvature = 0.0 if self._run.has_free_edge else self.curvature
+                panel = Panel(wall.plate, self._length(index), self._span, curvature)
+                moment = peak_moment(panel, pressure * self._response.to_ultimate, buckling.utilisation)
+                yield segments[self._layout.wall[segments] == index], moment
 
     @property
     def curvature(self) -> float:
         """The curvature at its flattest place."""
         return float(self._curvatures.min()) if self._layout.is_curved[self._run.segments].all() else 0.0
 
-    def _buckling(self, name: str, wall: Wall, length: float) -> Iterator[Check]:
-        if self._run.has_free_edge:
+    @property
+    def _feels_pressure(self) -> bool:
+        return bool(self._layout.is_skin[self._run.segments].any()) and not self._run.is_ring
+
+    @property
+    def _span(self) -> float:
+        """An overhang has the shear and the moment of twice its width between two supports."""
+        return 2 * self._width if self._run.has_free_edge else self._width
+
+    def _length(self, index: int) -> float:
+        return float(min(self._cut.bay_length, self._cut.beam.model.walls.stiffener_spacing[index] or np.inf))
+
+    @cached_property
+    def _buckling_by_wall(self) -> dict[int, list[Check]]:
+        indices = dict.fromkeys(self._layout.wall[self._run.segments].tolist())
+        return {index: list(self._buckling(index)) for index in indices}
+
+    def _buckling(self, index: int) -> Iterator[Check]:
+        walls = self._cut.beam.model.walls
+        name, wall, length = walls.wall[index], self._cut.walls[index], self._length(index)
+        compression, shear = walls.buckling_flow[index], walls.buckling_shear_flow[index]
+        if compression and shear:
+            yield self._plate_check(name, wall, Limits("supplied", compression, compression, shear))
+        elif self._run.has_free_edge:
             flow = plates.free_edge_flow(wall.plate, self._width)
             yield self._plate_check(name, wall, Limits("free edge", flow, flow, flow))
         elif self._run.is_ring:

@@ -14,6 +14,7 @@ PerLength: TypeAlias = Annotated[Values, Unit("1/m")]
 
 # Stations that are closer than this share of the span are one.
 _SAME = 1e-9
+_ROUND_OFF = 1e-8
 
 
 @dataclass(frozen=True)
@@ -187,3 +188,10 @@ def bending_over_shear(case: Texts, station: Series[Distance], shear: Series[For
     area = (np.diff(station[order]) * (shear[order][1:] + shear[order][:-1]) / 2)[is_step]
     fall = -np.diff(bending[order])[is_step]
     return float(fall @ area / (area @ area)) if area.any() and fall.any() else 1.0
+
+
+@solver(reference="The table of loads", method="Compares the highest sizes of all cases and stations.")
+def torsion_over_bending(torsion: Series[Moment], bending: Series[Moment]) -> Ratio:
+    """1 for loads that cannot tell: those without bending, and those whose torsion is none or only round-off."""
+    twisted, bent = np.abs(torsion).max(), np.abs(bending).max()
+    return float(twisted / bent) if bent and twisted > _ROUND_OFF * bent else 1.0

@@ -15,6 +15,7 @@ from checker.model.problems import Location, refusal, suggestion
 from checker.model.types import Quantity
 from checker.model.values import Column, Record, row_name
 from checker.reading.scalars import read_quantity
+from checker.reading.tables.signs import NEGATED, sign_and_title
 from checker.reading.tables.source import file_keys
 from checker.reading.yaml_files.tree import Map, Text, Tree, map_at
 
@@ -79,7 +80,9 @@ def read_results(written: Map, table: Field, read_part: ReadPart) -> Results:
         is_random = entry["type"] == RANDOM
         part = read_part(_table_of(entry, shared), is_random)
         results.parts.append(part)
-        if not is_random:
+        if is_random:
+            _refuse_negatives({**shared, **entry}, part, table, entry.at)
+        else:
             results.sign_doubt = results.sign_doubt or part.other_readings
         _add_load_cases(entry, part, results)
     for name, estimate in written.get("miles", Map()).items():
@@ -99,6 +102,20 @@ def _table_of(entry: Map, shared: Mapping[str, Tree]) -> Tree:
     if "file" not in own or "rows" in own:
         raise refusal(entry.at, "a result is a `file` with its options, or `rows` alone; give one of them")
     return map_at({**shared, **own}, entry.at)
+
+
+def _refuse_negatives(options: Mapping[str, Any], part: Given, table: Field, at: Location) -> None:
+    """Signed loads are those of another run. A sign that the case itself reverses tells nothing."""
+    if "flip" in options:
+        return
+    assert isinstance(part.value, Record)
+    for name, column in part.value.fields.items():
+        if isinstance(column, Column) and name in table.members and is_load(table.members[name]):
+            is_reversed = sign_and_title(str(options.get("columns", {}).get(name, "")))[0] == NEGATED
+            if len(wrong := np.flatnonzero(column.values > 0 if is_reversed else column.values < 0)):
+                mend = "give the results of the random run, or scale a static load case under `miles`"
+                found = f"{name} is negative in the row '{column.rows[wrong[0]]}'"
+                raise refusal(at, f"{found}, and a root mean square never is; {mend}")
 
 
 def _add_load_cases(entry: Map, part: Given, results: Results) -> None:

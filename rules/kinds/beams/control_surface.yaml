@@ -70,6 +70,10 @@ inputs:
     description: Highest pressure across a skin. It is twice the mean, as the load falls to nothing at the trailing edge
 
 constants:
+  even_share:
+    value: 0.67
+    symbol: k_p
+    description: Even pressure that bends a skin alike over the highest one. A load that falls to nothing over the whole span gives 0.53
   chord_tolerance: {value: 25 %, symbol: ε_c, description: "Most by which its section may be wider than the mean chord, as its nose lies ahead of the hinge"}
 
 derived:

@@ -13,7 +13,7 @@ inputs:
     unit: kPa
     min: 0 kPa
     symbol: p
-    description: Highest pressure across a skin, at the level of the loads. It loads the core of a sandwich
+    description: Highest pressure across a skin, at the level of the loads. It bends a sandwich skin and loads its core
     usual: {min: 0.1 kPa}
   allowed_deflection: {unit: mm, above: 0 mm, symbol: w_allow, usual: {of: allowed_deflection / (end - start), max: 0.2, called: the allowed deflection over the length}, description: Deflection up to which controls and clearances are known to work}
   allowed_twist: {unit: deg, above: 0 deg, symbol: φ_allow, usual: {max: 15 deg}, description: Twist up to which the controls work and the loads stay as calculated}
@@ -37,6 +37,9 @@ inputs:
     catalogue: fasteners
     description: The rivets of the seams
     usual: {of: walls.rivet_pitch / rivet.diameter, min: 1.5, max: 30, called: the length of seam for each rivet over its diameter}
+
+constants:
+  even_share: {value: 1, symbol: k_p, description: Even pressure that bends a skin alike over the highest one}
 
 derived:
   is_riveted:
@@ -68,7 +71,14 @@ derived:
     formula: has_core and given(points) and any(walls.path == 'outline')
   analysis:
     description: Every check in every case
-    formula: shells.analysis(model, section_loads, pressure if feels_pressure else 0, adhesive.shear_strength if joining == 'bonded' else 0, riveting)
+    call: shells.analysis
+    with:
+      model: model
+      loads: section_loads
+      pressure: pressure if feels_pressure else 0
+      bond_strength: adhesive.shear_strength if joining == 'bonded' else 0
+      rivets: riveting
+      even_share: even_share
   strength:
     description: The first ply of each wall to fail, at ultimate load
     formula: analysis.strength

@@ -66,6 +66,7 @@ inputs:
       bond_width: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: b_g, description: Width of its narrowest bond or seam}
       stiffener_spacing: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: a, description: "Spacing of its stiffeners, where it has more than the ribs"}
       rivet_pitch: {unit: mm, min: 0 mm, default: 0 mm, may_be_blank: true, symbol: p_r, description: "Length of its weakest seam for each rivet, where it is riveted"}
+      rivet_rows: {type: integer, min: 1, default: 1, may_be_blank: true, symbol: n_r, usual: {max: 4}, description: Rows of rivets in that seam}
       buckling_flow: {unit: N/mm, min: 0 N/mm, default: 0 N/mm, may_be_blank: true, symbol: N_cr, description: "Compressive flow that buckles it, where that is not calculated"}
       buckling_shear_flow: {unit: N/mm, min: 0 N/mm, default: 0 N/mm, may_be_blank: true, symbol: q_cr, description: "Shear flow that buckles it, where that is not calculated"}
   caps:
@@ -116,7 +117,9 @@ inputs:
     type: record
     catalogue: adhesives
     description: The bond
-    open_if: {when: "adhesive.basis in ['typical', 'recalled']", says: the adhesive's strength is a typical or recalled value and no allowable}
+    open_if:
+      - {when: "adhesive.basis in ['typical', 'recalled']", says: the adhesive's strength is a typical or recalled value and no allowable}
+      - {when: given(adhesive) and not given(adhesive.basis), says: "the adhesive has no basis, so its strength may be no allowable; state its basis"}
     usual: {of: adhesive.shear_strength, max: 15 MPa, called: the strength of the bond}
 
 derived:

@@ -38,6 +38,7 @@ inputs:
         min: 0.3
         max: 3
         called: the fall of the bending moment over the area under the shear
+      - {of: "spars.torsion_over_bending(loads.torsion, loads.bending)", min: 0.001, called: the highest torsion over the highest bending moment}
     open_if: {when: is_body and (given(loads.chordwise) or given(loads.chordwise_bending)), says: the loads have columns of both a wing and a fuselage}
     columns:
       case: {type: text, description: Name of the load case}

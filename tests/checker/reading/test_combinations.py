@@ -220,6 +220,21 @@ def test_root_mean_squares_are_read_only_as_random_results(tmp_path, name, conte
         read(written | {"results": [result | {"type": "quasi-static"}]}, folder=tmp_path)
 
 
+def test_a_negative_root_mean_square_is_refused(tmp_path):
+    """Only a sign that the case itself reverses may make one negative."""
+
+    def shaken(axial, **options):
+        (tmp_path / "rms.csv").write_text(f"case,bolt,pull [N],shear_y [N],shear_z [N]\nR,B1,{axial},12,5\n")
+        results = [{"file": "rms.csv", "type": "random", **options}]
+        return {"results": results, "combinations": [{"name": "A", "random": ["R"], "sigma": 3}]}
+
+    assert max(cells(shaken(90, columns={"axial": "-pull"}), "axial", folder=tmp_path).values()) == 270
+    typed = WORKED | {"results": [STATIC, THERMAL, RANDOM | {"rows": rows(R=(90, -12, 5))}]}
+    for written, column in ((typed, "shear_y"), (shaken(-90, columns={"axial": "pull"}), "axial")):
+        with pytest.raises(InputRefused, match=f"{column} is negative in the row 'R.*a root mean square never is"):
+            read(written, folder=tmp_path)
+
+
 def test_an_open_sign_is_reversed_in_the_whole_combination(tmp_path):
     (tmp_path / "static.f06").write_text(page(1, (101, 100, 0)) + END)
     (tmp_path / "thermal.f06").write_text(page(2, (101, -900, 0)) + END)

@@ -112,7 +112,7 @@ def test_only_a_honeycomb_dimples_and_a_web_feels_no_pressure():
     on_honeycomb = wall(("glass", 0.3, 0), ("honeycomb", 6, 0), ("glass", 0.3, 0))
     assert [len(face_modes(it)) for it in (wall(("glass", 1, 0)), SKIN, on_honeycomb)] == [0, 2, 3]
     found = analysed(spar("cap"), {"torque": 1e5}, pressure=0.002)
-    assert (mode_in(found.sandwich, "web"), mode_in(found.sandwich, "skin")) == ("crimping", "core shear")
+    assert [mode_in(found.sandwich, part) for part in ("web", "skin")] == ["crimping", "wrinkling with air pressure"]
 
 
 def spar(cap, web="web", **others):

@@ -96,6 +96,24 @@ def test_a_cap_loses_its_rivet_holes_where_no_sheet_may_buckle(box):
     assert stresses[0] / stresses[1] == pytest.approx(1 - 2 * 3.264 / 80, rel=1e-4)
 
 
+@pytest.mark.parametrize(("rows", "net"), [(1, 1 - 3.264 / 20), (2, 1 - 3.264 / 40)])
+def test_a_riveted_wall_is_checked_between_its_holes(box, rows, net):
+    """T / (2 A t) is 12.5 MPa. With one rivet for each 20 mm, two rows have their holes 40 mm apart."""
+    walls = [
+        {"wall": name, "layup": "sheet", "start": start, "end": end, "rivet_pitch": "20 mm", "rivet_rows": rows}
+        for name, (start, end) in WALLS.items()
+    ]
+    checked = box(torsion=12, walls=walls, rivet="MS20470AD4")
+    assert of_part(checked, "box.strength.shear_stress", "floor / net section") == pytest.approx(12.5e6 / net, rel=1e-4)
+
+
+def test_rivet_holes_weaken_a_wall_in_tension_and_not_in_compression(box):
+    plain, riveted = (box(bending=1, **rivets) for rivets in ({}, {"rivet": "MS20470AD4"}))
+    for wall, net in (("floor", 1 - 3.264 / 20), ("deck", 1)):
+        gross, found = (of_part(checked, "box.strength.stress", wall) for checked in (plain, riveted))
+        assert gross / found == pytest.approx(net, rel=1e-4)
+
+
 def test_sheet_may_buckle_only_where_its_frames_are_given(box):
     assert box(torsion=3.3, rib_spacing="300 mm").finding("FAR-SHELL-BUCKLING").status == "fail"
     riveted = box(torsion=3.3, **RIVETED)

@@ -140,7 +140,8 @@ ul-2@2019:
       satisfies:
         - 58.34 N/mm < 30 mm * at(bonds.shear_stress, 'up / web / bond / 0 m') < 59.5 N/mm
         - 2814e-6 * 110 GPa < at(fibre_stress, 'lower / roving') < 1.07 * 2814e-6 * 110 GPa
-    # Caps of 60 by 6 mm on a web of 170 mm twist at 384 MPa. A skin 1 m long shears its core by 2 kPa × 0.5 m / 2 / 6.3 mm.
+    # Caps of 60 by 6 mm on a web of 170 mm twist at 384 MPa. The air bends a skin of 0.5 × 1 m by 1.1 × 2 kPa × 0.5² / 8 / 1.0156.
+    # That gives faces of 0.3 mm, which are 6.3 mm apart, 35.82 MPa. They wrinkle across the beam at 0.5 (13 231 × 52 × 20)^⅓ = 119.8 MPa.
     - <<: &spar
         <<: *wing
         points: [{point: top, y: 0 mm, z: 85 mm}, {point: bottom, y: 0 mm, z: -85 mm}, {point: C, y: 500 mm, z: -85 mm}, {point: D, y: 500 mm, z: 85 mm}]
@@ -149,7 +150,8 @@ ul-2@2019:
         loads: &slightly-bent
           - {case: up, station: 0 m, shear: 0 N, bending: 10 N*m, torsion: 0 N*m}
           - {case: up, station: 1 m, shear: 0 N, bending: 10 N*m, torsion: 0 N*m}
-      gives: {lowest(cap_buckling.limit): -384.2 MPa, highest(sandwich.shear_stress): 0.079365 MPa}
+      gives: {lowest(cap_buckling.limit): -384.2 MPa}
+      satisfies: [0.299 < highest(sandwich.utilisation) < 0.302]
     # Where 2 mm of rovings end, their force leaves over the run-out, and the thinner cap has the most stress.
     - <<: *spar
       caps: [&dropping {<<: *cap, layup: dropping, run_out: 200 mm}, {<<: *dropping, cap: lower, point: bottom}]

@@ -132,6 +132,23 @@ def test_shear_and_bending_that_do_not_balance_need_evidence(wing, column, cell,
     assert f"the area under the shear is {ratio}," in strength.reason
 
 
+@pytest.mark.parametrize(("torsion", "status"), [("0.5 N*m", "open"), ("20 N*m", "pass"), ("1e-9 N*m", "pass")])
+def test_a_torsion_that_is_a_thousand_times_too_small_needs_evidence(wing, torsion, status):
+    root, tip = loads()
+    strength = finding(wing(loads=[root | {"torsion": torsion}, tip]), "STRENGTH")
+    assert (strength.status, "the highest torsion over" in (strength.reason or "")) == (status, status == "open")
+
+
+def test_an_adhesive_without_a_basis_is_open(wing):
+    bonded = {"joining": "bonded", "walls": [own | {"bond_width": "30 mm"} for own in (SKIN, *WEBS)]}
+    stated, unstated = (
+        finding(wing(**bonded, loads=loads(0.01), adhesive={"shear_strength": "7 MPa", **basis}), "BONDS")
+        for basis in ({"basis": "a-basis"}, {})
+    )
+    assert (stated.status, unstated.status) == ("pass", "open")
+    assert "the adhesive has no basis" in unstated.reason
+
+
 def test_a_typical_entry_is_no_allowable_under_another_basis(wing):
     walls = [own | {"bond_width": "30 mm"} for own in (SKIN, *WEBS)]
     adhesive = {"like": "DP490-hot", "basis": "a-basis"}

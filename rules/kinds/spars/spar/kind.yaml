@@ -12,10 +12,11 @@ inputs:
     key: [case, station]
     description: "Signed loads along the span, such as `{equals: wing.loads}`"
     usual:
-      of: spars.bending_over_shear(loads.case, loads.station, loads.shear, loads.bending)
-      min: 0.3
-      max: 3
-      called: the fall of the bending moment over the area under the shear
+      - of: spars.bending_over_shear(loads.case, loads.station, loads.shear, loads.bending)
+        min: 0.3
+        max: 3
+        called: the fall of the bending moment over the area under the shear
+      - {of: "spars.torsion_over_bending(loads.torsion, loads.bending)", min: 0.001, called: the highest torsion over the highest bending moment}
     columns:
       case: {type: text, description: Name of the load case}
       station: {unit: m, symbol: y, description: "Place along the span, growing towards the tip"}
