@@ -49,3 +49,23 @@ def test_only_the_samples_above_half_the_peak_need_be_close_together():
     assert after_a_pause(0.4).peak_force == pytest.approx(20e3)
     with pytest.raises(Undetermined, match="too far apart"):
         after_a_pause(0.6)
+
+
+@pytest.mark.parametrize(
+    ("force", "travel", "reason"),
+    [
+        (FORCE, -TRAVEL, "positive in compression"),
+        (np.append(-2100, FORCE[1:]), TRAVEL, "before the tyre touches"),
+        (np.maximum.accumulate(FORCE), TRAVEL, "springs back"),
+        (FORCE, np.maximum.accumulate(TRAVEL), "springs back"),
+    ],
+)
+def test_each_channel_must_show_the_whole_impact(force, travel, reason):
+    with pytest.raises(Undetermined, match=reason):
+        impact(TIME, force, travel)
+
+
+def test_a_log_may_start_late_with_a_little_load_and_end_soon_after_the_peak():
+    assert impact(TIME[1:30] + 100, FORCE[1:30], TRAVEL[1:30]).peak_force == pytest.approx(20e3)
+    with pytest.raises(Undetermined, match="too far apart"):
+        impact(TIME[::7] + 100, FORCE[::7], TRAVEL[::7])

@@ -3,7 +3,9 @@
 import numpy as np
 import pytest
 
+from standards import OutOfRange
 from standards.ground import handling, landings, onward, rolling, twin_wheels
+from standards.ground.reactions import Reaction, table_of
 from standards.ground.stance import braked_nose_load, gear, stance
 
 ANGLE = np.arctan2(3, 4)
@@ -88,3 +90,31 @@ def test_a_flat_tyre_leaves_the_other_its_shares_of_the_load():
     table = twin_wheels.uneven_wheels("flat", handling.gear_jacking(standing(), 1, 0.4), 1, 0.6, 0.5, 0.3, 0)
     row = "gear jacked, aft, to the right / A, flat, load to the left / left"
     assert loads(table, row, ("vertical", "drag", "side", "offset")) == [1440, 480, 480, -0.15]
+
+
+def test_a_force_at_the_ground_has_its_moment_about_the_axle():
+    forces = {"vertical": 1000, "drag": 300, "side": -200, "torque": 7, "below": 0.25, "offset": 0.1}
+    axle = onward.axle_loads("left", table_of([Reaction("case", "", "", "left", 1, 0, 0, 0, 0, 0, **forces)]))
+    by_hand = np.cross([0, 0.1, -0.25], [300, -200, 1000]) + np.array([0, 0, 7])
+    assert [*axle.moment_x, *axle.moment_y, *axle.moment_z] == pytest.approx(by_hand)
+
+
+def test_braking_on_three_wheels_moves_load_to_the_nose():
+    """With N on each main wheel, moments about the nose wheel give 2 N (2.5 + 0.8 × 1.25) = 1.4 × 6000 × 2."""
+    table = rolling.braked_roll(standing(), 0, 1.4, 0.8, 1e9)
+    assert loads(table, "braking on three wheels / A / left") == [2400, 1920, 0]
+    assert loads(table, "braking on three wheels / A / nose") == [3600, 0, 0]
+
+
+def test_tyres_may_not_overlap_and_the_weight_must_lie_between_the_wheels():
+    assert gear("nose", 3, 0.41, 0, 0.3, 0, 0, 0.1).attitude < 0
+    with pytest.raises(OutOfRange, match="wheelbase"):
+        gear("nose", 3, 0.39, 0, 0.3, 0, 0, 0.1)
+    with pytest.raises(OutOfRange, match="tips over"):
+        stance(standing().gear, "A", np.ones(1), np.array([-2.1]), np.ones(1), 10)
+
+
+def test_jacks_in_a_slanting_line_are_refused():
+    x, y = np.array([1.0, 2, 3]), np.array([3.0, 4, 5])
+    with pytest.raises(OutOfRange, match="one line"):
+        handling.airframe_jacking(standing(), np.zeros(1), tuple("abc"), x, y, np.zeros(3), 1, 0)

@@ -42,3 +42,14 @@ def test_a_rudder_stands_upright_behind_its_hinge():
 def test_a_wheel_reaches_its_radius_below_the_axle():
     wheel = wheel_outline(2.0, 1.0, 0.2, 0.2)
     assert (wheel.z.min(), wheel.x.max(), *set(wheel.y)) == pytest.approx((0, 2.2, 1))
+
+
+def test_a_swept_panel_keeps_its_mean_chord_in_place_and_stands_for_both_halves():
+    swept = tail_panel(1.5, 2.0, 0.5, np.arctan(0.45), 0.0, 5.0, 1.2)
+    assert swept.leading_edge == pytest.approx([EDGE - 0.4, EDGE + 0.5])
+    assert (swept.area, swept.aspect_ratio) == pytest.approx((3, 16 / 3))
+
+
+def test_a_wheel_is_drawn_once_round_from_its_lowest_point():
+    lines = rows(wheel_outline(2.0, 1.0, 0.3, 0.2))
+    assert lines[::6, :3] == pytest.approx(np.array([[2, 1, 0.1], [2.2, 1, 0.3], [2, 1, 0.5], [1.8, 1, 0.3]]))

@@ -1,7 +1,11 @@
 """Each figure is from the free body of the support, in N and mm."""
 
+from types import SimpleNamespace
+
+import numpy as np
 import pytest
 
+from standards import OutOfRange
 from standards.mounts import supports
 
 
@@ -24,3 +28,12 @@ def test_a_base_that_turns_about_its_centre_loads_bolts_beside_it():
 def test_each_half_of_a_flange_takes_half_the_force_and_a_couple(side, along):
     assert supports.flange_shear(600, 800, 20, 100, side) == pytest.approx((400**2 + along**2) ** 0.5)
     assert supports.flange_shear_stress(500, 2000) == 0.5
+
+
+def test_a_support_takes_the_reactions_of_its_own_mount_reversed():
+    x, y, z = np.array([[1.0, 10], [2, 20], [3, 30]])
+    reactions = SimpleNamespace(case=np.array(["up", "up"]), mount=np.array(["A", "B"]), x=x, y=y, z=z)
+    found = supports.joint_loads(reactions, "B", "z", "-x")
+    assert [*found.normal, *found.along, *found.across] == [-30, 10, -20]
+    with pytest.raises(OutOfRange, match="right angles"):
+        supports.joint_loads(reactions, "B", "z", "-z")

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from standards.spars.stations import cuts, deformation
+from standards import OutOfRange, Undetermined
+from standards.spars.stations import bending_over_shear, cuts, deformation
 
 
 def cut(stations, shear):
@@ -36,3 +37,31 @@ def test_a_cantilever_under_a_load_at_its_tip_deflects_by_a_third_of_its_root_cu
 def test_a_braced_spar_turns_until_its_strut_is_back_in_place():
     """An even curvature k gives k s (s − a) / 2, where s and the strut's a are measured from the root."""
     assert bent(np.array([2.0, 5, 9]), np.full(3, 0.01), strut=5) == pytest.approx(0.01 * 7 * 4 / 2)
+
+
+@pytest.mark.parametrize("stations", [[1.1, 8], [1.0, 6.9]])
+def test_the_loads_must_reach_from_the_root_to_the_last_section(stations):
+    with pytest.raises(Undetermined, match="do not reach"):
+        cut(stations, [1.0, 1])
+    assert cut([1 + 1e-12, 7 - 1e-12], [1.0, 1]).shear == pytest.approx(1)
+
+
+def test_the_first_section_may_not_start_inboard_of_the_root():
+    with pytest.raises(OutOfRange, match="make them agree"):
+        cuts(("a",), np.array([0.5]), 1, np.array(["up"] * 2), np.array([0.0, 2]), *[np.zeros(2)] * 6)
+
+
+@pytest.mark.parametrize(
+    ("shear", "bending", "ratio"),
+    [
+        ([30, 10, 0], [45, 5, 0], 1),
+        ([30, 10, 0], [90, 10, 0], 2),
+        ([30, 0, 0], [60, 0, 0], 2),
+        ([30, 10, 0], [7, 7, 7], 1),
+        ([0, 0, 0], [45, 5, 0], 1),
+    ],
+)
+def test_the_bending_falls_by_the_area_under_the_shear(shear, bending, ratio):
+    """An even load of 10 on 3 m, at 0, 2 and 3 m, in two cases."""
+    columns = (np.tile(np.array(column, dtype=float), 2) for column in ([0, 2, 3], shear, bending))
+    assert bending_over_shear(np.repeat(["up", "down"], 3), *columns) == pytest.approx(ratio)
