@@ -116,8 +116,9 @@ class LoadCases:
     def _with_names(self, text: str) -> str:
         if text in self.numbers:
             return self.name_of(text)
-        text = _LEADING_WORDS.sub(self._plain_key, text)
-        return self._mentions.sub(self._mention, text) if JOINT in text and self._mentions else text
+        if JOINT in text and self._mentions:
+            text = self._mentions.sub(self._mention, text)
+        return _LEADING_WORDS.sub(self._plain_key, text)
 
     def _plain_key(self, found: re.Match[str]) -> str:
         """A loading may have the name of such a key, so one that the engineer typed stays as it is."""

@@ -30,7 +30,7 @@ def as_json(data: Any) -> Json:
 def typeset(template: bytes, files: Mapping[str, bytes] | None = None, **inputs: Any) -> bytes:
     """`files` are pictures and further templates, under the names by which the template opens them."""
     fonts = typst.Fonts(include_system_fonts=False, font_paths=[_FONT_FOLDER])
-    texts = {name: as_json(data) for name, data in inputs.items()}
+    texts: dict[str, str] = {name: as_json(data) for name, data in inputs.items()}
     with TemporaryDirectory() as folder:  # from memory, typst takes only text
         for name, data in {"main.typ": template, **(files or {})}.items():
             Path(folder, name).write_bytes(data)

@@ -65,3 +65,11 @@ def test_a_kind_words_its_cases_and_a_carrier_adds_to_those_words():
     load_cases = LoadCases({"down / VA": 1, "down / VA / down": 2}, wordings=wordings)
     assert load_cases.name_of("down / VA / down") == "LC2 aileron down, VA, at one stop"
     assert load_cases.glossed("fails in 'down / VA / 3'") == "fails in 'down / VA / 3' (LC1 aileron down, VA)"
+
+
+def test_a_key_of_one_word_is_named_where_it_leads_a_row_unless_a_loading_has_that_name():
+    cases = LoadCases({"head on": 1, "head on / down": 2, "forward": 3}, typed=frozenset({"forward"}))
+    assert cases.spoken("head on / tube") == "LC1 head on / tube"
+    assert cases.spoken("In “head on / down / tube”") == "In “LC2 head on, down / tube”"
+    assert cases.spoken("The highest of 3 rows is “head on”.") == "The highest of 3 rows is “LC1 head on”."
+    assert cases.spoken("in “forward / ceiling”") == "in “forward / ceiling”"
