@@ -110,7 +110,7 @@ templates:
           else needs('with its pitch a landing can load the engine more than any gust; state `ground_loads: true`')
         says: Each mount carries its ultimate load
     examples:
-      - &landed {ground_loads: true, reaction_family: ground, ultimate_reactions: {resultant: 4 kN}, mount_strength: 5 kN, margin: 0.25}
+      - &landed {ground_loads: true, reaction_family: ground, ultimate_reactions: {resultant: 4 kN}, mount_strength: 5 kN, expect: pass, margin: 0.25}
       - {<<: *landed, mount_strength: 3 kN, expect: fail, margin: -0.25}
       - {ground_loads: false, expect: not-applicable}
 
