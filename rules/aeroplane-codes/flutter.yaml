@@ -16,6 +16,15 @@ templates:
         wing_speed: 100 m/s
         expect: pass
         margin: 3.174
+      - &screened # The method holds below 260 kt and Mach 0.5.
+        flexibility: 1e-5 rad*ft2/lbf
+        fixed_stabiliser: true
+        has_outer_fuel: false
+        fuselage: {fin: {outboard_fins: false}}
+        wing: {has_overhung_mass: false, trim: &slow {layout: conventional, dive_mach: 0.49, balance: {aeroplane: {dive_speed: 255 kt, canard_or_tandem: false}}}}
+        expect: pass
+      - {<<: *screened, wing: {has_overhung_mass: false, trim: {<<: *slow, dive_mach: 0.51}}, expect: open}
+      - {<<: *screened, wing: {has_overhung_mass: false, trim: {<<: *slow, balance: {aeroplane: {dive_speed: 265 kt, canard_or_tandem: false}}}}, expect: open}
 
   flutter-aileron:
     title: Aileron is balanced by Report 45, and has little play

@@ -156,7 +156,7 @@ def analysis(
                 checks[check.table].append((index, check))
     softening = [response.softening(_of_fields(response, "stiffness_share")) for response in responses]
     rates = [
-        [*own.curvature, *(own.shear_strain * softer), own.twist_rate * softer]
+        [*own.curvature, *(own.shear_strain * np.maximum(softer, _softest_field(own))), own.twist_rate * softer]
         for own, softer in zip(responses, softening, strict=True)
     ]
     rigidity = [
@@ -229,6 +229,11 @@ def _of_fields(response: Response, name: str) -> Values:
     if isinstance(response, BuckledResponse):
         return response.by_segment(name, 1.0)
     return np.ones((len(response.cut.section.ends), 1))
+
+
+def _softest_field(response: Response) -> Values:
+    """What multiplies the shear strain of the softest panel, which may be the web that takes all of the shear."""
+    return 1 / _of_fields(response, "stiffness_share").min(axis=0)
 
 
 def _seams(responses: list[Response]) -> Values:

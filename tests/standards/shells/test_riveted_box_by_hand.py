@@ -219,3 +219,11 @@ def test_a_panel_is_held_by_its_lighter_cap_and_a_stringer_between_two_panels_is
 def test_a_wall_of_two_layers_may_not_buckle():
     found = analysed(box(layups={"deck": "plate"}), {"torque": 1e6}, rivets=rivets())
     assert mode_in(found.buckling, "deck") == "flat panel"
+
+
+def test_the_box_shears_as_softly_as_its_buckled_webs():
+    """The sides take a shear of 12 kN. The deck and the floor take little of it, and would stiffen only the twist."""
+    buckled, whole = (analysed(box(), {"shear_z": 12e3}, **options) for options in ({"rivets": rivets()}, {}))
+    peak = 12e3 * (100 * (CAP + 90) + 3000) / ((4 * CAP + 360) * 1e4 + 1.2 * 200**3 / 12) / 0.6
+    growth = buckled.whole.deflection[0] / whole.whole.deflection[0]
+    assert growth == pytest.approx(1 / fields(peak, 3)[200].stiffness, rel=3e-3)

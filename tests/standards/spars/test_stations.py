@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from standards import OutOfRange, Undetermined
-from standards.spars.stations import bending_over_shear, cuts, deformation
+from standards.spars.stations import bending_over_shear, cuts, deformation, torsion_over_bending
 
 
 def cut(stations, shear):
@@ -65,3 +65,8 @@ def test_the_bending_falls_by_the_area_under_the_shear(shear, bending, ratio):
     """An even load of 10 on 3 m, at 0, 2 and 3 m, in two cases."""
     columns = (np.tile(np.array(column, dtype=float), 2) for column in ([0, 2, 3], shear, bending))
     assert bending_over_shear(np.repeat(["up", "down"], 3), *columns) == pytest.approx(ratio)
+
+
+@pytest.mark.parametrize(("torsion", "ratio"), [(-20, 0.1), (1e-14, 1)])
+def test_torsion_counts_against_bending_unless_it_is_round_off(torsion, ratio):
+    assert torsion_over_bending(np.array([0, torsion]), np.array([50, -200])) == pytest.approx(ratio)
