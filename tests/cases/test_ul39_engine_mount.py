@@ -139,7 +139,9 @@ def test_finite_rotations_shift_the_reactions_a_little(check):
 def test_a_mechanism_makes_every_calculated_strength_an_error(check, copy_of):
     loose = check(copy_of(CASE, ("      - {mount: B,", "      # ")))
     calculated = [it for it in loose.case.findings if not it.definition.needs_evidence]
-    strengths = [it for it in calculated if not it.rule.endswith(("LAMINATE-STRENGTH", "ENVELOPE", "SCATTER"))]
+    strengths = [
+        it for it in calculated if not it.rule.endswith(("LAMINATE-STRENGTH", "ENVELOPE", "SCATTER", "GROUND"))
+    ]
     assert {(it.status, "mechanism" in it.reason) for it in strengths} == {("error", True)}
     assert rules_that("pass", loose) == {"UL2-MOUNT-ENVELOPE", "VLA-MOUNT-ENVELOPE"}
 
