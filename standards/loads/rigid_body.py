@@ -56,6 +56,14 @@ def motion_under(force: Any, moment: Any, loaded: Loadings, at: Any, mass: Any) 
     return Motion(centres_of(loaded, at), force / mass[:, None], np.linalg.solve(tensor, moment[..., None])[..., 0])
 
 
+def ground_motion(applied: AppliedLoads, forces: Forces, loaded: Loadings, gravity: float) -> tuple[Motion, Any]:
+    """How the gear's `forces` and the wing's lift accelerate the aeroplane in each case, and that lift."""
+    loading, mass = applied.loading[forces.first], applied.mass[forces.first]
+    at, lift = places_of(loading, loaded.rows, "loading"), applied.lift[forces.first] * mass * gravity
+    force, moment = resultant(forces.force, forces.position, centres_of(loaded, at))
+    return motion_under(force + vectors(0, 0, lift), moment, loaded, at, mass), lift
+
+
 def forces_by_case(applied: AppliedLoads) -> Forces:
     """The applied forces, grouped by load case."""
     cases = tuple(dict.fromkeys(applied.case))

@@ -13,8 +13,7 @@ from standards.loads.rigid_body import (
     beyond_cuts,
     centres_of,
     forces_by_case,
-    motion_under,
-    resultant,
+    ground_motion,
     vectors,
     without_rounding,
 )
@@ -129,9 +128,8 @@ def with_ground_loads(
     """Adds the loads along the wing in landings and on the ground."""
     forces = forces_by_case(applied)
     loading, mass = applied.loading[forces.first], applied.mass[forces.first]
-    at, lift = places_of(loading, loaded.rows, "loading"), applied.lift[forces.first] * mass * gravity
-    force, moment = resultant(forces.force, forces.position, centres_of(loaded, at))
-    motion = motion_under(force + vectors(0, 0, lift), moment, loaded, at, mass)
+    motion, lift = ground_motion(applied, forces, loaded, gravity)
+    scale = mass / loaded.mass[places_of(loading, loaded.rows, "loading")]
     shape = strips.additional * strips.width
     air = _summed(vectors(0, 0, np.outer(lift / 2, shape / shape.sum())), vectors(strips.x, strips.y, strips.z), axis)
     legs = forces.force * (carries_gear & (forces.part == "main"))[..., None]
@@ -139,7 +137,7 @@ def with_ground_loads(
 
     def half(mirror: Any) -> Any:
         seen = Motion(motion.centre, motion.linear * mirror, motion.angular * mirror * mirror.prod())
-        inertia = _inertia(seen, loading, masses, axis) * (mass / loaded.mass[at])[:, None, None]
+        inertia = _inertia(seen, loading, masses, axis) * scale[:, None, None]
         return air + inertia + _summed(legs * mirror, forces.position * mirror, axis)
 
     right, left = half(np.ones(3)), half(_MIRROR)

@@ -4,8 +4,8 @@ import numpy as np
 
 from standards import solver
 from standards.loads.balance import Loadings
-from standards.loads.rigid_body import centres_of, forces_by_case, motion_under, resultant, vectors
-from standards.loads.tables import AppliedLoads, places_of
+from standards.loads.rigid_body import forces_by_case, ground_motion
+from standards.loads.tables import AppliedLoads
 from standards.mounts.conditions import Conditions, family_of
 from standards.quantities import Acceleration, Distance, Values
 
@@ -22,9 +22,7 @@ def ground_cases(
 ) -> Conditions:
     """The inertia of an engine at this place in the landing and ground cases."""
     forces = forces_by_case(gear)
-    mass, at = gear.mass[forces.first], places_of(np.asarray(gear.loading)[forces.first], loaded.rows, "loading")
-    force, moment = resultant(forces.force, forces.position, centres_of(loaded, at))
-    motion = motion_under(force + vectors(0, 0, gear.lift[forces.first] * mass * gravity), moment, loaded, at, mass)
+    motion, _ = ground_motion(gear, forces, loaded, gravity)
     factors = motion.inertia_forces(np.array([1 / gravity]), np.array([[x, y, z]]))[:, 0] * _TO_ENGINE_AXES
     kept = _outermost(factors)
     n_x, n_y, n_z = factors[kept].T
